@@ -8,14 +8,15 @@ const typescript = require("typescript-eslint");
 const LAYERS = [
   ["numbers"],
   ["model"],
-  ["solver"],
-  ["cutting"],
+  ["engines"],
+  ["analysis"],
   ["workbook"],
+  ["runner"],
   ["input"],
   ["report"],
+  ["sheets"],
   ["planning"],
   ["hosts"],
-  ["worker"],
   ["taskpane", "commands", "cli"],
 ];
 

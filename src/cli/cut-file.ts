@@ -1,12 +1,12 @@
 import { openWithSource } from "../hosts/file/open-file";
 import { writeCutList } from "../planning/cut-sheet";
-import { localEngine } from "../planning/local-engine";
-import { loadOptions } from "../planning/stored-options";
-import { cutPlanJson } from "../report/cutting/json";
-import { cuttingReport } from "../report/cutting/report";
-import { renderText } from "../report/text";
+import { localEngine } from "../runner/local-runner";
+import { loadOptions } from "../workbook/stored/options";
+import { cutPlanJson } from "../sheets/cutting-order/report/json";
+import { cuttingReport } from "../sheets/cutting-order/report/report";
+import { renderText } from "../report/layout/text";
 import { FaultError } from "../workbook/fault";
-import { isModelFile } from "../input/model-file";
+import { isModelFile } from "../input/files/model-file";
 import { findOrder } from "./find-input";
 import { EXIT, type Io } from "./io";
 import { type OutputFlags, checkOutputPath, deliver } from "./output";

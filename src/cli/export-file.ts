@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import { checkOutput, saveFile } from "../hosts/file/save-file";
-import { exportModel } from "../planning/export-model";
+import { exportModel } from "../planning/model/export-model";
 import { FaultError } from "../workbook/fault";
 import { EXIT } from "./io";
 import { loadModel } from "./load-model";

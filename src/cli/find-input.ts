@@ -1,5 +1,5 @@
-import type { SheetOrder } from "../input/order-table";
-import type { SheetModel } from "../input/sheet-model";
+import type { SheetOrder } from "../sheets/cutting-order/read/order-table";
+import type { SheetModel } from "../input/model/sheet-model";
 import { type InputKind, type SheetInput, readInputOn } from "../planning/read-input";
 import { inputSheet } from "../planning/read-model";
 import { FaultError } from "../workbook/fault";

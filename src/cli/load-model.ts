@@ -1,10 +1,10 @@
 import { basename } from "node:path";
 import { MemoryWorkbook } from "../hosts/file/memory-workbook";
 import { type OpenedFile, openWithSource, readBytes } from "../hosts/file/open-file";
-import { type FileModel, isModelFile, readModelFile } from "../input/model-file";
-import type { SheetModel } from "../input/sheet-model";
+import { type FileModel, isModelFile, readModelFile } from "../input/files/model-file";
+import type { SheetModel } from "../input/model/sheet-model";
 import { DEFAULT_OPTIONS, type SolveOptions } from "../model/options";
-import { loadOptions } from "../planning/stored-options";
+import { loadOptions } from "../workbook/stored/options";
 import { FaultError } from "../workbook/fault";
 import { findModel } from "./find-input";
 
@@ -42,7 +42,7 @@ async function asTable(path: string, bytes: Uint8Array, { problem }: FileModel):
     new FaultError([{ message: `${path} ${reason}. Give --out a name that ends in .txt, or use --json.` }]);
   const { variables, constraints } = problem;
   if (variables.length * constraints.length > MOST_TABLE_CELLS) throw refusal("is too large for a model table");
-  const { importModel } = await import("../planning/import-model");
+  const { importModel } = await import("../planning/model/import-model");
   const workbook = new MemoryWorkbook([], "");
   const { model } = await findModel(workbook, await importModel(workbook, basename(path), bytes));
   if (model.variables.length !== variables.length || model.constraints.length !== constraints.length) {

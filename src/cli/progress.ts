@@ -1,4 +1,4 @@
-import type { CutPlan } from "../cutting/cut-plan";
+import type { CutPlan } from "../engines/cutting/cut-plan";
 import type { Solution } from "../model/solution";
 import { formatNumber } from "../numbers/format";
 import type { Io } from "./io";

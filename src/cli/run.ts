@@ -6,7 +6,7 @@ import { FaultError, describeFault, faultsOf } from "../workbook/fault";
 import type { CutFlags } from "./cut-file";
 import type { ExportFlags } from "./export-file";
 import { EXIT, type Io } from "./io";
-import type { SiteFlags } from "./site";
+import type { SiteFlags } from "./site/write-site";
 import { type SolveFlags, solveFile } from "./solve-file";
 import { parseSweep } from "./sweep-flag";
 
@@ -83,7 +83,7 @@ export async function run(argv: readonly string[], io: Io): Promise<number> {
     .requiredOption("--url <address>", "where the files will be, such as https://example.com/wholeplan/")
     .requiredOption("--out <folder>", "the folder to write them to")
     .action(async (flags: SiteFlags) => {
-      const { writeSite } = await import("./site");
+      const { writeSite } = await import("./site/write-site");
       exitCode = await writeSite(flags, io);
     });
 

@@ -1,13 +1,13 @@
 import type { OpenedFile } from "../hosts/file/open-file";
 import type { Method, RowRule } from "../model/options";
 import type { Solution } from "../model/solution";
-import { localEngine } from "../planning/local-engine";
+import { localEngine } from "../runner/local-runner";
 import { writeReport } from "../planning/report-sheet";
 import { solveModel, writeSolution } from "../planning/solve-sheet";
-import { solutionJson } from "../report/json";
-import { layOut } from "../report/page";
-import { solutionReport } from "../report/solution-report";
-import { renderText } from "../report/text";
+import { solutionJson } from "../report/solution/json";
+import { layOut } from "../report/layout/page";
+import { solutionReport } from "../report/solution/solution-report";
+import { renderText } from "../report/layout/text";
 import { EXIT, type Io } from "./io";
 import { type ModelInCells, loadModel } from "./load-model";
 import { type OutputFlags, checkOutputPath, deliver, isWorkbookName } from "./output";
@@ -49,7 +49,7 @@ export async function solveFile(path: string, flags: SolveFlags, io: Io): Promis
     report: async () =>
       renderText([
         ...solutionReport(model, solution, { solvedAt: new Date() }),
-        ...(flags.explain ? (await import("../report/working")).workingReport(model, solution) : []),
+        ...(flags.explain ? (await import("../report/working/report")).workingReport(model, solution) : []),
         ...extras.flatMap(({ report }) => report(model)),
       ]),
     json: () => ({
@@ -70,7 +70,7 @@ async function withSolution(
 ): Promise<OpenedFile> {
   const { resultSheet, solvedAt } = await writeSolution(file.workbook, model, solution);
   if (flags.explain) {
-    const { writeWorking } = await import("../planning/write-working");
+    const { writeWorking } = await import("../planning/model/write-working");
     await writeWorking(file.workbook, model, solution, solvedAt);
   }
   for (const { kind, report } of extras) {

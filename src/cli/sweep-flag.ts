@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from "commander";
 import type { Problem } from "../model/problem";
-import type { SweepRequest } from "../model/what-if";
+import type { SweepRequest } from "../analysis/what-if";
 import { readCellNumber } from "../numbers/cell-number";
 import { sameName } from "../workbook/address";
 import { FaultError } from "../workbook/fault";

@@ -1,11 +1,11 @@
 import type { SolveOptions } from "../model/options";
-import type { SweepRequest } from "../model/what-if";
-import { localEngine } from "../planning/local-engine";
+import type { SweepRequest } from "../analysis/what-if";
+import { localEngine } from "../runner/local-runner";
 import type { ReportKind } from "../planning/report-sheet";
-import { type StepControl, sweep, whatMore } from "../planning/what-more";
-import type { Block } from "../report/blocks";
-import { sweepJson, sweepReport } from "../report/sweep";
-import { type NamedModel, whatMoreJson, whatMoreReport } from "../report/what-more";
+import { type StepControl, sweep, whatMore } from "../planning/model/what-more";
+import type { Block } from "../report/layout/blocks";
+import { sweepJson, sweepReport } from "../report/what-if/sweep";
+import { type NamedModel, whatMoreJson, whatMoreReport } from "../report/what-if/what-more";
 import type { Io } from "./io";
 import { withSteps } from "./progress";
 

@@ -1,6 +1,6 @@
 import { excelWorkbook } from "../hosts/excel/excel-workbook";
 import { whenHostReady } from "../hosts/excel/platform";
-import { onRibbonClick } from "../hosts/excel/ribbon";
+import { onRibbonClick } from "../hosts/excel/window/ribbon";
 import { FaultError, faultsOf } from "../workbook/fault";
 import type { OpenWorkbook } from "../workbook/workbook";
 import { type Progress, showFaults, withProgress } from "./dialogs";

@@ -1,4 +1,4 @@
-import { connectToOpener } from "../hosts/excel/dialog";
+import { connectToOpener } from "../hosts/excel/window/dialog";
 import { countOf } from "../model/words";
 import { type DialogReply, type DialogView, viewIn } from "./dialog-messages";
 

@@ -1,4 +1,4 @@
-import { type Dialog, type DialogSize, openDialog } from "../hosts/excel/dialog";
+import { type Dialog, type DialogSize, openDialog } from "../hosts/excel/window/dialog";
 import { formatArea } from "../workbook/address";
 import type { Fault } from "../workbook/fault";
 import type { OpenWorkbook } from "../workbook/workbook";

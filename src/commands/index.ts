@@ -1,10 +1,10 @@
-import type { CutPlan } from "../cutting/cut-plan";
+import type { CutPlan } from "../engines/cutting/cut-plan";
 import { whenHostReady } from "../hosts/excel/platform";
 import type { Solution } from "../model/solution";
 import { formatNumber } from "../numbers/format";
-import type { Engine } from "../planning/engine";
+import type { Engine } from "../runner/runner";
 import { planSheet } from "../planning/plan-sheet";
-import { workerEngine } from "../worker/worker-engine";
+import { workerEngine } from "../runner/worker-runner";
 import { LONGEST_RUN_SECONDS, defineCommand, withinLongestRun } from "./command";
 
 const worker = workerEngine();
@@ -37,13 +37,13 @@ for (const [functionName, asked] of [
 }
 
 defineCommand("buyEquipment", async (workbook) => {
-  const { insertPurchasingSheet } = await import("../planning/purchasing");
+  const { insertPurchasingSheet } = await import("../sheets/purchasing/template");
   return insertPurchasingSheet(workbook);
 });
 
 defineCommand("runScenarios", (workbook, { signal: stop, report }) =>
   withinLongestRun(stop, async (signal) => {
-    const { runScenarios } = await import("../planning/scenarios");
+    const { runScenarios } = await import("../planning/scenarios/run");
     return runScenarios(workbook, engine, {
       signal,
       onProgress: ({ done, total, name }) => report([`Scenario ${done + 1} of ${total}: ${name}`]),

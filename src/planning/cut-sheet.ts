@@ -1,16 +1,16 @@
-import type { CutPlan } from "../cutting/cut-plan";
+import type { CutPlan } from "../engines/cutting/cut-plan";
 import { FaultError } from "../workbook/fault";
-import { patiently } from "../workbook/patiently";
+import { patiently } from "../workbook/waiting-for-cell-edit";
 import type { SheetOutline, Workbook } from "../workbook/workbook";
-import type { SheetOrder } from "../input/order-table";
-import { cuttingReport } from "../report/cutting/report";
-import { layOut } from "../report/page";
+import type { SheetOrder } from "../sheets/cutting-order/read/order-table";
+import { cuttingReport } from "../sheets/cutting-order/report/report";
+import { layOut } from "../report/layout/page";
 import { orderFingerprint } from "../report/provenance";
-import type { Engine, RunControl } from "./engine";
+import type { Engine, RunControl } from "../runner/runner";
 import { readOrderOn } from "./read-input";
 import { writeReport } from "./report-sheet";
 import { beginRun, readAgain } from "./sheet-run";
-import { loadOptions } from "./stored-options";
+import { loadOptions } from "../workbook/stored/options";
 
 export interface CutRequest extends RunControl<CutPlan> {
   /** The active sheet, if not given. */

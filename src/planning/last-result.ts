@@ -1,4 +1,4 @@
-import { storedText } from "../workbook/stored";
+import { storedText } from "../workbook/stored/names";
 import type { Outline, SheetOutline, Workbook } from "../workbook/workbook";
 import { modelFingerprint, orderFingerprint } from "../report/provenance";
 import type { SheetInput } from "./read-input";
@@ -33,6 +33,6 @@ async function inputsNow(workbook: Workbook, outline: Outline, found: SheetInput
   if (found?.kind === "order") return orderFingerprint(found.input.order);
   if (found?.kind !== "model") return null;
   if (!found.model.formulas?.unread.length) return modelFingerprint(found.model);
-  const { stampOf } = await import("./stamp");
+  const { stampOf } = await import("../sheets/formula-model/stamp");
   return (await stampOf(workbook, outline, found.model)).inputs;
 }

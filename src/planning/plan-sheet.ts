@@ -1,13 +1,13 @@
-import type { CutPlan } from "../cutting/cut-plan";
+import type { CutPlan } from "../engines/cutting/cut-plan";
 import type { Solution } from "../model/solution";
 import { FaultError } from "../workbook/fault";
 import type { Workbook } from "../workbook/workbook";
 import { type CutSheet, cutAndWrite, noOrderOn } from "./cut-sheet";
-import type { Engine, RunControl } from "./engine";
+import type { Engine, RunControl } from "../runner/runner";
 import { type InputKind, readInputOn } from "./read-input";
 import { beginRun } from "./sheet-run";
 import { type SolvedSheet, noModelOn, solveAndWrite } from "./solve-sheet";
-import { loadOptions } from "./stored-options";
+import { loadOptions } from "../workbook/stored/options";
 
 /** Solves or cuts, whichever the active sheet calls for. `asked` matters only where it holds both, or neither. */
 export async function planSheet(

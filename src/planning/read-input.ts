@@ -2,8 +2,8 @@ import type { SheetCells } from "../workbook/cells";
 import { FaultError, HostFailure } from "../workbook/fault";
 import { readSheet } from "../workbook/sheets";
 import type { Outline, SheetOutline, Workbook } from "../workbook/workbook";
-import { type SheetOrder, readOrderTable } from "../input/order-table";
-import type { SheetModel } from "../input/sheet-model";
+import { type SheetOrder, readOrderTable } from "../sheets/cutting-order/read/order-table";
+import type { SheetModel } from "../input/model/sheet-model";
 import { draftModelOn } from "./read-model";
 
 export type InputKind = "model" | "order";

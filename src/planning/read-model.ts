@@ -1,16 +1,16 @@
-import { sizeOf } from "../model/limits";
+import { sizeOf } from "../model/size-limits";
 import type { SheetArea } from "../workbook/address";
 import type { SheetCells } from "../workbook/cells";
 import { FaultError } from "../workbook/fault";
-import { loadPickedRanges } from "../workbook/picked-ranges";
+import { loadPickedRanges } from "../workbook/stored/picked-ranges";
 import { readSheet, readUsed, requireSheet } from "../workbook/sheets";
-import { loadSolverModel } from "../workbook/solver-model";
+import { loadSolverModel } from "../workbook/stored/solver-model";
 import { refuseLargeModel } from "../workbook/too-large";
 import type { Outline, SheetOutline, Workbook } from "../workbook/workbook";
-import { readModelTable } from "../input/model-table";
-import { readPickedModel } from "../input/picked-model";
-import { readPurchasingTable } from "../input/purchasing-table";
-import type { SheetModel } from "../input/sheet-model";
+import { readModelTable } from "../sheets/model-table/read";
+import { readPickedModel } from "../sheets/picked-ranges/read";
+import { readPurchasingTable } from "../sheets/purchasing/read";
+import type { SheetModel } from "../input/model/sheet-model";
 import { sourceOfReport } from "./report-sheet";
 
 /** Someone looking at a report means the sheet that it answers. */
@@ -60,7 +60,7 @@ async function modelOfAnySize(
   if (!picked) {
     const saved = loadSolverModel(sheet);
     if (!saved) return readCells().then((cells) => readPurchasingTable(cells) ?? readModelTable(cells));
-    const { readFormulaModel } = await import("./formula-model");
+    const { readFormulaModel } = await import("../sheets/formula-model/formula-model");
     return readFormulaModel(workbook, outline, sheet, saved);
   }
   const areas = Object.values(picked.ranges).filter((range): range is SheetArea => range !== "deleted");

@@ -21,10 +21,10 @@ import {
   storeText,
   storedFormula,
   storedText,
-} from "../workbook/stored";
+} from "../workbook/stored/names";
 import type { Change, Outline, SheetOutline, Workbook } from "../workbook/workbook";
-import type { Page } from "../report/page";
-import { formatMoment } from "../report/solution-report";
+import type { Page } from "../report/layout/page";
+import { formatMoment } from "../report/solution/solution-report";
 
 /** Also the last word of the sheet's name. */
 export type ReportKind = "results" | "working" | "cut list" | "what if" | "sweep" | "comparison";

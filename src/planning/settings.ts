@@ -1,10 +1,10 @@
 import type { SolveOptions } from "../model/options";
-import { type PickedRanges, loadPickedRanges, pickedRangesChanges } from "../workbook/picked-ranges";
+import { type PickedRanges, loadPickedRanges, pickedRangesChanges } from "../workbook/stored/picked-ranges";
 import { requireSheet } from "../workbook/sheets";
-import { type SolverModel, loadSolverModel, solverModelChanges } from "../workbook/solver-model";
-import { refuseNewerFormat, storeFormatVersion } from "../workbook/stored";
+import { type SolverModel, loadSolverModel, solverModelChanges } from "../workbook/stored/solver-model";
+import { refuseNewerFormat, storeFormatVersion } from "../workbook/stored/names";
 import type { Change, Workbook } from "../workbook/workbook";
-import { optionsChanges } from "./stored-options";
+import { optionsChanges } from "../workbook/stored/options";
 
 export function saveOptions(workbook: Workbook, sheet: string, options: SolveOptions): Promise<void> {
   return save(workbook, sheet, optionsChanges(sheet, options));
@@ -17,7 +17,7 @@ export function savePickedRanges(workbook: Workbook, sheet: string, picked: Pick
 
 /** Saves a formula model under Solver's own names, in place of any picked ranges. `null` removes it. */
 export async function saveSolverModel(workbook: Workbook, sheet: string, model: SolverModel | null): Promise<void> {
-  const { withFullReferences } = await import("../workbook/solver-references");
+  const { withFullReferences } = await import("../workbook/stored/solver-references");
   const outline = await workbook.outline();
   refuseNewerFormat(outline);
   const found = requireSheet(outline, sheet);

@@ -1,7 +1,7 @@
 // What solving a model and planning an order share, before and after the engine's work.
 import { FaultError, HostFailure } from "../workbook/fault";
 import { requireSheet } from "../workbook/sheets";
-import { refuseNewerFormat } from "../workbook/stored";
+import { refuseNewerFormat } from "../workbook/stored/names";
 import type { Outline, SheetOutline, Workbook } from "../workbook/workbook";
 import { inputSheet } from "./read-model";
 

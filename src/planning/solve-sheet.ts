@@ -1,20 +1,20 @@
-import { whyNotApplicable } from "../model/applicability";
+import { whyNotApplicable } from "../engines/applicability";
 import type { SolveOptions } from "../model/options";
 import type { Solution } from "../model/solution";
 import { FaultError, faultsOf } from "../workbook/fault";
-import { patiently } from "../workbook/patiently";
+import { patiently } from "../workbook/waiting-for-cell-edit";
 import { findSheet } from "../workbook/sheets";
 import type { SheetOutline, Workbook } from "../workbook/workbook";
-import type { Confirmation, SheetModel } from "../input/sheet-model";
-import { layOut } from "../report/page";
+import type { Confirmation, SheetModel } from "../input/model/sheet-model";
+import { layOut } from "../report/layout/page";
 import { modelFingerprint } from "../report/provenance";
-import { solutionReport } from "../report/solution-report";
-import type { Engine, RunControl } from "./engine";
-import { cellChanges, fillProtected, inPlaceWrites } from "./in-place";
+import { solutionReport } from "../report/solution/solution-report";
+import type { Engine, RunControl } from "../runner/runner";
+import { cellChanges, fillProtected, inPlaceWrites } from "../sheets/model/in-place";
 import { draftModelOn, readModelOn, refuseUnread } from "./read-model";
 import { writeReport } from "./report-sheet";
 import { beginRun, readAgain } from "./sheet-run";
-import { loadOptions } from "./stored-options";
+import { loadOptions } from "../workbook/stored/options";
 
 export interface SolveRequest extends RunControl<Solution> {
   /** The active sheet, if not given. */
@@ -48,7 +48,7 @@ export async function solveAndWrite(
   control: RunControl<Solution>,
 ): Promise<SolvedSheet> {
   const model = draft.formulas?.unread.length
-    ? await (await import("./formula-model")).readByRecalculating(workbook, draft, control.signal)
+    ? await (await import("../sheets/formula-model/formula-model")).readByRecalculating(workbook, draft, control.signal)
     : draft;
   return writeSolution(workbook, model, await solveModel(model, engine, options, control));
 }
@@ -97,7 +97,7 @@ function refuseCells(resultSheet: string, error: unknown): never {
 
 /** The plan goes first, since the report says whether Excel confirmed it. */
 async function writeFormulaSolution(workbook: Workbook, model: SheetModel, solution: Solution): Promise<SolvedSheet> {
-  const { placePlan } = await import("./formula-model");
+  const { placePlan } = await import("../sheets/formula-model/formula-model");
   const { outline, outdated, confirmation, failure } = await placePlan(workbook, model, solution);
   const context = { solvedAt: new Date(), outdated, confirmation };
   const page = layOut(solutionReport(model, solution, context));

@@ -1,7 +1,7 @@
 import { type Rational, ZERO, add } from "../numbers/rational";
 import { type ConstraintUse, constraintUse } from "../model/check";
 import { type Constraint, type Plan, evaluate } from "../model/problem";
-import type { SheetModel, Side } from "../input/sheet-model";
+import type { SheetModel, Side } from "../input/model/sheet-model";
 
 export type ModelWithSides = Pick<SheetModel, "problem"> & Partial<Pick<SheetModel, "constraints">>;
 

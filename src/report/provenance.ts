@@ -1,7 +1,7 @@
 // Which inputs a report answers. A fingerprint holds no address and no sheet name, so it survives moving the cells.
-import type { Order } from "../cutting/order";
+import type { Order } from "../engines/cutting/order";
 import { fingerprint } from "../workbook/fingerprint";
-import type { SheetModel } from "../input/sheet-model";
+import type { SheetModel } from "../input/model/sheet-model";
 
 /** What stands in for a missing name, or tells two alike apart. */
 const PLACE = /^(Row \d+|Column [A-Z]+)$| \((row \d+|column [A-Z]+)\)$/;

@@ -1,7 +1,7 @@
 import { formatNumber } from "../numbers/format";
 import { abs, subtract } from "../numbers/rational";
 import type { Solution, StopReason } from "../model/solution";
-import type { Tone } from "./blocks";
+import type { Tone } from "./layout/blocks";
 
 export interface StatusWords {
   readonly tone: Tone;

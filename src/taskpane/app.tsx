@@ -1,17 +1,17 @@
 import { type ReactNode, Suspense, lazy, useState } from "react";
-import type { Engine } from "../planning/engine";
+import type { Engine } from "../runner/runner";
 import type { OpenWorkbook } from "../workbook/workbook";
-import { HomeScreen } from "./screens/home-screen";
-import { LoadingScreen, UnreadableScreen } from "./screens/message-screens";
-import { SamplesScreen } from "./screens/samples-screen";
+import { HomeScreen } from "./sheet/home-screen";
+import { LoadingScreen, UnreadableScreen } from "./start/message-screens";
+import { SamplesScreen } from "./start/samples-screen";
 import { PaneContext, usePaneState } from "./state/pane";
 import type { SideScreen } from "./state/screens";
 import { useCut } from "./state/use-cut";
 import { useSolve } from "./state/use-solve";
 
-const RangesScreen = lazy(() => import(/* webpackChunkName: "ranges" */ "./screens/ranges-screen"));
-const FormulasScreen = lazy(() => import(/* webpackChunkName: "formulas" */ "./screens/formulas-screen"));
-const ScenariosScreen = lazy(() => import(/* webpackChunkName: "scenarios" */ "./screens/scenarios-screen"));
+const RangesScreen = lazy(() => import(/* webpackChunkName: "ranges" */ "./editors/ranges-screen"));
+const FormulasScreen = lazy(() => import(/* webpackChunkName: "formulas" */ "./editors/formulas-screen"));
+const ScenariosScreen = lazy(() => import(/* webpackChunkName: "scenarios" */ "./what-if/scenarios-screen"));
 
 interface Props {
   readonly workbook: OpenWorkbook;

@@ -1,4 +1,4 @@
-import type { SheetModel } from "../input/sheet-model";
+import type { SheetModel } from "../input/model/sheet-model";
 import { constraintUse } from "../model/check";
 import type { LinearRule, Objective, Plan, Problem, Term } from "../model/problem";
 import { countOf, describeDomain, describeGoal, describeObjective, describeRule } from "../model/words";

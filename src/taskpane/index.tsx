@@ -2,10 +2,10 @@ import type { ReactNode } from "react";
 import { createRoot } from "react-dom/client";
 import { excelWorkbook } from "../hosts/excel/excel-workbook";
 import { whenHostReady } from "../hosts/excel/platform";
-import { workerEngine } from "../worker/worker-engine";
+import { workerEngine } from "../runner/worker-runner";
 import { App } from "./app";
 import { Shell } from "./shell";
-import { CrashScreen, LoadingScreen, OldExcelScreen, OutsideExcelScreen } from "./screens/message-screens";
+import { CrashScreen, LoadingScreen, OldExcelScreen, OutsideExcelScreen } from "./start/message-screens";
 
 const root = createRoot(document.getElementById("root")!);
 

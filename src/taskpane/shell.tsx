@@ -1,8 +1,8 @@
 import { FluentProvider, makeStyles } from "@fluentui/react-components";
 import { Component, type ReactNode } from "react";
-import { CrashScreen } from "./screens/message-screens";
-import { useIsDark } from "./state/use-theme";
-import { DARK_THEME, LIGHT_THEME } from "./theme";
+import { CrashScreen } from "./start/message-screens";
+import { useIsDark } from "./theme/use-theme";
+import { DARK_THEME, LIGHT_THEME } from "./theme/theme";
 
 const useStyles = makeStyles({ shell: { height: "100%", overflowWrap: "anywhere" } });
 

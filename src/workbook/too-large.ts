@@ -1,5 +1,5 @@
 import { groupThousands } from "../numbers/format";
-import { LIMITS, MEGABYTE, type ModelSize, sizeRefusal } from "../model/limits";
+import { LIMITS, MEGABYTE, type ModelSize, sizeRefusal } from "../model/size-limits";
 import { type SheetArea, cellArea, formatArea, heightOf, widthOf } from "./address";
 import { FaultError } from "./fault";
 

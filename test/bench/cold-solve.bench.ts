@@ -6,9 +6,9 @@ import { promisify } from "node:util";
 import { serialize } from "node:v8";
 import webpack from "webpack";
 import { readCsv } from "../../src/hosts/file/csv";
-import { readModelTable } from "../../src/input/model-table";
+import { readModelTable } from "../../src/sheets/model-table/read";
 import { DEFAULT_OPTIONS } from "../../src/model/options";
-import { exportModel } from "../../src/planning/export-model";
+import { exportModel } from "../../src/planning/model/export-model";
 import { common } from "../../webpack.config";
 import { ROOT } from "../support/build-output";
 import { problemOf, randomWholes } from "../support/problems";
@@ -96,7 +96,7 @@ async function bundleSolver(folder: string): Promise<string> {
     mode: "production",
     cache: false,
     target: "node20",
-    entry: "./src/solver/solve.ts",
+    entry: "./src/analysis/solve.ts",
     externals: { highs: `commonjs ${require.resolve("highs")}` },
     output: { path: folder, filename: "solver.js", library: { type: "commonjs2" } },
     optimization: { minimize: false },

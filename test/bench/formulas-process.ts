@@ -1,6 +1,6 @@
 // Reads one model from cells in memory, and prints what that took.
 import { MemoryWorkbook } from "../../src/hosts/file/memory-workbook";
-import "../../src/planning/formula-model";
+import "../../src/sheets/formula-model/formula-model";
 import { readModelOn } from "../../src/planning/read-model";
 import { LAYOUTS } from "./formulas-models";
 

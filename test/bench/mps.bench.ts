@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import Papa from "papaparse";
-import { readModelFile } from "../../src/input/model-file";
+import { readModelFile } from "../../src/input/files/model-file";
 import { coefficientsOf } from "../../src/model/problem";
 import { toNumber } from "../../src/numbers/rational";
 import { builtFolder } from "../support/build-output";

@@ -5,7 +5,7 @@ import path from "node:path";
 import Papa from "papaparse";
 import { excelWorkbook } from "../../src/hosts/excel/excel-workbook";
 import { toNumber } from "../../src/numbers/rational";
-import { localEngine } from "../../src/planning/local-engine";
+import { localEngine } from "../../src/runner/local-runner";
 import { solveSheet } from "../../src/planning/solve-sheet";
 import type { Benchmark } from "./benchmark";
 

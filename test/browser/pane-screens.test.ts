@@ -1,4 +1,4 @@
-import { SAMPLES } from "../../src/planning/samples";
+import { SAMPLES } from "../../src/sheets/samples/samples";
 import { panesForTests } from "./pane";
 import { marketSplit } from "./tables";
 

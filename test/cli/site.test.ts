@@ -3,8 +3,8 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { parseStringPromise } from "xml2js";
-import { saveSite } from "../../src/cli/site-folder";
-import { siteAddress } from "../../src/cli/site-manifest";
+import { saveSite } from "../../src/cli/site/folder";
+import { siteAddress } from "../../src/cli/site/manifest";
 import { ROOT, builtFolder } from "../support/build-output";
 import { site } from "./site";
 

@@ -1,4 +1,4 @@
-import { readModelFile } from "../../src/input/model-file";
+import { readModelFile } from "../../src/input/files/model-file";
 import { describeObjective, describeRule } from "../../src/model/words";
 
 const read = (text, encoding = "utf8") => readModelFile("model.TXT", Buffer.from(text, encoding));

@@ -1,5 +1,5 @@
 import loadHighs from "highs";
-import { readModelFile } from "../../src/input/model-file";
+import { readModelFile } from "../../src/input/files/model-file";
 import { describeDomain, describeObjective, describeRule } from "../../src/model/words";
 
 export const read = (format, text) => readModelFile(`model.${format}`, Buffer.from(text));

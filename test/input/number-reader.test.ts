@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { createNumberReader } from "../../src/input/number-reader";
+import { createNumberReader } from "../../src/input/cells/number-reader";
 import { formatFraction } from "../../src/numbers/format";
 import { rational } from "../../src/numbers/rational";
 

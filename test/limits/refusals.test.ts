@@ -1,9 +1,9 @@
 import { groupThousands } from "../../src/numbers/format";
 import { readFileSync, truncateSync } from "node:fs";
 import { join } from "node:path";
-import { readModelFile } from "../../src/input/model-file";
-import { readPickedModel } from "../../src/input/picked-model";
-import { LIMITS, sizeRefusal } from "../../src/model/limits";
+import { readModelFile } from "../../src/input/files/model-file";
+import { readPickedModel } from "../../src/sheets/picked-ranges/read";
+import { LIMITS, sizeRefusal } from "../../src/model/size-limits";
 import { readInputOn } from "../../src/planning/read-input";
 import { wholeplan } from "../cli/wholeplan";
 import { area, open } from "../input/formulas/fixture";

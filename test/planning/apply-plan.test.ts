@@ -1,6 +1,6 @@
 import { DEFAULT_OPTIONS } from "../../src/model/options";
-import { applyPlan } from "../../src/planning/apply-plan";
-import { localEngine } from "../../src/planning/local-engine";
+import { applyPlan } from "../../src/planning/model/apply-plan";
+import { localEngine } from "../../src/runner/local-runner";
 import { saveOptions } from "../../src/planning/settings";
 import { solveSheet } from "../../src/planning/solve-sheet";
 import { caseText, excelWith, rowOf, textOf } from "../support/excel";

@@ -1,12 +1,12 @@
-import { canShowAsModel } from "../../src/cutting/as-model";
+import { canShowAsModel } from "../../src/engines/cutting/as-model";
 import { toNumber } from "../../src/numbers/rational";
 import { cutSheet } from "../../src/planning/cut-sheet";
-import { localEngine } from "../../src/planning/local-engine";
+import { localEngine } from "../../src/runner/local-runner";
 import { planSheet } from "../../src/planning/plan-sheet";
-import { SAMPLES, insertSample } from "../../src/planning/samples";
-import { showAsModel } from "../../src/planning/show-as-model";
+import { SAMPLES, insertSample } from "../../src/sheets/samples/samples";
+import { showAsModel } from "../../src/sheets/cutting-order/show-as-model";
 import { solveSheet } from "../../src/planning/solve-sheet";
-import { surveySheet } from "../../src/planning/survey";
+import { surveySheet } from "../../src/planning/overview";
 import { caseText, excelWith, expectedCases } from "../support/excel";
 
 const LOGS = caseText("orders/logs.csv");

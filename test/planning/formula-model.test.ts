@@ -1,11 +1,11 @@
 import { DEFAULT_OPTIONS } from "../../src/model/options";
 import { unsolved } from "../../src/model/solution";
 import { ZERO } from "../../src/numbers/rational";
-import { localEngine } from "../../src/planning/local-engine";
-import { restorePreviousValues } from "../../src/planning/restore";
+import { localEngine } from "../../src/runner/local-runner";
+import { restorePreviousValues } from "../../src/planning/model/restore";
 import { saveOptions } from "../../src/planning/settings";
 import { solveSheet } from "../../src/planning/solve-sheet";
-import { surveySheet } from "../../src/planning/survey";
+import { surveySheet } from "../../src/planning/overview";
 import { textOf } from "../support/excel";
 import { workshop } from "../support/solver";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { MemoryWorkbook } from "../../src/hosts/file/memory-workbook";
-import { readModelFile } from "../../src/input/model-file";
-import { importModel } from "../../src/planning/import-model";
+import { readModelFile } from "../../src/input/files/model-file";
+import { importModel } from "../../src/planning/model/import-model";
 import { inputSheet, readModelOn } from "../../src/planning/read-model";
 import { excelWith } from "../support/excel";
 import { q, solveWith } from "../support/problems";

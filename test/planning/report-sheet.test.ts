@@ -1,6 +1,6 @@
 import { reportChanges } from "../../src/planning/report-sheet";
-import { type Block, paragraph } from "../../src/report/blocks";
-import { layOut } from "../../src/report/page";
+import { type Block, paragraph } from "../../src/report/layout/blocks";
+import { layOut } from "../../src/report/layout/page";
 import { rowOffset } from "../excel-host/geometry";
 import { excelWith, textOf } from "../support/excel";
 

@@ -1,6 +1,6 @@
-import { localEngine } from "../../src/planning/local-engine";
-import { scenariosSheetOf } from "../../src/planning/scenario-link";
-import { addScenarioInput, addScenariosSheet, applyScenario, runScenarios } from "../../src/planning/scenarios";
+import { localEngine } from "../../src/runner/local-runner";
+import { scenariosSheetOf } from "../../src/planning/scenarios/link";
+import { addScenarioInput, addScenariosSheet, applyScenario, runScenarios } from "../../src/planning/scenarios/run";
 import { excelWith, rowOf, textOf } from "../support/excel";
 import { workshop } from "../support/solver";
 

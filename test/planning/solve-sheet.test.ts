@@ -1,9 +1,9 @@
 import { DEFAULT_OPTIONS } from "../../src/model/options";
-import { localEngine } from "../../src/planning/local-engine";
-import { SAMPLES, insertSample } from "../../src/planning/samples";
+import { localEngine } from "../../src/runner/local-runner";
+import { SAMPLES, insertSample } from "../../src/sheets/samples/samples";
 import { saveOptions } from "../../src/planning/settings";
 import { solveSheet } from "../../src/planning/solve-sheet";
-import { surveySheet } from "../../src/planning/survey";
+import { surveySheet } from "../../src/planning/overview";
 import { caseText, excelWith, expectedCases, rowOf, textOf } from "../support/excel";
 
 const NEW_SITE = caseText("models/new-site.csv");

@@ -1,12 +1,12 @@
 import { abs, compare, subtract, toNumber } from "../../src/numbers/rational";
 import { DEFAULT_OPTIONS } from "../../src/model/options";
 import { evaluate, objectiveValue } from "../../src/model/problem";
-import { withLimit } from "../../src/model/variations";
-import { localEngine } from "../../src/planning/local-engine";
-import { defaultSweep, whatMore } from "../../src/planning/what-more";
-import { sweepSheet, whatMoreSheet } from "../../src/planning/what-more-sheet";
+import { withLimit } from "../../src/analysis/variations";
+import { localEngine } from "../../src/runner/local-runner";
+import { defaultSweep, whatMore } from "../../src/planning/model/what-more";
+import { sweepSheet, whatMoreSheet } from "../../src/planning/model/what-more-sheet";
 import { sweepPicture } from "../../src/report/pictures/sweep-chart";
-import { whatMoreLines } from "../../src/report/what-more";
+import { whatMoreLines } from "../../src/report/what-if/what-more";
 import { allPlans, bestValue } from "../support/enumeration";
 import { caseText, excelWith, rowOf } from "../support/excel";
 import { NEW_SITE, problemOf, q, seeded, smallProblems } from "../support/problems";

@@ -1,10 +1,10 @@
 import { DEFAULT_OPTIONS } from "../../src/model/options";
-import { localEngine } from "../../src/planning/local-engine";
+import { localEngine } from "../../src/runner/local-runner";
 import { saveOptions } from "../../src/planning/settings";
 import { solveSheet } from "../../src/planning/solve-sheet";
-import { writeWorking } from "../../src/planning/write-working";
-import { renderText } from "../../src/report/text";
-import { workingReport, workingSections } from "../../src/report/working";
+import { writeWorking } from "../../src/planning/model/write-working";
+import { renderText } from "../../src/report/layout/text";
+import { workingReport, workingSections } from "../../src/report/working/report";
 import { STYLES } from "../../src/workbook/styles";
 import { caseText, excelWith, rowOf, textOf } from "../support/excel";
 

@@ -1,5 +1,5 @@
-import { type Block, left, paragraph, prose, right } from "../../src/report/blocks";
-import { layOut } from "../../src/report/page";
+import { type Block, left, paragraph, prose, right } from "../../src/report/layout/blocks";
+import { layOut } from "../../src/report/layout/page";
 
 const TITLE: Block = { kind: "title", text: "Title" };
 const PICTURE: Block = { kind: "picture", svg: "<svg/>", width: 700, height: 90, description: "A chart" };

@@ -2,9 +2,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { excelWorkbook } from "../../src/hosts/excel/excel-workbook";
-import { localEngine } from "../../src/planning/local-engine";
-import { restorePreviousValues } from "../../src/planning/restore";
-import { runScenarios } from "../../src/planning/scenarios";
+import { localEngine } from "../../src/runner/local-runner";
+import { restorePreviousValues } from "../../src/planning/model/restore";
+import { runScenarios } from "../../src/planning/scenarios/run";
 import { openXlsx } from "../excel-host/open-xlsx";
 import { rowOf } from "../support/excel";
 import { reported, solve, survey } from "./kinds";

@@ -1,10 +1,10 @@
 import { excelWorkbook } from "../../src/hosts/excel/excel-workbook";
-import { restorePreviousValues } from "../../src/planning/restore";
+import { restorePreviousValues } from "../../src/planning/model/restore";
 import { writeSolution } from "../../src/planning/solve-sheet";
 import { FaultError } from "../../src/workbook/fault";
-import { cutJob } from "../../src/worker/cut-job";
-import { jobRunner } from "../../src/worker/job-runner";
-import { solveJob } from "../../src/worker/solve-job";
+import { cutJob } from "../../src/runner/worker/cut-job";
+import { jobRunner } from "../../src/runner/worker/job-runner";
+import { solveJob } from "../../src/runner/worker/solve-job";
 import { textOf } from "../support/excel";
 import { FORMULAS, KINDS, PICKED, PROBED, TABLE, meanwhile, open, reported, solve, state, timeless } from "./kinds";
 

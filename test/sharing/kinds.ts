@@ -1,10 +1,10 @@
 // One small problem for each kind of input. Raising the cell `input` from `from` to `to` changes `best` to `changed`.
 import { excelWorkbook } from "../../src/hosts/excel/excel-workbook";
 import { toNumber } from "../../src/numbers/rational";
-import { localEngine } from "../../src/planning/local-engine";
+import { localEngine } from "../../src/runner/local-runner";
 import { planSheet } from "../../src/planning/plan-sheet";
 import { savePickedRanges } from "../../src/planning/settings";
-import { surveySheet } from "../../src/planning/survey";
+import { surveySheet } from "../../src/planning/overview";
 import { startExcel } from "../excel-host/node";
 import { areaOf } from "../excel-host/references";
 import { rowOf, typedRows } from "../support/excel";

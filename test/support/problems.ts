@@ -3,7 +3,7 @@ import { fromDecimalText } from "../../src/numbers/cell-number";
 import { ZERO, divide, rational } from "../../src/numbers/rational";
 import { DEFAULT_OPTIONS } from "../../src/model/options";
 import { termsOf } from "../../src/model/problem";
-import { solve } from "../../src/solver/solve";
+import { solve } from "../../src/analysis/solve";
 
 /** A rational from a number or from text such as "2/3". */
 export function q(value) {

@@ -1,5 +1,5 @@
 import { toNumber } from "../../src/numbers/rational";
-import { localEngine } from "../../src/planning/local-engine";
+import { localEngine } from "../../src/runner/local-runner";
 import { solveSheet } from "../../src/planning/solve-sheet";
 import { excelWith } from "./excel";
 

@@ -1,4 +1,4 @@
-import { describeConstraint, shortReferences } from "../../src/taskpane/reference-words";
+import { describeConstraint, shortReferences } from "../../src/taskpane/editors/reference-words";
 
 test.each([
   ["'Jo''s plan!'!$B$2:$D$2,'JO''S PLAN!'!$F$5", "B2:D2,F5"],

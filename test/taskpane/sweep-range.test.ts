@@ -1,5 +1,5 @@
 import { rational } from "../../src/numbers/rational";
-import { readSweepRange } from "../../src/taskpane/sweep-range";
+import { readSweepRange } from "../../src/taskpane/what-if/sweep-range";
 
 const TYPED = { from: "10", to: "30", steps: "20" };
 

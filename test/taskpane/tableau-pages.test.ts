@@ -1,5 +1,5 @@
-import { workingSections } from "../../src/report/working";
-import { pagesOf } from "../../src/taskpane/tableau-pages";
+import { workingSections } from "../../src/report/working/report";
+import { pagesOf } from "../../src/taskpane/working/tableau-pages";
 import { NEW_SITE, solveWith } from "../support/problems";
 
 test.each(["gomory", "branch-and-bound", "lexicographic"])("%s gets a page for each tableau", async (method) => {

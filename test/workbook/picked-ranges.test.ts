@@ -1,6 +1,6 @@
 import { MemoryWorkbook } from "../../src/hosts/file/memory-workbook";
 import { formatReference } from "../../src/workbook/address";
-import { loadPickedRanges, pickedRangesChanges } from "../../src/workbook/picked-ranges";
+import { loadPickedRanges, pickedRangesChanges } from "../../src/workbook/stored/picked-ranges";
 import { parseAreas } from "../../src/workbook/references";
 
 test("picked ranges are saved, replaced and forgotten", async () => {

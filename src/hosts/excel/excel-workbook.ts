@@ -1,11 +1,11 @@
 import type { OpenWorkbook } from "../../workbook/workbook";
-import { applyChanges, applyFinishingTouches, sheetsChanged } from "./apply";
+import { applyChanges, applyFinishingTouches, sheetsChanged } from "./write/apply";
 import { runInExcel } from "./errors";
-import { watchWorkbook } from "./events";
-import { readOutline } from "./outline";
-import { readAreas } from "./read";
-import { readSelection, selectArea } from "./selection";
-import { readTables } from "./tables";
+import { watchWorkbook } from "./window/events";
+import { readOutline } from "./read/outline";
+import { readAreas } from "./read/read";
+import { readSelection, selectArea } from "./window/selection";
+import { readTables } from "./read/tables";
 
 /** The workbook that the add-in is running in. It needs ExcelApi 1.7, and uses later sets only where they are found. */
 export function excelWorkbook(): OpenWorkbook {

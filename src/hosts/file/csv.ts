@@ -1,6 +1,6 @@
 import Papa from "papaparse";
-import { looksLikeRelation } from "../../input/model-words";
-import { looksNumeric } from "../../input/number-reader";
+import { looksLikeRelation } from "../../input/model/model-words";
+import { looksNumeric } from "../../input/cells/number-reader";
 import type { Cell, SheetCells } from "../../workbook/cells";
 import { FaultError } from "../../workbook/fault";
 

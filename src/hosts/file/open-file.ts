@@ -1,9 +1,9 @@
 import { groupThousands } from "../../numbers/format";
 import { readFile, stat } from "node:fs/promises";
 import { parse } from "node:path";
-import { decodeText } from "../../input/decode-text";
-import { MODEL_FILE_EXTENSIONS } from "../../input/model-file";
-import { LIMITS } from "../../model/limits";
+import { decodeText } from "../../input/files/decode-text";
+import { MODEL_FILE_EXTENSIONS } from "../../input/files/model-file";
+import { LIMITS } from "../../model/size-limits";
 import { SHEET_ROWS } from "../../workbook/address";
 import { type SheetCells, forEachCell } from "../../workbook/cells";
 import { FaultError } from "../../workbook/fault";

@@ -3,7 +3,7 @@ import { groupThousands } from "../../numbers/format";
 import { posix } from "node:path";
 import { DOMParser, type Element, onErrorStopParsing } from "@xmldom/xmldom";
 import { zipSync } from "fflate";
-import { LIMITS, MEGABYTE } from "../../model/limits";
+import { LIMITS, MEGABYTE } from "../../model/size-limits";
 import { FaultError } from "../../workbook/fault";
 import { zipEntries } from "./unzip";
 

@@ -6,9 +6,9 @@ import type { FormulaBook } from "./book";
 import { type Site, createDependence } from "./dependence";
 import { evaluateFormula } from "./evaluate";
 import type { Frame, Model } from "./frame";
-import { elementOf, intersected, isArray } from "./grids";
-import { unknown } from "./scalars";
-import { type Flat, flatSum } from "./sums";
+import { elementOf, intersected, isArray } from "./values/grids";
+import { unknown } from "./values/scalars";
+import { type Flat, flatSum } from "./values/sums";
 import type { Formula } from "./syntax";
 import {
   BLANK,
@@ -20,7 +20,7 @@ import {
   errorIn,
   fromDouble,
   isFailure,
-} from "./values";
+} from "./values/values";
 
 /** Past this nesting a calculation is put off and taken up from the top, so that no chain overflows the stack. */
 const DEEPEST = 120;

@@ -1,4 +1,4 @@
-import { LIMITS } from "../../model/limits";
+import { LIMITS } from "../../model/size-limits";
 import { FaultError } from "../../workbook/fault";
 import { type SheetArea, intersect } from "../../workbook/address";
 import { cellAt } from "../../workbook/cells";
@@ -10,10 +10,10 @@ import { LOOKUPS } from "./functions/lookups";
 import { NONLINEAR } from "./functions/nonlinear";
 import { POSITIONS } from "./functions/positions";
 import { TOTALS } from "./functions/totals";
-import { broadcast, elementOf, forEachElement, gridOf, intersected, rangeOf } from "./grids";
-import { attempt, failureAmong, negative, operate, over, unknown } from "./scalars";
+import { broadcast, elementOf, forEachElement, gridOf, intersected, rangeOf } from "./values/grids";
+import { attempt, failureAmong, negative, operate, over, unknown } from "./values/scalars";
 import type { Address, Expression, Formula, Operation } from "./syntax";
-import { BLANK, type Failure, type Scalar, type Value, constantOf, errorIn, isFailure, whole } from "./values";
+import { BLANK, type Failure, type Scalar, type Value, constantOf, errorIn, isFailure, whole } from "./values/values";
 
 const FUNCTIONS: Functions = {
   ...NONLINEAR,

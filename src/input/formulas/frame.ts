@@ -2,7 +2,7 @@ import type { SheetArea } from "../../workbook/address";
 import type { FormulaBook } from "./book";
 import type { Dependence } from "./dependence";
 import type { Expression, Formula } from "./syntax";
-import type { Scalar, Value } from "./values";
+import type { Scalar, Value } from "./values/values";
 
 /** What all the formulas of one model share. */
 export interface Model {

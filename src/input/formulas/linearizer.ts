@@ -1,4 +1,4 @@
-import { LIMITS } from "../../model/limits";
+import { LIMITS } from "../../model/size-limits";
 import type { Term } from "../../model/problem";
 import type { Rational } from "../../numbers/rational";
 import { type SheetArea, cellArea, formatArea, positionsIn } from "../../workbook/address";
@@ -9,10 +9,10 @@ import type { FormulaBook } from "./book";
 import { createCalculator } from "./calculator";
 import { evaluateFormula } from "./evaluate";
 import type { Frame, Model } from "./frame";
-import { elementOf, refuseLargeArray } from "./grids";
-import { numeric } from "./scalars";
-import { flatten } from "./sums";
-import { type Failure, type Scalar, isFailure } from "./values";
+import { elementOf, refuseLargeArray } from "./values/grids";
+import { numeric } from "./values/scalars";
+import { flatten } from "./values/sums";
+import { type Failure, type Scalar, isFailure } from "./values/values";
 
 export interface Linear {
   readonly constant: Rational;

@@ -10,7 +10,7 @@ import {
   parseStructRef,
   tokenize,
 } from "@borgar/fx";
-import { LIMITS } from "../../model/limits";
+import { LIMITS } from "../../model/size-limits";
 import { type Area, SHEET_COLUMNS, SHEET_ROWS } from "../../workbook/address";
 import type { CellValue } from "../../workbook/cells";
 

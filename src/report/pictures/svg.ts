@@ -1,4 +1,4 @@
-import { type Picture, wrap } from "../blocks";
+import { type Picture, wrap } from "../layout/blocks";
 
 export const LIGHT_PALETTE = {
   paper: "#ffffff",

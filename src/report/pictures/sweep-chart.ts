@@ -1,7 +1,7 @@
 import { toNumber } from "../../numbers/rational";
 import type { Problem } from "../../model/problem";
-import type { Sweep } from "../../model/what-if";
-import type { Picture } from "../blocks";
+import type { Sweep } from "../../analysis/what-if";
+import type { Picture } from "../layout/blocks";
 import { type Axis, plot, shortNumber } from "./axes";
 import { LIGHT_PALETTE, type Look, type Pixel, circle, key, line, lineSymbol, picture, stairs } from "./svg";
 

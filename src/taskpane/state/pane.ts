@@ -1,9 +1,9 @@
 import { createContext, useCallback, useContext, useEffect, useMemo, useState, useSyncExternalStore } from "react";
-import type { Engine } from "../../planning/engine";
+import type { Engine } from "../../runner/runner";
 import { type Fault, faultsOf } from "../../workbook/fault";
 import type { OpenWorkbook } from "../../workbook/workbook";
-import { createLookout } from "./lookout";
-import { type Reading, type Surveyor, createSurveyor } from "./surveyor";
+import { createLookout } from "./overview-reader";
+import { type Reading, type Surveyor, createSurveyor } from "./overview-store";
 
 /** What every screen shares. */
 export interface Pane {

@@ -1,6 +1,6 @@
 import { useState } from "react";
-import type { CutPlan } from "../../cutting/cut-plan";
-import type { SheetOrder } from "../../input/order-table";
+import type { CutPlan } from "../../engines/cutting/cut-plan";
+import type { SheetOrder } from "../../sheets/cutting-order/read/order-table";
 import type { Pane } from "./pane";
 import { type Run, useRun } from "./use-run";
 

@@ -1,9 +1,9 @@
 import { useState } from "react";
-import type { Confirmation, SheetModel } from "../../input/sheet-model";
+import type { Confirmation, SheetModel } from "../../input/model/sheet-model";
 import type { Plan } from "../../model/problem";
 import type { Solution } from "../../model/solution";
-import { applyPlan } from "../../planning/apply-plan";
-import { restorePreviousValues } from "../../planning/restore";
+import { applyPlan } from "../../planning/model/apply-plan";
+import { restorePreviousValues } from "../../planning/model/restore";
 import { solveSheet } from "../../planning/solve-sheet";
 import type { Pane } from "./pane";
 import { type Run, useRun } from "./use-run";

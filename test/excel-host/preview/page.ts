@@ -1,6 +1,6 @@
 import { init } from "@ironcalc/workbook";
 import { excelWorkbook } from "../../../src/hosts/excel/excel-workbook";
-import { SAMPLES, insertSample } from "../../../src/planning/samples";
+import { SAMPLES, insertSample } from "../../../src/sheets/samples/samples";
 import { connectOffice } from "../connect";
 import { StandInWorkbook } from "../workbook";
 import { DIALOG_EVENTS, dialogHost } from "./dialogs";

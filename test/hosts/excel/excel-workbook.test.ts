@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { excelWorkbook } from "../../../src/hosts/excel/excel-workbook";
-import { equalRectangles } from "../../../src/hosts/excel/styles";
+import { equalRectangles } from "../../../src/hosts/excel/write/styles";
 import { positionsIn } from "../../../src/workbook/address";
 import { FaultError } from "../../../src/workbook/fault";
 import { STYLES } from "../../../src/workbook/styles";

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import { openFile } from "../../../src/hosts/file/open-file";
-import { NOT_CALCULATED } from "../../../src/input/number-reader";
+import { NOT_CALCULATED } from "../../../src/input/cells/number-reader";
 import { FaultError } from "../../../src/workbook/fault";
 import { scratchFiles, xlsxOf } from "./fixtures";
 

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import type { Element } from "@xmldom/xmldom";
 import { strToU8, unzipSync, zipSync } from "fflate";
-import { LIMITS, MEGABYTE } from "../../../model/limits";
+import { LIMITS, MEGABYTE } from "../../../model/size-limits";
 import { FaultError } from "../../../workbook/fault";
 import { add, children, parseXml, remove, serialize } from "./xml";
 

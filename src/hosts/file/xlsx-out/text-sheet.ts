@@ -1,4 +1,4 @@
-import { createNumberReader } from "../../../input/number-reader";
+import { createNumberReader } from "../../../input/cells/number-reader";
 import { toNumber } from "../../../numbers/rational";
 import type { Cell, CellValue, SheetCells } from "../../../workbook/cells";
 import type { Change } from "../../../workbook/workbook";

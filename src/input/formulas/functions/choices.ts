@@ -1,8 +1,8 @@
 // Functions that choose among their arguments, and the tests that they choose by.
 import type { Call, Functions, Implementation } from "../frame";
-import { broadcast, elementOf, forEachElement, intersected, isArray } from "../grids";
-import { constants, integerOf, numeric, order, roaming, truthOf, unknown } from "../scalars";
-import { type Constant, NOUGHT, type Scalar, type Value, errorIn, truth, whole } from "../values";
+import { broadcast, elementOf, forEachElement, intersected, isArray } from "../values/grids";
+import { constants, integerOf, numeric, order, roaming, truthOf, unknown } from "../values/scalars";
+import { type Constant, NOUGHT, type Scalar, type Value, errorIn, truth, whole } from "../values/values";
 import { isCounted } from "./totals";
 
 type Pick = (selector: Scalar, argument: (index: number) => Value) => Value;

@@ -1,9 +1,9 @@
 import { heightOf, widthOf } from "../../../workbook/address";
 import { resized } from "../areas";
 import type { Call, Functions, Implementation } from "../frame";
-import { asGrid, forEachPosition, rangeOf } from "../grids";
-import { over, total } from "../scalars";
-import { type Grid, type Scalar, type Value, errorIn, whole } from "../values";
+import { asGrid, forEachPosition, rangeOf } from "../values/grids";
+import { over, total } from "../values/scalars";
+import { type Grid, type Scalar, type Value, errorIn, whole } from "../values/values";
 import { criterionOf, indexOf, looseKey } from "./matching";
 import { isCounted } from "./totals";
 

@@ -1,8 +1,8 @@
 import { areaKey } from "../areas";
 import type { Call, Frame, Functions, Implementation } from "../frame";
-import { asGrid, forEachPosition, partOf, rangeOf } from "../grids";
-import { constants, integerOf, order, truthOf, unknown } from "../scalars";
-import { type Constant, type Failure, type Grid, type Scalar, errorIn, whole } from "../values";
+import { asGrid, forEachPosition, partOf, rangeOf } from "../values/grids";
+import { constants, integerOf, order, truthOf, unknown } from "../values/scalars";
+import { type Constant, type Failure, type Grid, type Scalar, errorIn, whole } from "../values/values";
 import { exactKey, hasWildcards, indexOf, wildcardPattern } from "./matching";
 
 interface Entry {

@@ -1,9 +1,9 @@
 // How criteria and lookups recognise a value.
 import { areaKey } from "../areas";
 import type { Frame } from "../frame";
-import { forEachPosition, rangeOf } from "../grids";
-import { COMPARISONS, constants, looksRegional, numberInText, order, shown, unknown } from "../scalars";
-import { type Constant, type Grid, NOUGHT, type Scalar, truth } from "../values";
+import { forEachPosition, rangeOf } from "../values/grids";
+import { COMPARISONS, constants, looksRegional, numberInText, order, shown, unknown } from "../values/scalars";
+import { type Constant, type Grid, NOUGHT, type Scalar, truth } from "../values/values";
 
 export interface Criterion {
   /** Set when just the values with this `looseKey` match. */

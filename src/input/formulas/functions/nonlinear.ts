@@ -15,7 +15,7 @@ import {
   toNumber,
 } from "../../../numbers/rational";
 import type { Call, Functions, Implementation } from "../frame";
-import { forEachElement } from "../grids";
+import { forEachElement } from "../values/grids";
 import {
   constants,
   figureOf,
@@ -28,7 +28,7 @@ import {
   times,
   total,
   unknown,
-} from "../scalars";
+} from "../values/scalars";
 import {
   type Constant,
   type Figure,
@@ -39,7 +39,7 @@ import {
   errorIn,
   figure,
   fromDouble,
-} from "../values";
+} from "../values/values";
 import { numbersIn } from "./totals";
 
 const NEVER_CALCULATED = `ACOS ASIN ATAN ATAN2 AVEDEV CEILING.MATH CEILING.PRECISE COMBIN CORREL COSH COVAR COVARIANCE.P

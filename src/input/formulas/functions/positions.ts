@@ -1,9 +1,9 @@
 // Functions that make references, or describe them.
 import { SHEET_COLUMNS, SHEET_ROWS, type SheetArea, columnLetters, heightOf, widthOf } from "../../../workbook/address";
 import type { Call, Functions, Implementation } from "../frame";
-import { asGrid, gridOf, partOf, rangeOf } from "../grids";
-import { constants, integerOf, roaming, textOf, truthOf, unknown } from "../scalars";
-import { type Constant, type Scalar, errorIn, whole } from "../values";
+import { asGrid, gridOf, partOf, rangeOf } from "../values/grids";
+import { constants, integerOf, roaming, textOf, truthOf, unknown } from "../values/scalars";
+import { type Constant, type Scalar, errorIn, whole } from "../values/values";
 
 const REFERENCES = ["slot", "address", "name", "table"];
 

@@ -2,9 +2,9 @@
 import type { SheetArea } from "../../../workbook/address";
 import { areaKey, isSmall, piecesOf } from "../areas";
 import type { Call, Frame, Functions } from "../frame";
-import { asGrid, forEachElement, forEachPosition, gridOf, rangeOf, transposed } from "../grids";
-import { constants, integerOf, numeric, over, times, total, unknown } from "../scalars";
-import { type Figure, NOUGHT, type Scalar, UNIT, type Value, errorIn, isFailure, whole } from "../values";
+import { asGrid, forEachElement, forEachPosition, gridOf, rangeOf, transposed } from "../values/grids";
+import { constants, integerOf, numeric, over, times, total, unknown } from "../values/scalars";
+import { type Figure, NOUGHT, type Scalar, UNIT, type Value, errorIn, isFailure, whole } from "../values/values";
 
 const LINEAR_SUBTOTALS = [1, 2, 3, 9];
 

@@ -1,0 +1,83 @@
+import { equals, isWhole } from "../numbers/rational";
+import { whyNotApplicable } from "../engines/applicability";
+import { violations } from "../model/check";
+import type { Diagnosis } from "../model/diagnosis";
+import type { SolveOptions } from "../model/options";
+import { type Plan, type Problem, objectiveValue } from "../model/problem";
+import type { Solution } from "../model/solution";
+import { listOptima } from "../engines/exact/all-optima";
+import { Budget } from "../engines/budget";
+import { optimize } from "../engines/choose-engine";
+import { NOISE_TOLERANCE, allowForNoise } from "../engines/noise";
+import { withFractionsAllowed } from "../engines/exact/simplex/canonical";
+import { breakTies } from "../engines/tie-breaks";
+import { diagnose } from "./why-not/diagnose";
+
+type Report = (soFar: Solution) => void;
+
+/** Solves on the calling thread. Every plan that leaves here, in progress reports too, has passed the check. */
+export async function solve(problem: Problem, options: SolveOptions, onProgress?: Report): Promise<Solution> {
+  const refusal = whyNotApplicable(problem, options.method);
+  if (refusal) throw new Error(refusal);
+  const budget = new Budget(options.timeLimitSeconds);
+  const asked = options.method === "relaxation" ? withFractionsAllowed(problem) : problem;
+  const checked = checker(asked);
+
+  const attempt = async (version: Problem, marks: Pick<Solution, "tolerance">): Promise<Solution> => {
+    const finish = (solution: Solution): Solution =>
+      checked({
+        ...solution,
+        tolerance: solution.tolerance ?? marks.tolerance,
+        ...(asked !== problem && !holdsForWholeUnits(problem, solution) && { relaxed: true }),
+      });
+    return finish(await solveFully(version, options, budget, onProgress && ((soFar) => onProgress(finish(soFar)))));
+  };
+
+  let solution = await attempt(asked, {});
+  if (solution.status === "infeasible" && asked.constraints.some((constraint) => constraint.noisy)) {
+    const loosened = await attempt(allowForNoise(asked), { tolerance: NOISE_TOLERANCE });
+    if (loosened.status !== "infeasible") solution = loosened;
+  }
+  if (!options.diagnose || (solution.status !== "infeasible" && solution.status !== "unbounded")) return solution;
+  onProgress?.(solution);
+  const onStage = (diagnosis: Diagnosis): void => onProgress?.({ ...solution, diagnosis });
+  return { ...solution, diagnosis: await diagnose(asked, solution, options, budget.remainingSeconds(), onStage) };
+}
+
+/** The optimum, then the tie-breaks, then the other optima. */
+async function solveFully(problem: Problem, options: SolveOptions, budget: Budget, report?: Report): Promise<Solution> {
+  const first = await optimize(problem, options, budget, report);
+  if (first.status !== "optimal") return first;
+  const optimizeStage = (stage: Problem): Promise<Solution> => optimize(stage, { ...options, method: "auto" }, budget);
+  const best = await breakTies(problem, first, optimizeStage, (soFar) => report?.(soFar));
+  let optima: Solution["optima"];
+  if (options.allOptima && best.plan && best.objective) {
+    budget.onTick = () => {};
+    report?.({ ...best, optima: { plans: [best.plan], extent: "unfinished" } });
+    optima = listOptima(problem, best.plan, best.objective, budget);
+  }
+  return { ...best, ...(optima && { optima }), effort: { ...best.effort, seconds: budget.elapsedSeconds() } };
+}
+
+/** Whether the relaxation's answer is the problem's own as well. */
+function holdsForWholeUnits({ variables }: Problem, { status, plan, optima }: Solution): boolean {
+  const plans = optima?.plans ?? (plan ? [plan] : []);
+  const isWholeIn = (index: number): boolean => plans.length > 0 && plans.every((values) => isWhole(values[index]));
+  return status === "infeasible" || variables.every(({ kind }, index) => kind === "continuous" || isWholeIn(index));
+}
+
+function checker(problem: Problem): (solution: Solution) => Solution {
+  const passed = new WeakSet<Plan>();
+  return (solution) => {
+    const { objective, tolerance } = solution;
+    for (const plan of [solution.plan, ...(solution.optima?.plans ?? [])]) {
+      if (!plan || passed.has(plan)) continue;
+      const broken = violations(problem, plan, tolerance);
+      if (!objective || !equals(objective, objectiveValue(problem.objective, plan)))
+        broken.push("its objective is misstated");
+      if (broken.length > 0) throw new Error(`the plan found failed its check, so it is not shown (${broken[0]}).`);
+      passed.add(plan);
+    }
+    return solution;
+  };
+}

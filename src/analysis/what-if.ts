@@ -1,0 +1,46 @@
+import type { Rational } from "../numbers/rational";
+import type { Solution } from "../model/solution";
+
+/** What loosening one limit would do, with all else as it is. */
+export type Lever = { readonly constraint: number } & (
+  | {
+      /** `step`: nothing smaller helps. `gradual`: any change helps, and this is what a round one gives. */
+      readonly kind: "step" | "gradual";
+      /** Negative where the limit falls. */
+      readonly change: Rational;
+      /** By how much the objective improves. */
+      readonly gain: Rational;
+      /** False if time ran out first: a smaller change may do, or this one may gain more. */
+      readonly proven: boolean;
+    }
+  /** `useless`: no change of this limit alone improves the plan. `unsettled`: time ran out. */
+  | { readonly kind: "useless" | "unsettled" }
+);
+
+export interface Prices {
+  /** By constraint: how the objective changes for each unit that the limit rises. */
+  readonly shadowPrices: readonly Rational[];
+  /** By variable: how it changes for each unit that the variable is forced to rise. */
+  readonly reducedCosts: readonly Rational[];
+}
+
+export interface WhatMore {
+  readonly base: Solution;
+  /** One for each constraint, if the base is optimal. */
+  readonly levers: readonly Lever[];
+  /** For a model with no whole units. */
+  readonly prices: Prices | null;
+}
+
+export interface SweepRequest {
+  readonly constraint: number;
+  readonly from: Rational;
+  readonly to: Rational;
+  /** Equal steps between the two ends, so there is one more point than this. */
+  readonly steps: number;
+}
+
+export interface Sweep {
+  readonly constraint: number;
+  readonly points: readonly ({ readonly limit: Rational } & Pick<Solution, "status" | "objective" | "plan">)[];
+}

@@ -1,0 +1,104 @@
+import { type Rational, multiply, rational } from "../../numbers/rational";
+import { patternViolations } from "./check";
+import type { CutPattern, MaterialResult, Shortage } from "./cut-plan";
+import { labelled } from "./labels";
+import type { Order } from "./order";
+import { type Instance, type Packing, costOf } from "./packing/packing";
+import { type ScaledMaterial, scaleMaterial } from "./packing/scaling";
+import { PackingSearch } from "./search/packing-search";
+import { planShortOfStock } from "./shortage";
+import { tidy } from "./tidy/tidy";
+
+interface Found {
+  readonly instance: Instance;
+  readonly packing: Packing;
+}
+
+/** Plans one material of an order, and gives its state in the order's own terms. */
+export class MaterialPlanner {
+  private readonly scaled: ScaledMaterial;
+  /** The first gives the bound. A second is for lengths with more digits than the engine holds (see `ScaledMaterial`). */
+  private readonly searches: readonly PackingSearch[];
+  private readonly tidied = new WeakMap<Packing, Packing>();
+
+  constructor(
+    private readonly order: Order,
+    material: string,
+  ) {
+    this.scaled = scaleMaterial(order, material);
+    const { instance, cautious } = this.scaled;
+    this.searches = [instance, ...(cautious ? [cautious] : [])].map((version) => new PackingSearch(version));
+  }
+
+  /** `checkTime` ends it by throwing; it can then be run again. */
+  run(checkTime: () => void): void {
+    for (const search of this.searches) if (!this.isSettled()) search.run(checkTime);
+  }
+
+  isSettled(): boolean {
+    return ["optimal", "infeasible"].includes(this.statusWith(this.best()));
+  }
+
+  /** The state so far. Tidying the plan for the saw takes a moment, which an early report of progress is spared. */
+  report(firstSetup: number, tidily: boolean): { result: MaterialResult; patterns: CutPattern[] } {
+    const [{ bound, milestones, patternsGenerated, nodes }] = this.searches;
+    const found = this.best();
+    const best = found && tidily ? { ...found, packing: this.tidy(found.instance, found.packing) } : found;
+    const status = this.statusWith(best);
+    const inMoney = (cost: bigint): Rational => multiply(this.scaled.costUnit, rational(cost));
+    const result = {
+      material: this.scaled.material,
+      status,
+      cost: best && inMoney(costOf(best.instance, best.packing)),
+      bound: status === "infeasible" ? null : inMoney(bound),
+      milestones: milestones.map((step) => ({
+        ...step,
+        cost: step.cost === null ? null : inMoney(step.cost),
+        bound: inMoney(step.bound),
+      })),
+      patternsGenerated,
+      nodes,
+    };
+    return { result, patterns: best ? labelled(this.order, this.scaled, best.packing, firstSetup) : [] };
+  }
+
+  /** For a material that has no plan. */
+  shortage(firstSetup: number): Omit<Shortage, "missing"> {
+    const { cautious, instance, barStock } = this.scaled;
+    const { extraBars, packing, cut } = planShortOfStock(cautious ?? instance);
+    const tidied = packing.length > 0 ? this.tidy({ ...(cautious ?? instance), demands: cut }, packing) : packing;
+    return {
+      extraStock: extraBars.flatMap((count, bar) => (count > 0 ? [{ stock: barStock[bar], count }] : [])),
+      partialPatterns: labelled(this.order, this.scaled, tidied, firstSetup),
+    };
+  }
+
+  private statusWith(best: Found | null): MaterialResult["status"] {
+    const [bounding] = this.searches;
+    if (best) return costOf(best.instance, best.packing) <= bounding.bound ? "optimal" : "feasible";
+    return bounding.isProven && !bounding.best ? "infeasible" : "stopped";
+  }
+
+  private best(): Found | null {
+    const plans = this.searches.flatMap(({ instance, best }) =>
+      best && this.fits(best) ? [{ instance, packing: best }] : [],
+    );
+    return plans.sort((a, b) => Number(costOf(a.instance, a.packing) - costOf(b.instance, b.packing)))[0] ?? null;
+  }
+
+  private fits(packing: Packing): boolean {
+    if (!this.scaled.cautious) return true;
+    return labelled(this.order, this.scaled, packing, 1).every(
+      (pattern) => patternViolations(this.order, pattern).length === 0,
+    );
+  }
+
+  private tidy(instance: Instance, packing: Packing): Packing {
+    const known = this.tidied.get(packing);
+    if (known) return known;
+    const neater = tidy(instance, packing);
+    const kept = this.fits(neater) ? neater : packing;
+    this.tidied.set(packing, kept);
+    return kept;
+  }
+}

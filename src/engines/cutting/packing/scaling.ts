@@ -1,0 +1,74 @@
+import { floorDivide } from "../../../numbers/integers";
+import { type Rational, add, commonUnit, compare, multiply, rational, subtract } from "../../../numbers/rational";
+import { formatFraction } from "../../../numbers/format";
+import { type Order, serves } from "../order";
+import type { Instance } from "./packing";
+
+/** One material of an order in the engine's terms, and the way back. */
+export interface ScaledMaterial {
+  readonly material: string;
+  /** Allows every true pattern, so its bounds hold. */
+  readonly instance: Instance;
+  /** Allows only true patterns. Given where the lengths have too many digits for one instance to do both. */
+  readonly cautious: Instance | null;
+  /** What a cost of 1 in the instance stands for. */
+  readonly costUnit: Rational;
+  /** Indexes into the order: the pieces of each item, and the rows of stock of each bar type. */
+  readonly itemPieces: readonly (readonly number[])[];
+  readonly barStock: readonly number[];
+}
+
+const LARGEST_CAPACITY = 2n ** 51n;
+
+/** With one kerf added to each piece and to the bar, k pieces need only k − 1 kerfs. */
+export function scaleMaterial(order: Order, material: string): ScaledMaterial {
+  const { pieces, stock, kerf, trim } = order;
+  const byLength = new Map<string, number[]>();
+  pieces.forEach((piece, index) => {
+    if (piece.material !== material || piece.quantity === 0) return;
+    const key = formatFraction(piece.length);
+    byLength
+      .set(key, byLength.get(key) ?? [])
+      .get(key)
+      ?.push(index);
+  });
+  const itemPieces = [...byLength.values()].sort((a, b) => compare(pieces[b[0]].length, pieces[a[0]].length));
+  const sizes = itemPieces.map(([piece]) => add(pieces[piece].length, kerf));
+  const roomIn = (row: number): Rational => add(subtract(stock[row].length, multiply(rational(2), trim)), kerf);
+  const barStock = stock.flatMap((row, index) =>
+    serves(row, material) && compare(roomIn(index), sizes[sizes.length - 1]) >= 0 ? [index] : [],
+  );
+
+  const sizeUnit = commonUnit(sizes);
+  const costUnit = commonUnit(barStock.map((row) => stock[row].cost));
+  const weights = sizes.map((size) => wholeUnits(size, sizeUnit));
+  const capacities = barStock.map((row) => wholeUnits(roomIn(row), sizeUnit));
+  const longest = capacities.reduce((most, capacity) => (capacity > most ? capacity : most), 0n);
+  const coarseness = longest / LARGEST_CAPACITY + 1n;
+  const instanceWith = (weightOf: (weight: bigint) => bigint, extraRoom: number): Instance => ({
+    weights: weights.map((weight) => Math.max(1, Number(weightOf(weight)))),
+    demands: itemPieces.map((group) => group.reduce((total, piece) => total + pieces[piece].quantity, 0)),
+    bars: barStock.map((row, bar) => ({
+      capacity: Number(capacities[bar] / coarseness) + extraRoom,
+      cost: wholeUnits(stock[row].cost, costUnit),
+      available: stock[row].available ?? Infinity,
+    })),
+    maxPieces: order.maximumPieces ?? Infinity,
+  });
+  const roundedDown = instanceWith((weight) => weight / coarseness, 0);
+  if (coarseness === 1n) return { material, instance: roundedDown, cautious: null, costUnit, itemPieces, barStock };
+  // A piece that fills the longest bar must still fit it, alone.
+  const roundedUp = (weight: bigint): bigint =>
+    (weight + coarseness > longest ? longest : weight + coarseness - 1n) / coarseness;
+  // A piece too short to count for one unit is given one, and the bars as much more room.
+  const vanishing = weights.reduce(
+    (total, weight, item) => (weight < coarseness ? total + roundedDown.demands[item] : total),
+    0,
+  );
+  const instance = instanceWith((weight) => weight / coarseness, vanishing);
+  return { material, instance, cautious: instanceWith(roundedUp, 0), costUnit, itemPieces, barStock };
+}
+
+function wholeUnits(value: Rational, unit: Rational): bigint {
+  return floorDivide(value.num * unit.den, value.den * unit.num);
+}

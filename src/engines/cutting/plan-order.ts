@@ -1,0 +1,121 @@
+import {
+  type Rational,
+  ceiling,
+  compare,
+  divide,
+  equals,
+  isZero,
+  subtract,
+  sum,
+  toNumber,
+} from "../../numbers/rational";
+import { Budget, Interruption } from "../budget";
+import { costOfPatterns, cutViolations } from "./check";
+import type { CutOptions, CutPattern, CutPlan, MaterialResult, Shortage } from "./cut-plan";
+import { MaterialPlanner } from "./material-planner";
+import { type Order, materialsOf, serves } from "./order";
+
+/** After this long the user may well stop the search, so each report of progress is made ready for the saw. */
+const QUICK_SECONDS = 1;
+
+/**
+ * Plans an order on the calling thread. Every piece must fit some stock of its material. Every plan that leaves here,
+ * in progress reports too, has passed the check.
+ */
+export function planOrder(
+  order: Order,
+  { timeLimitSeconds }: CutOptions,
+  onProgress?: (soFar: CutPlan) => void,
+): CutPlan {
+  const budget = new Budget(timeLimitSeconds);
+  const planners = materialsOf(order).map((material) => new MaterialPlanner(order, material));
+  if (onProgress)
+    budget.onTick = () => onProgress(cutPlanOf(order, planners, budget, budget.elapsedSeconds() > QUICK_SECONDS));
+  if (!planners.every((planner) => planner.isSettled())) budget.onTick();
+
+  // Each material gets an equal share of the time left. What the quick ones do not use goes round once more.
+  for (let round = 0; round < 2; round++) {
+    planners
+      .filter((planner) => !planner.isSettled())
+      .forEach((planner, turn, waiting) => {
+        const shareEnds =
+          budget.elapsedSeconds() + (timeLimitSeconds - budget.elapsedSeconds()) / (waiting.length - turn);
+        try {
+          planner.run(() => budget.checkTime(shareEnds));
+        } catch (error) {
+          if (!(error instanceof Interruption)) throw error;
+        }
+      });
+  }
+  const plan = cutPlanOf(order, planners, budget, true);
+  const shortage = plan.status === "infeasible" ? shortageOf(order, planners) : undefined;
+  const stopped =
+    budget.elapsedSeconds() >= timeLimitSeconds && (plan.status === "feasible" || plan.status === "stopped");
+  return {
+    ...plan,
+    ...(shortage && { shortage }),
+    ...(stopped && { stopReason: "time-limit" }),
+    seconds: budget.elapsedSeconds(),
+  };
+}
+
+function cutPlanOf(order: Order, planners: readonly MaterialPlanner[], budget: Budget, tidily: boolean): CutPlan {
+  let patterns: CutPattern[] = [];
+  const materials = planners.map((planner) => {
+    const report = planner.report(nextSetup(patterns), tidily);
+    patterns = patterns.concat(report.patterns);
+    return report.result;
+  });
+  const status =
+    (["infeasible", "stopped", "feasible"] as const).find((worst) => materials.some((each) => each.status === worst)) ??
+    "optimal";
+  const total = (values: readonly (Rational | null)[]): Rational | null =>
+    values.every((value) => value !== null) ? sum(values) : null;
+  const cost = total(materials.map((each) => each.cost));
+  if (cost) {
+    const broken = cutViolations(order, patterns);
+    if (!equals(cost, costOfPatterns(order, patterns))) broken.push("its cost is misstated");
+    refuse(broken);
+  }
+  return {
+    status,
+    patterns: cost ? patterns : [],
+    cost,
+    bound: total(materials.map((each) => each.bound)),
+    barsFromBest: cost && materials.reduce((bars, each) => bars + gapInBars(order, each), 0),
+    materials,
+    seconds: budget.elapsedSeconds(),
+  };
+}
+
+function shortageOf(order: Order, planners: readonly MaterialPlanner[]): Shortage {
+  const extraStock: Shortage["extraStock"][number][] = [];
+  let partialPatterns: CutPattern[] = [];
+  for (const planner of planners) {
+    const setup = nextSetup(partialPatterns);
+    const { result, patterns } = planner.report(setup, true);
+    const short = result.status === "infeasible" ? planner.shortage(setup) : null;
+    extraStock.push(...(short?.extraStock ?? []));
+    partialPatterns = partialPatterns.concat(short?.partialPatterns ?? patterns);
+  }
+  const left = order.pieces.map(({ quantity }) => quantity);
+  for (const { count, pieces } of partialPatterns) for (const { piece, times } of pieces) left[piece] -= count * times;
+  const missing = left.flatMap((quantity, piece) => (quantity > 0 ? [{ piece, quantity }] : []));
+  refuse(cutViolations(order, partialPatterns, missing));
+  return { extraStock, missing, partialPatterns };
+}
+
+function gapInBars({ stock }: Order, { material, cost, bound }: MaterialResult): number {
+  const [cheapest] = stock
+    .flatMap((row) => (serves(row, material) && !isZero(row.cost) ? [row.cost] : []))
+    .sort(compare);
+  return cost && bound && cheapest ? toNumber({ num: ceiling(divide(subtract(cost, bound), cheapest)), den: 1n }) : 0;
+}
+
+function nextSetup(patterns: readonly CutPattern[]): number {
+  return (patterns.at(-1)?.setup ?? 0) + 1;
+}
+
+function refuse(broken: readonly string[]): void {
+  if (broken.length > 0) throw new Error(`the plan found failed its check, so it is not shown (${broken[0]}).`);
+}

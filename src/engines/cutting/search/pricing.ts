@@ -1,0 +1,180 @@
+import { type Instance, type Pattern, patternKey } from "../packing/packing";
+import type { Residual } from "./residual";
+import { type PricedItem, ValueTable } from "./value-table";
+
+export interface Pricing {
+  readonly patterns: Pattern[];
+  /** By bar type: no pattern that is allowed and not capped is worth more. */
+  readonly ceilings: number[];
+}
+
+const PATTERNS_PER_ROUND = 30;
+const NODES_PER_ROUND = 400_000;
+
+/** Finds the patterns worth most at given prices: a depth-first search in true lengths, guided by a `ValueTable`. */
+export class Pricer {
+  readonly table = new ValueTable();
+  /** Whether the last round ran out of nodes, which leaves its ceilings safe but loose. */
+  exhausted = false;
+
+  constructor(private readonly instance: Instance) {}
+
+  /** `hurdles` gives, by bar type, what a pattern must be worth to be of use. */
+  price(residual: Residual, prices: Float64Array, hurdles: readonly number[]): Pricing {
+    const { weights, bars } = this.instance;
+    const openBars = bars.flatMap((_, bar) => (residual.most[bar] > 0 ? [bar] : []));
+    const capacity = openBars.reduce((longest, bar) => Math.max(longest, bars[bar].capacity), 0);
+    const items = weights.flatMap((weight, item): PricedItem[] => {
+      const copies = Math.min(residual.demands[item], Math.floor(capacity / weight), this.instance.maxPieces);
+      return copies > 0 ? [{ item, weight, price: prices[item], copies }] : [];
+    });
+    const maxPieces = this.instance.maxPieces < mostPieces(items, capacity) ? this.instance.maxPieces : Infinity;
+    this.table.fill(items, { capacity, wasteLimit: residual.wasteLimit, maxPieces });
+
+    const search = new PatternSearch(items, this.table, residual, maxPieces);
+    const wanted = Math.ceil(PATTERNS_PER_ROUND / openBars.length);
+    const ceilings = bars.map(() => 0);
+    for (const bar of openBars)
+      ceilings[bar] = search.bestForBar(
+        bar,
+        bars[bar].capacity,
+        hurdles[bar],
+        wanted,
+        NODES_PER_ROUND / openBars.length,
+      );
+    this.exhausted = search.exhausted;
+    return { patterns: search.found, ceilings };
+  }
+}
+
+function mostPieces(items: readonly PricedItem[], capacity: number): number {
+  let room = capacity;
+  return items.reduceRight((pieces, { weight, copies }) => {
+    const taken = Math.min(copies, Math.floor(room / weight));
+    room -= taken * weight;
+    return pieces + taken;
+  }, 0);
+}
+
+class PatternSearch {
+  readonly found: Pattern[] = [];
+  exhausted = false;
+  /** From each index on, a little more than the best price for a unit of length. */
+  private readonly bestRates: Float64Array;
+  private readonly chosen: number[] = [];
+  private readonly chosenTimes: number[] = [];
+  private bar = 0;
+  private toBeat = 0;
+  private best: Pattern | null = null;
+  private nodesLeft = 0;
+
+  constructor(
+    private readonly items: readonly PricedItem[],
+    private readonly table: ValueTable,
+    private readonly residual: Residual,
+    private readonly maxPieces: number,
+  ) {
+    this.bestRates = new Float64Array(items.length + 1);
+    for (let index = items.length - 1; index >= 0; index--) {
+      this.bestRates[index] = Math.max(
+        this.bestRates[index + 1],
+        (items[index].price / items[index].weight) * (1 + 1e-14),
+      );
+    }
+  }
+
+  /** Collects the best pattern for each of several longest pieces, since varied patterns settle the prices sooner. */
+  bestForBar(bar: number, capacity: number, hurdle: number, wanted: number, nodes: number): number {
+    const starts = this.items
+      .map((_, index) => ({
+        index,
+        bound: this.boundWith(index, this.bestTimes(index, capacity, this.maxPieces, 1), capacity, this.maxPieces),
+      }))
+      .filter(({ bound }) => bound > hurdle)
+      .sort((a, b) => b.bound - a.bound);
+    this.bar = bar;
+    let ceiling = hurdle;
+    let nodesLeft = nodes;
+    for (const [rank, { index, bound }] of starts.entries()) {
+      this.toBeat = rank < wanted ? hurdle : ceiling;
+      if (bound <= this.toBeat) break;
+      this.best = null;
+      const allowed = (this.nodesLeft = Math.max(nodesLeft / 4, 2 * this.items.length));
+      this.branch(index, capacity, this.maxPieces, 0, 1);
+      nodesLeft -= allowed - this.nodesLeft;
+      if (this.best) this.found.push(this.best);
+      this.exhausted ||= this.nodesLeft <= 0;
+      ceiling = Math.max(ceiling, this.nodesLeft > 0 ? this.toBeat : bound);
+    }
+    return ceiling;
+  }
+
+  private timesThatFit(index: number, room: number, pieces: number): number {
+    const { weight, copies } = this.items[index];
+    return room < weight ? 0 : Math.min(copies, pieces, copies === 1 ? 1 : Math.floor(room / weight));
+  }
+
+  /** The most that a pattern can still gain if it takes the item so many times; -1 times is impossible. */
+  private boundWith(index: number, times: number, room: number, pieces: number): number {
+    if (times < 0) return -Infinity;
+    const { weight, price } = this.items[index];
+    const left = room - times * weight;
+    const rest = this.table.bound(index + 1, left, pieces - times);
+    return (
+      times * price + (this.table.step === 1 ? rest : Math.min(rest, Math.floor(left * this.bestRates[index + 1])))
+    );
+  }
+
+  private bestTimes(index: number, room: number, pieces: number, least: number): number {
+    let best = -1;
+    let bestBound = -Infinity;
+    for (let times = this.timesThatFit(index, room, pieces); times >= least; times--) {
+      const bound = this.boundWith(index, times, room, pieces);
+      if (bound <= bestBound) continue;
+      best = times;
+      bestBound = bound;
+    }
+    return best;
+  }
+
+  private branch(index: number, room: number, pieces: number, value: number, least: number): void {
+    const first = this.bestTimes(index, room, pieces, least);
+    const bound = value + this.boundWith(index, first, room, pieces);
+    if (bound > this.toBeat) this.take(index, first, room, pieces, value);
+    for (
+      let times = this.timesThatFit(index, room, pieces);
+      times >= least && bound > this.toBeat && this.nodesLeft > 0;
+      times--
+    ) {
+      if (times !== first && value + this.boundWith(index, times, room, pieces) > this.toBeat)
+        this.take(index, times, room, pieces, value);
+    }
+  }
+
+  private take(index: number, times: number, room: number, pieces: number, value: number): void {
+    const { items } = this;
+    const { item, weight, price } = items[index];
+    const left = room - times * weight;
+    this.nodesLeft--;
+    if (times > 0) {
+      this.chosen.push(item);
+      this.chosenTimes.push(times);
+    }
+    let next = times === pieces || left < items[items.length - 1].weight ? items.length : index + 1;
+    while (next < items.length && items[next].weight > left) next++;
+    if (next < items.length) this.branch(next, left, pieces - times, value + times * price, 0);
+    else if (left <= this.residual.wasteLimit) this.consider(value + times * price);
+    if (times > 0) {
+      this.chosen.pop();
+      this.chosenTimes.pop();
+    }
+  }
+
+  private consider(value: number): void {
+    if (value <= this.toBeat) return;
+    const pattern = { bar: this.bar, items: [...this.chosen], times: [...this.chosenTimes] };
+    if (this.residual.caps.size > 0 && this.residual.caps.has(patternKey(pattern))) return;
+    this.best = pattern;
+    this.toBeat = value;
+  }
+}

@@ -1,0 +1,122 @@
+import { floorDivide } from "../../numbers/integers";
+import { type Rational, compare, equals } from "../../numbers/rational";
+import { MOST_OPTIMA } from "../../model/options";
+import type { Plan, Problem } from "../../model/problem";
+import { LARGEST_EXACT_TABLEAU, tableauSize } from "../size";
+import type { Optima } from "../../model/solution";
+import { narrowByReducedCost } from "./branching/shortcuts";
+import { type Budget, Interruption } from "../budget";
+import { canonicalForm, canonicalObjective, isFixed, isFree } from "./simplex/canonical";
+import { dualSimplex } from "./simplex/dual";
+import type { Monitor } from "./simplex/monitor";
+import { primalSimplex } from "./simplex/primal";
+import {
+  type Tableau,
+  copyTableau,
+  fractionalVariables,
+  planOf,
+  restrict,
+  sizeOf,
+  startingTableau,
+  valueOf,
+} from "./simplex/tableau";
+
+/** Where the optima are unbounded a dive need not end; the tableaux waiting behind it hold at most this many entries. */
+const MOST_WAITING_ENTRIES = 5_000_000;
+
+type Range = readonly [lower: bigint | null, upper: bigint | null];
+
+/**
+ * The plans that are as good as `known`, one for each choice of the whole-unit variables. Reading them off the last
+ * tableau would miss those that are not corners, so this branches until every whole-unit variable is fixed.
+ */
+export function listOptima(problem: Problem, known: Plan, optimum: Rational, budget: Budget): Optima {
+  const canonical = canonicalForm(problem, "implicit");
+  const target = canonicalObjective(canonical, optimum);
+  const monitor: Monitor = { stepping: () => budget.checkTime() };
+  const isKnown = (plan: Plan): boolean =>
+    canonical.variables.every(({ whole, id }) => !whole || equals(plan[id], known[id]));
+  const plans = [known];
+  const listed = (extent: Optima["extent"]): Optima => ({ plans: plans.sort(lexicographically), extent });
+  if (tableauSize(problem) > LARGEST_EXACT_TABLEAU) return listed("unfinished");
+  let continuum = false;
+  try {
+    const root = startingTableau(canonical);
+    primalSimplex(root, monitor);
+    const waiting = [root];
+    for (let tableau = waiting.pop(); tableau; tableau = waiting.pop()) {
+      budget.checkTime();
+      if (waiting.length * sizeOf(tableau) > MOST_WAITING_ENTRIES) return listed("unfinished");
+      if (
+        dualSimplex(tableau, monitor) ||
+        compare({ num: tableau.objective.value, den: tableau.denominator }, target) < 0
+      )
+        continue;
+      narrowByReducedCost(tableau, target);
+      const parts = partsOf(tableau);
+      if (parts) waiting.push(...parts);
+      else {
+        // An optimum from floating point can be a hair short of the true one.
+        if (!equals(valueOf(tableau, tableau.objective), target)) return listed("unfinished");
+        continuum ||= hasOtherOptima(tableau, monitor);
+        const plan = planOf(tableau);
+        if (isKnown(plan)) continue;
+        if (plans.length === MOST_OPTIMA) return listed("capped");
+        plans.push(plan);
+      }
+    }
+  } catch (error) {
+    if (error instanceof Interruption) return listed("unfinished");
+    throw error;
+  }
+  return listed(continuum ? "continuum" : "complete");
+}
+
+/** Splits around a fractional value, or else around and at the value of a variable not yet fixed. Null if all are. */
+function partsOf(tableau: Tableau): Tableau[] | null {
+  const within = (variable: number, ranges: readonly Range[]): Tableau[] =>
+    ranges.flatMap(([lower, upper]) => {
+      const part = copyTableau(tableau);
+      const fits =
+        (lower === null || restrict(part, variable, "lower", lower)) &&
+        (upper === null || restrict(part, variable, "upper", upper));
+      return fits ? [part] : [];
+    });
+  const [fractional] = fractionalVariables(tableau);
+  if (fractional) {
+    const below = floorDivide(fractional.value, tableau.denominator);
+    return within(fractional.basic.id, [
+      [below + 1n, null],
+      [null, below],
+    ]);
+  }
+  const quantities = [...tableau.rows.map((row) => row.basic), ...tableau.columns.map((column) => column.quantity)];
+  const loose = quantities.find((quantity) => quantity.role === "variable" && quantity.whole && !isFixed(quantity));
+  if (!loose) return null;
+  const value = planOf(tableau)[loose.id].num;
+  return within(loose.id, [
+    [value + 1n, null],
+    [null, value - 1n],
+    [value, value],
+  ]);
+}
+
+/** Whether the columns that cost nothing can move at all: maximises their sum, with the others held still. */
+function hasOtherOptima(optimal: Tableau, monitor: Monitor): boolean {
+  const isCostless = (_: unknown, column: number): boolean =>
+    optimal.objective.entries[column] === 0n && !isFixed(optimal.columns[column].quantity);
+  const columns = optimal.columns.filter(isCostless);
+  if (columns.some(({ quantity }) => isFree(quantity))) return true;
+  const face: Tableau = {
+    denominator: optimal.denominator,
+    objective: { basic: optimal.objective.basic, value: 0n, entries: columns.map(() => -optimal.denominator) },
+    rows: optimal.rows.map((row) => ({ ...row, entries: row.entries.filter(isCostless) })),
+    columns,
+  };
+  return primalSimplex(face, monitor) === "unbounded" || face.objective.value > 0n;
+}
+
+function lexicographically(first: Plan, second: Plan): number {
+  const differing = first.findIndex((value, index) => !equals(value, second[index]));
+  return differing < 0 ? 0 : compare(first[differing], second[differing]);
+}

@@ -1,0 +1,61 @@
+import { ONE, rational } from "../../../numbers/rational";
+import type { ImpossibleRow, SymbolMeaning, SymbolRule } from "../../../model/trace";
+import { describeTerms } from "../../../model/words";
+import { type Canonical, type Quantity, isFixed } from "../simplex/canonical";
+import { termsOfForm } from "../simplex/form";
+import type { Column, Row, Tableau } from "../simplex/tableau";
+
+export const SCALED_OBJECTIVE_SYMBOL = "x0";
+
+/** The column's t: `x1`, or its distance from a bound, such as `x1 − 2` or `4 − x1`. */
+export function columnSymbol({ quantity: { symbol }, origin, direction }: Column): string {
+  if (direction < 0n) return origin === 0n ? `−${symbol}` : `${origin} − ${symbol}`.replace("-", "−");
+  return origin === 0n ? symbol : origin > 0n ? `${symbol} − ${origin}` : `${symbol} + ${-origin}`;
+}
+
+export function legend({ variables, slacks, objective }: Canonical, objectiveIsScaled: boolean): SymbolMeaning[] {
+  const names = variables.map(({ symbol }) => ({ name: symbol }));
+  const definitionOf = ({ form }: Quantity): string => {
+    const terms = describeTerms(termsOfForm(form), names);
+    if (form.constant === 0n) return terms;
+    return `${form.constant} ${terms.startsWith("−") ? `− ${terms.slice(1)}` : `+ ${terms}`}`.replace(/^-/, "−");
+  };
+  return [
+    objectiveIsScaled
+      ? {
+          symbol: SCALED_OBJECTIVE_SYMBOL,
+          role: "objective",
+          name: objective.name,
+          definition: definitionOf(objective),
+        }
+      : { symbol: objective.symbol, role: "objective", name: objective.name },
+    ...variables.map(({ symbol, name }): SymbolMeaning => ({ symbol, role: "variable", name })),
+    ...slacks.map((slack): SymbolMeaning => {
+      return {
+        symbol: slack.symbol,
+        role: "slack",
+        name: slack.name,
+        definition: definitionOf(slack),
+        artificial: isFixed(slack),
+      };
+    }),
+  ];
+}
+
+/** That the row's quantity is not negative, as a rule over the columns. */
+export function nonNegativityRule(tableau: Tableau, row: Row): SymbolRule {
+  return { terms: columnTerms(tableau, row, -1n), relation: ">=", limit: rational(-row.value, tableau.denominator) };
+}
+
+export function rowEquation(tableau: Tableau, row: Row, reason: ImpossibleRow["reason"]): ImpossibleRow {
+  const terms = [{ symbol: row.basic.symbol, coefficient: ONE }, ...columnTerms(tableau, row, 1n)];
+  return { terms, relation: "=", limit: rational(row.value, tableau.denominator), reason };
+}
+
+function columnTerms({ columns, denominator }: Tableau, { entries }: Row, factor: bigint): SymbolRule["terms"] {
+  return columns.flatMap((column, index) =>
+    entries[index] === 0n || isFixed(column.quantity)
+      ? []
+      : [{ symbol: columnSymbol(column), coefficient: rational(factor * entries[index], denominator) }],
+  );
+}

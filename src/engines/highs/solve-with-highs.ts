@@ -1,0 +1,177 @@
+import type { Highs } from "highs";
+import { readCellNumber } from "../../numbers/cell-number";
+import { type Rational, ZERO, compare, toNumber } from "../../numbers/rational";
+import { type Problem, objectiveValue } from "../../model/problem";
+import type { Solution } from "../../model/solution";
+import type { Budget } from "../budget";
+import { BoundLog } from "../exact/trace/bound-log";
+import { type CheckedPlan, exactPlan, nearestPlan, vertexAround } from "./exact-plan";
+import { type FloatModel, floatModel, hasWholeUnits } from "./model-data";
+import { type RunResult, type RunState, runHighs } from "./run";
+import { loadHighs } from "./runtime";
+
+/** How far, as a share, a checked plan may fall short of the optimum that HiGHS claims and still be that optimum. */
+const AGREEMENT = 1e-8;
+const NO_FIGURES = { plan: null, objective: null, bound: null, relaxation: null, highs: undefined };
+const REPORT_SECONDS = 0.2;
+/** Checking a plan can take a while, and should leave most of the time to the search. */
+const SEARCH_PER_CHECK = 10;
+
+/**
+ * Goes on from `before`, the exact engine's unfinished answer. If HiGHS's claim fails our check even with its tightest
+ * tolerances, the result has the best checked plan and the stop reason `doubtful`.
+ */
+export async function solveWithHighs(
+  problem: Problem,
+  before: Solution,
+  budget: Budget,
+  onProgress?: (soFar: Solution) => void,
+): Promise<Solution> {
+  const isMixed = hasWholeUnits(problem) && problem.variables.some(({ kind }) => kind === "continuous");
+  const highs = await loadHighs("searching");
+  const checker = onProgress && isMixed ? await loadHighs("checking") : highs;
+  const session = new Session(highs, checker, problem, before, budget, onProgress);
+  for (const strict of [false, true]) {
+    const run = session.run(strict);
+    if (run.outcome === "time-limit") return { ...session.soFar(), stopReason: "time-limit" };
+    if (run.outcome === "optimal" && session.reaches(run.best)) return session.proven("optimal");
+    if (run.outcome === "infeasible" && !session.best) return session.proven("infeasible");
+    if (run.outcome === "endless" && problem.objective.terms.length > 0) {
+      const anyPlan = { ...problem, objective: { ...problem.objective, terms: [], constant: ZERO } };
+      const found = await solveWithHighs(anyPlan, { ...before, plan: null, objective: null }, budget);
+      const status = found.plan ? "unbounded" : found.status;
+      return { ...found, ...NO_FIGURES, status };
+    }
+    session.distrustBound();
+  }
+  return { ...session.soFar(), stopReason: "doubtful" };
+}
+
+class Session {
+  best: (CheckedPlan & { readonly objective: Rational }) | null;
+  private readonly float: FloatModel;
+  private readonly direction: 1 | -1;
+  private bounds = new BoundLog();
+  private state: Readonly<RunState> = { values: null, best: null, bound: null, nodes: 0, pivots: 0, cutPool: 0 };
+  private lastChecked: Float64Array | null = null;
+  private nextReport = 0;
+
+  constructor(
+    private readonly highs: Highs,
+    private readonly checker: Highs,
+    private readonly problem: Problem,
+    private readonly before: Solution,
+    private readonly budget: Budget,
+    private readonly onProgress?: (soFar: Solution) => void,
+  ) {
+    this.float = floatModel(highs, problem);
+    this.direction = problem.objective.sense === "maximize" ? 1 : -1;
+    this.best = before.plan && before.objective && { plan: before.plan, objective: before.objective };
+  }
+
+  run(strict: boolean): RunResult {
+    const { highs, float, budget } = this;
+    const start = this.best?.plan ?? null;
+    const result = runHighs(highs, float, {
+      seconds: budget.remainingSeconds(),
+      strict,
+      start,
+      onChange: (state) => this.follow(state),
+    });
+    this.log(result);
+    this.lastChecked = null;
+    this.check(result);
+    return result;
+  }
+
+  reaches(claimed: number | null): boolean {
+    if (!this.best || claimed === null) return false;
+    return Math.abs(claimed - toNumber(this.best.objective)) <= AGREEMENT * Math.max(1, Math.abs(claimed));
+  }
+
+  distrustBound(): void {
+    this.state = { ...this.state, bound: null };
+    this.bounds = new BoundLog();
+  }
+
+  proven(status: "optimal" | "infeasible"): Solution {
+    const solution = this.soFar();
+    const { plan, objective } = solution;
+    const ofAnLp = plan && objective && { plan, objective };
+    // Solved last, when it is quick because HiGHS's code is compiled.
+    const found = solution.relaxation ?? (hasWholeUnits(this.problem) ? this.relax() : ofAnLp);
+    const relaxation = found === "endless" ? null : found;
+    const fractionsWouldWork = solution.fractionsWouldWork || relaxation !== null;
+    const proven = {
+      ...solution,
+      status,
+      proof: "floating",
+      bound: objective,
+      relaxation,
+      fractionsWouldWork,
+    } as const;
+    // HiGHS has called unbounded models optimal. With a plan in hand, an unbounded relaxation settles it.
+    return plan && found === "endless" ? { ...proven, ...NO_FIGURES, status: "unbounded" } : proven;
+  }
+
+  soFar(): Solution {
+    const { before, best, state } = this;
+    return {
+      ...before,
+      status: best ? "feasible" : "stopped",
+      proof: "none",
+      method: "highs",
+      plan: best?.plan ?? null,
+      objective: best?.objective ?? null,
+      bound: this.bound(),
+      effort: { ...before.effort, seconds: this.budget.elapsedSeconds() },
+      stopReason: undefined,
+      ...(best?.tolerance && { tolerance: best.tolerance }),
+      highs: { bounds: this.bounds.points(), nodes: state.nodes, pivots: state.pivots, cutPool: state.cutPool },
+    };
+  }
+
+  /** The tighter of the two engines' bounds, and never past the plan in hand. */
+  private bound(): Rational | null {
+    const bounds = [this.before.bound, this.state.bound === null ? null : readCellNumber(this.state.bound).value];
+    const [tightest] = bounds.filter((bound) => bound !== null).sort((a, b) => this.direction * compare(a, b));
+    if (!tightest) return null;
+    return this.best && compare(this.best.objective, tightest) === this.direction ? this.best.objective : tightest;
+  }
+
+  private relax(): Solution["relaxation"] | "endless" {
+    const vertex = vertexAround(this.highs, this.float, new Float64Array(0), [], this.budget.remainingSeconds() / 2);
+    if (vertex === "endless") return vertex;
+    const plan = vertex && nearestPlan(this.problem, vertex.values);
+    return plan && { plan, objective: readCellNumber(toNumber(objectiveValue(this.problem.objective, plan))).value };
+  }
+
+  private follow(state: Readonly<RunState>): void {
+    this.log(state);
+    const started = this.budget.elapsedSeconds();
+    if (
+      !this.onProgress ||
+      (started < this.nextReport && (this.best || !state.values || state.values === this.lastChecked))
+    )
+      return;
+    this.check(state);
+    this.onProgress(this.soFar());
+    const now = this.budget.elapsedSeconds();
+    this.nextReport = now + Math.max(REPORT_SECONDS, SEARCH_PER_CHECK * (now - started));
+  }
+
+  private log(state: Readonly<RunState>): void {
+    this.state = state;
+    if (state.bound !== null) this.bounds.add({ step: state.nodes, bound: state.bound, best: state.best });
+  }
+
+  private check({ values, basis }: Pick<RunResult, "values" | "basis">): void {
+    if (!values || values === this.lastChecked) return;
+    this.lastChecked = values;
+    const checked = exactPlan(this.checker, this.problem, this.float, values, basis);
+    if (!checked) return;
+    const objective = objectiveValue(this.problem.objective, checked.plan);
+    // A tie goes to the later plan, so that the answer does not depend on when progress was reported.
+    if (!this.best || compare(this.best.objective, objective) !== this.direction) this.best = { ...checked, objective };
+  }
+}

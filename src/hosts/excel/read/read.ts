@@ -1,0 +1,124 @@
+import { isDateFormat } from "numfmt";
+import { type SheetArea, heightOf, intersect, widthOf } from "../../../workbook/address";
+import type { Cell, CellValue, SheetCells } from "../../../workbook/cells";
+import { refuseLargeRead } from "../../../workbook/too-large";
+import { SPILLED, markArrays, mayHoldArrays } from "./arrays";
+import { errorCode } from "../errors";
+import { BATCH_BYTES, packInOrder } from "../payload";
+import { AREA_PROPERTIES, areaOf, rangeAt } from "../ranges";
+
+/** A value, a formula, a type and a number format. */
+const USUAL_CELL_BYTES = 60;
+const MOST_CELLS = BATCH_BYTES / USUAL_CELL_BYTES;
+/** What asking for one more range costs, in cells. */
+const RANGE_OVERHEAD = 20;
+
+interface Piece {
+  readonly area: SheetArea;
+  /** Where its cells go. */
+  readonly rows: Cell[][];
+}
+
+export async function readAreas(context: Excel.RequestContext, areas: readonly SheetArea[]): Promise<SheetCells[]> {
+  const pieces = areas.map((area): Piece => ({ area, rows: [] }));
+  await readPieces(context, pieces, MOST_CELLS);
+  const doubtful = pieces.filter(({ rows }) => mayHoldArrays(rows));
+  const wholeSheets = doubtful.length > 0 ? await readWholeSheets(context, doubtful) : [];
+  await markArrays(context, wholeSheets);
+  return pieces.map(({ area, rows }) => {
+    const whole = wholeSheets.find((piece) => piece.area.sheet === area.sheet);
+    return { sheet: area.sheet, rows: whole ? crop(whole.rows, area) : rows };
+  });
+}
+
+/** An array may begin outside the area that was asked for. A piece that covers its sheet is not read again. */
+async function readWholeSheets(context: Excel.RequestContext, pieces: readonly Piece[]): Promise<Piece[]> {
+  const sheets = [...new Set(pieces.map(({ area }) => area.sheet))];
+  const used = sheets.map((sheet) =>
+    context.workbook.worksheets.getItem(sheet).getUsedRange(true).load(AREA_PROPERTIES).untrack(),
+  );
+  await context.sync();
+  const wholeSheets = sheets.map((sheet, index): Piece => {
+    const area = { sheet, ...areaOf(used[index]) };
+    const covers = (piece: Piece): boolean => {
+      const common = piece.area.sheet === sheet && intersect(area, piece.area);
+      return Boolean(common && cellsIn(common) === cellsIn(area));
+    };
+    return pieces.find(covers) ?? { area, rows: [] };
+  });
+  const unread = wholeSheets.filter((piece) => !pieces.includes(piece));
+  await readPieces(context, unread, MOST_CELLS);
+  return wholeSheets;
+}
+
+function crop(rows: Cell[][], { top, left, bottom, right }: SheetArea): Cell[][] {
+  const kept: Cell[][] = [];
+  for (let row = top; row <= bottom && row < rows.length; row++) {
+    rows[row]?.slice(left, right + 1).forEach((cell, offset) => ((kept[row] ??= [])[left + offset] = cell));
+  }
+  return kept;
+}
+
+/** The size of a response is known only afterwards, so a batch that Excel finds too large is read again in parts. */
+async function readPieces(context: Excel.RequestContext, pieces: readonly Piece[], mostCells: number): Promise<void> {
+  refuseLargeRead(pieces.map(({ area }) => area));
+  const small = pieces.flatMap(({ area, rows }) => split(area, mostCells).map((part) => ({ area: part, rows })));
+  for (const batch of packInOrder(small, ({ area }) => cellsIn(area) + RANGE_OVERHEAD, mostCells)) {
+    try {
+      await readBatch(context, batch);
+    } catch (error) {
+      const cells = batch.reduce((sum, { area }) => sum + cellsIn(area), 0);
+      if (errorCode(error) !== "ResponsePayloadSizeLimitExceeded" || cells === 1) throw error;
+      await readPieces(context, batch, Math.ceil(cells / 4));
+    }
+  }
+}
+
+function cellsIn(area: SheetArea): number {
+  return heightOf(area) * widthOf(area);
+}
+
+/** Also keeps every part short of a whole row, which Excel would read as null. */
+function split(area: SheetArea, mostCells: number): SheetArea[] {
+  const width = Math.min(widthOf(area), mostCells, 8192);
+  const height = Math.floor(mostCells / width);
+  const parts: SheetArea[] = [];
+  for (let top = area.top; top <= area.bottom; top += height) {
+    const bottom = Math.min(area.bottom, top + height - 1);
+    for (let left = area.left; left <= area.right; left += width) {
+      parts.push({ sheet: area.sheet, top, left, bottom, right: Math.min(area.right, left + width - 1) });
+    }
+  }
+  return parts;
+}
+
+async function readBatch(context: Excel.RequestContext, batch: readonly Piece[]): Promise<void> {
+  const ranges = batch.map(({ area }) => rangeAt(context, area).load("values,valueTypes,formulas,numberFormat"));
+  await context.sync();
+  batch.forEach(({ area, rows }, index) => {
+    const { values, valueTypes, formulas, numberFormat } = ranges[index];
+    values.forEach((line, i) =>
+      line.forEach((value, j) => {
+        const cell = toCell(value, valueTypes[i][j], formulas[i][j], numberFormat[i][j]);
+        if (cell) (rows[area.top + i] ??= [])[area.left + j] = cell;
+      }),
+    );
+  });
+}
+
+function toCell(value: CellValue, type: Excel.RangeValueType, entry: unknown, format: string): Cell | undefined {
+  // Text that starts with = is the same in `formulas` as in `values`.
+  const typed = typeof entry === "string" && entry.startsWith("=") && entry !== value ? entry : undefined;
+  const formula = entry === "" && type !== "Empty" ? SPILLED : typed;
+  if (value === "" && !formula) return undefined;
+  return {
+    value,
+    ...(type === "Error" && { isError: true }),
+    ...(typeof value === "number" && showsDate(format) && { isDate: true }),
+    ...(formula && { formula }),
+  };
+}
+
+function showsDate(format: string): boolean {
+  return format !== "General" && isDateFormat(format);
+}

@@ -1,0 +1,55 @@
+import type { Area } from "../../../workbook/address";
+import type { Style } from "../../../workbook/styles";
+
+const WIDEST_COLUMN = 255;
+const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
+
+export interface Rectangle<T> extends Area {
+  readonly value: T;
+}
+
+/** Covers the defined entries of a grid with few rectangles of equal value: runs in a row, joined to those above. */
+export function equalRectangles<T>(grid: readonly (readonly (T | undefined)[])[]): Rectangle<T>[] {
+  const rectangles: Rectangle<T>[] = [];
+  let above = new Map<number, number>();
+  grid.forEach((line, row) => {
+    const here = new Map<number, number>();
+    for (let left = 0, right = 0; left < line.length; left = ++right) {
+      const value = line[left];
+      if (value === undefined) continue;
+      while (line[right + 1] === value) right++;
+      const index = above.get(left) ?? -1;
+      const joins = index >= 0 && rectangles[index].right === right && rectangles[index].value === value;
+      if (joins) rectangles[index] = { ...rectangles[index], bottom: row };
+      else rectangles.push({ top: row, bottom: row, left, right, value });
+      here.set(left, joins ? index : rectangles.length - 1);
+    }
+    above = here;
+  });
+  return rectangles;
+}
+
+/** Sets only what the style names. */
+export function applyStyle({ format }: Excel.Range, style: Style, severalRows: boolean): void {
+  if (style.bold !== undefined) format.font.bold = style.bold;
+  if (style.italic !== undefined) format.font.italic = style.italic;
+  if (style.size !== undefined) format.font.size = style.size;
+  if (style.color !== undefined) format.font.color = style.color;
+  if (style.fill !== undefined) format.fill.color = style.fill;
+  if (style.align !== undefined) format.horizontalAlignment = ALIGNMENTS[style.align];
+  if (style.wrap !== undefined) format.wrapText = style.wrap;
+  if (style.ruleBelow !== undefined) {
+    drawRule(format.borders.getItem("EdgeBottom"), style.ruleBelow);
+    if (severalRows) drawRule(format.borders.getItem("InsideHorizontal"), style.ruleBelow);
+  }
+}
+
+function drawRule(border: Excel.RangeBorder, color: string): void {
+  border.style = "Continuous";
+  border.color = color;
+}
+
+/** Excel's usual digit is 7 pixels wide, a column has 5 pixels of padding, and a pixel is three quarters of a point. */
+export function pointsForCharacters(characters: number): number {
+  return (Math.min(characters, WIDEST_COLUMN) * 7 + 5) * 0.75;
+}

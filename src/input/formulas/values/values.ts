@@ -1,0 +1,86 @@
+import { type CellNumber, readCellNumber } from "../../../numbers/cell-number";
+import { type Rational, rational } from "../../../numbers/rational";
+import type { SheetArea } from "../../../workbook/address";
+import type { CellValue } from "../../../workbook/cells";
+import { FaultError } from "../../../workbook/fault";
+import type { Sum } from "./sums";
+
+export interface Figure extends CellNumber {
+  readonly kind: "number";
+}
+
+export type Constant =
+  | Figure
+  | { readonly kind: "text"; readonly text: string; readonly cell?: SheetArea }
+  | { readonly kind: "boolean"; readonly truth: boolean }
+  | { readonly kind: "blank" };
+
+/**
+ * A value, so that it harms only the formulas that use it. An `error` is one of Excel's, whatever the plan; a `refusal`
+ * is not linear; an `unknown` is something that Excel can calculate and we cannot.
+ */
+export type Failure =
+  | { readonly kind: "error"; readonly cell: SheetArea; readonly code: string; readonly reason: string }
+  | { readonly kind: "refusal"; readonly cell: SheetArea; readonly reason: string }
+  | { readonly kind: "unknown"; readonly cell: SheetArea; readonly what: string; readonly decision?: number };
+
+export type Scalar = Constant | Sum | Failure;
+
+export interface Grid {
+  readonly kind: "grid";
+  readonly height: number;
+  readonly width: number;
+  /** Rows from this one on are all alike, as are columns, so a whole column costs no more than its filled cells. */
+  readonly lastRow: number;
+  readonly lastColumn: number;
+  /** Present when the grid is a range of cells. */
+  readonly area?: SheetArea;
+  /** Calculates on demand, so that cells which nothing selects are never read. */
+  at(row: number, column: number): Scalar;
+}
+
+/** Several ranges: `(A1,B2)` or `Jan:Mar!A1`. */
+export interface Union {
+  readonly kind: "union";
+  readonly grids: readonly Grid[];
+}
+
+export type Value = Scalar | Grid | Union;
+
+export const BLANK: Constant = { kind: "blank" };
+export const NOUGHT = whole(0);
+export const UNIT = whole(1);
+
+export function figure(value: Rational, noisy = false): Figure {
+  return { kind: "number", value, noisy };
+}
+
+export function whole(value: number | bigint): Figure {
+  return figure(rational(value));
+}
+
+export function fromDouble(double: number): Figure {
+  if (!Number.isFinite(double)) {
+    const message = "A number here, or in a cell that this uses, is beyond 1E+308. Correct it, or use larger units.";
+    throw new FaultError([{ message }]);
+  }
+  const { value, noisy } = readCellNumber(double);
+  return figure(value, noisy);
+}
+
+export function truth(value: boolean): Constant {
+  return { kind: "boolean", truth: value };
+}
+
+export function constantOf(value: CellValue, cell?: SheetArea): Constant {
+  if (typeof value === "number") return fromDouble(value);
+  return typeof value === "string" ? { kind: "text", text: value, cell } : truth(value);
+}
+
+export function errorIn(cell: SheetArea, code: string, reason = `comes to ${code}`): Failure {
+  return { kind: "error", cell, code, reason };
+}
+
+export function isFailure(value: Value): value is Failure {
+  return value.kind === "error" || value.kind === "refusal" || value.kind === "unknown";
+}

@@ -1,0 +1,166 @@
+import { type Constraint, type Objective, type Variable, termsOf } from "../../model/problem";
+import type { CellNumber } from "../../numbers/cell-number";
+import { formatNumber } from "../../numbers/format";
+import { type Rational, ZERO, compare } from "../../numbers/rational";
+import { type SheetArea, formatPosition } from "../../workbook/address";
+import type { Cell } from "../../workbook/cells";
+import { type Fault, FaultError } from "../../workbook/fault";
+import { isBlank, quoted, textOf } from "../cells/cell-text";
+import {
+  type ConstraintLayout,
+  type Findings,
+  type GoalLayout,
+  type ModelLayout,
+  type NamedLayout,
+  type Slot,
+  type VariableLayout,
+  areaOf,
+  faultAt,
+} from "./model-layout";
+import { isDash, kindOf, meansNoBound, relationOf } from "./model-words";
+import { type NumberReader, createNumberReader } from "../cells/number-reader";
+import type { SheetModel } from "./sheet-model";
+
+interface Reading extends Findings {
+  readonly readNumber: NumberReader;
+}
+
+const NOTHING: CellNumber = { value: ZERO, noisy: false };
+const LISTED_NAMES = 5;
+
+/** Reads every cell of the layout. Throws its faults together with those already found. */
+export function buildModel(layout: ModelLayout, { faults, notes }: Findings): SheetModel {
+  const reading = { faults, notes, readNumber: createNumberReader(numberCells(layout), layout.decimalMark) };
+  const variables = withDistinctNames(layout.variables);
+  const problem = {
+    variables: variables.map((variable) => readVariable(variable, reading)),
+    constraints: withDistinctNames(layout.constraints).map((constraint) => readConstraint(constraint, reading)),
+    objective: readGoal(layout.objective, reading),
+    ...(layout.tieBreaks.length > 0 && { tieBreaks: layout.tieBreaks.map((goal) => readGoal(goal, reading)) }),
+  };
+  if (faults.length > 0) throw new FaultError(inSheetOrder(faults));
+  if (problem.objective.terms.length === 0)
+    notes.push("The objective is all zeros, so any plan within the limits is best.");
+  const keptPlanCells = variables.flatMap(({ plan }) => (plan && !writable(plan) ? [formatPosition(plan)] : []));
+  if (keptPlanCells.length > 0) {
+    notes.push(`The plan is not written over the text or formula in ${shortList(keptPlanCells)}.`);
+  }
+  return {
+    sheet: layout.sheet,
+    source: layout.source,
+    problem,
+    notes: [...wholeUnitNotes(variables), ...notes],
+    objectiveCell: layout.objectiveCell,
+    variables: variables.map(({ label, plan }) => ({ label: areaOf(label), plan: writable(plan) })),
+    constraints: layout.constraints.map(({ limit, used, slack }) => ({
+      limit: areaOf(limit),
+      used: writable(used),
+      slack: writable(slack),
+    })),
+  };
+}
+
+function* numberCells({ objective, tieBreaks, variables, constraints }: ModelLayout): Generator<Cell | undefined> {
+  for (const { coefficients } of [objective, ...tieBreaks, ...constraints]) {
+    for (const slot of coefficients) yield slot.cell;
+  }
+  for (const { limit } of constraints) yield limit.cell;
+  for (const { lower, upper } of variables) yield* [lower?.cell, upper?.cell];
+}
+
+function readGoal({ name, sense, coefficients }: GoalLayout, reading: Reading): Objective {
+  const values = coefficients.map((slot) => readCoefficient(slot, reading).value);
+  return { name, sense, terms: termsOf(values), constant: ZERO };
+}
+
+function readConstraint(layout: ConstraintLayout, reading: Reading): Constraint {
+  const coefficients = layout.coefficients.map((slot) => readCoefficient(slot, reading));
+  const relation = relationOf(layout.relation.cell);
+  if (!relation) reading.faults.push(faultAt(layout.relation, relationAdvice(layout.relation.cell)));
+  if (isBlank(layout.limit.cell)) {
+    reading.faults.push(faultAt(layout.limit, `"${layout.name}" has no limit. Type a number, even if it is 0.`));
+  }
+  const limit = readNumber(layout.limit, reading);
+  return {
+    name: layout.name,
+    terms: termsOf(coefficients.map(({ value }) => value)),
+    relation: relation ?? "=",
+    limit: limit.value,
+    ...((limit.noisy || coefficients.some(({ noisy }) => noisy)) && { noisy: true }),
+  };
+}
+
+function relationAdvice(cell: Cell | undefined): string {
+  const text = textOf(cell);
+  if (text === "") return "The relation is missing. Type <=, >= or =.";
+  if (text !== "<" && text !== ">") return `${quoted(cell)} is not a relation. Type <=, >= or =.`;
+  return `"${text}" leaves out the limit itself. Type ${text}= and, as the limit, the last value that is allowed.`;
+}
+
+function readVariable(layout: VariableLayout, reading: Reading): Variable {
+  const { name, type } = layout;
+  const kind = isBlank(type?.cell) ? "integer" : kindOf(type?.cell);
+  if (type && !kind) {
+    reading.faults.push(faultAt(type, `${quoted(type.cell)} is not a type. Write integer, binary or continuous.`));
+  }
+  const lower = readBound(layout.lower, "lower", reading);
+  const upper = readBound(layout.upper, "upper", reading);
+  if (lower && upper && compare(lower, upper) > 0) {
+    const bounds = `at least ${formatNumber(lower)} and at most ${formatNumber(upper)}`;
+    reading.notes.push(`${name} cannot be ${bounds}. Check its lower and upper bounds.`);
+  }
+  return { name, kind: kind ?? "integer", lower, upper };
+}
+
+function readBound(slot: Slot | undefined, side: "lower" | "upper", reading: Reading): Rational | null {
+  if (!slot || isBlank(slot.cell)) return side === "lower" ? ZERO : null;
+  return meansNoBound(slot.cell, side) ? null : readNumber(slot, reading).value;
+}
+
+function readCoefficient(slot: Slot, reading: Reading): CellNumber {
+  return isDash(slot.cell) ? NOTHING : readNumber(slot, reading);
+}
+
+function readNumber(slot: Slot, reading: Reading): CellNumber {
+  if (!slot.cell || isBlank(slot.cell)) return NOTHING;
+  const result = reading.readNumber(slot.cell);
+  if ("value" in result) return result;
+  reading.faults.push(faultAt(slot, result.refusal));
+  return NOTHING;
+}
+
+/** Only a blank or a plain number, such as an earlier result, may be written over. */
+function writable(slot: Slot | undefined): SheetArea | undefined {
+  if (!slot || slot.cell?.formula || slot.cell?.isDate) return undefined;
+  return isBlank(slot.cell) || typeof slot.cell?.value === "number" ? areaOf(slot) : undefined;
+}
+
+function withDistinctNames<Item extends NamedLayout>(items: readonly Item[]): Item[] {
+  const counts = new Map<string, number>();
+  for (const { name } of items) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return items.map((item) => {
+    const { name, place } = item;
+    if (name === "") return { ...item, name: place[0].toUpperCase() + place.slice(1) };
+    return counts.get(name) === 1 ? item : { ...item, name: `${name} (${place})` };
+  });
+}
+
+function wholeUnitNotes(variables: readonly VariableLayout[]): string[] {
+  const untyped = variables.filter(({ type }) => isBlank(type?.cell)).map(({ name }) => name);
+  if (untyped.length === 0) return [];
+  if (untyped.length === variables.length) return ["No type is given, so every quantity is planned in whole units."];
+  return [`No type is given for ${shortList(untyped)}, so whole units are assumed.`];
+}
+
+function shortList(names: readonly string[]): string {
+  const more = names.length - LISTED_NAMES;
+  return names.slice(0, LISTED_NAMES).join(", ") + (more > 0 ? ` and ${more} more` : "");
+}
+
+/** One cell can serve every variable or constraint, and is still at fault only once. */
+function inSheetOrder(faults: readonly Fault[]): Fault[] {
+  const distinct = new Map(faults.map((fault) => [JSON.stringify(fault), fault]));
+  return [...distinct.values()].sort(
+    (a, b) => (a.cell?.top ?? 0) - (b.cell?.top ?? 0) || (a.cell?.left ?? 0) - (b.cell?.left ?? 0),
+  );
+}

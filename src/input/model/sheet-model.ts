@@ -1,0 +1,67 @@
+import type { Problem, Term } from "../../model/problem";
+import type { Rational } from "../../numbers/rational";
+import type { SheetArea } from "../../workbook/address";
+import type { CellValue } from "../../workbook/cells";
+
+/** A problem, and where its parts stand in the workbook. Lists follow the problem's order. */
+export interface SheetModel {
+  readonly sheet: string;
+  readonly source: "table" | "ranges" | "formulas";
+  readonly problem: Problem;
+  /** What was assumed, such as whole units where no type is given. Shown with the model and with the result. */
+  readonly notes: readonly string[];
+  /** In a formula model with no objective, the first decision. */
+  readonly objectiveCell: SheetArea;
+  readonly variables: readonly {
+    readonly label: SheetArea;
+    /** Where the user asked for the plan's value. */
+    readonly plan?: SheetArea;
+  }[];
+  readonly constraints: readonly {
+    readonly limit: SheetArea;
+    /** Cells to fill in place. One that holds a formula is the user's own and is left out. */
+    readonly used?: SheetArea;
+    readonly slack?: SheetArea;
+    /** In a formula model, the two sides as the planner wrote them. */
+    readonly sides?: { readonly left: Side; readonly right: Side };
+  }[];
+  /** Used and left over of limits that do not apply now. What stands there is from an earlier plan. */
+  readonly idleCells?: readonly SheetArea[];
+  readonly formulas?: FormulaParts;
+}
+
+/** What a cell, or a formula typed into a constraint, comes to for any plan. */
+export interface Side {
+  readonly constant: Rational;
+  readonly terms: readonly Term[];
+  readonly cell?: SheetArea;
+}
+
+export interface FormulaParts {
+  /** The decision cells as the planner named them. They may overlap. */
+  readonly decisions: readonly SheetArea[];
+  readonly objective: Side | null;
+  /** Cells that only recalculating can read. While there are any, `problem` lacks their part and must not be used. */
+  readonly unread: readonly SheetArea[];
+  /** Only where cells are read by recalculating. */
+  readonly stamp?: Stamp;
+}
+
+/** Both change when a formula or a typed value does, other than a decision. */
+export interface Stamp {
+  readonly inputs: string;
+  /** Changes also when cells move. */
+  readonly layout: string;
+}
+
+export interface Difference {
+  readonly cell: SheetArea;
+  readonly ours: number;
+  readonly excels: CellValue;
+}
+
+/** Whether Excel, with the plan in its cells, calculates what we did. */
+export type Confirmation =
+  | { readonly kind: "agrees"; readonly cells: number }
+  | { readonly kind: "disagrees"; readonly differences: readonly Difference[] }
+  | { readonly kind: "not checked"; readonly reason: string };

@@ -1,0 +1,29 @@
+import { equals } from "../../numbers/rational";
+import { violations } from "../../model/check";
+import { type Plan, objectiveValue } from "../../model/problem";
+import type { Solution } from "../../model/solution";
+import { FaultError } from "../../workbook/fault";
+import type { Workbook } from "../../workbook/workbook";
+import type { SheetModel } from "../../input/model/sheet-model";
+import { type SolvedSheet, writeSolution } from "../solve-sheet";
+
+/** Writes the results again, with another of the solution's optimal plans. */
+export async function applyPlan(
+  workbook: Workbook,
+  model: SheetModel,
+  solution: Solution,
+  plan: Plan,
+): Promise<SolvedSheet> {
+  const { problem } = model;
+  const [broken] = violations(problem, plan, solution.tolerance);
+  if (broken || !solution.objective || !equals(objectiveValue(problem.objective, plan), solution.objective)) {
+    throw new FaultError([
+      { message: `That is not one of the best plans${broken ? `: ${broken}` : ""}. Solve again.` },
+    ]);
+  }
+  const current = solution.plan;
+  const tiesAlike = problem.tieBreaks?.every(
+    (goal) => current && equals(objectiveValue(goal, plan), objectiveValue(goal, current)),
+  );
+  return writeSolution(workbook, model, { ...solution, plan, tieBreaks: tiesAlike ? solution.tieBreaks : undefined });
+}

@@ -1,0 +1,142 @@
+// Finds a model's scenarios, and reads the model as each of them has it.
+import { type SheetArea, formatArea, sameName } from "../../../workbook/address";
+import type { Cell } from "../../../workbook/cells";
+import { type Fault, FaultError } from "../../../workbook/fault";
+import { fingerprint } from "../../../workbook/fingerprint";
+import { readSheet, requireSheet } from "../../../workbook/sheets";
+import { cellKey } from "../../../workbook/solver-cells";
+import { refuseNewerFormat, storedFormula } from "../../../workbook/stored/names";
+import type { Outline, SheetOutline, Workbook } from "../../../workbook/workbook";
+import { type Overlay, overlayOf, snapshotOf } from "./overlay";
+import { type Scenario, type ScenarioTable, readScenarioTable } from "./table";
+import { modelFingerprint, orderFingerprint } from "../../../report/provenance";
+import { type SheetInput, readInputOn } from "../../read-input";
+import { inputSheet, refuseUnread } from "../../read-model";
+import { isScenariosSheet, scenariosSheetOf } from "../link";
+
+export type Solvable = Exclude<SheetInput, { kind: "faults" }>;
+
+export interface Study {
+  readonly outline: Outline;
+  /** The workbook as it was first read. */
+  readonly snapshot: Workbook;
+  readonly sheet: SheetOutline;
+  readonly base: SheetInput;
+  readonly table?: ScenarioTable;
+}
+
+/** If the model is the same with either of these in a cell, it does not read that cell. */
+const STAND_INS: readonly Cell[] = [{ value: "#N/A", isError: true }, { value: 7919.25 }];
+
+/** `name` may be the model's sheet, its Scenarios sheet or one of its reports. */
+export async function openStudy(workbook: Workbook, name?: string): Promise<Study> {
+  const outline = await workbook.outline();
+  refuseNewerFormat(outline);
+  const snapshot = snapshotOf(workbook, outline);
+  const asked = requireSheet(outline, name ?? outline.activeSheet);
+  const sheet = (isTypedByHand(asked) && (await ownerOf(snapshot, outline, asked))) || inputSheet(outline, asked.name);
+  const base = isScenariosSheet(sheet) ? null : await readInputOn(snapshot, outline, sheet);
+  if (!base) {
+    const message = isScenariosSheet(sheet)
+      ? `The sheet that "${sheet.name}" was made for has been deleted. Go to a model or a cutting order, and run its scenarios.`
+      : `There is no model or cutting order on "${sheet.name}". Go to the sheet that has one, and run its scenarios.`;
+    throw new FaultError([{ message }]);
+  }
+  const isTable = asked !== sheet && (isScenariosSheet(asked) || isTypedByHand(asked));
+  let found = isTable ? asked.name : scenariosSheetOf(outline, sheet.name);
+  for (const typed of outline.sheets.filter(isTypedByHand)) {
+    if (!found && typed !== sheet && (await ownerOf(snapshot, outline, typed)) === sheet) found = typed.name;
+  }
+  const cells = found === undefined ? undefined : await readSheet(snapshot, requireSheet(outline, found));
+  return { outline, snapshot, sheet, base, table: cells && readScenarioTable(cells, outline, sheet.name) };
+}
+
+export function isTypedByHand(sheet: SheetOutline): boolean {
+  return /(^| )scenarios$/i.test(sheet.name) && storedFormula(sheet, "report_source") === undefined;
+}
+
+/** The model that the sheet is named after, else the first that its addresses name, else the workbook's first. */
+async function ownerOf(snapshot: Workbook, outline: Outline, typed: SheetOutline): Promise<SheetOutline | undefined> {
+  let named: string[];
+  try {
+    named = readScenarioTable(await readSheet(snapshot, typed), outline, "").inputs.map(({ cell }) => cell.sheet);
+  } catch (error) {
+    if (error instanceof FaultError) return undefined;
+    throw error;
+  }
+  const rank = ({ name }: SheetOutline): number =>
+    sameName(`${name} scenarios`, typed.name) ? 0 : named.includes(name) ? 1 : 2;
+  const others = outline.sheets.filter((sheet) => sheet !== typed && !storedFormula(sheet, "report_source"));
+  for (const sheet of others.sort((a, b) => rank(a) - rank(b))) {
+    if (await readInputOn(snapshot, outline, sheet)) return sheet;
+  }
+  return undefined;
+}
+
+export async function baseCell({ snapshot }: Pick<Study, "snapshot">, cell: SheetArea): Promise<Cell | undefined> {
+  return (await snapshot.read([cell]))[0].rows[cell.top]?.[cell.left];
+}
+
+/** What decides the answer. */
+export function stampOf(input: SheetInput): string {
+  if (input.kind === "faults") return fingerprint(input.faults);
+  return input.kind === "model" ? modelFingerprint(input.model) : orderFingerprint(input.input.order);
+}
+
+export function requireSolvable(input: SheetInput): Solvable {
+  if (input.kind === "faults") throw new FaultError(input.faults);
+  if (input.kind === "model") refuseUnread(input.model);
+  return input;
+}
+
+/** The cells that solving fills in. */
+export function answerCells(input: SheetInput): SheetArea[] {
+  if (input.kind !== "model") return [];
+  const { variables, constraints } = input.model;
+  const cells = [...variables.map(({ plan }) => plan), ...constraints.flatMap(({ used, slack }) => [used, slack])];
+  return cells.filter((cell) => cell !== undefined);
+}
+
+export async function readScenario({ snapshot, sheet, base }: Study, scenario: Scenario): Promise<SheetInput> {
+  const { overrides } = scenario;
+  const of = base.kind === "faults" ? base.of : base.kind;
+  const refusal = (faults: readonly Fault[]): SheetInput => ({ kind: "faults", of, faults });
+  const answers = new Set(answerCells(base).map(cellKey));
+  const faults = [...scenario.faults];
+  for (const { input, entry } of overrides) {
+    if (!answers.has(cellKey(input.cell))) continue;
+    const message = `${formatArea(input.cell)} is part of the answer, so a scenario cannot set it. Change a limit or a bound instead.`;
+    faults.push({ cell: entry, message });
+  }
+  if (faults.length > 0) return refusal(faults);
+
+  async function readWith(standIn: Cell): Promise<{ found: SheetInput } & Pick<Overlay, "unknown" | "feeding">> {
+    const overlay = await overlayOf(snapshot, overrides, standIn);
+    const outline = await overlay.outline();
+    const found = await readInputOn(overlay, outline, requireSheet(outline, sheet.name), of);
+    const gone = {
+      cell: overrides[0].entry,
+      message: `With these entries "${sheet.name}" holds no ${of}. Correct them.`,
+    };
+    return { found: found ?? refusal([gone]), unknown: overlay.unknown, feeding: overlay.feeding };
+  }
+  const { found, unknown, feeding } = await readWith(STAND_INS[0]);
+  // A sum would take text for 0 without a word.
+  const isOfFormulas = base.kind === "model" && base.model.source === "formulas";
+  for (const { input, entry, content } of overrides) {
+    if (typeof content?.value !== "string" || !(isOfFormulas || feeding.has(cellKey(input.cell)))) continue;
+    if (typeof (await baseCell({ snapshot }, input.cell))?.value !== "number") continue;
+    faults.push({ cell: entry, message: `"${content.value}" is text, and formulas need a number here. Type one.` });
+  }
+  if (faults.length > 0) return refusal(faults);
+  if (unknown.length > 0 && stampOf(found) !== stampOf((await readWith(STAND_INS[1])).found)) {
+    const message = `This formula depends on an input that "${scenario.name}" changes, and Wholeplan cannot work it out. Add this cell to the scenarios and type its value, or use simpler functions.`;
+    return refusal(unknown.map((cell) => ({ cell, message })));
+  }
+  if (found.kind !== "faults") return found;
+  // The planner must correct the entry, not the input that it stands in for.
+  const entries = new Map(overrides.map(({ input, entry }) => [cellKey(input.cell), entry]));
+  return refusal(
+    found.faults.map((fault) => ({ ...fault, cell: fault.cell && (entries.get(cellKey(fault.cell)) ?? fault.cell) })),
+  );
+}

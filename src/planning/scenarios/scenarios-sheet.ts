@@ -1,0 +1,105 @@
+// Makes the Scenarios sheet and adds inputs to it.
+import {
+  SHEET_COLUMNS,
+  SHEET_ROWS,
+  type SheetArea,
+  cellArea,
+  formatReference,
+  heightOf,
+  positionsIn,
+  widthOf,
+} from "../../workbook/address";
+import { FaultError } from "../../workbook/fault";
+import { findSheet, freeSheetName, readSheet, requireSheet } from "../../workbook/sheets";
+import { cellKey } from "../../workbook/solver-cells";
+import { storeFormatVersion, storeFormula } from "../../workbook/stored/names";
+import type { OutputCell, Workbook } from "../../workbook/workbook";
+import { type NamedInput, likelyModelInputs, likelyOrderInputs, nameInput } from "./read/inputs";
+import { BASE_NAME, referenceFormula } from "./read/table";
+import { type CellWrite, cellChanges } from "../../sheets/model/in-place";
+import { type Study, answerCells, baseCell, openStudy, requireSolvable } from "./read/cases";
+
+const MOST_OFFERED = 60;
+const MOST_ADDED = 500;
+const FIRST_NAMES = ["Scenario 1", "Scenario 2", "Scenario 3"];
+const GUIDE = [
+  "Each column is a scenario: name it, and type only the values that differ. An empty cell is as in the base.",
+  "For another input, add a row: in its Base cell, type = and click the input. Then press Run scenarios.",
+];
+
+/** Opens the Scenarios sheet of that model or order, which is added if there is none. Resolves to its name. */
+export async function addScenariosSheet(workbook: Workbook, sheet: string): Promise<string> {
+  const study = await openStudy(workbook, sheet);
+  if (!study.table) return createScenariosSheet(workbook, study);
+  await workbook.apply([{ kind: "activate", sheet: study.table.sheet }]);
+  return study.table.sheet;
+}
+
+export async function createScenariosSheet(workbook: Workbook, study: Study): Promise<string> {
+  const { outline, snapshot, sheet: source } = study;
+  const base = requireSolvable(study.base);
+  const likely =
+    base.kind === "model" ? likelyModelInputs(base.model) : likelyOrderInputs(await readSheet(snapshot, source));
+  const inputs = [...new Map(likely.map((input) => [cellKey(input.cell), input])).values()].slice(0, MOST_OFFERED);
+  const sheet = findSheet(outline, "Scenarios") ? freeSheetName(outline, source.name, "scenarios") : "Scenarios";
+  const rows: OutputCell[][] = [
+    [{ value: `Scenarios for ${source.name}`, style: "title" }],
+    ...GUIDE.map((value): OutputCell[] => [{ value, style: "note" }]),
+    [],
+    [
+      { value: "Input", style: "header" },
+      ...[BASE_NAME, ...FIRST_NAMES].map((value): OutputCell => ({ value, style: "headerRight" })),
+    ],
+  ];
+  for (const input of inputs) {
+    const entries = FIRST_NAMES.map((): OutputCell => ({ value: null, style: "input" }));
+    rows.push([...(await inputCells(study, input)), ...entries]);
+  }
+  const whole = { sheet: source.name, top: 0, left: 0, bottom: SHEET_ROWS - 1, right: SHEET_COLUMNS - 1 };
+  // The link comes after the cells, so that a sheet left half made is not taken for the model's.
+  await workbook.apply([
+    { kind: "addSheet", sheet, gridlines: true },
+    { kind: "write", sheet, top: 0, left: 0, rows },
+    { kind: "columnWidths", sheet, widths: [32, 14, 18, 18, 18, 18, 18] },
+    storeFormatVersion(sheet),
+    storeFormula(sheet, "report_source", formatReference(whole)),
+    storeFormula(sheet, "scenarios", "1"),
+    { kind: "activate", sheet },
+  ]);
+  return sheet;
+}
+
+/** Adds a row for each cell of the area that has none yet. Resolves to the Scenarios sheet's name. */
+export async function addScenarioInput(workbook: Workbook, sheet: string, area: SheetArea): Promise<string> {
+  const study = await openStudy(workbook, sheet);
+  const { table, outline, snapshot } = study;
+  const home = requireSheet(outline, area.sheet);
+  if (home.name === table?.sheet || heightOf(area) * widthOf(area) > MOST_ADDED) {
+    const message = `Select the input cells themselves, up to ${MOST_ADDED} of them, and add them again.`;
+    throw new FaultError([{ cell: area, message }]);
+  }
+  const selected = [...positionsIn(area)].map((position) => cellArea(home.name, position));
+  const answers = new Set(answerCells(study.base).map(cellKey));
+  const answer = selected.find((cell) => answers.has(cellKey(cell)));
+  if (answer) throw new FaultError([{ cell: answer, message: "This cell is part of the answer. Select only inputs." }]);
+  if (!table) return addScenarioInput(workbook, await createScenariosSheet(workbook, study), area);
+
+  const listed = new Set(table.inputs.map(({ cell }) => cellKey(cell)));
+  const cells = await readSheet(snapshot, home);
+  const writes: CellWrite[] = [];
+  for (const [index, cell] of selected.filter((each) => !listed.has(cellKey(each))).entries()) {
+    const [label, reference] = await inputCells(study, nameInput(cells, cell));
+    const at = (column: number): SheetArea => cellArea(table.sheet, { row: table.freeRow + index, column });
+    writes.push([at(table.labelColumn), label], [at(table.referenceColumn), reference]);
+  }
+  await workbook.apply([...cellChanges(writes), { kind: "activate", sheet: table.sheet }]);
+  return table.sheet;
+}
+
+async function inputCells(study: Study, { label, cell }: NamedInput): Promise<OutputCell[]> {
+  const value = (await baseCell(study, cell))?.value ?? "";
+  return [
+    { value: label, style: "text" },
+    { value, formula: referenceFormula(cell, value === ""), style: "number" },
+  ];
+}

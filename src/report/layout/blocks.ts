@@ -1,0 +1,88 @@
+import type { Rational } from "../../numbers/rational";
+import type { StyleName } from "../../workbook/styles";
+
+export type Tone = "good" | "warning" | "bad";
+
+/** Text stays text; a number becomes a number in a cell. */
+export type Content = string | number | Rational | null;
+
+export interface StyledContent {
+  readonly content: Content;
+  readonly style: StyleName;
+}
+
+export interface TableColumn {
+  readonly title: string;
+  readonly align: "left" | "center" | "right";
+  /** For a last column of long text: in a sheet it runs on over the columns beyond, and so widens none. */
+  readonly runsOn?: boolean;
+}
+
+export interface Table {
+  readonly kind: "table";
+  readonly columns: readonly TableColumn[];
+  readonly rows: readonly (readonly (Content | StyledContent)[])[];
+}
+
+/** Drawn where the host can take images, and left out elsewhere, so the text must not depend on it. */
+export interface Picture {
+  readonly kind: "picture";
+  readonly svg: string;
+  /** In CSS pixels. */
+  readonly width: number;
+  readonly height: number;
+  /** What it shows, for those who cannot see it. */
+  readonly description: string;
+}
+
+/** A report is a list of blocks, which is laid out as cells or as plain text. */
+export type Block =
+  | { readonly kind: "title" | "heading"; readonly text: string }
+  | { readonly kind: "paragraph"; readonly text: string; readonly tone?: Tone | "note" }
+  | { readonly kind: "facts"; readonly facts: readonly (readonly [label: string, value: Content | StyledContent])[] }
+  | Table
+  | Picture;
+
+export function left(title: string): TableColumn {
+  return { title, align: "left" };
+}
+
+/** For text that follows a column of numbers, which it would otherwise touch. */
+export function center(title: string): TableColumn {
+  return { title, align: "center" };
+}
+
+export function right(title: string): TableColumn {
+  return { title, align: "right" };
+}
+
+export function prose(title: string): TableColumn {
+  return { title, align: "left", runsOn: true };
+}
+
+export function heading(text: string): Block {
+  return { kind: "heading", text };
+}
+
+export function paragraph(text: string, tone?: Tone | "note"): Block {
+  return { kind: "paragraph", text, tone };
+}
+
+export function styled(content: Content, style: StyleName): StyledContent {
+  return { content, style };
+}
+
+export function unstyled(cell: Content | StyledContent): { readonly content: Content; readonly style?: StyleName } {
+  return cell !== null && typeof cell === "object" && "style" in cell ? cell : { content: cell };
+}
+
+/** Breaks at spaces into lines of at most `width` characters; a longer word keeps a line to itself. */
+export function wrap(text: string, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(" ")) {
+    const last = lines.length - 1;
+    if (last >= 0 && lines[last].length + 1 + word.length <= width) lines[last] += ` ${word}`;
+    else lines.push(word);
+  }
+  return lines;
+}

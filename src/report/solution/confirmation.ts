@@ -1,0 +1,29 @@
+import { countOf } from "../../model/words";
+import { formatArea } from "../../workbook/address";
+import type { Confirmation } from "../../input/model/sheet-model";
+import { type Block, left, paragraph, right } from "../layout/blocks";
+
+const LISTED_DIFFERENCES = 20;
+
+export function confirmationSection(confirmation: Confirmation | undefined): Block[] {
+  if (!confirmation) return [];
+  if (confirmation.kind === "not checked") return [paragraph(`Not confirmed by Excel. ${confirmation.reason}`, "note")];
+  if (confirmation.kind === "agrees") {
+    return [paragraph("Confirmed by Excel: with the plan in your cells, it calculates the same objective and limits.")];
+  }
+  const { differences } = confirmation;
+  const rows = differences
+    .slice(0, LISTED_DIFFERENCES)
+    .map(({ cell, ours, excels }) => [
+      `${cell.sheet}!${formatArea(cell)}`,
+      ours,
+      typeof excels === "boolean" ? `${excels}`.toUpperCase() : excels,
+    ]);
+  return [
+    paragraph(
+      `Do not rely on this plan: with it in your cells, Excel calculates other values in ${countOf(differences.length, "cell")}. Recalculate the workbook and solve again; if they still differ, check those cells' formulas.`,
+      "bad",
+    ),
+    { kind: "table", columns: [left("Cell"), right("Wholeplan"), right("Excel")], rows },
+  ];
+}

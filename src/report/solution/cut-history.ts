@@ -1,0 +1,77 @@
+import type { LinearRule, Problem } from "../../model/problem";
+import type { Cut, CutKind, Solution } from "../../model/solution";
+import { countOf, describeRule, describeTerms } from "../../model/words";
+import { type Block, type Content, center, heading, left, paragraph, right } from "../layout/blocks";
+import { highsHistory } from "./highs-history";
+
+export const CUT_KIND_NAMES: Record<CutKind, string> = {
+  divisor: "Common divisor",
+  fractional: "Gomory fractional",
+  "mixed-integer": "Gomory mixed-integer",
+  dantzig: "Dantzig",
+};
+
+const LONGEST_CUT = 40;
+
+export function cutHistory(problem: Problem, solution: Solution): Block[] {
+  const { cuts, effort } = solution;
+  if (solution.highs && cuts.length === 0)
+    return [heading("Cut history"), paragraph("No exact cut was made."), ...highsHistory(solution)];
+  const blocks = [heading("Cut history")];
+  if (cuts.length === 0) blocks.push(paragraph(whyNoCuts(problem, solution)));
+  else {
+    const columns = [
+      left("Cut"),
+      right("Bound before"),
+      right("Bound after"),
+      center("Kind"),
+      left("Source row"),
+      left("The cut"),
+    ];
+    blocks.push(
+      paragraph(
+        "A cut is an extra rule that every plan in whole units obeys, but the best fractional plan breaks. Each one brings the bound, the best that is still possible, closer to a real plan.",
+        "note",
+      ),
+      { kind: "table", columns, rows: cuts.map((cut) => cutRow(problem, cut)) },
+    );
+    const gap = cuts.findIndex((cut, index) => cut.number !== index + 1);
+    if (gap >= 0)
+      blocks.push(paragraph(`Cuts ${gap + 1} to ${cuts[gap].number - 1} of ${effort.cuts} are left out.`, "note"));
+  }
+  if (solution.highs) return [...blocks, ...highsHistory(solution)];
+  if (effort.nodes > 1) {
+    const outcome = solution.proof === "none" ? "had been examined when the search ended" : "settled the rest";
+    blocks.push(paragraph(`Splitting the choices into ${countOf(effort.nodes - 1, "branch", "branches")} ${outcome}.`));
+  }
+  return blocks;
+}
+
+/** A rule in words, with at most `mostTerms` of its terms. */
+export function shortRule(rule: LinearRule, problem: Problem, mostTerms: number): string {
+  if (rule.terms.length <= mostTerms) return describeRule(rule, problem.variables);
+  const ending = describeRule({ ...rule, terms: [] }, problem.variables).replace(/^0/, "");
+  const more = countOf(rule.terms.length - mostTerms, "more term");
+  return `${describeTerms(rule.terms.slice(0, mostTerms), problem.variables)} … (${more})${ending}`;
+}
+
+function cutRow(problem: Problem, cut: Cut): Content[] {
+  const after = cut.boundAfter ?? (cut.boundBefore ? "No plan left" : null);
+  return [
+    cut.number,
+    cut.boundBefore,
+    after,
+    CUT_KIND_NAMES[cut.kind],
+    cut.source,
+    shortRule(cut, problem, LONGEST_CUT),
+  ];
+}
+
+function whyNoCuts(problem: Problem, { status, effort, method }: Solution): string {
+  if (method === "relaxation" || method === "rounding") return "This method makes no cuts.";
+  if (effort.nodes > 1 || status === "stopped" || status === "feasible") return "No cut was made.";
+  if (status !== "optimal") return "No cut was needed.";
+  return problem.variables.every((variable) => variable.kind === "continuous")
+    ? "No cut was needed: nothing in this model has to be a whole number."
+    : "No cut was needed: the bound from allowing fractions already proves this plan.";
+}

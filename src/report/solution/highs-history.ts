@@ -1,0 +1,33 @@
+import type { Solution } from "../../model/solution";
+import { countOf } from "../../model/words";
+import { type Block, heading, left, paragraph, right } from "../layout/blocks";
+
+const MOST_ROWS = 15;
+
+/** What HiGHS did after the exact engine's cuts. */
+export function highsHistory({ highs, effort }: Solution): Block[] {
+  if (!highs) return [];
+  const start =
+    effort.pivots > 0
+      ? "The model was too large for the exact engine to finish, so HiGHS went on from its best plan. It"
+      : "HiGHS";
+  const pool =
+    highs.cutPool > 0
+      ? ` Its cut pool held ${countOf(highs.cutPool, "cut")}, which are in its own variables and not listed.`
+      : " It reported no cut pool.";
+  const blocks = [
+    heading("Search by HiGHS"),
+    paragraph(
+      `${start} examined ${countOf(highs.nodes, "branch", "branches")} in ${countOf(highs.pivots, "pivot")}.${pool}`,
+    ),
+  ];
+  const changes = highs.bounds.filter(
+    (point, index, all) => index === 0 || point.bound !== all[index - 1].bound || point.best !== all[index - 1].best,
+  );
+  if (changes.length < 2) return blocks;
+  const stride = Math.ceil(changes.length / MOST_ROWS);
+  const shown = changes.filter((_, index) => index % stride === 0 || index === changes.length - 1);
+  const tidy = (value: number | null): number | null => value && Number(value.toPrecision(10));
+  const rows = shown.map(({ step, bound, best }) => [step, tidy(bound), tidy(best)]);
+  return [...blocks, { kind: "table", columns: [left("After branches"), right("Bound"), right("Best plan")], rows }];
+}

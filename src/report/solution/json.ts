@@ -1,0 +1,86 @@
+// Scripts rely on these fields: add to them, but never rename or remove one.
+import { type Rational, toNumber } from "../../numbers/rational";
+import type { LimitChange } from "../../model/diagnosis";
+import { type Plan, type Problem, coefficientsOf, objectiveValue } from "../../model/problem";
+import { roundRelaxation } from "../../model/rounding";
+import type { Solution } from "../../model/solution";
+import { type ModelWithSides, limitFigures, plannersLimit } from "../limits";
+import { describeBound } from "./why-not";
+
+export function solutionJson(model: ModelWithSides, solution: Solution): Record<string, unknown> {
+  const { problem } = model;
+  const { plan, tolerance } = solution;
+  return {
+    status: solution.status,
+    proof: solution.proof,
+    method: solution.method,
+    objective: numberOrNull(solution.objective),
+    bound: numberOrNull(solution.bound),
+    relaxation: numberOrNull(solution.relaxation?.objective),
+    variables: plan ? problem.variables.map(({ name }, index) => ({ name, value: toNumber(plan[index]) })) : [],
+    constraints: (plan ? limitFigures(model, plan, tolerance) : []).map(
+      ({ constraint, used, limit, slack, binding }) => {
+        const { name, relation } = constraint;
+        return { name, used: toNumber(used), relation, limit: toNumber(limit), slack: toNumber(slack), binding };
+      },
+    ),
+    cuts: solution.cuts.map((cut) => ({
+      number: cut.number,
+      kind: cut.kind,
+      source: cut.source,
+      coefficients: coefficientsOf(cut.terms, problem.variables.length).map(toNumber),
+      relation: cut.relation,
+      limit: toNumber(cut.limit),
+      boundBefore: numberOrNull(cut.boundBefore),
+      bound: numberOrNull(cut.boundAfter),
+    })),
+    optima: solution.optima?.plans.map((optimum) => optimum.map(toNumber)),
+    optimaComplete: solution.optima && solution.optima.extent === "complete",
+    tieBreaks:
+      plan && problem.tieBreaks?.length
+        ? problem.tieBreaks.map((goal, index) => ({
+            name: goal.name,
+            value: toNumber(objectiveValue(goal, plan)),
+            proven: solution.tieBreaks?.[index] === "proven",
+          }))
+        : undefined,
+    rounding: solution.relaxation ? roundingJson(problem, solution.relaxation.plan) : undefined,
+    ...diagnosisJson(model, solution),
+    relaxed: solution.relaxed,
+    highs: solution.highs,
+    effort: solution.effort,
+    stopReason: solution.stopReason,
+    tolerance: tolerance && toNumber(tolerance),
+  };
+}
+
+function diagnosisJson(model: ModelWithSides, { diagnosis, fractionsWouldWork }: Solution): Record<string, unknown> {
+  const { problem } = model;
+  if (!diagnosis) return {};
+  if (diagnosis.kind === "endless")
+    return { unbounded: diagnosis.moves.map(({ variable }) => problem.variables[variable].name) };
+  const bounds = diagnosis.bounds.map((bound) => describeBound(problem, bound));
+  const changes = (list: readonly LimitChange[]): unknown[] =>
+    list.map(({ constraint, limit }) => ({
+      name: problem.constraints[constraint].name,
+      limit: toNumber(plannersLimit(model, constraint, limit)),
+    }));
+  return {
+    conflict:
+      diagnosis.constraints.length > 0 ? diagnosis.constraints.map((index) => problem.constraints[index].name) : bounds,
+    conflictBounds: bounds,
+    conflictMinimal: diagnosis.minimal,
+    onlyWholeUnits: fractionsWouldWork,
+    remedies: changes(diagnosis.remedies),
+    jointRemedy: changes(diagnosis.jointRemedy),
+  };
+}
+
+function roundingJson(problem: Problem, relaxed: Plan): Record<string, unknown> {
+  const { plan, objective, broken } = roundRelaxation(problem, relaxed);
+  return { feasible: broken.length === 0, objective: toNumber(objective), values: plan.map(toNumber) };
+}
+
+export function numberOrNull(value: Rational | null | undefined): number | null {
+  return value ? toNumber(value) : null;
+}

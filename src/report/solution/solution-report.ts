@@ -1,0 +1,122 @@
+import { formatNumber } from "../../numbers/format";
+import type { Plan, Problem } from "../../model/problem";
+import type { Solution } from "../../model/solution";
+import { countOf, describeGoal } from "../../model/words";
+import type { Confirmation, SheetModel } from "../../input/model/sheet-model";
+import {
+  type Block,
+  type Content,
+  type StyledContent,
+  center,
+  heading,
+  left,
+  paragraph,
+  right,
+  styled,
+} from "../layout/blocks";
+import { describeRounding, describeTieBreaks, optimaSection } from "./comparisons";
+import { confirmationSection } from "./confirmation";
+import { cutHistory, shortRule } from "./cut-history";
+import { describeEngine } from "./engine-words";
+import { type ModelWithSides, limitFigures } from "../limits";
+import { describeInputs, modelFingerprint } from "../provenance";
+import { describeStatus } from "../status";
+import { whyNotSection } from "./why-not";
+
+export interface ReportContext {
+  readonly solvedAt: Date;
+  /** The inputs changed while the model was being solved. */
+  readonly outdated?: boolean;
+  readonly confirmation?: Confirmation;
+}
+
+type ReportedModel = Pick<SheetModel, "sheet" | "notes" | "formulas"> & ModelWithSides;
+
+const LONGEST_RULE = 6;
+
+export function solutionReport(model: ReportedModel, solution: Solution, context: ReportContext): Block[] {
+  const { problem } = model;
+  const { tone, headline, detail } = describeStatus(solution);
+  return [
+    { kind: "title", text: `Plan for ${model.sheet}` },
+    ...(context.outdated
+      ? [
+          paragraph(
+            "Out of date: the inputs changed while this was being solved. It answers the earlier inputs. Solve again.",
+            "bad",
+          ),
+        ]
+      : []),
+    paragraph(headline, context.outdated || context.confirmation?.kind === "disagrees" ? "warning" : tone),
+    paragraph(detail),
+    ...confirmationSection(context.confirmation),
+    ...goalFacts(problem, solution),
+    ...[...describeTieBreaks(problem, solution), describeRounding(problem, solution)].flatMap((text) =>
+      text ? [paragraph(text)] : [],
+    ),
+    ...(solution.plan
+      ? [...planSection(problem, solution.plan), ...limitsSection(model, solution.plan, solution)]
+      : []),
+    ...whyNotSection(model, solution),
+    ...optimaSection(problem, solution),
+    ...cutHistory(problem, solution),
+    heading("About this result"),
+    ...[
+      describeEffort(solution, context.solvedAt),
+      describeInputs(modelFingerprint(model)),
+      ...toleranceNote(solution),
+      ...model.notes,
+    ].map((text) => paragraph(text, "note")),
+  ];
+}
+
+/** `2026-12-20 14:05`, by the clock of whoever solved it. */
+export function formatMoment(moment: Date): string {
+  const local = new Date(moment.getTime() - moment.getTimezoneOffset() * 60_000);
+  return local.toISOString().slice(0, 16).replace("T", " ");
+}
+
+function goalFacts(problem: Problem, { status, objective, bound, relaxation }: Solution): Block[] {
+  const facts: [string, Content | StyledContent][] = [];
+  if (objective) facts.push([`Objective (${describeGoal(problem.objective)})`, styled(objective, "answer")]);
+  if (bound && status !== "optimal") facts.push(["Best possible", bound]);
+  if (relaxation && problem.variables.some((variable) => variable.kind !== "continuous")) {
+    facts.push(["If fractions were allowed", relaxation.objective]);
+  }
+  return facts.length > 0 ? [{ kind: "facts", facts }] : [];
+}
+
+function planSection({ variables }: Problem, plan: Plan): Block[] {
+  const rows = variables.map(({ name }, index) => [name, styled(plan[index], "strongNumber")]);
+  return [heading("The plan"), { kind: "table", columns: [left("Decision"), right("Amount")], rows }];
+}
+
+function limitsSection(model: ReportedModel, plan: Plan, { tolerance }: Solution): Block[] {
+  const rows = limitFigures(model, plan, tolerance).map(({ constraint, used, limit, slack, binding }) => {
+    const binds = binding ? styled("Binding", "strongCentered") : "Not binding";
+    return [constraint.name, used, limit, slack, binds, shortRule(constraint, model.problem, LONGEST_RULE)];
+  });
+  if (rows.length === 0) return [];
+  return [
+    heading("Limits"),
+    paragraph("Slack is what is left over, or the surplus above a minimum. A binding limit has none.", "note"),
+    {
+      kind: "table",
+      columns: [left("Constraint"), right("Used"), right("Limit"), right("Slack"), center("Binds?"), left("Rule")],
+      rows,
+    },
+  ];
+}
+
+function describeEffort(solution: Solution, solvedAt: Date): string {
+  const { effort } = solution;
+  const work = `${countOf(effort.cuts, "cut")}, ${countOf(effort.pivots, "pivot")}, ${effort.seconds.toFixed(2)} s`;
+  return `Solved by Wholeplan on ${formatMoment(solvedAt)} (${work}). ${describeEngine(solution)}`;
+}
+
+function toleranceNote({ tolerance }: Solution): string[] {
+  if (!tolerance) return [];
+  return [
+    `Rounding noise, in calculated cells or in HiGHS, left no exact plan, so the limits that it touches are met to within ${formatNumber(tolerance)} of their size.`,
+  ];
+}

@@ -1,0 +1,118 @@
+import { formatNumber } from "../../numbers/format";
+import { type Rational, abs, sign, subtract } from "../../numbers/rational";
+import type { BoundOf, Conflict, Endless, LimitChange } from "../../model/diagnosis";
+import type { Problem } from "../../model/problem";
+import type { Solution } from "../../model/solution";
+import { countOf } from "../../model/words";
+import { type SheetArea, formatArea } from "../../workbook/address";
+import type { SheetModel } from "../../input/model/sheet-model";
+import { type Block, heading, paragraph } from "../layout/blocks";
+import { shortRule } from "./cut-history";
+import { plannersLimit } from "../limits";
+
+export interface Reasons {
+  readonly title: string;
+  readonly items: readonly { readonly text: string; readonly cell?: SheetArea }[];
+}
+
+type Model = Pick<SheetModel, "problem"> & Partial<Pick<SheetModel, "sheet" | "constraints" | "variables">>;
+
+const MOST_ITEMS = 25;
+const LONGEST_RULE = 6;
+
+/** Why there is no best plan, and what would give one. */
+export function whyNot(model: Model, { diagnosis, fractionsWouldWork }: Solution): Reasons[] {
+  if (!diagnosis) return [];
+  const groups =
+    diagnosis.kind === "endless"
+      ? [endlessReasons(model, diagnosis)]
+      : conflictReasons(model, diagnosis, fractionsWouldWork);
+  return groups
+    .filter(({ items }) => items.length > 0)
+    .map(({ title, items }) => ({
+      title,
+      items:
+        items.length <= MOST_ITEMS
+          ? items
+          : [...items.slice(0, MOST_ITEMS), { text: `… and ${items.length - MOST_ITEMS} more` }],
+    }));
+}
+
+export function whyNotSection(model: Model, solution: Solution): Block[] {
+  const place = (cell: SheetArea): string => `${cell.sheet === model.sheet ? "" : `${cell.sheet}!`}${formatArea(cell)}`;
+  return whyNot(model, solution).flatMap(({ title, items }) => [
+    heading(title),
+    ...items.map(({ text, cell }) => paragraph(cell ? `${text} (cell ${place(cell)})` : text)),
+  ]);
+}
+
+export function describeBound({ variables }: Problem, { variable, side }: BoundOf): string {
+  const bound = variables[variable][side];
+  return `${variables[variable].name} ${side === "lower" ? "at least" : "at most"} ${bound && formatNumber(bound)}`;
+}
+
+function conflictReasons(model: Model, conflict: Conflict, wholeUnitsAtFault: boolean): Reasons[] {
+  const { problem } = model;
+  const limitCell = (constraint: number): SheetArea | undefined => model.constraints?.[constraint].limit;
+  const variableCell = ({ variable }: BoundOf): SheetArea | undefined => model.variables?.[variable].label;
+  const rules = [
+    ...conflict.constraints.map((index) => {
+      const rule = problem.constraints[index];
+      return { text: `${rule.name}: ${shortRule(rule, problem, LONGEST_RULE)}`, cell: limitCell(index) };
+    }),
+    ...conflict.bounds.map((bound) => ({ text: describeBound(problem, bound), cell: variableCell(bound) })),
+  ];
+  const limitChange = ({ constraint, limit }: LimitChange): Reasons["items"][number] => {
+    const shown = (value: Rational): Rational => plannersLimit(model, constraint, value);
+    const { name, limit: now } = problem.constraints[constraint];
+    return { text: describeChange(name, shown(now), shown(limit)), cell: limitCell(constraint) };
+  };
+  const singles = [
+    ...conflict.remedies.map(limitChange),
+    ...conflict.boundRemedies.map((bound) => {
+      const { name, [bound.side]: now } = problem.variables[bound.variable];
+      return {
+        text: describeChange(
+          `the ${bound.side === "lower" ? "least" : "most"} of ${name}`,
+          now ?? bound.value,
+          bound.value,
+        ),
+        cell: variableCell(bound),
+      };
+    }),
+  ];
+  const what =
+    rules.length === 1 ? "This rule cannot be met" : `These ${countOf(rules.length, "rule")} cannot all be met`;
+  return [
+    {
+      title:
+        what +
+        (wholeUnitsAtFault ? " in whole units" : "") +
+        (conflict.minimal ? "" : " (time ran out before fewer were found)"),
+      items: rules,
+    },
+    {
+      title:
+        singles.length === 1
+          ? "The smallest change that makes a plan possible"
+          : "Any one of these makes a plan possible",
+      items: singles,
+    },
+    { title: "Together, these changes make a plan possible", items: conflict.jointRemedy.map(limitChange) },
+  ];
+}
+
+function describeChange(name: string, from: Rational, to: Rational): string {
+  const change = subtract(to, from);
+  return `${sign(change) > 0 ? "Raise" : "Lower"} ${name} by ${formatNumber(abs(change))}, from ${formatNumber(from)} to ${formatNumber(to)}`;
+}
+
+function endlessReasons({ problem, variables }: Model, { moves }: Endless): Reasons {
+  return {
+    title: moves.length === 1 ? "No limit holds this back" : "No limit holds these back",
+    items: moves.map(({ variable, rises }) => ({
+      text: `${problem.variables[variable].name} can ${rises ? "grow" : "fall"} without end`,
+      cell: variables?.[variable].label,
+    })),
+  };
+}

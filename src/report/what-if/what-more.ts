@@ -1,0 +1,106 @@
+import { formatNumber } from "../../numbers/format";
+import { abs, add, sign, toNumber } from "../../numbers/rational";
+import type { Problem } from "../../model/problem";
+import type { Lever, Prices, WhatMore } from "../../analysis/what-if";
+import { describeGoal } from "../../model/words";
+import type { SheetModel } from "../../input/model/sheet-model";
+import { type Block, type Content, center, heading, left, paragraph, right } from "../layout/blocks";
+import { type ModelWithSides, plannersLimit } from "../limits";
+import { describeStatus } from "../status";
+
+export type NamedModel = Pick<SheetModel, "sheet"> & ModelWithSides;
+
+/** A sentence for each limit, those that would gain something first. */
+export function whatMoreLines(problem: Problem, { base, levers }: WhatMore): string[] {
+  if (base.status !== "optimal")
+    return [`This needs a proven best plan to start from. ${describeStatus(base).headline}.`];
+  return gainsFirst(levers).map((lever) => describeLever(problem, lever));
+}
+
+export function whatMoreReport(model: NamedModel, result: WhatMore): Block[] {
+  const { problem } = model;
+  const { base, levers, prices } = result;
+  const title: Block = { kind: "title", text: `What more would buy: ${model.sheet}` };
+  if (levers.length === 0)
+    return [title, paragraph(whatMoreLines(problem, result)[0] ?? "This model has no limits.", "warning")];
+  const rows = gainsFirst(levers).map((lever): Content[] => {
+    const { name, limit } = problem.constraints[lever.constraint];
+    const now = plannersLimit(model, lever.constraint, limit);
+    const figures = "gain" in lever ? [lever.change, add(now, lever.change), lever.gain] : [null, null, null];
+    return [name, now, ...figures, describeLever(problem, lever)];
+  });
+  return [
+    title,
+    paragraph(
+      "The smallest change of each limit that gives a better plan, with all the other limits as they are.",
+      "note",
+    ),
+    { kind: "facts", facts: [[`Now (${describeGoal(problem.objective)})`, base.objective]] },
+    {
+      kind: "table",
+      columns: [left("Limit"), right("Now"), right("Change"), right("New limit"), right("Gain"), center("In words")],
+      rows,
+    },
+    ...(prices ? pricesSection(problem, prices) : []),
+  ];
+}
+
+export function whatMoreJson(
+  { constraints, variables }: Problem,
+  { levers, prices }: WhatMore,
+): Record<string, unknown> {
+  return {
+    limits: levers.map((lever) => ({
+      name: constraints[lever.constraint].name,
+      kind: lever.kind,
+      ...("gain" in lever && { change: toNumber(lever.change), gain: toNumber(lever.gain), proven: lever.proven }),
+    })),
+    shadowPrices: prices?.shadowPrices.map((price, index) => ({
+      name: constraints[index].name,
+      value: toNumber(price),
+    })),
+    reducedCosts: prices?.reducedCosts.map((cost, index) => ({ name: variables[index].name, value: toNumber(cost) })),
+  };
+}
+
+function gainsFirst(levers: readonly Lever[]): Lever[] {
+  return [...levers].sort((a, b) => Number("gain" in b) - Number("gain" in a));
+}
+
+function describeLever({ constraints, objective }: Problem, lever: Lever): string {
+  const { name } = constraints[lever.constraint];
+  if (!("gain" in lever))
+    return lever.kind === "useless"
+      ? `Changing ${name} alone gains nothing.`
+      : `${name} was not settled in the time allowed.`;
+  const change = `${formatNumber(abs(lever.change))} ${sign(lever.change) > 0 ? "more" : "less"} of ${name}`;
+  const gain = `${formatNumber(lever.gain)} ${objective.sense === "maximize" ? "more" : "less"} ${objective.name || "in total"}`;
+  const aside = !lever.proven
+    ? " A smaller change may also help."
+    : lever.kind === "gradual"
+      ? " Any smaller change helps too."
+      : "";
+  return `${change} gives ${gain}.${aside}`;
+}
+
+function pricesSection({ constraints, variables }: Problem, { shadowPrices, reducedCosts }: Prices): Block[] {
+  return [
+    heading("Shadow prices"),
+    paragraph(
+      "How the objective changes for each unit that a limit rises. A price holds only for small changes, and where more limits bind than the plan needs, perhaps only in one direction.",
+      "note",
+    ),
+    {
+      kind: "table",
+      columns: [left("Limit"), right("Shadow price")],
+      rows: constraints.map(({ name }, index) => [name, shadowPrices[index]]),
+    },
+    heading("Reduced costs"),
+    paragraph("How the objective changes for each unit that a decision is forced to rise.", "note"),
+    {
+      kind: "table",
+      columns: [left("Decision"), right("Reduced cost")],
+      rows: variables.map(({ name }, index) => [name, reducedCosts[index]]),
+    },
+  ];
+}

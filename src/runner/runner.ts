@@ -1,0 +1,18 @@
+import type { CutOptions, CutPlan } from "../engines/cutting/cut-plan";
+import type { Order } from "../engines/cutting/order";
+import type { SolveOptions } from "../model/options";
+import type { Problem } from "../model/problem";
+import type { Solution } from "../model/solution";
+
+export interface RunControl<Progress> {
+  /** Each report is the whole answer as it would stand if the run were stopped then. */
+  readonly onProgress?: (soFar: Progress) => void;
+  /** Aborting is no failure: the run resolves with its last report, marked as stopped by the user. */
+  readonly signal?: AbortSignal;
+}
+
+/** Where solving happens: a web worker in the add-in, the same thread on the command line. */
+export interface Engine {
+  solve(problem: Problem, options: SolveOptions, control?: RunControl<Solution>): Promise<Solution>;
+  cut(order: Order, options: CutOptions, control?: RunControl<CutPlan>): Promise<CutPlan>;
+}

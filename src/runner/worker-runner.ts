@@ -1,0 +1,15 @@
+import type { Engine } from "./runner";
+import { cutJob } from "./worker/cut-job";
+import { jobRunner } from "./worker/job-runner";
+import { solveJob } from "./worker/solve-job";
+
+export function workerEngine(): Engine & { warmUp(): void } {
+  const { run, warmUp } = jobRunner(
+    () => new Worker(new URL(/* webpackChunkName: "worker" */ "./worker/worker.ts", import.meta.url)),
+  );
+  return {
+    solve: (problem, options, control) => run(solveJob(problem, options), control),
+    cut: (order, options, control) => run(cutJob(order, options), control),
+    warmUp,
+  };
+}

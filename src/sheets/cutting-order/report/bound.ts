@@ -1,0 +1,40 @@
+import type { CutPlan, MaterialResult, Milestone } from "../../../engines/cutting/cut-plan";
+import { subtract } from "../../../numbers/rational";
+import { type Block, center, heading, left, paragraph, prose, right } from "../../../report/layout/blocks";
+import { nameOf } from "./words";
+
+const STAGES: Record<Milestone["stage"], readonly [name: string, meaning: string]> = {
+  "length-bound": ["Total length", "The pieces laid end to end"],
+  "quick-plan": ["Quick plan", "Bars filled by simple rules"],
+  "pattern-bound": ["Pattern mix", "The best mix, in fractions of bars"],
+  dive: ["Rounding", "That mix made whole, step by step"],
+  branching: ["Full search", "The remaining choices, one by one"],
+};
+
+const VERDICTS: Record<CutPlan["status"], string> = {
+  optimal: "Proven best",
+  feasible: "Not proven best",
+  infeasible: "The stock runs short",
+  stopped: "No plan yet",
+};
+
+export function materialsSection({ materials }: CutPlan): Block[] {
+  if (materials.length < 2) return [];
+  const columns = [left("Material"), right("Cost"), center("Best possible"), prose("Result")];
+  const rows = materials.map(({ material, cost, bound, status }) => [material, cost, bound, VERDICTS[status]]);
+  return [heading("By material"), { kind: "table", columns, rows }];
+}
+
+/** Of several steps in a row by one stage, only the last is listed. */
+export function boundSection({ material, milestones }: MaterialResult): Block[] {
+  if (milestones.length === 0) return [];
+  const rows = milestones
+    .filter(({ stage }, index) => stage !== milestones[index + 1]?.stage)
+    .map(({ stage, cost, bound }) => [STAGES[stage][0], cost, bound, cost && subtract(cost, bound), STAGES[stage][1]]);
+  const columns = [left("Step"), right("Plan's cost"), right("Best possible"), center("Gap"), prose("From")];
+  return [
+    heading(nameOf({ label: "How the bound closed", material })),
+    paragraph("No plan can cost less than the best possible, so a gap of 0 proves a plan best.", "note"),
+    { kind: "table", columns, rows },
+  ];
+}

@@ -1,0 +1,57 @@
+// Scripts rely on these fields: add to them, but never rename or remove one.
+import { type CutPattern, type CutPlan, type Shortage, barCount } from "../../../engines/cutting/cut-plan";
+import { bySetup, layOutBar, materialOf, usageOf } from "../../../engines/cutting/measures";
+import type { Order } from "../../../engines/cutting/order";
+import { toNumber } from "../../../numbers/rational";
+import { numberOrNull } from "../../../report/solution/json";
+
+type Json = Record<string, unknown>;
+
+export function cutPlanJson(order: Order, plan: CutPlan): Json {
+  const usage = Object.entries(usageOf(order, plan.patterns)).map(([part, length]) => [part, toNumber(length)]);
+  return {
+    status: plan.status,
+    cost: numberOrNull(plan.cost),
+    bound: numberOrNull(plan.bound),
+    bars: plan.cost ? barCount(plan.patterns) : null,
+    barsFromBest: plan.barsFromBest,
+    patterns: setupsJson(order, plan.patterns),
+    usage: plan.cost ? Object.fromEntries(usage) : undefined,
+    shortage: plan.shortage && shortageJson(order, plan.shortage),
+    stopReason: plan.stopReason,
+    seconds: plan.seconds,
+  };
+}
+
+function setupsJson(order: Order, patterns: readonly CutPattern[]): Json[] {
+  const eachPiece = ({ pieces }: CutPattern): Order["pieces"] =>
+    pieces.flatMap(({ piece, times }) => Array.from({ length: times }, () => order.pieces[piece]));
+  return bySetup(patterns).map((alike) => {
+    const [first] = alike;
+    const { offcut, isRemnant } = layOutBar(order, first);
+    return {
+      stock: toNumber(order.stock[first.stock].length),
+      count: barCount(alike),
+      pieces: eachPiece(first).map(({ length }) => toNumber(length)),
+      stockLabel: order.stock[first.stock].label,
+      material: materialOf(order, first),
+      labels: alike.map((pattern) => ({ count: pattern.count, pieces: eachPiece(pattern).map(({ label }) => label) })),
+      offcut: toNumber(offcut),
+      remnant: isRemnant,
+    };
+  });
+}
+
+function shortageJson(order: Order, { extraStock, missing, partialPatterns }: Shortage): Json {
+  return {
+    extraStock: extraStock.map(({ stock, count }) => {
+      const { label, material, length } = order.stock[stock];
+      return { stock: toNumber(length), stockLabel: label, material, count };
+    }),
+    missing: missing.map(({ piece, quantity }) => {
+      const { label, material, length } = order.pieces[piece];
+      return { label, material, length: toNumber(length), quantity };
+    }),
+    partialPatterns: setupsJson(order, partialPatterns),
+  };
+}

@@ -1,0 +1,87 @@
+import { type CutPattern, type CutPlan, type Shortage, barCount } from "../../../engines/cutting/cut-plan";
+import { barsToTake, bySetup, extraBars } from "../../../engines/cutting/measures";
+import type { Order } from "../../../engines/cutting/order";
+import { countOf } from "../../../model/words";
+import { type Block, heading, paragraph, styled } from "../../../report/layout/blocks";
+import { describeInputs, orderFingerprint } from "../../../report/provenance";
+import { type ReportContext, formatMoment } from "../../../report/solution/solution-report";
+import { boundSection, materialsSection } from "./bound";
+import { cutList } from "./cut-list";
+import { type DiagramSize, cutDiagram } from "./diagram";
+import { describeCutStatus } from "./status";
+import { leftOverSections, missingSection, orderedSection, stockSection, yieldSections } from "./totals";
+import { type Ruler, rulerFor } from "./words";
+
+export interface ReportedOrder {
+  readonly sheet: string;
+  readonly order: Order;
+  readonly notes: readonly string[];
+}
+
+const SHEET_DIAGRAM: DiagramSize = { width: 640, barsPerPicture: 6, mostBars: 60 };
+const OUTDATED =
+  "Out of date: the order changed while this was being planned. It answers the earlier order. Plan again.";
+export const PARTIAL_PLAN = "Partial plan: it does not cut the whole order";
+export const PARTIAL_PLAN_DETAIL = "It uses only the stock available, and is not proven to cut the most.";
+
+export function cuttingReport({ sheet, order, notes }: ReportedOrder, plan: CutPlan, context: ReportContext): Block[] {
+  const { tone, headline, detail } = describeCutStatus(order, plan);
+  const ruler = rulerFor(order);
+  return [
+    // The title is printed on every page, so no page of a partial plan passes for a whole one.
+    { kind: "title", text: `${plan.shortage?.partialPatterns.length ? "Partial cut list" : "Cut list"} for ${sheet}` },
+    ...(context.outdated ? [paragraph(OUTDATED, "bad")] : []),
+    paragraph(headline, context.outdated ? "warning" : tone),
+    paragraph(detail),
+    ...mainFacts(plan),
+    ...materialsSection(plan),
+    ...(plan.shortage
+      ? shortageSections(order, plan.shortage, ruler)
+      : planSections("Stock to buy or take", order, plan.patterns, ruler)),
+    ...(plan.status === "infeasible" ? [] : plan.materials.flatMap(boundSection)),
+    heading("About this result"),
+    ...[describeEffort(plan, context.solvedAt), describeInputs(orderFingerprint(order)), ...notes].map((text) =>
+      paragraph(text, "note"),
+    ),
+  ];
+}
+
+function mainFacts({ status, cost, bound, patterns }: CutPlan): Block[] {
+  if (!cost) return [];
+  const facts = [
+    ["Cost", styled(cost, "answer")],
+    ...(status === "optimal" ? [] : [["Best possible", bound] as const]),
+    ["Bars", barCount(patterns)],
+    ["Saw set-ups", bySetup(patterns).length],
+  ] as const;
+  return [{ kind: "facts", facts }];
+}
+
+function shortageSections(order: Order, shortage: Shortage, ruler: Ruler): Block[] {
+  const { partialPatterns } = shortage;
+  return [
+    ...stockSection("More stock to buy for the whole order", extraBars(order, shortage), ruler),
+    ...missingSection(order, shortage, ruler),
+    ...(partialPatterns.length > 0 ? [paragraph(PARTIAL_PLAN, "warning"), paragraph(PARTIAL_PLAN_DETAIL)] : []),
+    ...planSections("Stock for the partial plan", order, partialPatterns, ruler),
+  ];
+}
+
+function planSections(stockTitle: string, order: Order, patterns: readonly CutPattern[], ruler: Ruler): Block[] {
+  if (patterns.length === 0) return [];
+  return [
+    ...stockSection(stockTitle, barsToTake(order, patterns), ruler),
+    heading("How to cut"),
+    ...cutDiagram(order, patterns, SHEET_DIAGRAM),
+    ...cutList(order, patterns, ruler),
+    ...orderedSection(order, patterns, ruler),
+    ...leftOverSections(order, patterns, ruler),
+    ...yieldSections(order, patterns, ruler),
+  ];
+}
+
+function describeEffort({ materials, seconds }: CutPlan, solvedAt: Date): string {
+  const generated = materials.reduce((total, { patternsGenerated }) => total + patternsGenerated, 0);
+  const search = generated > 0 ? `, with ${countOf(generated, "pattern")} generated` : "";
+  return `Planned by Wholeplan on ${formatMoment(solvedAt)} in ${seconds.toFixed(2)} s${search}.`;
+}

@@ -1,0 +1,98 @@
+import type { CutPattern, Shortage } from "../../../engines/cutting/cut-plan";
+import {
+  type Bars,
+  type Usage,
+  barsUsed,
+  patternsOf,
+  piecesCut,
+  remnantsMade,
+  times,
+  usageOf,
+} from "../../../engines/cutting/measures";
+import { type Order, materialsOf } from "../../../engines/cutting/order";
+import { sum } from "../../../numbers/rational";
+import { type Block, type Table, heading, left, right, styled } from "../../../report/layout/blocks";
+import { type Ruler, formatShare, nameOf } from "./words";
+
+export const USAGE_NAMES: readonly (readonly [part: keyof Usage, name: string])[] = [
+  ["pieces", "Pieces (yield)"],
+  ["kerf", "Kerf"],
+  ["trim", "Trim"],
+  ["scrap", "Scrap"],
+  ["remnants", "Remnants"],
+];
+
+/** The first column holds names, and the others figures. */
+function section(title: string, [first, ...others]: readonly string[], rows: Table["rows"]): Block[] {
+  if (rows.length === 0) return [];
+  return [heading(title), { kind: "table", columns: [left(first), ...others.map(right)], rows }];
+}
+
+export function stockSection(title: string, used: readonly Bars[], ruler: Ruler): Block[] {
+  const costs = used.map(({ cost, count }) => times(cost, count));
+  const rows = used.map((stock, index) => [
+    nameOf(stock),
+    ruler.cell(stock.length),
+    styled(stock.count, "strongNumber"),
+    stock.cost,
+    costs[index],
+  ]);
+  const count = styled(
+    used.reduce((all, stock) => all + stock.count, 0),
+    "strongNumber",
+  );
+  const total = [styled("Total", "strongText"), null, count, null, styled(sum(costs), "strongNumber")];
+  return section(title, ["Stock", "Length", "Bars", "Cost each", "Cost"], rows.length > 1 ? [...rows, total] : rows);
+}
+
+export function missingSection(order: Order, { missing }: Shortage, ruler: Ruler): Block[] {
+  const rows = missing.map(({ piece, quantity }) => [
+    nameOf(order.pieces[piece]),
+    ruler.cell(order.pieces[piece].length),
+    styled(quantity, "strongNumber"),
+  ]);
+  return section("Pieces left uncut", ["Piece", "Length", "Missing"], rows);
+}
+
+export function orderedSection(order: Order, patterns: readonly CutPattern[], ruler: Ruler): Block[] {
+  const cut = piecesCut(order, patterns);
+  const rows = order.pieces.map((piece, index) => [
+    nameOf(piece),
+    ruler.cell(piece.length),
+    piece.quantity,
+    cut[index],
+    styled(piece.quantity - cut[index], piece.quantity === cut[index] ? "number" : "strongNumber"),
+  ]);
+  return section("Ordered against cut", ["Piece", "Length", "Ordered", "Cut", "Missing"], rows);
+}
+
+export function leftOverSections(order: Order, patterns: readonly CutPattern[], ruler: Ruler): Block[] {
+  const used = barsUsed(order, patterns);
+  const limited = order.stock.flatMap((stock, index) =>
+    stock.available === null
+      ? []
+      : [[nameOf(stock), ruler.cell(stock.length), stock.available, used[index], stock.available - used[index]]],
+  );
+  const remnants = remnantsMade(order, patterns).map(({ material, length, count }) => [
+    nameOf({ label: "Remnant", material }),
+    ruler.cell(length),
+    count,
+  ]);
+  return [
+    ...section("Stock left over", ["Stock", "Length", "Available", "Used", "Left over"], limited),
+    ...section("Remnants made", ["To keep", "Length", "Quantity"], remnants),
+  ];
+}
+
+export function yieldSections(order: Order, patterns: readonly CutPattern[], ruler: Ruler): Block[] {
+  return materialsOf(order).flatMap((material) => {
+    const own = patternsOf(order, patterns, material);
+    if (own.length === 0) return [];
+    const usage = usageOf(order, own);
+    const rows = [
+      ...USAGE_NAMES.map(([part, name]) => [name, ruler.cell(usage[part]), formatShare(usage[part], usage.stock)]),
+      [styled("Stock used", "strongText"), styled(ruler.cell(usage.stock), "strongNumber"), "100%"],
+    ];
+    return section(nameOf({ label: "Yield", material }), ["Goes to", "Length", "Share"], rows);
+  });
+}

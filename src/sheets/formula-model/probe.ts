@@ -1,0 +1,126 @@
+// Reads cells whose functions we do not know by having Excel calculate them: once for each decision, and then at
+// further points to see that they are linear.
+import type { Plan, Term, Variable } from "../../model/problem";
+import { readCellNumber } from "../../numbers/cell-number";
+import { ONE, ZERO, add, ceiling, isZero, rational, subtract, toNumber } from "../../numbers/rational";
+import type { SheetArea } from "../../workbook/address";
+import type { CellValue } from "../../workbook/cells";
+import { type Fault, FaultError, faultsOf } from "../../workbook/fault";
+import { patiently } from "../../workbook/waiting-for-cell-edit";
+import { requireSheet } from "../../workbook/sheets";
+import type { Outline, Workbook } from "../../workbook/workbook";
+import type { SheetModel } from "../../input/model/sheet-model";
+import type { Linear } from "../../input/formulas/linearizer";
+import { type CellWrite, cellChanges } from "../model/in-place";
+import {
+  type Contents,
+  contentsChanges,
+  createCellReader,
+  forgetChanges,
+  keepChanges,
+  readContents,
+} from "./previous-values";
+import { canRestore } from "../../planning/model/restore";
+import { agrees, valueOf } from "./write-back";
+
+/** The largest value at each further point. A kink can lie at any scale. */
+const SCALES = [3, 10, 100, 1000, 30_000, 1_000_000];
+const RESTORE_ATTEMPTS = 3;
+
+/** The linear form of each of the model's unread cells. The decision cells end as they began. */
+export async function probe(
+  workbook: Workbook,
+  outline: Outline,
+  model: SheetModel,
+  signal?: AbortSignal,
+): Promise<Linear[]> {
+  const areas = model.formulas?.decisions ?? [];
+  const sheet = requireSheet(outline, model.sheet);
+  const before = await readContents(workbook, outline, areas);
+  // Kept in the workbook first, in case the pane is closed halfway.
+  await workbook.apply(keepChanges(sheet, { areas, before, written: before }));
+  let forms: Linear[];
+  try {
+    forms = await measure(workbook, model, signal);
+  } finally {
+    await putBack(patiently(workbook), areas, before);
+    if (!canRestore(sheet)) await workbook.apply(forgetChanges(requireSheet(await workbook.outline(), sheet.name)));
+  }
+  return forms;
+}
+
+async function measure(workbook: Workbook, model: SheetModel, signal?: AbortSignal): Promise<Linear[]> {
+  const unread = model.formulas?.unread ?? [];
+  const { variables } = model.problem;
+  const read = createCellReader(workbook, unread);
+  let standing: Plan = [];
+  async function valuesAt(point: Plan): Promise<number[]> {
+    if (signal?.aborted)
+      throw new FaultError([{ message: "Stopped while reading the model. The cells are as they were." }]);
+    const writes = model.variables.flatMap(({ label }, index): CellWrite[] =>
+      point[index] === standing[index] ? [] : [[label, { value: toNumber(point[index]) }]],
+    );
+    standing = point;
+    await workbook.apply([...cellChanges(writes), { kind: "calculate" }]);
+    return (await read()).map((value, index) => asNumber(value, unread[index]));
+  }
+
+  const origin = variables.map(() => ZERO);
+  const forms = (await valuesAt(origin)).map((value) => {
+    const { value: constant, noisy } = readCellNumber(value);
+    return { constant, noisy, terms: [] as Term[], dependsOnVariables: true };
+  });
+  for (let variable = 0; variable < variables.length; variable++) {
+    const values = await valuesAt(origin.map((zero, index) => (index === variable ? ONE : zero)));
+    forms.forEach((form, index) => {
+      const { value, noisy } = readCellNumber(values[index]);
+      const coefficient = subtract(value, form.constant);
+      if (!isZero(coefficient)) form.terms.push({ variable, coefficient });
+      form.noisy ||= noisy;
+    });
+  }
+  for (const point of furtherPoints(variables)) {
+    const values = await valuesAt(point);
+    const faults = forms.flatMap((form, index): Fault[] => {
+      const { ours, size } = valueOf(form, point);
+      if (agrees(values[index], ours, size)) return [];
+      const message = `This cell is not linear in the decisions: for one trial plan Excel calculates ${values[index]}, where a linear formula would give ${ours}. Rewrite it with sums of decisions times fixed numbers.`;
+      return [{ cell: unread[index], message }];
+    });
+    if (faults.length > 0) throw new FaultError(faults);
+  }
+  return forms;
+}
+
+/** Each decision takes only values of its own kind, above its lower bound. Free ones take both signs. */
+function furtherPoints(variables: readonly Variable[]): Plan[] {
+  let seed = 1;
+  const below = (limit: number): number => (seed = (seed * 48_271) % 2_147_483_647) % limit;
+  return SCALES.map((scale, round) =>
+    variables.map(({ kind, lower }) => {
+      if (kind === "binary") return rational(round === 0 ? 1 : below(2));
+      const step = kind === "integer" ? rational(1 + below(scale)) : rational(1 + below(scale * 8), 8);
+      if (!lower) return round % 2 === 0 ? subtract(ZERO, step) : step;
+      return add(rational(ceiling(lower)), step);
+    }),
+  );
+}
+
+function asNumber(value: CellValue, cell: SheetArea): number {
+  if (typeof value !== "string") return Number(value);
+  const message = `For one trial plan this cell comes to "${value}" and not to a number, so it is not linear in the decisions. Rewrite it with sums of decisions times fixed numbers.`;
+  throw new FaultError([{ cell, message }]);
+}
+
+async function putBack(workbook: Workbook, areas: readonly SheetArea[], before: readonly Contents[]): Promise<void> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await workbook.apply([...contentsChanges(areas, before), { kind: "calculate" }]);
+    } catch (error) {
+      if (attempt < RESTORE_ATTEMPTS) continue;
+      const message =
+        'The decision cells may still hold trial values. Press "Restore previous values" to put yours back.';
+      throw new FaultError([...faultsOf(error), { cell: areas[0], message }]);
+    }
+  }
+}

@@ -1,0 +1,223 @@
+// A saved model and its cells' linear forms, as a problem. Solver's rules on bounds and types are all here.
+import type { Constraint, Relation, Term, Variable } from "../../../model/problem";
+import { formatNumber } from "../../../numbers/format";
+import { ONE, type Rational, ZERO, compare, isZero, subtract } from "../../../numbers/rational";
+import { type SheetArea, formatArea, heightOf, widthOf } from "../../../workbook/address";
+import { cellKey, cellsIn } from "../../../workbook/solver-cells";
+import type { Cell, SheetCells } from "../../../workbook/cells";
+import { type Fault, FaultError, describeFault } from "../../../workbook/fault";
+import { compares } from "../../../workbook/stored/solver-model";
+import { refuseLargeModel } from "../../../workbook/too-large";
+import type { SheetModel, Side } from "../../../input/model/sheet-model";
+import { createLabeller } from "./labels";
+import { type ConstraintOutline, type ModelOutline, shapeFault } from "./outline";
+
+export interface Form extends Side {
+  readonly noisy: boolean;
+  readonly dependsOnVariables: boolean;
+}
+
+export interface FormReader {
+  cell(cell: SheetArea): Form;
+  formula(text: string): Form[][];
+  cellsOf(sheet: string): SheetCells | undefined;
+}
+
+interface Comparison {
+  readonly cell: SheetArea;
+  readonly area: SheetArea;
+  readonly left: Form;
+  readonly relation: Relation;
+  readonly right: Form;
+  readonly isPlain: boolean;
+}
+
+const MOST_FAULTS = 50;
+
+/** Throws every fault together. */
+export function buildFormulaModel(outline: ModelOutline, reader: FormReader): SheetModel {
+  const { sheet, saved, decisions, variables: cells } = outline;
+  const faults = new Map(outline.faults.map((fault) => [describeFault(fault), fault]));
+  const refuse = (fault: Fault): void => void faults.set(describeFault(fault), fault);
+  const attempt = <Result>(read: () => Result, cell: SheetArea): Result | null => {
+    if (faults.size >= MOST_FAULTS) return null;
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof FaultError)) throw error;
+      for (const fault of error.faults) refuse({ ...fault, cell: fault.cell ?? cell });
+      return null;
+    }
+  };
+  let terms = 0;
+  const readCell = (cell: SheetArea): Form | null => {
+    const form = attempt(() => ({ ...reader.cell(cell), cell }), cell);
+    // Running totals grow with the square of their length. The objective and the bounds are allowed for.
+    refuseLargeModel({ nonZeros: (terms += form?.terms.length ?? 0) - 3 * cells.length });
+    return form;
+  };
+  const contentOf = ({ sheet: name, top, left }: SheetArea): Cell | undefined =>
+    reader.cellsOf(name)?.rows[top]?.[left];
+  const indexes = new Map(cells.map((cell, index) => [cellKey(cell), index]));
+
+  function comparisonsOf(constraint: ConstraintOutline, relation: Relation): Comparison[] {
+    const { leftAreas, rightAreas, isPlain } = constraint;
+    const lefts = leftAreas.flatMap((area) => cellsIn([area]).map((cell) => ({ cell, area, left: readCell(cell) })));
+    const grid = rightAreas
+      ? [cellsIn(rightAreas).map(readCell)]
+      : attempt(() => reader.formula(constraint.right), leftAreas[0]);
+    if (!grid) return [];
+    const misfit =
+      rightAreas?.length === 1
+        ? shapeFault(constraint, heightOf(rightAreas[0]), widthOf(rightAreas[0]))
+        : shapeFault(constraint, grid.length, grid[0].length);
+    if (misfit) refuse(misfit);
+    const rights = grid.flat();
+    return lefts.flatMap(({ cell, area, left }, index) => {
+      const right = rights[rights.length === 1 ? 0 : index];
+      return left && right && !misfit ? [{ cell, area, left, relation, right, isPlain }] : [];
+    });
+  }
+
+  const goal = outline.objective && readCell(outline.objective);
+  const comparisons = outline.constraints.flatMap((each) =>
+    compares(each.relation) ? comparisonsOf(each, each.relation) : [],
+  );
+  if (goal?.cell && saved.goal === "value") {
+    const { cell } = goal;
+    const right = attempt(() => reader.formula(saved.target)[0][0], cell);
+    if (right) comparisons.push({ cell, area: cell, left: goal, relation: "=", right, isPlain: false });
+  }
+  const kinds = kindsOf(outline, indexes, refuse);
+  const inArray = cells.find((cell) => contentOf(cell)?.array);
+  if (inArray)
+    refuse({
+      cell: inArray,
+      message: "This decision is part of an array formula, so no plan can go into it. Clear the formula.",
+    });
+  if (faults.size > 0) throw new FaultError([...faults.values()]);
+
+  const lowers = new Map<number, Rational>();
+  const rows = comparisons.filter(({ cell, left, relation, right, isPlain }) => {
+    const index = indexes.get(cellKey(cell));
+    if (index !== undefined && relation === ">=" && isPlain && !right.dependsOnVariables) {
+      const known = lowers.get(index);
+      if (!known || compare(right.constant, known) > 0) lowers.set(index, right.constant);
+      // "0 or more" goes without saying; any other bound is a limit that the planner looks for in the report.
+      return !isZero(right.constant);
+    }
+    const isEmpty = index === undefined && !contentOf(cell) && right.terms.length === 0;
+    return !(isEmpty && holds(left.constant, relation, right.constant));
+  });
+
+  const labeller = createLabeller(sheet, reader.cellsOf, cells);
+  const labels = new Map<string, string>();
+  for (const area of decisions) {
+    for (const cell of cellsIn([area]))
+      if (!labels.has(cellKey(cell))) labels.set(cellKey(cell), labeller.label(cell, area));
+  }
+  const names = labeller.distinct(cells.map((cell) => ({ cell, label: labels.get(cellKey(cell)) ?? "" })));
+  const rowNames = labeller.distinct(
+    rows.map(({ cell, area }) => ({ cell, label: labels.get(cellKey(cell)) ?? labeller.label(cell, area) })),
+  );
+  const variables = names.map((name, index): Variable => {
+    const kind = saved.ignoresIntegers ? "continuous" : kinds[index];
+    if (kinds[index] === "binary") return { name, kind, lower: ZERO, upper: saved.ignoresIntegers ? ONE : null };
+    return { name, kind, lower: lowers.get(index) ?? (saved.nonNegative ? ZERO : null), upper: null };
+  });
+
+  const empties = rows.filter(({ cell, left }) => !contentOf(cell) && !left.dependsOnVariables).map(({ cell }) => cell);
+  return {
+    sheet,
+    source: "formulas",
+    problem: {
+      variables,
+      constraints: rows.map((row, index) => toConstraint(rowNames[index], row)),
+      objective: {
+        name: goal?.cell ? labeller.label(goal.cell, goal.cell) || formatArea(goal.cell) : "",
+        sense: saved.goal === "maximize" ? "maximize" : "minimize",
+        terms: goal?.terms ?? [],
+        constant: goal?.constant ?? ZERO,
+      },
+    },
+    notes: notesOn(outline, goal, kinds, empties),
+    objectiveCell: outline.objective ?? cells[0],
+    variables: cells.map((cell) => ({ label: cell, plan: cell })),
+    constraints: rows.map(({ cell, left, right }) => ({ limit: right.cell ?? cell, sides: { left, right } })),
+    formulas: { decisions, objective: goal, unread: [] },
+  };
+}
+
+function kindsOf(
+  { constraints, variables }: ModelOutline,
+  indexes: ReadonlyMap<string, number>,
+  refuse: (fault: Fault) => void,
+): Variable["kind"][] {
+  const kinds = variables.map((): Variable["kind"] => "continuous");
+  for (const { relation, leftAreas, title } of constraints) {
+    if (relation !== "integer" && relation !== "binary") continue;
+    for (const cell of cellsIn(leftAreas)) {
+      const index = indexes.get(cellKey(cell));
+      if (index === undefined) {
+        refuse({
+          cell,
+          message: `${title} makes this cell ${relation}, but it is not a decision. Add it to the decisions, or leave it out of the constraint.`,
+        });
+        break;
+      }
+      if (kinds[index] !== "binary") kinds[index] = relation;
+    }
+  }
+  return kinds;
+}
+
+function toConstraint(name: string, { left, relation, right }: Comparison): Constraint {
+  const noisy = left.noisy || right.noisy;
+  return {
+    name,
+    terms: difference(left.terms, right.terms),
+    relation,
+    limit: subtract(right.constant, left.constant),
+    ...(noisy && { noisy }),
+  };
+}
+
+function difference(left: readonly Term[], right: readonly Term[]): readonly Term[] {
+  if (right.length === 0) return left;
+  const sums = new Map(left.map(({ variable, coefficient }) => [variable, coefficient]));
+  for (const { variable, coefficient } of right) sums.set(variable, subtract(sums.get(variable) ?? ZERO, coefficient));
+  return [...sums]
+    .flatMap(([variable, coefficient]) => (isZero(coefficient) ? [] : [{ variable, coefficient }]))
+    .sort((a, b) => a.variable - b.variable);
+}
+
+function holds(left: Rational, relation: Relation, right: Rational): boolean {
+  const order = compare(left, right);
+  return order === 0 || relation === (order < 0 ? "<=" : ">=");
+}
+
+function notesOn(
+  { saved }: ModelOutline,
+  goal: Form | null,
+  kinds: readonly string[],
+  empties: readonly SheetArea[],
+): string[] {
+  const hasIntegers = kinds.some((kind) => kind !== "continuous");
+  const gap = saved.gap && hasIntegers && !saved.ignoresIntegers && Number((saved.gap * 100).toPrecision(6));
+  return [
+    !goal && "There is no objective, so any plan within the limits will do.",
+    goal &&
+      goal.terms.length === 0 &&
+      `The objective does not depend on the decisions: it is ${formatNumber(goal.constant)} for every plan.`,
+    goal &&
+      saved.goal === "value" &&
+      `The objective must come to ${saved.target}, so any plan that reaches that will do.`,
+    hasIntegers &&
+      saved.ignoresIntegers &&
+      'Solver\'s option "Ignore Integer Constraints" is on, so fractions are allowed.',
+    gap &&
+      `Solver is set to stop within ${gap}% of the best plan. Wholeplan searches on to a gap of 0, so its plan may be better.`,
+    empties.length > 0 &&
+      `${formatArea(empties[0])} is on the left of a constraint but is empty, so it counts as 0. If it is part of a merged cell, name only that cell's top left corner.`,
+  ].filter((note) => typeof note === "string");
+}

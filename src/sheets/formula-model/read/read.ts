@@ -1,0 +1,87 @@
+import { ONE, ZERO } from "../../../numbers/rational";
+import { type SheetArea, formatArea } from "../../../workbook/address";
+import { FaultError } from "../../../workbook/fault";
+import { cellKey } from "../../../workbook/solver-cells";
+import type { SolverModel } from "../../../workbook/stored/solver-model";
+import type { Outline, SheetOutline, Workbook } from "../../../workbook/workbook";
+import { loadFormulaBook } from "../../../input/formulas/book";
+import { type Linear, UnknownFunctionError, createLinearizer } from "../../../input/formulas/linearizer";
+import type { SheetModel } from "../../../input/model/sheet-model";
+import { buildFormulaModel } from "./build";
+import { outlineModel } from "./outline";
+
+/** What recalculating showed of cells whose functions we do not know. */
+export type Probed = readonly (readonly [cell: SheetArea, form: Linear])[];
+
+/** Holds an unread cell's place. It has a term, so that a product with another decision is still refused. */
+const UNREAD: Linear = {
+  constant: ZERO,
+  terms: [{ variable: 0, coefficient: ONE }],
+  noisy: false,
+  dependsOnVariables: true,
+};
+const LISTED_CELLS = 5;
+
+/** Where the host calculates, a cell with an unknown function is listed as unread. Elsewhere it is a fault. */
+export async function readFormulaModel(
+  workbook: Workbook,
+  outline: Outline,
+  { name: sheet }: SheetOutline,
+  saved: SolverModel,
+  probed: Probed = [],
+): Promise<SheetModel> {
+  const parts = outlineModel(saved, sheet, outline);
+  if (parts.variables.length === 0) throw new FaultError(parts.faults);
+  const texts = [
+    saved.variables,
+    saved.objective ?? "",
+    saved.target,
+    ...parts.constraints.flatMap(({ left, right }) => [left, right]),
+  ];
+  const book = await loadFormulaBook(workbook, outline, sheet, texts.filter(Boolean));
+  const forms = new Map(probed.map(([cell, form]) => [cellKey(cell), form]));
+  const unread: SheetArea[] = [];
+
+  // A formula stops at its first unknown cell, so read again until no new one turns up.
+  for (;;) {
+    const opaque = forms.size > 0 ? (cell: SheetArea): Linear | undefined => forms.get(cellKey(cell)) : undefined;
+    const linearizer = createLinearizer(book, parts.variables, { opaque });
+    const found = new Map<string, SheetArea>();
+    const noting = <Result>(read: () => Result, instead: Result): Result => {
+      try {
+        return read();
+      } catch (error) {
+        if (!(error instanceof UnknownFunctionError) || !outline.calculates || forms.has(cellKey(error.cell)))
+          throw error;
+        found.set(cellKey(error.cell), error.cell);
+        return instead;
+      }
+    };
+    const model = buildFormulaModel(parts, {
+      cell: (cell) => noting(() => linearizer.cell(cell), UNREAD),
+      formula: (text) => noting(() => linearizer.formula(text, sheet), [[UNREAD]]),
+      cellsOf: (name) => book.cellsOf(name),
+    });
+    if (found.size === 0) return withProbing(model, unread, probed);
+    for (const [key, cell] of found) {
+      forms.set(key, UNREAD);
+      unread.push(cell);
+    }
+  }
+}
+
+function withProbing(model: SheetModel, unread: readonly SheetArea[], probed: Probed): SheetModel {
+  const list = (cells: readonly SheetArea[]): string => {
+    const shown = cells
+      .slice(0, LISTED_CELLS)
+      .map((cell) => (cell.sheet === model.sheet ? "" : `${cell.sheet}!`) + formatArea(cell));
+    return shown.join(", ") + (cells.length > LISTED_CELLS ? ` and ${cells.length - LISTED_CELLS} more` : "");
+  };
+  if (unread.length > 0) {
+    const note = `Wholeplan cannot follow the functions in ${list(unread)}, so the model is not complete yet. Solve will read them by trying values in the decision cells, and then put yours back.`;
+    return { ...model, notes: [note], formulas: model.formulas && { ...model.formulas, unread } };
+  }
+  if (probed.length === 0) return model;
+  const note = `Read by recalculating: ${list(probed.map(([cell]) => cell))}. The result was linear for every trial plan, and this plan is the best only if that holds for all plans.`;
+  return { ...model, notes: [...model.notes, note] };
+}

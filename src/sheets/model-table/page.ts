@@ -1,0 +1,84 @@
+import { readCellNumber } from "../../numbers/cell-number";
+import { formatFraction } from "../../numbers/format";
+import { ONE, type Rational, ZERO, equals, isWhole, isZero, toNumber } from "../../numbers/rational";
+import { type Objective, type Problem, type Term, type Variable, coefficientsOf } from "../../model/problem";
+import { describeGoal } from "../../model/words";
+import {
+  type Block,
+  type Content,
+  type StyledContent,
+  left,
+  paragraph,
+  right,
+  styled,
+} from "../../report/layout/blocks";
+import { type Page, layOut } from "../../report/layout/page";
+
+type Line = (Content | StyledContent)[];
+
+/** Excel keeps 15 digits of a number. */
+const TOO_MANY_DIGITS = /^-?[1-9]\d{14}0*[1-9]/;
+
+/** A problem as a model table that reads back as the same problem, with cells for the plan to go in. */
+export function modelTablePage(title: string, introduction: string, problem: Problem): Page {
+  const { variables, constraints, objective, tieBreaks = [] } = withConstantsAsColumn(problem);
+  const input = (content: Content): StyledContent => styled(content, "input");
+  const answer = styled(null, "answer");
+  const coefficients = (terms: readonly Term[], noisy?: boolean): Line =>
+    coefficientsOf(terms, variables.length).map((value) => input(isZero(value) ? null : exactly(value, noisy)));
+  const goalLine = (label: string, goal: Objective): Line => [styled(label, "strongText"), ...coefficients(goal.terms)];
+  const optionalLine = (label: string, content: (variable: Variable) => Content): Line[] =>
+    variables.some((variable) => content(variable) !== null)
+      ? [[label, ...variables.map((variable) => input(content(variable)))]]
+      : [];
+
+  const rows: Line[] = [
+    goalLine(describeGoal(objective), objective),
+    ...constraints.map(({ name, terms, relation, limit, noisy }) => [
+      name,
+      ...coefficients(terms, noisy),
+      input(relation),
+      input(exactly(limit, noisy)),
+      answer,
+      answer,
+    ]),
+    ...optionalLine("Type", ({ kind }) => kind),
+    ...optionalLine("Lower", ({ lower }) => (!lower ? "free" : isZero(lower) ? null : exactly(lower))),
+    ...optionalLine("Upper", ({ upper }) => upper && exactly(upper)),
+    ...tieBreaks.map((goal) => goalLine(`Then ${describeGoal(goal).replace(/^M/, "m")}`, goal)),
+    [styled("Plan", "strongText"), ...variables.map(() => answer)],
+  ];
+  const columns = [left(""), ...variables.map(({ name }) => right(name)), ...["", "Limit", "Used", "Slack"].map(right)];
+  const blocks: Block[] = [
+    { kind: "title", text: title },
+    paragraph(introduction, "note"),
+    { kind: "table", columns, rows },
+  ];
+  return layOut(blocks);
+}
+
+/** A table has no cell for an objective's constant, so it becomes the coefficient of a variable that is always 1. */
+function withConstantsAsColumn(problem: Problem): Problem {
+  const { variables, objective, tieBreaks = [] } = problem;
+  if ([objective, ...tieBreaks].every(({ constant }) => isZero(constant))) return problem;
+  const moved = (goal: Objective): Objective => ({
+    ...goal,
+    terms: [...goal.terms, { variable: variables.length, coefficient: goal.constant }],
+    constant: ZERO,
+  });
+  return {
+    ...problem,
+    variables: [...variables, { name: "Fixed part", kind: "integer", lower: ONE, upper: ONE }],
+    objective: moved(objective),
+    tieBreaks: tieBreaks.map(moved),
+  };
+}
+
+/** The number, or its fraction as text where a cell's double would read back as another number or as noise. */
+function exactly(value: Rational, mayBeNoisy = false): Content {
+  const text = formatFraction(value);
+  const double = toNumber(value);
+  if (!Number.isFinite(double) || (isWhole(value) && TOO_MANY_DIGITS.test(text))) return text;
+  const read = readCellNumber(double);
+  return equals(read.value, value) && (mayBeNoisy || !read.noisy) ? value : text;
+}

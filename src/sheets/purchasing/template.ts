@@ -1,0 +1,69 @@
+import type { StyleName } from "../../workbook/styles";
+import type { OutputCell, Workbook } from "../../workbook/workbook";
+import { layOut } from "../../report/layout/page";
+import { insertPage } from "../samples/samples";
+
+type Entry = string | number | null;
+
+const TITLE = "Equipment purchasing";
+const COLUMN_WIDTHS = [24, 14, 14, 14, 15, 14, 14];
+
+const MACHINES: readonly (readonly [string, ...Entry[]])[] = [
+  ["Bench router", 28_000, 9, 110, 1, 4],
+  ["CNC router", 64_000, 16, 290, null, 5],
+  ["Nesting line", 115_000, 34, 560, null, 2],
+  ["Machining center", 149_000, 27, 690, null, 2],
+];
+
+const LIMITS: readonly (readonly [string, ...Entry[]])[] = [
+  ["Budget", "Price", "at most", 480_000, "Most output"],
+  ["Required output", "Output", "at least", 1_800, "Least cost"],
+  ["Floor space", "Floor area", "at most", 120, null],
+];
+
+const line = (value: string, style: StyleName): OutputCell[] => [{ value, style }];
+const figure = (value: Entry, style: StyleName): OutputCell => ({
+  value,
+  style,
+  ...(typeof value === "number" && value >= 1000 && { numberFormat: "#,##0" }),
+});
+const header = (...titles: string[]): OutputCell[] =>
+  titles.map((value, index) => ({ value, style: index === 0 ? "header" : "headerRight" }));
+
+function entryRow([name, ...inputs]: readonly [string, ...Entry[]], answers: number): OutputCell[] {
+  // A limit's answers look like its amount.
+  const answer = { ...figure(answers > 1 ? inputs[2] : null, "answer"), value: null };
+  return [
+    { value: name, style: "text" },
+    ...inputs.map((value) => figure(value, "input")),
+    ...Array.from({ length: answers }, () => answer),
+  ];
+}
+
+/** Adds a purchasing sheet with example figures, and resolves to its name. */
+export function insertPurchasingSheet(workbook: Workbook): Promise<string> {
+  const rows = [
+    line(TITLE, "title"),
+    line("Change the blue cells and press Solve. The plan appears in the green cells.", "note"),
+    line("Insert a row for another machine or limit, and a column for anything else to limit, such as power.", "note"),
+    [],
+    [
+      ...line("Goal", "strongText"),
+      figure("Most output", "input"),
+      ...line("  Type Most output or Least cost.", "note"),
+    ],
+    [],
+    line("Machines", "heading"),
+    header("Machine", "Price", "Floor area", "Output", "Least to buy", "Most to buy", "Buy"),
+    ...MACHINES.map((machine) => entryRow(machine, 1)),
+    [],
+    line("Limits", "heading"),
+    header("Limit", "Column", "Rule", "Amount", "Only for goal", "Used", "Left over"),
+    ...LIMITS.map((limit) => entryRow(limit, 2)),
+  ];
+  return insertPage(workbook, TITLE, {
+    ...layOut([{ kind: "title", text: TITLE }]),
+    rows,
+    columnWidths: COLUMN_WIDTHS,
+  });
+}

@@ -1,0 +1,92 @@
+import { Button, Radio, RadioGroup } from "@fluentui/react-components";
+import type { ReactNode } from "react";
+import { countOf } from "../../model/words";
+import type { Survey } from "../../planning/overview";
+import { OPTIONAL_ROLES, type PickedRanges, REQUIRED_ROLES, type RangeRole } from "../../workbook/stored/picked-ranges";
+import { Trouble } from "../controls/faults";
+import { Hint, List, Paragraph, Screen, Section } from "../controls/layout";
+import { RangeRow } from "./range-row";
+import { singlePress } from "../controls/single-press";
+import { type Picker, usePicker } from "./use-picker";
+
+const SENSES: Record<PickedRanges["sense"], string> = { maximize: "Maximize", minimize: "Minimize" };
+const LAYOUTS: Record<PickedRanges["constraintsIn"], string> = { rows: "A row", columns: "A column" };
+
+interface EitherProps<T extends string> {
+  readonly title: string;
+  readonly labels: Record<T, string>;
+  readonly value: T;
+  readonly onChange: (value: T) => void;
+}
+
+function Either<T extends string>({ title, labels, value, onChange }: EitherProps<T>): ReactNode {
+  return (
+    <Section title={title}>
+      <RadioGroup
+        aria-label={title}
+        layout="horizontal"
+        value={value}
+        onChange={(_, data) => onChange(data.value as T)}
+      >
+        {Object.entries<string>(labels).map(([option, label]) => (
+          <Radio key={option} value={option} label={label} />
+        ))}
+      </RadioGroup>
+    </Section>
+  );
+}
+
+function describeState({ picked, sheet }: Picker, survey: Survey): string {
+  const missing = REQUIRED_ROLES.filter((role) => typeof picked.ranges[role] !== "object").length;
+  if (missing > 0) return `${countOf(missing, "range")} still to pick.`;
+  if (survey.sheet !== sheet || survey.kind === "none" || survey.kind === "order") return "Saved in the workbook.";
+  return survey.kind === "model" ? "Saved in the workbook, and ready to solve." : survey.faults[0].message;
+}
+
+interface Props {
+  readonly survey: Survey;
+  readonly onClose: () => void;
+}
+
+export default function RangesScreen({ survey, onClose }: Props): ReactNode {
+  const picker = usePicker(survey, onClose);
+  const { sense, constraintsIn } = picker.picked;
+  const rows = (roles: readonly RangeRole[]): ReactNode => (
+    <List>
+      {roles.map((role) => (
+        <RangeRow key={role} role={role} picker={picker} />
+      ))}
+    </List>
+  );
+  const footer = (
+    <>
+      <div role="status">
+        <Hint>{describeState(picker, survey)}</Hint>
+      </div>
+      <Button appearance="primary" size="large" {...singlePress(picker.finish)}>
+        Done
+      </Button>
+    </>
+  );
+  return (
+    <Screen title="Pick ranges" subtitle={picker.sheet} footer={footer}>
+      <Trouble />
+      <Paragraph>Select cells in the sheet, then say here what they hold.</Paragraph>
+      <Either title="Goal" labels={SENSES} value={sense} onChange={(value) => picker.choose({ sense: value })} />
+      <Either
+        title="Each limit is"
+        labels={LAYOUTS}
+        value={constraintsIn}
+        onChange={(value) => picker.choose({ constraintsIn: value })}
+      />
+      <Section title="Needed">{rows(REQUIRED_ROLES)}</Section>
+      <Section title="Optional">{rows(OPTIONAL_ROLES)}</Section>
+      {picker.isSaved && (
+        <Section title="Back to automatic">
+          <Button onClick={picker.backToAutomatic}>Forget these ranges</Button>
+          <Hint>Wholeplan then looks for a model table by itself.</Hint>
+        </Section>
+      )}
+    </Screen>
+  );
+}

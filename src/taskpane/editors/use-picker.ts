@@ -1,0 +1,71 @@
+import { useEffect, useRef, useState } from "react";
+import { savePickedRanges } from "../../planning/settings";
+import type { Survey } from "../../planning/overview";
+import type { PickedRanges, RangeRole } from "../../workbook/stored/picked-ranges";
+import { usePane } from "../state/pane";
+
+const NOTHING_PICKED: PickedRanges = { sense: "maximize", constraintsIn: "rows", ranges: {} };
+
+export interface Picker {
+  /** The sheet the picker was opened on. It stays so while the user selects cells on other sheets. */
+  readonly sheet: string;
+  readonly picked: PickedRanges;
+  readonly isSaved: boolean;
+  readonly choose: (choice: Partial<Pick<PickedRanges, "sense" | "constraintsIn">>) => void;
+  readonly pickSelection: (role: RangeRole) => void;
+  readonly clear: (role: RangeRole) => void;
+  readonly backToAutomatic: () => void;
+  readonly finish: () => void;
+}
+
+type Edit = (picked: PickedRanges) => PickedRanges | null | Promise<PickedRanges>;
+
+export function usePicker(survey: Survey, onClose: () => void): Picker {
+  const { workbook, surveyor, attempt } = usePane();
+  const [sheet] = useState(survey.sheet);
+  const [saved, setSaved] = useState(survey.picked);
+  // Each edit builds on the one before it, even when that has not been drawn yet.
+  const latest = useRef(saved);
+
+  // Saved ranges move when rows are inserted, and a failed save leaves them as they were.
+  useEffect(() => {
+    if (survey.sheet !== sheet) return;
+    latest.current = survey.picked;
+    setSaved(survey.picked);
+  }, [survey, sheet]);
+
+  function save(edit: Edit): Promise<void> {
+    return surveyor.exclusively(async () => {
+      const picked = await edit(latest.current ?? NOTHING_PICKED);
+      latest.current = picked;
+      setSaved(picked);
+      await savePickedRanges(workbook, sheet, picked);
+    });
+  }
+
+  async function close(): Promise<void> {
+    onClose();
+    if (survey.sheet !== sheet) await surveyor.exclusively(() => workbook.apply([{ kind: "activate", sheet }]));
+  }
+
+  const withSelection = (role: RangeRole): Edit => {
+    return async (picked) => ({ ...picked, ranges: { ...picked.ranges, [role]: await workbook.selection() } });
+  };
+
+  return {
+    sheet,
+    picked: saved ?? NOTHING_PICKED,
+    isSaved: saved !== null,
+    choose: (choice) => attempt(() => save((picked) => ({ ...picked, ...choice }))),
+    pickSelection: (role) => attempt(() => save(withSelection(role))),
+    clear: (role) => attempt(() => save((picked) => without(picked, role))),
+    backToAutomatic: () => attempt(() => save(() => null).then(close)),
+    finish: () => attempt(close),
+  };
+}
+
+function without(picked: PickedRanges, role: RangeRole): PickedRanges {
+  const ranges = { ...picked.ranges };
+  delete ranges[role];
+  return { ...picked, ranges };
+}

@@ -1,0 +1,74 @@
+import { makeStyles, tokens } from "@fluentui/react-components";
+import { type ReactNode, memo } from "react";
+import type { SheetModel } from "../../input/model/sheet-model";
+import { describeGoal } from "../../model/words";
+import { type Figure, MOST_LINES, briefDomains, briefObjective, briefRule, isPartlyRead } from "../brief";
+import { LeftOut } from "../controls/figures";
+import { Hint, List, Section } from "../controls/layout";
+import { Notice } from "../controls/notice";
+import { Sum } from "./sum";
+
+const useStyles = makeStyles({
+  line: {
+    padding: `${tokens.spacingVerticalSNudge} ${tokens.spacingHorizontalMNudge}`,
+    borderRadius: tokens.borderRadiusMedium,
+    backgroundColor: tokens.colorNeutralBackground3,
+  },
+  name: { fontWeight: tokens.fontWeightSemibold, color: tokens.colorBrandForeground2 },
+});
+
+function Lines({ lines }: { readonly lines: readonly Figure[] }): ReactNode {
+  const styles = useStyles();
+  return (
+    <List>
+      {lines.map(({ name, value }, index) => (
+        <li key={index} className={styles.line}>
+          <span className={styles.name}>{name}:</span> <Sum words={value} />
+        </li>
+      ))}
+    </List>
+  );
+}
+
+/** The model as Wholeplan understood it, for the planner to check before solving. */
+export const ModelWords = memo(function ModelWords({ model }: { readonly model: SheetModel }): ReactNode {
+  const { objective, tieBreaks = [], constraints, variables } = model.problem;
+  const goals = [objective, ...tieBreaks].map((goal, rank) => ({
+    name: rank === 0 ? describeGoal(goal) : describeGoal(goal).replace(/^M/, "Then m"),
+    value: briefObjective(goal, variables),
+  }));
+  const limits = constraints
+    .slice(0, MOST_LINES)
+    .map((rule) => ({ name: rule.name, value: briefRule(rule, variables) }));
+  const unread = isPartlyRead(model);
+  const notes = model.notes.map((note, index) => <Hint key={index}>{note}</Hint>);
+  const domains = briefDomains(variables);
+  return (
+    <>
+      {unread ? (
+        <Notice tone="info" headline="The goal and limits are read when you solve">
+          {notes}
+        </Notice>
+      ) : (
+        <Section title="Goal">
+          {model.formulas?.objective === null ? (
+            <Hint>None: any plan within the limits will do.</Hint>
+          ) : (
+            <Lines lines={goals} />
+          )}
+        </Section>
+      )}
+      {!unread && limits.length > 0 && (
+        <Section title="Limits">
+          <Lines lines={limits} />
+          <LeftOut of={constraints} noun="limit" />
+        </Section>
+      )}
+      <Section title="To decide">
+        <Lines lines={domains.slice(0, MOST_LINES)} />
+        <LeftOut of={domains} noun="line" />
+        {!unread && notes}
+      </Section>
+    </>
+  );
+});

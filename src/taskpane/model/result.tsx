@@ -1,0 +1,105 @@
+import { Button } from "@fluentui/react-components";
+import { type ReactNode, Suspense, lazy, memo } from "react";
+import type { Plan, Problem } from "../../model/problem";
+import type { Solution } from "../../model/solution";
+import { countOf } from "../../model/words";
+import { formatNumber } from "../../numbers/format";
+import { describeRounding, describeTieBreaks } from "../../report/solution/comparisons";
+import { describeEngine } from "../../report/solution/engine-words";
+import { describeStatus } from "../../report/status";
+import { briefRule, briefSlack } from "../brief";
+import type { Outcome } from "../state/use-solve";
+import { ConfirmationNotice } from "./confirmation";
+import { Figures, PlanFigures } from "../controls/figures";
+import { Fold, Hint, List, Paragraph, Section } from "../controls/layout";
+import { OptimaList } from "./optima";
+import { singlePress } from "../controls/single-press";
+import { Sum } from "./sum";
+import { Total, Verdict } from "../sheet/verdict";
+
+const WhyNot = lazy(() => import(/* webpackChunkName: "why-not" */ "./why-not"));
+
+const MOST_CUTS = 3;
+
+function Cuts({ problem, solution }: { readonly problem: Problem; readonly solution: Solution }): ReactNode {
+  const made = Math.max(solution.effort.cuts, solution.cuts.length);
+  // HiGHS makes cuts of its own, which it does not show.
+  if (made === 0 && solution.highs) return null;
+  if (made === 0) return <Hint>{solution.status === "optimal" ? "No cut was needed." : "No cut was made."}</Hint>;
+  const shown = solution.cuts.slice(0, MOST_CUTS);
+  return (
+    <Section title={countOf(made, "cut")}>
+      <Hint>A cut is an added limit that rules out fractions of units, but no plan in whole units.</Hint>
+      <List>
+        {shown.map((cut) => (
+          <li key={cut.number}>
+            <Sum words={briefRule(cut, problem.variables)} />
+          </li>
+        ))}
+      </List>
+      {made > shown.length && <Hint>{countOf(made - shown.length, "more cut")} not shown here.</Hint>}
+    </Section>
+  );
+}
+
+interface Props {
+  readonly outcome: Outcome;
+  readonly onApply: (plan: Plan) => void;
+  readonly onExplain: () => void;
+  /** What to ask next. */
+  readonly children: ReactNode;
+}
+
+/** The answer in brief. The result sheet has all of it. */
+export const Result = memo(function Result({ outcome, onApply, onExplain, children }: Props): ReactNode {
+  const { solution, resultSheet, confirmation } = outcome;
+  const { problem } = outcome.model;
+  const { plan, optima, relaxed } = solution;
+  const rounding = describeRounding(problem, solution);
+  const status = describeStatus(solution);
+  const disagrees = confirmation?.kind === "disagrees";
+  const notice = confirmation && plan && !relaxed && (
+    <ConfirmationNotice confirmation={confirmation} sheet={outcome.model.sheet} />
+  );
+  return (
+    <>
+      {disagrees && notice}
+      <Verdict status={disagrees ? { ...status, tone: "warning" } : status} resultSheet={resultSheet} />
+      {(solution.status === "infeasible" || solution.status === "unbounded") && (
+        <Suspense>
+          <WhyNot model={outcome.model} solution={solution} />
+        </Suspense>
+      )}
+      {solution.objective && !relaxed && <Total name={problem.objective.name || "Total"} value={solution.objective} />}
+      {solution.objective && relaxed && (
+        <Paragraph>Bound with fractions allowed: {formatNumber(solution.objective)}</Paragraph>
+      )}
+      {!disagrees && notice}
+      {plan && (
+        <Section title={relaxed ? "Amounts with fractions allowed" : "Plan"}>
+          <PlanFigures problem={problem} plan={plan} />
+          {describeTieBreaks(problem, solution).map((note, index) => (
+            <Hint key={index}>{note}</Hint>
+          ))}
+        </Section>
+      )}
+      {plan && optima && <OptimaList problem={problem} optima={optima} inUse={plan} onApply={onApply} />}
+      {plan && !relaxed && problem.constraints.length > 0 && (
+        <Section title="Left on each limit">
+          <Figures figures={briefSlack(problem.constraints, plan, solution.tolerance)} />
+        </Section>
+      )}
+      {children}
+      {rounding && (
+        <Section title="What rounding would give">
+          <Paragraph>{rounding}</Paragraph>
+        </Section>
+      )}
+      <Fold title="Behind the result">
+        {!relaxed && <Hint>{describeEngine(solution)}</Hint>}
+        {plan && !relaxed && <Cuts problem={problem} solution={solution} />}
+        <Button {...singlePress(onExplain)}>How it was solved</Button>
+      </Fold>
+    </>
+  );
+});

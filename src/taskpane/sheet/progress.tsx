@@ -1,0 +1,72 @@
+import { ProgressBar } from "@fluentui/react-components";
+import { type ReactNode, useEffect, useState } from "react";
+import { formatNumber } from "../../numbers/format";
+import type { Rational } from "../../numbers/rational";
+import { formatDuration } from "../brief";
+import type { Run } from "../state/use-run";
+import { Figures } from "../controls/figures";
+import { Hint, Section } from "../controls/layout";
+
+const TICK_MILLISECONDS = 100;
+
+function useSecondsSince(start: number): number {
+  const [now, setNow] = useState(start);
+  useEffect(() => {
+    const timer = setInterval(() => setNow(performance.now()), TICK_MILLISECONDS);
+    return () => clearInterval(timer);
+  }, []);
+  return (now - start) / 1000;
+}
+
+interface Props {
+  readonly run: Run<unknown>;
+  readonly best?: Rational | null;
+  readonly bound?: Rational | null;
+  readonly timeLimitSeconds: number;
+  /** The plan so far. */
+  readonly children?: ReactNode;
+}
+
+export interface Count {
+  readonly done: number;
+  readonly total: number;
+}
+
+/** For work that is many solves, one after another. */
+export function CountedProgress({ title, run }: { readonly title: string; readonly run: Run<Count> }): ReactNode {
+  const { startedAt, soFar } = run;
+  const figures = [
+    { name: "Done", value: soFar ? `${soFar.done} of ${soFar.total}` : "none yet" },
+    { name: "Time", value: formatDuration(useSecondsSince(startedAt)) },
+  ];
+  return (
+    <Section title={title}>
+      <ProgressBar aria-label="Share done" thickness="large" value={soFar?.total ? soFar.done / soFar.total : 0} />
+      <Figures figures={figures} />
+      <Hint>You can stop at any time and keep what is done.</Hint>
+    </Section>
+  );
+}
+
+export function Progress({ run: { startedAt }, best, bound, timeLimitSeconds, children }: Props): ReactNode {
+  const seconds = useSecondsSince(startedAt);
+  const figures = [
+    { name: "Best so far", value: best ? formatNumber(best) : "no plan yet" },
+    { name: "Best possible", value: bound ? formatNumber(bound) : "not known yet" },
+    { name: "Time", value: formatDuration(seconds) },
+  ];
+  return (
+    <>
+      <Section title="Looking for the best plan">
+        <ProgressBar
+          aria-label="Share of the time limit used"
+          thickness="large"
+          value={Math.min(seconds / timeLimitSeconds, 1)}
+        />
+        <Figures figures={figures} />
+        <Hint>You can stop at any time and keep the best plan found.</Hint>
+      </Section>
+      {children && <Section title="Plan so far">{children}</Section>}
+    </>
+  );
+}

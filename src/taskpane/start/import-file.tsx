@@ -1,0 +1,33 @@
+import { Button } from "@fluentui/react-components";
+import { type ChangeEvent, type ReactNode, useRef } from "react";
+import { IMPORT_EXTENSIONS, importModel } from "../../planning/model/import-model";
+import { usePane } from "../state/pane";
+import { Hint, Section } from "../controls/layout";
+
+export function ImportFile({ onAdded }: { readonly onAdded?: () => void }): ReactNode {
+  const { workbook, surveyor, attempt } = usePane();
+  const input = useRef<HTMLInputElement>(null);
+
+  function open({ target }: ChangeEvent<HTMLInputElement>): void {
+    const file = target.files?.[0];
+    // Otherwise choosing the same file again, once it is put right, would raise no event.
+    target.value = "";
+    if (!file) return;
+    attempt(async () => {
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      await surveyor.exclusively(() => importModel(workbook, file.name, bytes));
+      onAdded?.();
+    });
+  }
+
+  return (
+    <Section title="Have a model in a file?">
+      <Button onClick={() => input.current?.click()}>Import a model file</Button>
+      <input ref={input} type="file" hidden accept={IMPORT_EXTENSIONS.join(",")} onChange={open} />
+      <Hint>
+        A {IMPORT_EXTENSIONS.slice(0, -1).join(", ")} or {IMPORT_EXTENSIONS.at(-1)} file becomes a model table on a new
+        sheet.
+      </Hint>
+    </Section>
+  );
+}

@@ -1,0 +1,101 @@
+import type { SheetOrder } from "../../sheets/cutting-order/read/order-table";
+import type { SheetModel } from "../../input/model/sheet-model";
+import type { SolveOptions } from "../../model/options";
+import { type Fault, faultsOf } from "../../workbook/fault";
+import type { PaneSurvey } from "./overview-reader";
+
+const QUIET_MILLISECONDS = 200;
+
+export type Reading =
+  | { readonly kind: "pending" }
+  | { readonly kind: "read"; readonly survey: PaneSurvey }
+  | { readonly kind: "failed"; readonly faults: readonly Fault[] };
+
+/** Keeps the pane's picture of the workbook up to date, and its changes to the workbook in order. */
+export interface Surveyor {
+  readonly reading: () => Reading;
+  readonly subscribe: (listener: () => void) => () => void;
+  readonly refresh: () => void;
+  /** Reads again once a burst of edits is over. */
+  readonly refreshSoon: () => void;
+  /** Runs `work` after any work before it. Nothing is read meanwhile, and all is read again afterwards. */
+  readonly exclusively: <T>(work: () => Promise<T>) => Promise<T>;
+  /** Shows what is already known of a sheet's model or order, ahead of the read that confirms it. */
+  readonly amend: (
+    sheet: string,
+    known: { options: SolveOptions } | { model: SheetModel } | { input: SheetOrder },
+  ) => void;
+}
+
+export function createSurveyor(survey: () => Promise<PaneSurvey>): Surveyor {
+  const listeners = new Set<() => void>();
+  let reading: Reading = { kind: "pending" };
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  // Counts whatever outdates a read under way.
+  let version = 0;
+  let isReading = false;
+  let wanted = false;
+  let unfinishedWork = 0;
+  let lastWork: Promise<unknown> = Promise.resolve();
+
+  function publish(next: Reading): void {
+    reading = next;
+    listeners.forEach((listener) => listener());
+  }
+
+  function outdate(): void {
+    version++;
+    clearTimeout(timer);
+  }
+
+  // One read at a time: Excel holds them all while a cell is being edited, and its queue is short.
+  async function readWhileWanted(): Promise<void> {
+    isReading = true;
+    while (wanted && unfinishedWork === 0) {
+      wanted = false;
+      const asked = version;
+      const answer = await survey().then(
+        (found): Reading => ({ kind: "read", survey: found }),
+        (error: unknown): Reading => ({ kind: "failed", faults: faultsOf(error) }),
+      );
+      if (asked === version) publish(answer);
+    }
+    isReading = false;
+  }
+
+  function refresh(): void {
+    outdate();
+    wanted = true;
+    if (!isReading) void readWhileWanted();
+  }
+
+  return {
+    reading: () => reading,
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+    refresh,
+    refreshSoon() {
+      outdate();
+      timer = setTimeout(refresh, QUIET_MILLISECONDS);
+    },
+    exclusively(work) {
+      outdate();
+      unfinishedWork++;
+      const result = lastWork.then(work).finally(() => {
+        unfinishedWork--;
+        refresh();
+      });
+      // The caller hears of a failure; the work after it still runs.
+      lastWork = result.catch(() => undefined);
+      return result;
+    },
+    amend(sheet, known) {
+      if (reading.kind !== "read" || reading.survey.sheet !== sheet) return;
+      const { kind } = reading.survey;
+      if (("model" in known && kind !== "model") || ("input" in known && kind !== "order")) return;
+      publish({ kind: "read", survey: { ...reading.survey, ...known } });
+    },
+  };
+}

@@ -1,0 +1,151 @@
+import { Button } from "@fluentui/react-components";
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import {
+  type AppliedScenario,
+  type ScenarioRun,
+  addScenarioInput,
+  addScenariosSheet,
+  applyScenario,
+  runScenarios,
+} from "../../planning/scenarios/run";
+import { MOST_LINES } from "../brief";
+import { Trouble } from "../controls/faults";
+import { LeftOut } from "../controls/figures";
+import { Announcement, BackButton, Hint, List, Paragraph, Screen, Section } from "../controls/layout";
+import { Notice } from "../controls/notice";
+import { type Count, CountedProgress } from "../sheet/progress";
+import { RunButton } from "../sheet/run-button";
+import { SheetLink } from "../controls/sheet-link";
+import { singlePress } from "../controls/single-press";
+import type { PaneSurvey } from "../state/overview-reader";
+import { usePane } from "../state/pane";
+import { useCommands } from "../state/use-commands";
+import { useRun } from "../state/use-run";
+
+type Shown =
+  | ({ readonly kind: "compared"; readonly at: Date } & ScenarioRun)
+  | ({ readonly kind: "applied"; readonly name: string } & AppliedScenario);
+
+interface ComparedProps {
+  readonly compared: Extract<Shown, { kind: "compared" }>;
+  readonly onApply: (name: string) => void;
+}
+
+function Compared({ compared: { rows, resultSheet, at }, onApply }: ComparedProps): ReactNode {
+  return (
+    <Section title={`As run at ${at.toLocaleTimeString([], { timeStyle: "short" })}`}>
+      <List>
+        {rows.slice(0, MOST_LINES).map(({ name, tone, status, objective, difference, canApply }) => {
+          const apply = canApply && (
+            <Button size="small" aria-label={`Apply ${name}`} {...singlePress(() => onApply(name))}>
+              Apply
+            </Button>
+          );
+          return (
+            <li key={name}>
+              <Notice tone={tone} headline={name} action={apply}>
+                {objective && <span>{difference ? `${objective} (${difference} on the base)` : objective}</span>}
+                <span>{status}</span>
+              </Notice>
+            </li>
+          );
+        })}
+      </List>
+      <LeftOut of={rows} noun="scenario" />
+      <SheetLink sheet={resultSheet}>Open the comparison sheet</SheetLink>
+      <Hint>Apply puts a scenario's values and plan in your sheet. The old values are kept as a scenario.</Hint>
+    </Section>
+  );
+}
+
+interface Props {
+  readonly survey: PaneSurvey;
+  readonly onClose: () => void;
+}
+
+function Scenarios({ survey: { sheet, scenarios }, onClose }: Props): ReactNode {
+  const pane = usePane();
+  const { workbook, engine, surveyor } = pane;
+  const { addSheet, openSheet } = useCommands();
+  const { run, start, stop } = useRun<Count>(pane);
+  const [shown, setShown] = useState<Shown | null>(null);
+  const body = useRef<HTMLElement>(null);
+  useEffect(() => {
+    body.current?.scrollTo(0, 0);
+  }, [shown]);
+
+  const compare = (): void =>
+    start(async (control) => {
+      setShown(null);
+      const compared = await surveyor.exclusively(() => runScenarios(workbook, engine, { sheet, ...control }));
+      setShown({ kind: "compared", at: new Date(), ...compared });
+    });
+  const apply = (name: string): void =>
+    start(async (control) => {
+      const applied = await surveyor.exclusively(() => applyScenario(workbook, engine, sheet, name, control));
+      setShown({ kind: "applied", name, ...applied });
+    });
+  const create = (): void => addSheet(() => addScenariosSheet(workbook, sheet));
+  const addInputs = (): void => addSheet(async () => addScenarioInput(workbook, sheet, await workbook.selection()));
+
+  function close(): void {
+    if (scenarios?.isActive) openSheet(sheet);
+    onClose();
+  }
+
+  function content(): ReactNode {
+    if (run) return <CountedProgress title={shown ? "Applying the scenario" : "Solving each scenario"} run={run} />;
+    if (!scenarios) {
+      return (
+        <Paragraph>
+          A scenario is your sheet with a few numbers changed, such as a larger budget or a higher demand. You type each
+          one in a column of a Scenarios sheet, and Wholeplan compares their best plans.
+        </Paragraph>
+      );
+    }
+    return (
+      <>
+        {shown?.kind === "compared" && <Compared compared={shown} onApply={apply} />}
+        {shown?.kind === "applied" && (
+          <Notice tone="info" headline={`"${shown.name}" is now the base`}>
+            {shown.keptAs && <span>The old values are kept as the scenario "{shown.keptAs}".</span>}
+            <SheetLink sheet={shown.resultSheet}>Open the result sheet</SheetLink>
+          </Notice>
+        )}
+        <Section title="Set up scenarios">
+          <Paragraph>Give each scenario a column, and type only the values that differ from the base.</Paragraph>
+          {!scenarios.isActive && <SheetLink sheet={scenarios.sheet}>Open the Scenarios sheet</SheetLink>}
+          <Button {...singlePress(addInputs)}>Add the selected cells</Button>
+          <Hint>To vary an input that is not listed, select its cell on your own sheet first.</Hint>
+        </Section>
+      </>
+    );
+  }
+
+  const footer = (
+    <>
+      {!run && <BackButton onClose={close} />}
+      <RunButton
+        label={scenarios ? "Run scenarios" : "Add a Scenarios sheet"}
+        isRunning={run !== null}
+        onStart={scenarios ? compare : create}
+        onStop={stop}
+      />
+    </>
+  );
+  return (
+    <Screen ref={body} title="Scenarios" subtitle={sheet} footer={footer}>
+      <Announcement>{run ? "Solving" : shown && "Finished"}</Announcement>
+      <Trouble />
+      {content()}
+    </Screen>
+  );
+}
+
+export default function ScenariosScreen({ survey, onClose }: Props): ReactNode {
+  // A sheet with no model may hold inputs, so going there keeps the model in hand.
+  const [held, setHeld] = useState(survey);
+  if (survey !== held && (survey.kind !== "none" || survey.scenarios)) setHeld(survey);
+  const scenarios = held.scenarios && { ...held.scenarios, isActive: survey.scenarios?.isActive ?? false };
+  return <Scenarios key={held.sheet} survey={{ ...held, scenarios }} onClose={onClose} />;
+}

@@ -1,0 +1,108 @@
+// The model that Excel's Solver keeps for a sheet, in hidden names that begin `solver_`.
+import type { Change, SheetOutline } from "../workbook";
+
+/** Solver numbers the goals and the relations from 1, in these orders. */
+export const SOLVER_GOALS = ["maximize", "minimize", "value"] as const;
+export const SOLVER_RELATIONS = ["<=", "=", ">=", "integer", "binary", "alldifferent"] as const;
+export type SolverGoal = (typeof SOLVER_GOALS)[number];
+export type SolverRelation = (typeof SOLVER_RELATIONS)[number];
+
+export interface SolverConstraint {
+  readonly left: string;
+  readonly relation: SolverRelation;
+  /** A reference, a number, a name or a formula. Empty where the relation compares nothing. */
+  readonly right: string;
+}
+
+/** References are formula text without the leading `=`. It can be saved half-finished, with no variables. */
+export interface SolverModel {
+  readonly variables: string;
+  readonly objective: string | null;
+  readonly goal: SolverGoal;
+  /** What the objective must come to, when the goal is `value`. */
+  readonly target: string;
+  /** Variables with no lower bound of their own are 0 or more. */
+  readonly nonNegative: boolean;
+  readonly constraints: readonly SolverConstraint[];
+  /** Solver's "Ignore integer constraints". Left as it was saved, if not given. */
+  readonly ignoresIntegers?: boolean;
+  /** The gap at which Solver would stop, as a share. Never written. */
+  readonly gap?: number;
+}
+
+const PREFIX = "solver_";
+/** Beyond any model that a workbook has names for; it keeps a damaged count from filling the memory. */
+const MOST_CONSTRAINTS = 100_000;
+const CONSTRAINT_KEY = /^(lhs|rel|rhs)\d+$/;
+/** What a new model starts with: the simplex engine, and no gap. */
+const FIRST_OPTIONS = { ver: "3", eng: "2", lin: "1", tol: "0" };
+
+export function compares(relation: SolverRelation): relation is "<=" | "=" | ">=" {
+  return SOLVER_RELATIONS.indexOf(relation) < 3;
+}
+
+/** `null` also where Solver was only opened, which leaves its options and perhaps an objective behind. */
+export function loadSolverModel(sheet: SheetOutline): SolverModel | null {
+  const saved = savedEntries(sheet);
+  const count = Math.min(Math.max(Number(saved.get("num")) || 0, 0), MOST_CONSTRAINTS);
+  const isBegunHere = sheet.names.some(({ name }) => name === "wholeplan_formulas");
+  if (!saved.get("adj") && count === 0 && !isBegunHere) return null;
+  const isOn = (key: string): boolean => /^(1|true)$/i.test(saved.get(key) ?? "");
+  const gap = Number(saved.get("tol"));
+  return {
+    variables: saved.get("adj") ?? "",
+    objective: saved.get("opt") || null,
+    goal: SOLVER_GOALS[Number(saved.get("typ")) - 1] ?? "minimize",
+    target: saved.get("val") || "0",
+    nonNegative: !saved.has("neg") || isOn("neg"),
+    constraints: Array.from({ length: count }, (_, index) => {
+      const relation = SOLVER_RELATIONS[Number(saved.get(`rel${index + 1}`)) - 1] ?? "<=";
+      const right = compares(relation) ? (saved.get(`rhs${index + 1}`) ?? "") : "";
+      return { left: saved.get(`lhs${index + 1}`) ?? "", relation, right };
+    }),
+    ...(isOn("rlx") && { ignoresIntegers: true }),
+    ...(gap > 0 && { gap }),
+  };
+}
+
+/** Touches only the names that differ, and none of Solver's other options. `null` removes the model. */
+export function solverModelChanges(sheet: SheetOutline, model: SolverModel | null): Change[] {
+  const saved = savedEntries(sheet);
+  const wanted = new Map<string, string | null>();
+  for (const key of saved.keys()) {
+    if (CONSTRAINT_KEY.test(key) || (!model && /^(adj|opt|typ|val|num)$/.test(key))) wanted.set(key, null);
+  }
+  if (model && saved.size === 0) for (const [key, value] of Object.entries(FIRST_OPTIONS)) wanted.set(key, value);
+  for (const [key, formula] of model ? entriesOf(model) : []) wanted.set(key, formula);
+  const change = (name: string, formula: string | null): Change => ({ kind: "name", sheet: sheet.name, name, formula });
+  return [
+    ...[...wanted].flatMap(([key, formula]) =>
+      formula === (saved.get(key) ?? null) ? [] : [change(PREFIX + key, formula)],
+    ),
+    change("wholeplan_formulas", model && !model.variables ? "1" : null),
+  ];
+}
+
+function entriesOf(model: SolverModel): [string, string | null][] {
+  const entries: [string, string | null][] = [
+    ["adj", model.variables || null],
+    ["opt", model.objective || null],
+    ["typ", `${SOLVER_GOALS.indexOf(model.goal) + 1}`],
+    ["val", model.target || "0"],
+    ["neg", model.nonNegative ? "1" : "2"],
+  ];
+  if (model.ignoresIntegers !== undefined) entries.push(["rlx", model.ignoresIntegers ? "1" : "2"]);
+  model.constraints.forEach(({ left, relation, right }, index) => {
+    entries.push(
+      [`lhs${index + 1}`, left || null],
+      [`rel${index + 1}`, `${SOLVER_RELATIONS.indexOf(relation) + 1}`],
+      [`rhs${index + 1}`, compares(relation) ? right || null : `"${relation}"`],
+    );
+  });
+  return [...entries, ["num", `${model.constraints.length}`]];
+}
+
+function savedEntries({ names }: SheetOutline): Map<string, string> {
+  const own = names.filter(({ name }) => name.toLowerCase().startsWith(PREFIX));
+  return new Map(own.map(({ name, formula }) => [name.slice(PREFIX.length).toLowerCase(), formula.trim()]));
+}
