@@ -2,7 +2,7 @@ import type { Rational } from "../numbers/rational";
 import type { Solution } from "../model/solution";
 
 /** What loosening one limit would do, with all else as it is. */
-export type Lever = { readonly constraint: number } & (
+export type LimitGain = { readonly constraint: number } & (
   | {
       /** `step`: nothing smaller helps. `gradual`: any change helps, and this is what a round one gives. */
       readonly kind: "step" | "gradual";
@@ -27,7 +27,7 @@ export interface Prices {
 export interface WhatMore {
   readonly base: Solution;
   /** One for each constraint, if the base is optimal. */
-  readonly levers: readonly Lever[];
+  readonly gains: readonly LimitGain[];
   /** For a model with no whole units. */
   readonly prices: Prices | null;
 }

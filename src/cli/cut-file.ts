@@ -1,6 +1,6 @@
 import { openWithSource } from "../hosts/file/open-file";
 import { writeCutList } from "../planning/cut-sheet";
-import { localEngine } from "../runner/local-runner";
+import { localRunner } from "../runner/local-runner";
 import { loadOptions } from "../workbook/stored/options";
 import { cutPlanJson } from "../sheets/cutting-order/report/json";
 import { cuttingReport } from "../sheets/cutting-order/report/report";
@@ -27,7 +27,7 @@ export async function cutFile(path: string, flags: CutFlags, io: Io): Promise<nu
   const { input, sheet } = await findOrder(file.workbook, flags.sheet);
   await checkOutputPath(flags.out, path, file);
   const options = { timeLimitSeconds: flags.timeLimit ?? loadOptions(sheet).timeLimitSeconds };
-  const plan = await withProgress(io, (onProgress) => localEngine.cut(input.order, options, { onProgress }));
+  const plan = await withProgress(io, (onProgress) => localRunner.cut(input.order, options, { onProgress }));
   await deliver(io, flags, {
     report: () => renderText(cuttingReport(input, plan, { solvedAt: new Date() })),
     json: () => ({ ...cutPlanJson(input.order, plan), notes: input.notes }),

@@ -1,8 +1,8 @@
 import { openWithSource } from "../hosts/file/open-file";
 import { isModelFile } from "../input/files/model-file";
-import { localEngine } from "../runner/local-runner";
+import { localRunner } from "../runner/local-runner";
 import { inputSheet } from "../planning/read-model";
-import { isTypedByHand, openStudy } from "../planning/scenarios/read/cases";
+import { isTypedByHand, openScenarioSet } from "../planning/scenarios/read/cases";
 import { isScenariosSheet, scenariosSheetOf } from "../planning/scenarios/link";
 import { compareScenarios, writeComparison } from "../planning/scenarios/compare";
 import { comparisonJson, objectiveOf } from "../planning/scenarios/comparison";
@@ -22,10 +22,10 @@ export async function scenariosFile(path: string, flags: CutFlags, io: Io): Prom
   }
   const file = await openWithSource(path);
   const { workbook } = file;
-  const study = await openStudy(workbook, flags.sheet ?? likeliestSheet(await workbook.outline()));
+  const set = await openScenarioSet(workbook, flags.sheet ?? likeliestSheet(await workbook.outline()));
   await checkOutputPath(flags.out, path, file);
   const comparison = await withSteps(io, (say) =>
-    compareScenarios(workbook, study, localEngine, {
+    compareScenarios(workbook, set, localRunner, {
       timeLimitSeconds: flags.timeLimit,
       onProgress: ({ done, total, name }) => say(`Solving ${done + 1} of ${total}: ${name}`),
     }),

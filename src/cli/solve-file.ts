@@ -1,7 +1,7 @@
 import type { OpenedFile } from "../hosts/file/open-file";
 import type { Method, RowRule } from "../model/options";
 import type { Solution } from "../model/solution";
-import { localEngine } from "../runner/local-runner";
+import { localRunner } from "../runner/local-runner";
 import { writeReport } from "../planning/report-sheet";
 import { solveModel, writeSolution } from "../planning/solve-sheet";
 import { solutionJson } from "../report/solution/json";
@@ -42,7 +42,7 @@ export async function solveFile(path: string, flags: SolveFlags, io: Io): Promis
     allOptima: flags.allOptima ?? stored.allOptima,
   };
   const range = flags.sweep && sweepRequest(model.problem, flags.sweep);
-  const solution = await withProgress(io, (onProgress) => solveModel(model, localEngine, options, { onProgress }));
+  const solution = await withProgress(io, (onProgress) => solveModel(model, localRunner, options, { onProgress }));
   const extras =
     flags.whatMore || range ? await (await import("./what-if")).whatIf(model, options, flags.whatMore, range, io) : [];
   await deliver(io, flags, {

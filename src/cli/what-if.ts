@@ -1,6 +1,6 @@
 import type { SolveOptions } from "../model/options";
 import type { SweepRequest } from "../analysis/what-if";
-import { localEngine } from "../runner/local-runner";
+import { localRunner } from "../runner/local-runner";
 import type { ReportKind } from "../planning/report-sheet";
 import { type StepControl, sweep, whatMore } from "../planning/model/what-more";
 import type { Block } from "../report/layout/blocks";
@@ -31,12 +31,12 @@ export function whatIf(
     });
     const extras: Extra[] = [];
     if (asksWhatMore) {
-      const result = await whatMore(problem, localEngine, options, control("limits"));
+      const result = await whatMore(problem, localRunner, options, control("limits"));
       const json = whatMoreJson(problem, result);
       extras.push({ kind: "what if", field: "whatMore", json, report: (model) => whatMoreReport(model, result) });
     }
     if (range) {
-      const result = await sweep(problem, range, localEngine, options, control("steps"));
+      const result = await sweep(problem, range, localRunner, options, control("steps"));
       const json = sweepJson(problem, result);
       extras.push({ kind: "sweep", field: "sweep", json, report: (model) => sweepReport(model, result) });
     }

@@ -2,18 +2,18 @@ import type { CutPlan } from "../engines/cutting/cut-plan";
 import { whenHostReady } from "../hosts/excel/platform";
 import type { Solution } from "../model/solution";
 import { formatNumber } from "../numbers/format";
-import type { Engine } from "../runner/runner";
+import type { Runner } from "../runner/runner";
 import { planSheet } from "../planning/plan-sheet";
-import { workerEngine } from "../runner/worker-runner";
+import { workerRunner } from "../runner/worker-runner";
 import { LONGEST_RUN_SECONDS, defineCommand, withinLongestRun } from "./command";
 
-const worker = workerEngine();
+const worker = workerRunner();
 
 function inTime<Options extends { readonly timeLimitSeconds: number }>(options: Options): Options {
   return { ...options, timeLimitSeconds: Math.min(options.timeLimitSeconds, LONGEST_RUN_SECONDS) };
 }
 
-const engine: Engine = {
+const runner: Runner = {
   solve: (problem, options, control) => worker.solve(problem, inTime(options), control),
   cut: (order, options, control) => worker.cut(order, inTime(options), control),
 };
@@ -32,7 +32,7 @@ for (const [functionName, asked] of [
   ["planCutting", "order"],
 ] as const) {
   defineCommand(functionName, (workbook, { signal, report }) =>
-    planSheet(workbook, engine, asked, { signal, onProgress: (soFar) => report(describeProgress(soFar)) }),
+    planSheet(workbook, runner, asked, { signal, onProgress: (soFar) => report(describeProgress(soFar)) }),
   );
 }
 
@@ -44,7 +44,7 @@ defineCommand("buyEquipment", async (workbook) => {
 defineCommand("runScenarios", (workbook, { signal: stop, report }) =>
   withinLongestRun(stop, async (signal) => {
     const { runScenarios } = await import("../planning/scenarios/run");
-    return runScenarios(workbook, engine, {
+    return runScenarios(workbook, runner, {
       signal,
       onProgress: ({ done, total, name }) => report([`Scenario ${done + 1} of ${total}: ${name}`]),
     });

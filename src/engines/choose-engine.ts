@@ -35,10 +35,10 @@ export async function optimize(
   if (method !== "auto" && method !== "highs") return exactly();
 
   const size = tableauSize(problem);
-  const isDelicate = size * FEWEST_PIVOTS <= SMALL_MODEL.work && (hasBigSwitch(problem) || hasNearTies(problem));
-  const work = size <= SMALL_MODEL.size || isDelicate ? SMALL_MODEL.work : USUAL_WORK;
+  const isRiskyForHighs = size * FEWEST_PIVOTS <= SMALL_MODEL.work && (hasBigSwitch(problem) || hasNearTies(problem));
+  const work = size <= SMALL_MODEL.size || isRiskyForHighs ? SMALL_MODEL.work : USUAL_WORK;
   const startsExactly =
-    problem.variables.length === 0 || isDelicate || (method === "auto" && size * FEWEST_PIVOTS <= work);
+    problem.variables.length === 0 || isRiskyForHighs || (method === "auto" && size * FEWEST_PIVOTS <= work);
   const before = startsExactly ? exactly(work) : unsolved("highs");
   if (startsExactly && before.stopReason !== "work-limit") return before;
   onProgress?.({ ...before, stopReason: undefined });

@@ -1,12 +1,12 @@
 import type { CutPlan } from "../engines/cutting/cut-plan";
 import { FaultError } from "../workbook/fault";
-import { patiently } from "../workbook/waiting-for-cell-edit";
+import { waitingForCellEdit } from "../workbook/waiting-for-cell-edit";
 import type { SheetOutline, Workbook } from "../workbook/workbook";
 import type { SheetOrder } from "../sheets/cutting-order/read/order-table";
 import { cuttingReport } from "../sheets/cutting-order/report/report";
 import { layOut } from "../report/layout/page";
 import { orderFingerprint } from "../report/provenance";
-import type { Engine, RunControl } from "../runner/runner";
+import type { Runner, RunControl } from "../runner/runner";
 import { readOrderOn } from "./read-input";
 import { writeReport } from "./report-sheet";
 import { beginRun, readAgain } from "./sheet-run";
@@ -30,11 +30,11 @@ export const ORDER_ADVICE =
   "An order has a list headed Piece, Length and Quantity, and a list headed Stock and Length.";
 
 /** Reads the sheet's order, plans it within the sheet's time limit, and writes the cut list. */
-export async function cutSheet(workbook: Workbook, engine: Engine, request: CutRequest = {}): Promise<CutSheet> {
+export async function cutSheet(workbook: Workbook, runner: Runner, request: CutRequest = {}): Promise<CutSheet> {
   const { sheet } = await beginRun(workbook, request.sheet);
   const input = await readOrderOn(workbook, sheet);
   if (!input) throw noOrderOn(sheet);
-  return cutAndWrite(workbook, engine, sheet, input, request);
+  return cutAndWrite(workbook, runner, sheet, input, request);
 }
 
 export function noOrderOn({ name }: SheetOutline): FaultError {
@@ -44,17 +44,17 @@ export function noOrderOn({ name }: SheetOutline): FaultError {
 
 export async function cutAndWrite(
   workbook: Workbook,
-  engine: Engine,
+  runner: Runner,
   source: SheetOutline,
   input: SheetOrder,
   { onProgress, signal }: RunControl<CutPlan>,
 ): Promise<CutSheet> {
   const { timeLimitSeconds } = loadOptions(source);
-  return writeCutList(workbook, input, await engine.cut(input.order, { timeLimitSeconds }, { onProgress, signal }));
+  return writeCutList(workbook, input, await runner.cut(input.order, { timeLimitSeconds }, { onProgress, signal }));
 }
 
 export async function writeCutList(host: Workbook, input: SheetOrder, plan: CutPlan): Promise<CutSheet> {
-  const workbook = patiently(host);
+  const workbook = waitingForCellEdit(host);
   const { outline, current } = await readAgain(
     workbook,
     input,

@@ -8,7 +8,7 @@ import { inputSheet } from "./read-model";
 import { canRestore } from "./model/restore";
 import { loadOptions } from "../workbook/stored/options";
 
-export type Survey = {
+export type Overview = {
   readonly sheet: string;
   readonly options: SolveOptions;
   readonly picked: PickedRanges | null;
@@ -20,7 +20,7 @@ export type Survey = {
 } & (SheetInput | { readonly kind: "none"; readonly emptyWorkbook: boolean });
 
 /** What the active sheet holds for Wholeplan. It changes nothing. */
-export async function surveySheet(workbook: Workbook): Promise<Survey> {
+export async function readOverview(workbook: Workbook): Promise<Overview> {
   const outline = await workbook.outline();
   const sheet = inputSheet(outline);
   const settings = {

@@ -1,4 +1,4 @@
-// What solving a model and planning an order share, before and after the engine's work.
+// What solving a model and planning an order share, before and after the runner's work.
 import { FaultError, HostFailure } from "../workbook/fault";
 import { requireSheet } from "../workbook/sheets";
 import { refuseNewerFormat } from "../workbook/stored/names";

@@ -2,14 +2,14 @@ import { whyNotApplicable } from "../engines/applicability";
 import type { SolveOptions } from "../model/options";
 import type { Solution } from "../model/solution";
 import { FaultError, faultsOf } from "../workbook/fault";
-import { patiently } from "../workbook/waiting-for-cell-edit";
+import { waitingForCellEdit } from "../workbook/waiting-for-cell-edit";
 import { findSheet } from "../workbook/sheets";
 import type { SheetOutline, Workbook } from "../workbook/workbook";
 import type { Confirmation, SheetModel } from "../input/model/sheet-model";
 import { layOut } from "../report/layout/page";
 import { modelFingerprint } from "../report/provenance";
 import { solutionReport } from "../report/solution/solution-report";
-import type { Engine, RunControl } from "../runner/runner";
+import type { Runner, RunControl } from "../runner/runner";
 import { cellChanges, fillProtected, inPlaceWrites } from "../sheets/model/in-place";
 import { draftModelOn, readModelOn, refuseUnread } from "./read-model";
 import { writeReport } from "./report-sheet";
@@ -33,16 +33,16 @@ export interface SolvedSheet {
 }
 
 /** The main job: read the sheet's model, solve it with the sheet's options, and write the results. */
-export async function solveSheet(workbook: Workbook, engine: Engine, request: SolveRequest = {}): Promise<SolvedSheet> {
+export async function solveSheet(workbook: Workbook, runner: Runner, request: SolveRequest = {}): Promise<SolvedSheet> {
   const { outline, sheet } = await beginRun(workbook, request.sheet);
   const model = await draftModelOn(workbook, outline, sheet);
   if (!model) throw noModelOn(sheet);
-  return solveAndWrite(workbook, engine, model, loadOptions(sheet), request);
+  return solveAndWrite(workbook, runner, model, loadOptions(sheet), request);
 }
 
 export async function solveAndWrite(
   workbook: Workbook,
-  engine: Engine,
+  runner: Runner,
   draft: SheetModel,
   options: SolveOptions,
   control: RunControl<Solution>,
@@ -50,7 +50,7 @@ export async function solveAndWrite(
   const model = draft.formulas?.unread.length
     ? await (await import("../sheets/formula-model/formula-model")).readByRecalculating(workbook, draft, control.signal)
     : draft;
-  return writeSolution(workbook, model, await solveModel(model, engine, options, control));
+  return writeSolution(workbook, model, await solveModel(model, runner, options, control));
 }
 
 export function noModelOn(sheet: SheetOutline): FaultError {
@@ -60,18 +60,18 @@ export function noModelOn(sheet: SheetOutline): FaultError {
 
 export async function solveModel(
   model: Pick<SheetModel, "problem" | "formulas">,
-  engine: Engine,
+  runner: Runner,
   options: SolveOptions,
   control: RunControl<Solution> = {},
 ): Promise<Solution> {
   refuseUnread(model);
   const refusal = whyNotApplicable(model.problem, options.method);
   if (refusal) throw new FaultError([{ message: refusal }]);
-  return engine.solve(model.problem, options, { onProgress: control.onProgress, signal: control.signal });
+  return runner.solve(model.problem, options, { onProgress: control.onProgress, signal: control.signal });
 }
 
 export async function writeSolution(host: Workbook, model: SheetModel, solution: Solution): Promise<SolvedSheet> {
-  const workbook = patiently(host);
+  const workbook = waitingForCellEdit(host);
   if (model.source === "formulas") return writeFormulaSolution(workbook, model, solution);
   const { outline, current } = await readAgain(
     workbook,

@@ -12,7 +12,7 @@ export interface RunControl<Progress> {
 }
 
 /** Where solving happens: a web worker in the add-in, the same thread on the command line. */
-export interface Engine {
+export interface Runner {
   solve(problem: Problem, options: SolveOptions, control?: RunControl<Solution>): Promise<Solution>;
   cut(order: Order, options: CutOptions, control?: RunControl<CutPlan>): Promise<CutPlan>;
 }

@@ -1,9 +1,9 @@
-import type { Engine } from "./runner";
+import type { Runner } from "./runner";
 import { cutJob } from "./worker/cut-job";
 import { jobRunner } from "./worker/job-runner";
 import { solveJob } from "./worker/solve-job";
 
-export function workerEngine(): Engine & { warmUp(): void } {
+export function workerRunner(): Runner & { warmUp(): void } {
   const { run, warmUp } = jobRunner(
     () => new Worker(new URL(/* webpackChunkName: "worker" */ "./worker/worker.ts", import.meta.url)),
   );

@@ -1,5 +1,5 @@
 import { type ReactNode, Suspense, lazy, useState } from "react";
-import type { Engine } from "../runner/runner";
+import type { Runner } from "../runner/runner";
 import type { OpenWorkbook } from "../workbook/workbook";
 import { HomeScreen } from "./sheet/home-screen";
 import { LoadingScreen, UnreadableScreen } from "./start/message-screens";
@@ -15,18 +15,18 @@ const ScenariosScreen = lazy(() => import(/* webpackChunkName: "scenarios" */ ".
 
 interface Props {
   readonly workbook: OpenWorkbook;
-  readonly engine: Engine;
+  readonly runner: Runner;
 }
 
-export function App({ workbook, engine }: Props): ReactNode {
-  const { pane, reading } = usePaneState(workbook, engine);
+export function App({ workbook, runner }: Props): ReactNode {
+  const { pane, reading } = usePaneState(workbook, runner);
   const solver = useSolve(pane);
   const cutter = useCut(pane);
   const [screen, setScreen] = useState<"home" | SideScreen>("home");
   const goHome = (): void => setScreen("home");
 
   // Going to a Scenarios sheet opens its screen, which stays while the user goes back to pick inputs.
-  const scenarios = reading.kind === "read" ? reading.survey.scenarios : null;
+  const scenarios = reading.kind === "read" ? reading.overview.scenarios : null;
   const visited = scenarios?.isActive ? scenarios.sheet : null;
   const [lastVisited, setLastVisited] = useState<string | null>(null);
   if (visited !== lastVisited) {
@@ -36,12 +36,12 @@ export function App({ workbook, engine }: Props): ReactNode {
 
   function content(): ReactNode {
     if (reading.kind === "pending") return <LoadingScreen />;
-    if (reading.kind === "failed") return <UnreadableScreen faults={reading.faults} onRetry={pane.surveyor.refresh} />;
-    if (screen === "ranges") return <RangesScreen survey={reading.survey} onClose={goHome} />;
-    if (screen === "formulas") return <FormulasScreen survey={reading.survey} onClose={goHome} />;
+    if (reading.kind === "failed") return <UnreadableScreen faults={reading.faults} onRetry={pane.store.refresh} />;
+    if (screen === "ranges") return <RangesScreen overview={reading.overview} onClose={goHome} />;
+    if (screen === "formulas") return <FormulasScreen overview={reading.overview} onClose={goHome} />;
     if (screen === "samples") return <SamplesScreen onClose={goHome} />;
-    if (screen === "scenarios") return <ScenariosScreen survey={reading.survey} onClose={goHome} />;
-    return <HomeScreen survey={reading.survey} solver={solver} cutter={cutter} onOpen={setScreen} />;
+    if (screen === "scenarios") return <ScenariosScreen overview={reading.overview} onClose={goHome} />;
+    return <HomeScreen overview={reading.overview} solver={solver} cutter={cutter} onOpen={setScreen} />;
   }
 
   return (

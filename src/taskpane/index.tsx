@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { createRoot } from "react-dom/client";
 import { excelWorkbook } from "../hosts/excel/excel-workbook";
 import { whenHostReady } from "../hosts/excel/platform";
-import { workerEngine } from "../runner/worker-runner";
+import { workerRunner } from "../runner/worker-runner";
 import { App } from "./app";
 import { Shell } from "./shell";
 import { CrashScreen, LoadingScreen, OldExcelScreen, OutsideExcelScreen } from "./start/message-screens";
@@ -17,9 +17,9 @@ async function start(): Promise<ReactNode> {
   const host = await whenHostReady();
   if (!host.isExcel) return <OutsideExcelScreen />;
   if (!host.supported) return <OldExcelScreen />;
-  const engine = workerEngine();
-  engine.warmUp();
-  return <App workbook={excelWorkbook()} engine={engine} />;
+  const runner = workerRunner();
+  runner.warmUp();
+  return <App workbook={excelWorkbook()} runner={runner} />;
 }
 
 show(<LoadingScreen />);

@@ -3,7 +3,7 @@ import type { Workbook } from "./workbook";
 const WAIT = { waitForEdit: true };
 
 /** For work that must not be lost: each call waits while a cell is being edited, and a failed read is tried again. */
-export function patiently(workbook: Workbook): Workbook {
+export function waitingForCellEdit(workbook: Workbook): Workbook {
   return {
     outline: () => twice(() => workbook.outline(WAIT)),
     tables: () => twice(() => workbook.tables(WAIT)),

@@ -2,7 +2,7 @@ import { abs, compare, subtract } from "../../src/numbers/rational";
 import { evaluate } from "../../src/model/problem";
 import { withLimit } from "../../src/analysis/variations";
 import { solutionJson } from "../../src/report/solution/json";
-import { localEngine } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/local-runner";
 import { solveSheet } from "../../src/planning/solve-sheet";
 import { allPlans } from "../support/enumeration";
 import { caseText, excelWith, textOf } from "../support/excel";
@@ -13,7 +13,7 @@ const jsonOf = async (problem) => solutionJson({ problem }, await diagnosed(prob
 
 test("the sheet names the rules in conflict by their cells, and the smallest changes", async () => {
   const { excel, workbook } = await excelWith(caseText("models/conflict.csv"));
-  const { model, solution, resultSheet } = await solveSheet(workbook, localEngine);
+  const { model, solution, resultSheet } = await solveSheet(workbook, localRunner);
   expect(solutionJson(model, solution)).toMatchObject({ conflict: ["Rule 1", "Rule 3"], onlyWholeUnits: false });
   expect(textOf(excel, resultSheet)).toMatch(
     /These 2 rules cannot all be met Rule 1: x1 \+ x2 ≤ 4 \(cell E3\) Rule 3: .* \(cell E5\) Any one .* Lower Rule 3 by 3, from 11 to 8 \(cell E5\) Raise Rule 1 by 2, from 4 to 6/,

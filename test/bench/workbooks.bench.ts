@@ -5,7 +5,7 @@ import path from "node:path";
 import Papa from "papaparse";
 import { excelWorkbook } from "../../src/hosts/excel/excel-workbook";
 import { toNumber } from "../../src/numbers/rational";
-import { localEngine } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/local-runner";
 import { solveSheet } from "../../src/planning/solve-sheet";
 import type { Benchmark } from "./benchmark";
 
@@ -28,7 +28,7 @@ const ROUTES: Record<string, (file: string, sheet: string) => Promise<Outcome>> 
   },
   "Office.js": async (file, sheet) => {
     await load("../excel-host/open-xlsx").openXlsx(readFileSync(file));
-    const { solution, confirmation } = await solveSheet(excelWorkbook(), localEngine, { sheet });
+    const { solution, confirmation } = await solveSheet(excelWorkbook(), localRunner, { sheet });
     const doubt = confirmation?.kind === "agrees" ? "" : `, ${JSON.stringify(confirmation)}`;
     return { status: solution.status + doubt, objective: solution.objective && toNumber(solution.objective) };
   },

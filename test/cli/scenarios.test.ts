@@ -5,7 +5,7 @@ import { excelWorkbook } from "../../src/hosts/excel/excel-workbook";
 import { MemoryWorkbook } from "../../src/hosts/file/memory-workbook";
 import { openWithSource } from "../../src/hosts/file/open-file";
 import { copyOf } from "../../src/hosts/file/workbook-copy";
-import { localEngine } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/local-runner";
 import { addScenariosSheet, runScenarios } from "../../src/planning/scenarios/run";
 import { openXlsx } from "../excel-host/open-xlsx";
 import { rowOf } from "../support/excel";
@@ -63,7 +63,7 @@ test("the add-in's scenarios survive saving, the command line, and reopening in 
   expect((await wholeplan(["scenarios", file, "--out", copy])).code).toBe(0);
   const excel = await openXlsx(readFileSync(copy));
   expect(rowOf(excel, "Site comparison", /^Objective/).slice(1)).toEqual([29, 31]);
-  const { rows, resultSheet } = await runScenarios(excelWorkbook(), localEngine);
+  const { rows, resultSheet } = await runScenarios(excelWorkbook(), localRunner);
   expect([resultSheet, rows[1].difference]).toEqual(["Site comparison", "+2"]);
 });
 

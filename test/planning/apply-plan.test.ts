@@ -1,6 +1,6 @@
 import { DEFAULT_OPTIONS } from "../../src/model/options";
 import { applyPlan } from "../../src/planning/model/apply-plan";
-import { localEngine } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/local-runner";
 import { saveOptions } from "../../src/planning/settings";
 import { solveSheet } from "../../src/planning/solve-sheet";
 import { caseText, excelWith, rowOf, textOf } from "../support/excel";
@@ -11,7 +11,7 @@ const RESULTS = "Sheet1 results";
 async function solved(text, options) {
   const { excel, workbook } = await excelWith(text);
   await saveOptions(workbook, "Sheet1", { ...DEFAULT_OPTIONS, ...options });
-  return { excel, workbook, ...(await solveSheet(workbook, localEngine)) };
+  return { excel, workbook, ...(await solveSheet(workbook, localRunner)) };
 }
 
 test("any of the listed plans can be applied, and no other", async () => {

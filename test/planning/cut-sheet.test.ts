@@ -1,12 +1,12 @@
 import { canShowAsModel } from "../../src/engines/cutting/as-model";
 import { toNumber } from "../../src/numbers/rational";
 import { cutSheet } from "../../src/planning/cut-sheet";
-import { localEngine } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/local-runner";
 import { planSheet } from "../../src/planning/plan-sheet";
 import { SAMPLES, insertSample } from "../../src/sheets/samples/samples";
 import { showAsModel } from "../../src/sheets/cutting-order/show-as-model";
 import { solveSheet } from "../../src/planning/solve-sheet";
-import { surveySheet } from "../../src/planning/overview";
+import { readOverview } from "../../src/planning/overview";
 import { caseText, excelWith, expectedCases } from "../support/excel";
 
 const LOGS = caseText("orders/logs.csv");
@@ -14,13 +14,13 @@ const CUT_LIST = "Sheet1 cut list";
 
 test.each(expectedCases("orders"))("%s is %s through Office.js, and as a model", async (file, status, cost) => {
   const { excel, workbook } = await excelWith(caseText(`orders/${file}`), { apiSet: "1.7" });
-  const { input, plan, outdated } = await cutSheet(workbook, localEngine);
+  const { input, plan, outdated } = await cutSheet(workbook, localRunner);
   const expected = [status, cost === "" ? null : Number(cost)];
   expect([plan.status, plan.cost && toNumber(plan.cost)]).toEqual(expected);
   expect([excel.activeSheet, outdated]).toEqual([CUT_LIST, false]);
   if (file === "paper-rolls.csv") return expect(showAsModel(workbook, input)).rejects.toThrow(/too many patterns/);
   await showAsModel(workbook, input);
-  const { solution } = await solveSheet(workbook, localEngine);
+  const { solution } = await solveSheet(workbook, localRunner);
   expect([solution.status, solution.objective ? toNumber(solution.objective) : null]).toEqual(expected);
 });
 
@@ -28,8 +28,8 @@ test("the model covers every material, the stock limits and the most pieces to a
   const { workbook } = await excelWith(
     "Piece,Length,Qty,Material\nA,2,5,Oak\nB,2,1,Oak\nC,3,3,Ash\n\nStock,Length,Available,Cost,Material\nX,10,1,1,Oak\nY,6,,5,\n\nMaximum pieces,4",
   );
-  await showAsModel(workbook, (await surveySheet(workbook)).input);
-  const { model, solution } = await solveSheet(workbook, localEngine);
+  await showAsModel(workbook, (await readOverview(workbook)).input);
+  const { model, solution } = await solveSheet(workbook, localRunner);
   expect(model.problem.variables.map(({ name }) => name)).toEqual([
     "X (Oak): 4 × 2",
     "Y (Oak): 3 × 2",
@@ -46,16 +46,16 @@ test("the sample is planned without a note, and can be shown as a model", async 
     workbook,
     SAMPLES.find(({ id }) => id === "cutting-order"),
   );
-  const { input, plan } = await cutSheet(workbook, localEngine);
+  const { input, plan } = await cutSheet(workbook, localRunner);
   expect([plan.status, input.notes, canShowAsModel(input.order)]).toEqual(["optimal", [], true]);
   await showAsModel(workbook, input);
-  expect((await solveSheet(workbook, localEngine)).solution.objective).toEqual(plan.cost);
+  expect((await solveSheet(workbook, localRunner)).solution.objective).toEqual(plan.cost);
 });
 
 test("planning again from the cut list replaces it", async () => {
   const { excel, workbook } = await excelWith(LOGS);
-  await cutSheet(workbook, localEngine);
-  await cutSheet(workbook, localEngine);
+  await cutSheet(workbook, localRunner);
+  await cutSheet(workbook, localRunner);
   expect(excel.sheetNames).toEqual(["Sheet1", CUT_LIST]);
 });
 
@@ -63,9 +63,9 @@ test("an order edited during the run is out of date", async () => {
   const { excel, workbook } = await excelWith(LOGS);
   const cut = (...request) => {
     excel.setCells("Sheet1", "C2", [[51]]);
-    return localEngine.cut(...request);
+    return localRunner.cut(...request);
   };
-  expect((await cutSheet(workbook, { ...localEngine, cut })).outdated).toBe(true);
+  expect((await cutSheet(workbook, { ...localRunner, cut })).outdated).toBe(true);
 });
 
 test.each([
@@ -73,10 +73,10 @@ test.each([
   ["order", caseText("models/new-site.csv"), "Sheet1 results"],
 ])("asked for the %s, the ribbon works on what is there", async (asked, text, resultSheet) => {
   const { workbook } = await excelWith(text);
-  expect(await planSheet(workbook, localEngine, asked)).toMatchObject({ resultSheet });
+  expect(await planSheet(workbook, localRunner, asked)).toMatchObject({ resultSheet });
 });
 
-test("the survey tells an order's faults from a model's", async () => {
+test("the overview tells an order's faults from a model's", async () => {
   const { workbook } = await excelWith(LOGS.replace("1.2", "4"));
-  expect(await surveySheet(workbook)).toMatchObject({ kind: "faults", of: "order" });
+  expect(await readOverview(workbook)).toMatchObject({ kind: "faults", of: "order" });
 });

@@ -1,11 +1,11 @@
 import { DEFAULT_OPTIONS } from "../../src/model/options";
 import { unsolved } from "../../src/model/solution";
 import { ZERO } from "../../src/numbers/rational";
-import { localEngine } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/local-runner";
 import { restorePreviousValues } from "../../src/planning/model/restore";
 import { saveOptions } from "../../src/planning/settings";
 import { solveSheet } from "../../src/planning/solve-sheet";
-import { surveySheet } from "../../src/planning/overview";
+import { readOverview } from "../../src/planning/overview";
 import { textOf } from "../support/excel";
 import { workshop } from "../support/solver";
 
@@ -28,7 +28,7 @@ describe("writing back", () => {
     expect(solverNames(excel)).toEqual(names);
     excel.setCells("Sheet1", "F4", [[30]]);
     await solve();
-    expect((await surveySheet(workbook)).canRestore).toBe(true);
+    expect((await readOverview(workbook)).canRestore).toBe(true);
     await restorePreviousValues(workbook, "Sheet1");
     expect(decisions(excel)).toEqual(["=1+1", TEXT]);
     expect(Object.keys(excel.names("Sheet1")).join()).not.toContain("previous");
@@ -49,18 +49,18 @@ describe("writing back", () => {
     const { excel, workbook, solve } = await workshop({}, { ...OWN, F4: [[-1]] });
     expect((await solve()).solution.status).toBe("infeasible");
     excel.setCells("Sheet1", "F4", [[6]]);
-    const engine = {
-      ...localEngine,
-      solve: (problem, options) => (excel.setCells("Sheet1", "F4", [[9]]), localEngine.solve(problem, options)),
+    const runner = {
+      ...localRunner,
+      solve: (problem, options) => (excel.setCells("Sheet1", "F4", [[9]]), localRunner.solve(problem, options)),
     };
-    expect((await solveSheet(workbook, engine)).outdated).toBe(true);
+    expect((await solveSheet(workbook, runner)).outdated).toBe(true);
     expect(decisions(excel)).toEqual(["=1+1", TEXT]);
   });
 
   test("a relaxation is not written into the cells", async () => {
     const { excel, workbook } = await workshop({}, OWN);
     await saveOptions(workbook, "Sheet1", { ...DEFAULT_OPTIONS, method: "relaxation" });
-    expect((await solveSheet(workbook, localEngine)).solution.relaxed).toBe(true);
+    expect((await solveSheet(workbook, localRunner)).solution.relaxed).toBe(true);
     expect(decisions(excel)).toEqual(["=1+1", TEXT]);
   });
 
@@ -75,7 +75,7 @@ describe("writing back", () => {
       plan: plan(problem),
       objective: ZERO,
     });
-    await solveSheet(workbook, { ...localEngine, solve });
+    await solveSheet(workbook, { ...localRunner, solve });
     expect(excel.value("Sheet1", "H120")).toBe(0);
     expect(Math.max(...Object.values(excel.names("Sheet1")).map(({ length }) => length))).toBeLessThanOrEqual(8192);
     await restorePreviousValues(workbook, "Sheet1");
@@ -120,7 +120,7 @@ describe("an unknown function", () => {
 
   test("is left for Solve, which reads it by recalculating", async () => {
     const { excel, workbook, solve } = await workshop({}, PROBED);
-    expect(await surveySheet(workbook)).toMatchObject({ model: { notes: [expect.stringMatching(/Solve will/)] } });
+    expect(await readOverview(workbook)).toMatchObject({ model: { notes: [expect.stringMatching(/Solve will/)] } });
     expect(decisions(excel)).toEqual(["=1+1", 4]);
     expect((await solve()).confirmation?.kind).toBe("agrees");
     expect(excel.value("Sheet1", "D3")).toBe(11);
@@ -131,14 +131,14 @@ describe("an unknown function", () => {
   test("is refused where nothing calculates", async () => {
     const { workbook } = await workshop({}, PROBED);
     const file = { ...workbook, outline: async () => ({ ...(await workbook.outline()), calculates: false }) };
-    await expect(solveSheet(file, localEngine)).rejects.toThrow(/H1: .*FV/);
+    await expect(solveSheet(file, localRunner)).rejects.toThrow(/H1: .*FV/);
   });
 
   test("is refused if it bends, however far out", async () => {
     const { excel, workbook, solve } = await workshop({}, { ...PROBED, H1: [["=FV(0,2,-MEDIAN(0,B2,5000))"]] });
     await expect(solve()).rejects.toThrow(/H1: .*linear/);
     expect(decisions(excel)).toEqual(["=1+1", 4]);
-    expect((await surveySheet(workbook)).canRestore).toBe(false);
+    expect((await readOverview(workbook)).canRestore).toBe(false);
   });
 
   test("Stop puts the cells back", async () => {

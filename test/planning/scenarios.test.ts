@@ -1,4 +1,4 @@
-import { localEngine } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/local-runner";
 import { scenariosSheetOf } from "../../src/planning/scenarios/link";
 import { addScenarioInput, addScenariosSheet, applyScenario, runScenarios } from "../../src/planning/scenarios/run";
 import { excelWith, rowOf, textOf } from "../support/excel";
@@ -12,7 +12,7 @@ const CASES = [
   [null, null, 16],
 ];
 const cell = (top, left) => ({ sheet: "Sheet1", top, left, bottom: top, right: left });
-const run = (workbook, request = {}) => runScenarios(workbook, localEngine, request);
+const run = (workbook, request = {}) => runScenarios(workbook, localRunner, request);
 const objectives = async (workbook, request = {}) => (await run(workbook, request)).rows.map((row) => row.objective);
 
 async function withCases(cases: unknown[][] = CASES, cells = {}) {
@@ -127,7 +127,7 @@ describe("running", () => {
     await expect(addScenarioInput(workbook, "Sheet1", cell(1, 1))).rejects.toThrow(/part of the answer/);
     excel.setCells("Scenarios", "C6", [[9], [], [null, 2]]);
     expect(await objectives(workbook)).toEqual(["11", "16", "20"]);
-    await applyScenario(workbook, localEngine, "Sheet1", "Scenario 2");
+    await applyScenario(workbook, localRunner, "Sheet1", "Scenario 2");
     expect(excel.value("Sheet1", "D3")).toBe(20);
   });
 
@@ -143,18 +143,18 @@ describe("running", () => {
     excel.setCells("Scenarios", "C6", [[3], [null, 12], [null, null, 1]]);
     expect(await objectives(workbook)).toEqual(["20", "40", "24", null]);
     expect(rowOf(excel, "Sheet1 comparison", "Yield (%)")).toEqual(["Yield (%)", 100, 50, 100]);
-    expect((await applyScenario(workbook, localEngine, "Sheet1", "Scenario 1")).resultSheet).toBe("Sheet1 cut list");
+    expect((await applyScenario(workbook, localRunner, "Sheet1", "Scenario 1")).resultSheet).toBe("Sheet1 cut list");
   });
 
   test("Stop keeps what is finished, and an edit during the run marks it out of date", async () => {
     const { excel, workbook } = await withCases();
     const stop = new AbortController();
-    const engine = {
-      ...localEngine,
-      solve: (problem, options) => localEngine.solve(problem, options),
+    const runner = {
+      ...localRunner,
+      solve: (problem, options) => localRunner.solve(problem, options),
     };
     const onProgress = ({ name }) => name === "More" && stop.abort();
-    const { rows } = await runScenarios(workbook, engine, { signal: stop.signal, onProgress });
+    const { rows } = await runScenarios(workbook, runner, { signal: stop.signal, onProgress });
     expect(rows.map((row) => row.status)).toEqual(["Proven best", "Proven best", "Not run", "Not run"]);
     const edited = await run(workbook, { onProgress: () => excel.setCells("Sheet1", "B2", [[8]]) });
     expect(textOf(excel, edited.resultSheet)).toContain("Out of date");
@@ -165,8 +165,8 @@ describe("running", () => {
 describe("applying", () => {
   test("it keeps the base's formula as a way back, and the other scenarios' meaning", async () => {
     const { excel, workbook } = await withCases(CASES, { H9: [[10]], E3: [["=H9*2"]] });
-    await expect(applyScenario(workbook, localEngine, "Sheet1", "None")).rejects.toThrow(/nothing has been changed/);
-    const { keptAs } = await applyScenario(workbook, localEngine, "Sheet1", "More");
+    await expect(applyScenario(workbook, localRunner, "Sheet1", "None")).rejects.toThrow(/nothing has been changed/);
+    const { keptAs } = await applyScenario(workbook, localRunner, "Sheet1", "More");
     expect([keptAs, excel.value("Sheet1", "E3"), excel.values("Sheet1", "B5:C5")]).toEqual([
       "Before More",
       25,
@@ -174,7 +174,7 @@ describe("applying", () => {
     ]);
     expect(await objectives(workbook)).toEqual(["31", "31", null, "14", "29"]);
     excel.insertRows("Sheet1", 1);
-    await applyScenario(workbook, localEngine, "Sheet1", "Before More");
+    await applyScenario(workbook, localRunner, "Sheet1", "Before More");
     expect(excel.formula("Sheet1", "E4")).toMatch(/H10\*2$/);
     expect(excel.values("Sheet1", "B6:C6")).toEqual([[2, 5]]);
   });
@@ -182,13 +182,13 @@ describe("applying", () => {
   test("a protected model is left as it is", async () => {
     const { excel, workbook } = await withCases();
     excel.protect("Sheet1");
-    await expect(applyScenario(workbook, localEngine, "Sheet1", "More")).rejects.toThrow(/protected[^]*as they were/);
+    await expect(applyScenario(workbook, localRunner, "Sheet1", "More")).rejects.toThrow(/protected[^]*as they were/);
   });
 });
 
 test.each([
   ["running", (workbook) => run(workbook)],
-  ["applying", (workbook) => applyScenario(workbook, localEngine, "Sheet1", "More")],
+  ["applying", (workbook) => applyScenario(workbook, localRunner, "Sheet1", "More")],
 ])("a failure at any one sync of %s leaves the model as it was, or the work is done", async (_, work) => {
   jest.spyOn(console, "warn").mockImplementation(() => undefined);
   const whole = await withCases();

@@ -1,9 +1,9 @@
 import { DEFAULT_OPTIONS } from "../../src/model/options";
-import { localEngine } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/local-runner";
 import { SAMPLES, insertSample } from "../../src/sheets/samples/samples";
 import { saveOptions } from "../../src/planning/settings";
 import { solveSheet } from "../../src/planning/solve-sheet";
-import { surveySheet } from "../../src/planning/overview";
+import { readOverview } from "../../src/planning/overview";
 import { caseText, excelWith, expectedCases, rowOf, textOf } from "../support/excel";
 
 const NEW_SITE = caseText("models/new-site.csv");
@@ -12,14 +12,14 @@ const HEADLINES = { optimal: /^Best plan found/, infeasible: /^No plan is possib
 
 test.each(expectedCases("models"))("%s is %s through Office.js", async (file, status, objective) => {
   const { excel, workbook } = await excelWith(caseText(`models/${file}`), { apiSet: "1.7" });
-  await solveSheet(workbook, localEngine);
+  await solveSheet(workbook, localRunner);
   expect(excel.value(RESULTS, "A2")).toMatch(HEADLINES[status]);
   expect(rowOf(excel, RESULTS, /^Objective/)?.[1]).toBe(objective === "" ? undefined : Number(objective));
 });
 
 test("the result sheet holds the plan, each limit's slack and the cut", async () => {
   const { excel, workbook } = await excelWith(NEW_SITE);
-  await solveSheet(workbook, localEngine);
+  await solveSheet(workbook, localRunner);
   expect(excel.activeSheet).toBe(RESULTS);
   expect(["Machine A", "Machine B", "Budget", "Floor area", 1].map((label) => rowOf(excel, RESULTS, label))).toEqual([
     ["Machine A", 2],
@@ -35,23 +35,23 @@ test.each([
   ["even-is-not-odd.csv", "with fractions of units, but not with whole ones"],
 ])("%s says: %s", async (file, words) => {
   const { excel, workbook } = await excelWith(caseText(`models/${file}`));
-  await solveSheet(workbook, localEngine);
+  await solveSheet(workbook, localRunner);
   expect(textOf(excel, RESULTS)).toContain(words);
 });
 
 test("labels that look like a formula or a date stay text", async () => {
   const { excel, workbook } = await excelWith(NEW_SITE.replace("Machine A", "=SUM(A1)").replace("Budget", "1/2"));
-  await solveSheet(workbook, localEngine);
+  await solveSheet(workbook, localRunner);
   expect(rowOf(excel, RESULTS, "=SUM(A1)")).toEqual(["=SUM(A1)", 2]);
   expect(rowOf(excel, RESULTS, "1/2").slice(0, 2)).toEqual(["1/2", 20]);
-  await solveSheet(workbook, localEngine);
+  await solveSheet(workbook, localRunner);
   expect(excel.sheetNames).toEqual(["Sheet1", RESULTS]);
 });
 
 describe("solving again", () => {
   async function solvedOnce() {
     const opened = await excelWith(NEW_SITE);
-    await solveSheet(opened.workbook, localEngine);
+    await solveSheet(opened.workbook, localRunner);
     return opened;
   }
 
@@ -59,7 +59,7 @@ describe("solving again", () => {
     const { excel, workbook } = await solvedOnce();
     excel.setCells(RESULTS, "J3", [["ask Finance"]]);
     excel.setCells("Sheet1", "E3", [[-1]]);
-    await solveSheet(workbook, localEngine);
+    await solveSheet(workbook, localRunner);
     expect(excel.sheetNames).toEqual(["Sheet1", RESULTS]);
     expect(textOf(excel, RESULTS)).not.toMatch(/The plan|Slack|Best plan/);
     expect(excel.value(RESULTS, "J3")).toBe("ask Finance");
@@ -74,19 +74,19 @@ describe("solving again", () => {
     act(excel);
     const before = excel.values(kept);
     excel.setCells("Sheet1", "E3", [[25]]);
-    const { resultSheet } = await solveSheet(workbook, localEngine, { sheet: "Sheet1" });
+    const { resultSheet } = await solveSheet(workbook, localRunner, { sheet: "Sheet1" });
     expect(excel.values(kept)).toEqual(before);
     expect(rowOf(excel, resultSheet, "Budget")[2]).toBe(25);
-    expect((await solveSheet(workbook, localEngine, { sheet: "Sheet1" })).resultSheet).toBe(resultSheet);
+    expect((await solveSheet(workbook, localRunner, { sheet: "Sheet1" })).resultSheet).toBe(resultSheet);
   });
 
   test("does not grow over a note beneath a shorter report", async () => {
     const { excel, workbook } = await excelWith(NEW_SITE.replace("20", "-1"));
-    await solveSheet(workbook, localEngine);
+    await solveSheet(workbook, localRunner);
     const note = `A${excel.values(RESULTS).length + 2}`;
     excel.setCells(RESULTS, note, [["my note"]]);
     excel.setCells("Sheet1", "E3", [[20]]);
-    expect((await solveSheet(workbook, localEngine)).resultSheet).toBe(`${RESULTS} 2`);
+    expect((await solveSheet(workbook, localRunner)).resultSheet).toBe(`${RESULTS} 2`);
     expect(excel.value(RESULTS, note)).toBe("my note");
   });
 });
@@ -95,7 +95,7 @@ test("a user's sheet with our name is left alone", async () => {
   const { excel, workbook } = await excelWith(NEW_SITE);
   excel.addSheet("SHEET1 RESULTS");
   excel.setCells("SHEET1 RESULTS", "A1", [["mine"]]);
-  const { resultSheet } = await solveSheet(workbook, localEngine, { sheet: "Sheet1" });
+  const { resultSheet } = await solveSheet(workbook, localRunner, { sheet: "Sheet1" });
   expect([resultSheet, excel.values("SHEET1 RESULTS")]).toEqual([`${RESULTS} 2`, [["mine"]]]);
 });
 
@@ -109,7 +109,7 @@ test("the number of syncs does not grow with the table", async () => {
       "Plan",
     ];
     const { excel, workbook } = await excelWith(lines.join("\n"));
-    await solveSheet(workbook, localEngine);
+    await solveSheet(workbook, localRunner);
     expect(rowOf(excel, "Sheet1", "Plan").at(-1)).toBe(size - 1);
     return excel.syncCount;
   };
@@ -120,8 +120,8 @@ test("the saved options are used", async () => {
   const { workbook } = await excelWith(NEW_SITE);
   const options = { ...DEFAULT_OPTIONS, method: "gomory", rowRule: "first", timeLimitSeconds: 2.5 };
   await saveOptions(workbook, "Sheet1", options);
-  expect((await surveySheet(workbook)).options).toEqual(options);
-  expect((await solveSheet(workbook, localEngine)).solution.method).toBe("gomory");
+  expect((await readOverview(workbook)).options).toEqual(options);
+  expect((await solveSheet(workbook, localRunner)).solution.method).toBe("gomory");
 });
 
 describe("samples", () => {
@@ -130,25 +130,25 @@ describe("samples", () => {
     ["log-patterns", 46],
   ])("%s solves as inserted, to %d", async (id, objective) => {
     const { excel, workbook } = await excelWith("");
-    expect(await surveySheet(workbook)).toMatchObject({ kind: "none", emptyWorkbook: true });
+    expect(await readOverview(workbook)).toMatchObject({ kind: "none", emptyWorkbook: true });
     await insertSample(
       workbook,
       SAMPLES.find((sample) => sample.id === id),
     );
-    const { resultSheet } = await solveSheet(workbook, localEngine);
+    const { resultSheet } = await solveSheet(workbook, localRunner);
     expect(rowOf(excel, resultSheet, /^Objective/)[1]).toBe(objective);
   });
 
   test("the plan follows its row when one is inserted during the solve", async () => {
     const { excel, workbook } = await excelWith("");
     const sheet = await insertSample(workbook, SAMPLES[0]);
-    const engine = {
+    const runner = {
       solve(...request) {
         excel.insertRows(sheet, 2);
-        return localEngine.solve(...request);
+        return localRunner.solve(...request);
       },
     };
-    await solveSheet(workbook, engine);
+    await solveSheet(workbook, runner);
     expect(rowOf(excel, sheet, "Plan")).toEqual(["Plan", 2, 5]);
     expect(rowOf(excel, sheet, "Floor area")).toEqual(["Floor area", 8, 4, "<=", 38, 36, 2]);
   });

@@ -2,7 +2,7 @@ import { abs, compare, subtract, toNumber } from "../../src/numbers/rational";
 import { DEFAULT_OPTIONS } from "../../src/model/options";
 import { evaluate, objectiveValue } from "../../src/model/problem";
 import { withLimit } from "../../src/analysis/variations";
-import { localEngine } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/local-runner";
 import { defaultSweep, whatMore } from "../../src/planning/model/what-more";
 import { sweepSheet, whatMoreSheet } from "../../src/planning/model/what-more-sheet";
 import { sweepPicture } from "../../src/report/pictures/sweep-chart";
@@ -11,11 +11,11 @@ import { allPlans, bestValue } from "../support/enumeration";
 import { caseText, excelWith, rowOf } from "../support/excel";
 import { NEW_SITE, problemOf, q, seeded, smallProblems } from "../support/problems";
 
-const explore = (problem, control = {}) => whatMore(problem, localEngine, DEFAULT_OPTIONS, control);
+const explore = (problem, control = {}) => whatMore(problem, localRunner, DEFAULT_OPTIONS, control);
 
 test("one more of the budget gives one more output, and a limit with slack can pay too", async () => {
   const { excel, workbook } = await excelWith(caseText("models/new-site.csv").replace("Maximize", "Maximize output"));
-  const { resultSheet } = await whatMoreSheet(workbook, localEngine);
+  const { resultSheet } = await whatMoreSheet(workbook, localRunner);
   expect(rowOf(excel, resultSheet, "Budget").join()).toMatch(
     /^Budget,20,1,21,1, *1 more of Budget gives 1 more output\./,
   );
@@ -31,24 +31,24 @@ test("each change is the smallest that helps, and its gain is right, by enumerat
       upper: drawn.box[index][1],
     }));
     const problem = { ...drawn, variables };
-    const { base, levers } = await explore(problem);
+    const { base, gains } = await explore(problem);
     const better = problem.objective.sense === "maximize" ? 1 : -1;
-    for (const lever of levers) {
-      const rule = problem.constraints[lever.constraint];
+    for (const entry of gains) {
+      const rule = problem.constraints[entry.constraint];
       const [smallest] = allPlans({ ...problem, constraints: problem.constraints.filter((other) => other !== rule) })
         .filter((plan) => compare(objectiveValue(problem.objective, plan), base.objective) === better)
         .map((plan) => abs(subtract(evaluate(rule.terms, plan), rule.limit)))
         .sort(compare);
-      expect([lever.kind, lever.change && abs(lever.change)]).toEqual([smallest ? "step" : "useless", smallest]);
+      expect([entry.kind, entry.change && abs(entry.change)]).toEqual([smallest ? "step" : "useless", smallest]);
       if (smallest) {
         const moved = withLimit(
           problem,
-          lever.constraint,
-          subtract(rule.limit, { ...lever.change, num: -lever.change.num }),
+          entry.constraint,
+          subtract(rule.limit, { ...entry.change, num: -entry.change.num }),
         );
-        expect(lever.gain).toEqual(abs(subtract(bestValue(moved), base.objective)));
+        expect(entry.gain).toEqual(abs(subtract(bestValue(moved), base.objective)));
       }
-      kinds[lever.kind]++;
+      kinds[entry.kind]++;
     }
   }
   expect(Math.min(kinds.step, kinds.useless)).toBeGreaterThan(15);
@@ -91,16 +91,16 @@ test("where gains come by degrees, it gives what a round change buys", async () 
 
 test("stopping keeps what is settled, and claims nothing of the rest", async () => {
   const stop = new AbortController();
-  const { levers } = await explore(NEW_SITE, {
+  const { gains } = await explore(NEW_SITE, {
     signal: stop.signal,
     onProgress: ({ done }) => done === 1 && stop.abort(),
   });
-  expect(levers.map(({ kind }) => kind)).toEqual(["step", "unsettled"]);
+  expect(gains.map(({ kind }) => kind)).toEqual(["step", "unsettled"]);
 });
 
 test("a sweep tabulates and draws the best plan at each limit", async () => {
   const { excel, workbook } = await excelWith(caseText("models/new-site.csv"), { apiSet: "1.7" });
-  const { result, resultSheet } = await sweepSheet(workbook, localEngine, {
+  const { result, resultSheet } = await sweepSheet(workbook, localRunner, {
     constraint: 0,
     from: q(-5),
     to: q(25),

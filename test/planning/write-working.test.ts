@@ -1,5 +1,5 @@
 import { DEFAULT_OPTIONS } from "../../src/model/options";
-import { localEngine } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/local-runner";
 import { saveOptions } from "../../src/planning/settings";
 import { solveSheet } from "../../src/planning/solve-sheet";
 import { writeWorking } from "../../src/planning/model/write-working";
@@ -13,7 +13,7 @@ const WORKING = "Sheet1 working";
 async function solved(file, method, apiSet = undefined) {
   const { excel, workbook } = await excelWith(caseText(`models/${file}.csv`), { apiSet });
   await saveOptions(workbook, "Sheet1", { ...DEFAULT_OPTIONS, method });
-  const { model, solution } = await solveSheet(workbook, localEngine);
+  const { model, solution } = await solveSheet(workbook, localRunner);
   return { excel, workbook, model, solution, text: plainText(model, solution) };
 }
 

@@ -2,12 +2,12 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { excelWorkbook } from "../../src/hosts/excel/excel-workbook";
-import { localEngine } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/local-runner";
 import { restorePreviousValues } from "../../src/planning/model/restore";
 import { runScenarios } from "../../src/planning/scenarios/run";
 import { openXlsx } from "../excel-host/open-xlsx";
 import { rowOf } from "../support/excel";
-import { reported, solve, survey } from "./kinds";
+import { reported, solve, overview } from "./kinds";
 
 test("a workbook of format 1 opens whole", async () => {
   const excel = await openXlsx(readFileSync(join(__dirname, "../fixtures/format-1.xlsx")));
@@ -19,7 +19,7 @@ test("a workbook of format 1 opens whole", async () => {
     ["Order", "Order cut list", 3, { kind: "order" }],
   ]) {
     excel.activate(sheet);
-    const found = await survey();
+    const found = await overview();
     expect(found).toMatchObject(expected);
     expect(found).toMatchObject({ options: { timeLimitSeconds: 17 }, result: { sheet: results, state: "current" } });
     expect(reported(excel, results)).toBe(best);
@@ -28,7 +28,7 @@ test("a workbook of format 1 opens whole", async () => {
   await restorePreviousValues(excelWorkbook(), "Solver");
   expect([excel.formula("Solver", "B2"), excel.value("Solver", "C2")]).toEqual(["=1+1", 7]);
 
-  const { resultSheet, rows } = await runScenarios(excelWorkbook(), localEngine, { sheet: "Table" });
+  const { resultSheet, rows } = await runScenarios(excelWorkbook(), localRunner, { sheet: "Table" });
   expect(rows.map(({ name }) => name).slice(0, 2)).toEqual(["Base", "More wood"]);
   expect(rowOf(excel, resultSheet, /^Objective/).slice(1, 3)).toEqual([11, 40]);
   expect(excel.sheetNames).toEqual(sheets);

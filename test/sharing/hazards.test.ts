@@ -75,11 +75,11 @@ describe.each(KINDS)("a $name", (kind) => {
     await solve();
     const before = excel.values(results);
     const { run } = jobRunner(() => new CrashingWorker());
-    const engine = {
+    const runner = {
       solve: (problem, options) => run(solveJob(problem, options)),
       cut: (order, options) => run(cutJob(order, options)),
     };
-    await expect(solve(engine)).rejects.toThrow(/stopped unexpectedly/);
+    await expect(solve(runner)).rejects.toThrow(/stopped unexpectedly/);
     expect([excel.values(results), await state()]).toEqual([before, "current"]);
   });
 

@@ -1,10 +1,10 @@
 // One small problem for each kind of input. Raising the cell `input` from `from` to `to` changes `best` to `changed`.
 import { excelWorkbook } from "../../src/hosts/excel/excel-workbook";
 import { toNumber } from "../../src/numbers/rational";
-import { localEngine } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/local-runner";
 import { planSheet } from "../../src/planning/plan-sheet";
 import { savePickedRanges } from "../../src/planning/settings";
-import { surveySheet } from "../../src/planning/overview";
+import { readOverview } from "../../src/planning/overview";
 import { startExcel } from "../excel-host/node";
 import { areaOf } from "../excel-host/references";
 import { rowOf, typedRows } from "../support/excel";
@@ -65,21 +65,21 @@ export async function open(kind) {
 }
 
 /** As the ribbon's Solve, on the active sheet. */
-export async function solve(engine = localEngine) {
-  const done = await planSheet(excelWorkbook(), engine, "model");
+export async function solve(runner = localRunner) {
+  const done = await planSheet(excelWorkbook(), runner, "model");
   return { ...done, best: toNumber(("plan" in done ? done.plan.cost : done.solution.objective)!) };
 }
 
-/** An engine that calls `act` while it works. */
+/** A runner that calls `act` while it works. */
 export function meanwhile(act) {
   return {
-    solve: async (problem, options) => (await act(), localEngine.solve(problem, options)),
-    cut: async (order, options) => (await act(), localEngine.cut(order, options)),
+    solve: async (problem, options) => (await act(), localRunner.solve(problem, options)),
+    cut: async (order, options) => (await act(), localRunner.cut(order, options)),
   };
 }
 
-export const survey = () => surveySheet(excelWorkbook());
-export const state = async () => (await survey()).result?.state;
+export const overview = () => readOverview(excelWorkbook());
+export const state = async () => (await overview()).result?.state;
 export const reported = (excel, sheet) => rowOf(excel, sheet, /^(Objective|Cost)/)?.at(-1);
 
 /** A report without the line that tells the time. */

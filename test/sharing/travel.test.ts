@@ -2,7 +2,7 @@ import { excelWorkbook } from "../../src/hosts/excel/excel-workbook";
 import { DEFAULT_OPTIONS } from "../../src/model/options";
 import { applyPlan } from "../../src/planning/model/apply-plan";
 import { importModel } from "../../src/planning/model/import-model";
-import { localEngine } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/local-runner";
 import { insertPurchasingSheet } from "../../src/sheets/purchasing/template";
 import { restorePreviousValues } from "../../src/planning/model/restore";
 import { SAMPLES, insertSample } from "../../src/sheets/samples/samples";
@@ -25,7 +25,7 @@ import {
   reported,
   solve,
   state,
-  survey,
+  overview,
   timeless,
 } from "./kinds";
 
@@ -36,13 +36,13 @@ describe.each([...KINDS, PROBED])("a $name", (kind) => {
   test("is mailed with its options and results, which are plain cells, and solves alike elsewhere", async () => {
     const { excel, results } = await open(kind);
     await saveOptions(excelWorkbook(), "Sheet1", OPTIONS);
-    expect((await survey()).result).toBeNull();
+    expect((await overview()).result).toBeNull();
     await solve();
-    const { result } = await survey();
+    const { result } = await overview();
     expect(result).toEqual({ sheet: results, solvedAt: expect.stringMatching(/^\d{4}-/), state: "current" });
 
     const there = await openXlsx(saveXlsx(excel));
-    expect(await survey()).toMatchObject({ sheet: "Sheet1", options: OPTIONS, result });
+    expect(await overview()).toMatchObject({ sheet: "Sheet1", options: OPTIONS, result });
     expect(reported(there, results)).toBe(kind.best);
     const inputs = there.names(results).wholeplan_report_inputs.slice(2, -1);
     expect(textOf(there, results)).toMatch(new RegExp(`on ${result!.solvedAt}.*Fingerprint of the inputs: ${inputs}`));
@@ -67,7 +67,7 @@ describe.each([...KINDS, PROBED])("a $name", (kind) => {
     excel.renameSheet("Sheet1", "Ann's site");
     excel.insertRows("Ann's site", 1, 2);
     excel.insertColumns("Ann's site", "A");
-    expect(await survey()).toMatchObject({ sheet: "Ann's site", result: { sheet: results, state: "current" } });
+    expect(await overview()).toMatchObject({ sheet: "Ann's site", result: { sheet: results, state: "current" } });
     expect(await solve()).toMatchObject({ best: kind.best, resultSheet: results });
   });
 
@@ -76,7 +76,7 @@ describe.each([...KINDS, PROBED])("a $name", (kind) => {
     await solve();
     const original = everything(excel);
     const copy = excel.copySheet("Sheet1");
-    expect((await survey()).result).toBeNull();
+    expect((await overview()).result).toBeNull();
     excel.setCells(copy, kind.input, [[kind.to]]);
     expect(await solve()).toMatchObject({ best: kind.changed, resultSheet: `${copy} ${kind.report}` });
     if (kind.plan) expect(excel.values(copy, kind.plan)).toEqual([[0, 8]]);
@@ -121,7 +121,7 @@ test("no other action writes to a newer workbook", async () => {
     () => insertSample(workbook, SAMPLES[0]),
     () => insertPurchasingSheet(workbook),
     () => addScenariosSheet(workbook, "Sheet1"),
-    () => runScenarios(workbook, localEngine, { sheet: "Sheet1" }),
+    () => runScenarios(workbook, localRunner, { sheet: "Sheet1" }),
     () => importModel(workbook, "small.lp", lp),
   ])
     await expect(act()).rejects.toThrow(/newer Wholeplan/);

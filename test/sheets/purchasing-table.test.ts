@@ -5,7 +5,7 @@ import { MemoryWorkbook } from "../../src/hosts/file/memory-workbook";
 import { readOrderTable } from "../../src/sheets/cutting-order/read/order-table";
 import { readPurchasingTable } from "../../src/sheets/purchasing/read";
 import { toNumber } from "../../src/numbers/rational";
-import { localEngine } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/local-runner";
 import { solveSheet } from "../../src/planning/solve-sheet";
 import { formatArea } from "../../src/workbook/address";
 import { faultsOf } from "../../src/workbook/fault";
@@ -122,7 +122,7 @@ test("either goal gives the best of all purchases, and then the best by the othe
       ["Required", "Output", "at least", required, "Least cost"],
       ["Floor", "Floor area", "at most", floor],
     ];
-    const { solution } = await solveSheet(MemoryWorkbook.fromRows({ S: rows }), localEngine);
+    const { solution } = await solveSheet(MemoryWorkbook.fromRows({ S: rows }), localRunner);
     expect(solution.status).toBe(allowed.length > 0 ? "optimal" : "infeasible");
     if (allowed.length === 0) return;
     const plan = solution.plan.map(toNumber);

@@ -1,4 +1,4 @@
-import { localEngine } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/local-runner";
 import { insertPurchasingSheet } from "../../src/sheets/purchasing/template";
 import { solveSheet } from "../../src/planning/solve-sheet";
 import { excelWith, rowOf } from "../support/excel";
@@ -7,7 +7,7 @@ async function inserted() {
   const { excel, workbook } = await excelWith("");
   const sheet = await insertPurchasingSheet(workbook);
   async function solve(firstRow, count, column) {
-    expect((await solveSheet(workbook, localEngine)).solution.status).toBe("optimal");
+    expect((await solveSheet(workbook, localRunner)).solution.status).toBe("optimal");
     return excel
       .values(sheet)
       .slice(firstRow - 1, firstRow - 1 + count)

@@ -1,6 +1,6 @@
 import { MemoryWorkbook } from "../../src/hosts/file/memory-workbook";
 import { toNumber } from "../../src/numbers/rational";
-import { localEngine } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/local-runner";
 import { JOB_HOURS } from "../../src/sheets/samples/job-order";
 import { SAMPLES, insertSample } from "../../src/sheets/samples/samples";
 import { solveSheet } from "../../src/planning/solve-sheet";
@@ -11,7 +11,7 @@ async function solved(id) {
     workbook,
     SAMPLES.find((sample) => sample.id === id),
   );
-  const { model, solution } = await solveSheet(workbook, localEngine);
+  const { model, solution } = await solveSheet(workbook, localRunner);
   expect([solution.status, model.notes]).toEqual(["optimal", []]);
   const plan = solution.plan.map(toNumber);
   const chosen = model.problem.variables.filter(({ kind }, index) => kind === "binary" && plan[index] === 1);

@@ -1,5 +1,5 @@
 import { saveSolverModel } from "../../src/planning/settings";
-import { surveySheet } from "../../src/planning/overview";
+import { readOverview } from "../../src/planning/overview";
 import { rowOf, textOf } from "../support/excel";
 import { workshop } from "../support/solver";
 
@@ -102,7 +102,7 @@ test("a label used twice takes its other header", async () => {
 
 test("saving anchors what was typed, and keeps Solver's options", async () => {
   const { excel, workbook, best } = await workshop({ tim: 77 });
-  const saved = (await surveySheet(workbook)).solver!;
+  const saved = (await readOverview(workbook)).solver!;
   await saveSolverModel(workbook, "Sheet1", {
     ...saved,
     constraints: [{ left: "b2:c2", relation: "<=", right: "=F4/2" }],
@@ -119,5 +119,5 @@ test("saving anchors what was typed, and keeps Solver's options", async () => {
     saveSolverModel(workbook, "Sheet1", { ...saved, variables: "Gone!A1", objective: "A1:A2" }),
   ).rejects.toThrow(/not a range[^]*more than one cell/);
   await saveSolverModel(workbook, "Sheet1", null);
-  expect((await surveySheet(workbook)).solver).toBeNull();
+  expect((await readOverview(workbook)).solver).toBeNull();
 });

@@ -1,5 +1,5 @@
 import { toNumber } from "../../src/numbers/rational";
-import { localEngine } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/local-runner";
 import { solveSheet } from "../../src/planning/solve-sheet";
 import { excelWith } from "./excel";
 
@@ -28,7 +28,7 @@ export async function workshop(names = {}, cells = {}, sheet = "Sheet1") {
     const text = `=${formula}`.replaceAll("@", `'${sheet.replaceAll("'", "''")}'!`);
     excel.defineName(`solver_${key}`, text, { sheet, hidden: true });
   }
-  const solve = (request = {}) => solveSheet(workbook, localEngine, { sheet, ...request });
+  const solve = (request = {}) => solveSheet(workbook, localRunner, { sheet, ...request });
   const best = async () => toNumber((await solve()).solution.objective!);
   return { excel, workbook, solve, best };
 }

@@ -1,20 +1,20 @@
 import { MemoryWorkbook } from "../../src/hosts/file/memory-workbook";
-import { createLookout } from "../../src/taskpane/state/overview-reader";
+import { createOverviewReader } from "../../src/taskpane/state/overview-reader";
 
-async function surveyed(rows) {
+async function lastRead(rows) {
   const workbook = MemoryWorkbook.fromRows({ Plan: Array.from({ length: rows }, () => [1, 2]) });
-  const lookout = createLookout(workbook);
-  await lookout.survey();
-  return { workbook, lookout };
+  const reader = createOverviewReader(workbook);
+  await reader.overview();
+  return { workbook, reader };
 }
 
 test("a small sheet is always worth another look", async () => {
-  expect(await (await surveyed(5)).lookout.mayHaveChanged()).toBe(true);
+  expect(await (await lastRead(5)).reader.mayHaveChanged()).toBe(true);
 });
 
 test("a large sheet is read again only if its outline has changed", async () => {
-  const { workbook, lookout } = await surveyed(6000);
-  expect(await lookout.mayHaveChanged()).toBe(false);
+  const { workbook, reader } = await lastRead(6000);
+  expect(await reader.mayHaveChanged()).toBe(false);
   await workbook.apply([{ kind: "name", sheet: "Plan", name: "solver_typ", formula: "1" }]);
-  expect(await lookout.mayHaveChanged()).toBe(true);
+  expect(await reader.mayHaveChanged()).toBe(true);
 });

@@ -1,11 +1,11 @@
-import { createSurveyor } from "../../src/taskpane/state/overview-store";
+import { createOverviewStore } from "../../src/taskpane/state/overview-store";
 
 function setUp() {
   const reads = [];
   const shown = [];
-  const surveyor = createSurveyor(() => new Promise((resolve, reject) => reads.push({ resolve, reject })));
-  surveyor.subscribe(() => shown.push(surveyor.reading()));
-  return { surveyor, reads, shown };
+  const store = createOverviewStore(() => new Promise((resolve, reject) => reads.push({ resolve, reject })));
+  store.subscribe(() => shown.push(store.reading()));
+  return { store, reads, shown };
 }
 
 const settle = () => jest.advanceTimersByTimeAsync(1000);
@@ -14,9 +14,9 @@ beforeEach(() => jest.useFakeTimers());
 afterEach(() => jest.useRealTimers());
 
 test("a burst of edits is read once", async () => {
-  const { surveyor, reads } = setUp();
+  const { store, reads } = setUp();
   for (let edit = 0; edit < 20; edit++) {
-    surveyor.refreshSoon();
+    store.refreshSoon();
     await jest.advanceTimersByTimeAsync(50);
   }
   expect(reads).toHaveLength(0);
@@ -25,22 +25,22 @@ test("a burst of edits is read once", async () => {
 });
 
 test("an answer that an edit has overtaken is never shown, and reads do not pile up", async () => {
-  const { surveyor, reads, shown } = setUp();
-  surveyor.refresh();
-  surveyor.refreshSoon();
+  const { store, reads, shown } = setUp();
+  store.refresh();
+  store.refreshSoon();
   await settle();
   expect(reads).toHaveLength(1);
   reads[0].resolve({ sheet: "Before" });
   await settle();
   reads[1].resolve({ sheet: "After" });
   await settle();
-  expect(shown).toEqual([{ kind: "read", survey: { sheet: "After" } }]);
+  expect(shown).toEqual([{ kind: "read", overview: { sheet: "After" } }]);
 });
 
 test("nothing is read during a solve, and the sheet is read once after it", async () => {
-  const { surveyor, reads } = setUp();
-  const solving = surveyor.exclusively(() => new Promise((resolve) => setTimeout(resolve, 5000, "plan")));
-  surveyor.refreshSoon();
+  const { store, reads } = setUp();
+  const solving = store.exclusively(() => new Promise((resolve) => setTimeout(resolve, 5000, "plan")));
+  store.refreshSoon();
   await settle();
   expect(reads).toHaveLength(0);
   await jest.advanceTimersByTimeAsync(5000);
@@ -49,21 +49,21 @@ test("nothing is read during a solve, and the sheet is read once after it", asyn
 });
 
 test("a solve waits for the save before it, even one that fails", async () => {
-  const { surveyor } = setUp();
+  const { store } = setUp();
   const order = [];
-  const saving = surveyor.exclusively(() => new Promise((_, reject) => setTimeout(reject, 100, new Error("Locked"))));
+  const saving = store.exclusively(() => new Promise((_, reject) => setTimeout(reject, 100, new Error("Locked"))));
   saving.catch((error) => order.push(error.message));
-  surveyor.exclusively(async () => order.push("solved"));
+  store.exclusively(async () => order.push("solved"));
   await settle();
   expect(order).toEqual(["Locked", "solved"]);
 });
 
 test("a failed read is shown, and the next one recovers", async () => {
-  const { surveyor, reads, shown } = setUp();
-  surveyor.refresh();
+  const { store, reads, shown } = setUp();
+  store.refresh();
   reads[0].reject(new Error("Excel is busy"));
   await settle();
-  surveyor.refresh();
+  store.refresh();
   reads[1].resolve({ sheet: "Plan" });
   await settle();
   expect(shown.map((reading) => reading.kind)).toEqual(["failed", "read"]);

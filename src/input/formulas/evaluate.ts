@@ -181,7 +181,7 @@ function span(first: SheetArea, second: SheetArea): SheetArea {
 function evaluateCall({ name, args }: Operation, scope: Scope): Value {
   const { frame } = scope;
   const whole: Scope = scope.arrays === "never" ? { ...scope, arrays: "argument" } : scope;
-  let surveyed: Failure | undefined;
+  let lastRead: Failure | undefined;
   // A function that gives up has not read all that it might have chosen, so we cannot yet say it is free of variables.
   const guarded = (work: () => Value): Value => {
     let finished = false;
@@ -190,7 +190,7 @@ function evaluateCall({ name, args }: Operation, scope: Scope): Value {
       finished = true;
       return value;
     });
-    return !finished && result.kind === "unknown" ? (surveyed ??= survey(call, result)) : result;
+    return !finished && result.kind === "unknown" ? (lastRead ??= overview(call, result)) : result;
   };
   const call: Call = {
     name,
@@ -212,11 +212,11 @@ function evaluateCall({ name, args }: Operation, scope: Scope): Value {
   if (implementation) return guarded(() => implementation(call));
   // A data table, or a LAMBDA under a name, reads more than its arguments.
   if (name === "TABLE" || frame.model.book.definition(name, frame.at.sheet)) frame.touched = true;
-  return survey(call, unknown(frame, name));
+  return overview(call, unknown(frame, name));
 }
 
 /** Reads every argument in full, to learn whether a variable, or something not linear, goes into the call. */
-function survey(call: Call, failure: Failure): Failure {
+function overview(call: Call, failure: Failure): Failure {
   const values: Scalar[] = [failure];
   call.args.forEach((_, index) => forEachElement(call.array(index), (element) => values.push(element)));
   return failureAmong(call.frame, values) ?? failure;

@@ -10,8 +10,8 @@ import { describeInputs, modelFingerprint } from "../../report/provenance";
 import { formatMoment } from "../../report/solution/solution-report";
 import { sweepReport } from "../../report/what-if/sweep";
 import { whatMoreReport } from "../../report/what-if/what-more";
-import type { Engine } from "../../runner/runner";
-import { patiently } from "../../workbook/waiting-for-cell-edit";
+import type { Runner } from "../../runner/runner";
+import { waitingForCellEdit } from "../../workbook/waiting-for-cell-edit";
 import { readModelOn } from "../read-model";
 import { type ReportKind, writeReport } from "../report-sheet";
 import { beginRun, readAgain } from "../sheet-run";
@@ -32,27 +32,27 @@ export interface WhatIfSheet<Result> {
 
 export function whatMoreSheet(
   workbook: Workbook,
-  engine: Engine,
+  runner: Runner,
   request: WhatIfRequest = {},
 ): Promise<WhatIfSheet<WhatMore>> {
   return answerOnSheet(
     workbook,
     request,
     "what if",
-    (problem, options) => whatMore(problem, engine, options, request),
+    (problem, options) => whatMore(problem, runner, options, request),
     whatMoreReport,
   );
 }
 
 export function sweepSheet(
   workbook: Workbook,
-  engine: Engine,
+  runner: Runner,
   request: WhatIfRequest & SweepRequest,
 ): Promise<WhatIfSheet<Sweep>> {
   const run = (problem: Problem, options: SolveOptions): Promise<Sweep> => {
     if (!problem.constraints[request.constraint])
       throw new FaultError([{ message: "That limit is no longer in the model. Choose another." }]);
-    return sweep(problem, request, engine, options, request);
+    return sweep(problem, request, runner, options, request);
   };
   return answerOnSheet(workbook, request, "sweep", run, sweepReport);
 }
@@ -68,7 +68,7 @@ async function answerOnSheet<Result>(
   const model = await readModelOn(workbook, start.outline, start.sheet);
   if (!model) throw noModelOn(start.sheet);
   const result = await run(model.problem, loadOptions(start.sheet));
-  const patient = patiently(workbook);
+  const patient = waitingForCellEdit(workbook);
   const { outline, current } = await readAgain(
     patient,
     model,

@@ -21,9 +21,9 @@ import type { SolveOptions } from "../../model/options";
 import { type Constraint, type Problem, type Term, evaluate, objectiveValue } from "../../model/problem";
 import { type Solution, unsolved } from "../../model/solution";
 import { looseningsOf, nearestLimitProblem, withLimit } from "../../analysis/variations";
-import type { Lever, Sweep, SweepRequest, WhatMore } from "../../analysis/what-if";
+import type { LimitGain, Sweep, SweepRequest, WhatMore } from "../../analysis/what-if";
 import { FaultError } from "../../workbook/fault";
-import type { Engine, RunControl } from "../../runner/runner";
+import type { Runner, RunControl } from "../../runner/runner";
 import { shadowPrices } from "../../analysis/shadow-prices";
 
 export type StepControl = RunControl<{ readonly done: number; readonly total: number }>;
@@ -38,41 +38,41 @@ const LEAST_GAIN = rational(1, 1_000_000);
 /** For each limit, the smallest change that improves the plan. All of it takes at most the time limit. */
 export async function whatMore(
   problem: Problem,
-  engine: Engine,
+  runner: Runner,
   options: SolveOptions,
   control: StepControl = {},
 ): Promise<WhatMore> {
-  const ask = asker(engine, options, control.signal);
+  const ask = asker(runner, options, control.signal);
   const total = problem.constraints.length;
   control.onProgress?.({ done: 0, total });
   const base = await ask(problem, 1 / 2);
   const { plan } = base;
-  if (base.status !== "optimal" || !plan) return { base, levers: [], prices: null };
+  if (base.status !== "optimal" || !plan) return { base, gains: [], prices: null };
   const isContinuous = problem.variables.every(({ kind }) => kind === "continuous");
   const prices = isContinuous ? await shadowPrices(problem, base, (question) => ask(question, 1 / 2)) : null;
 
   // Binding limits are the likeliest to pay, so they come first in case time runs out.
   const binding = problem.constraints.map((rule) => constraintUse(rule, plan, base.tolerance).binding);
-  const levers: Lever[] = [];
+  const gains: LimitGain[] = [];
   for (const [done, constraint] of [...binding.keys()]
     .sort((a, b) => Number(binding[b]) - Number(binding[a]))
     .entries()) {
     const share = Math.min(1 / 2, 4 / (total - done));
-    levers[constraint] =
+    gains[constraint] =
       isContinuous && !binding[constraint]
         ? { constraint, kind: "useless" }
-        : await leverOf(problem, objectiveValue(problem.objective, plan), constraint, (question) =>
+        : await gainOf(problem, objectiveValue(problem.objective, plan), constraint, (question) =>
             ask(question, share),
           );
     control.onProgress?.({ done: done + 1, total });
   }
-  return { base, levers, prices };
+  return { base, gains, prices };
 }
 
 export async function sweep(
   problem: Problem,
   request: SweepRequest,
-  engine: Engine,
+  runner: Runner,
   options: SolveOptions,
   control: StepControl = {},
 ): Promise<Sweep> {
@@ -80,7 +80,7 @@ export async function sweep(
   if (!Number.isInteger(steps) || steps < 1 || steps > MOST_SWEEP_STEPS || compare(from, to) === 0) {
     throw new FaultError([{ message: `A sweep needs two different ends, and from 1 to ${MOST_SWEEP_STEPS} steps.` }]);
   }
-  const ask = asker(engine, options, control.signal);
+  const ask = asker(runner, options, control.signal);
   const [low, high] = [from, to].sort(compare);
   const points: Sweep["points"][number][] = [];
   for (let done = 0; done <= steps; done++) {
@@ -104,13 +104,13 @@ export function defaultSweep({ limit }: Pick<Constraint, "limit">): Omit<SweepRe
   return { from: subtract(limit, reach), to: add(limit, reach), steps: 20 };
 }
 
-function asker(engine: Engine, options: SolveOptions, signal?: AbortSignal): Ask {
+function asker(runner: Runner, options: SolveOptions, signal?: AbortSignal): Ask {
   const deadline = performance.now() + options.timeLimitSeconds * 1000;
   return async (question, share) => {
     const timeLimitSeconds = (share * (deadline - performance.now())) / 1000;
     if (signal?.aborted || timeLimitSeconds < 0.005)
       return { ...unsolved("branch-and-cut"), stopReason: signal?.aborted ? "user" : "time-limit" };
-    return engine.solve(
+    return runner.solve(
       question,
       { ...options, method: "auto", allOptima: false, diagnose: false, timeLimitSeconds },
       { signal },
@@ -118,12 +118,12 @@ function asker(engine: Engine, options: SolveOptions, signal?: AbortSignal): Ask
   };
 }
 
-async function leverOf(
+async function gainOf(
   problem: Problem,
   best: Rational,
   constraint: number,
   ask: (question: Problem) => Promise<Solution>,
-): Promise<Lever> {
+): Promise<LimitGain> {
   const { objective } = problem;
   const rule = problem.constraints[constraint];
   const toward = (value: Rational): Rational => (objective.sense === "maximize" ? value : negate(value));

@@ -8,9 +8,17 @@ import type { OutputCell, Workbook } from "../../workbook/workbook";
 import { keptFormula } from "./read/kept-formulas";
 import { EMPTY_ENTRY, type Override, type Scenario, type ScenarioTable } from "./read/table";
 import { type CutSheet, writeCutList } from "../cut-sheet";
-import type { Engine } from "../../runner/runner";
+import type { Runner } from "../../runner/runner";
 import { type CellWrite, cellChanges } from "../../sheets/model/in-place";
-import { type Study, answerCells, baseCell, openStudy, readScenario, requireSolvable, stampOf } from "./read/cases";
+import {
+  type ScenarioSet,
+  answerCells,
+  baseCell,
+  openScenarioSet,
+  readScenario,
+  requireSolvable,
+  stampOf,
+} from "./read/cases";
 import { solveCase } from "./compare";
 import { type SolvedSheet, writeSolution } from "../solve-sheet";
 import { loadOptions } from "../../workbook/stored/options";
@@ -22,31 +30,31 @@ const RESTORE_ATTEMPTS = 3;
 
 export async function applyScenario(
   workbook: Workbook,
-  engine: Engine,
+  runner: Runner,
   sheet: string,
   name: string,
   { signal }: { readonly signal?: AbortSignal } = {},
 ): Promise<AppliedScenario> {
   const first = await openScenario(workbook, sheet, name);
   const input = requireSolvable(first.input);
-  const answer = await solveCase(input, engine, loadOptions(first.study.sheet), signal);
+  const answer = await solveCase(input, runner, loadOptions(first.set.sheet), signal);
   if (answer.kind === "model" ? !answer.solution.plan || answer.solution.relaxed : !answer.plan.cost) {
     throw new FaultError([{ message: `No plan was found for "${name}", so nothing has been changed.` }]);
   }
-  const { study, table, scenario, input: now } = await openScenario(workbook, sheet, name);
+  const { set, table, scenario, input: now } = await openScenario(workbook, sheet, name);
   if (stampOf(now) !== stampOf(input)) {
     throw new FaultError([{ message: `The inputs changed while "${name}" was being solved. Apply it again.` }]);
   }
 
   const changed: Override[] = [];
   for (const override of scenario.overrides) {
-    const [old, { content }] = [await baseCell(study, override.input.cell), override];
+    const [old, { content }] = [await baseCell(set, override.input.cell), override];
     if ((old?.formula ?? old?.value) !== (content?.formula ?? content?.value)) changed.push(override);
   }
-  const kept = changed.length > 0 ? await keepBase(workbook, study, table, scenario, changed) : undefined;
+  const kept = changed.length > 0 ? await keepBase(workbook, set, table, scenario, changed) : undefined;
   const before: CellWrite[] = [];
   for (const cell of [...changed.map(({ input }) => input.cell), ...answerCells(now)]) {
-    before.push([cell, written(await baseCell(study, cell))]);
+    before.push([cell, written(await baseCell(set, cell))]);
   }
   try {
     const writes = changed.map(({ input, content }): CellWrite => [input.cell, written(content)]);
@@ -68,20 +76,18 @@ async function openScenario(
   workbook: Workbook,
   sheet: string,
   name: string,
-): Promise<{ study: Study; table: ScenarioTable; scenario: Scenario; input: Study["base"] }> {
-  const study = await openStudy(workbook, sheet);
-  const { table } = study;
+): Promise<{ set: ScenarioSet; table: ScenarioTable; scenario: Scenario; input: ScenarioSet["base"] }> {
+  const set = await openScenarioSet(workbook, sheet);
+  const { table } = set;
   const scenario = table?.scenarios.find((each) => sameName(each.name, name));
-  if (table && scenario) return { study, table, scenario, input: await readScenario(study, scenario) };
-  throw new FaultError([
-    { message: `"${study.sheet.name}" has no scenario named "${name}". Run the scenarios again.` },
-  ]);
+  if (table && scenario) return { set, table, scenario, input: await readScenario(set, scenario) };
+  throw new FaultError([{ message: `"${set.sheet.name}" has no scenario named "${name}". Run the scenarios again.` }]);
 }
 
 /** Keeps the old inputs as a scenario, and in the others' empty cells, so that each still means what it did. */
 async function keepBase(
   workbook: Workbook,
-  study: Study,
+  set: ScenarioSet,
   { sheet, headerRow, freeColumn, scenarios }: ScenarioTable,
   applied: Scenario,
   changed: readonly Override[],
@@ -93,8 +99,8 @@ async function keepBase(
   const at = (row: number, column: number): SheetArea => cellArea(sheet, { row, column });
   const writes: CellWrite[] = [[at(headerRow, freeColumn), { value: name, style: "headerRight" }]];
   for (const { input } of changed) {
-    const home = requireSheet(study.outline, input.cell.sheet);
-    const old = await baseCell(study, input.cell);
+    const home = requireSheet(set.outline, input.cell.sheet);
+    const old = await baseCell(set, input.cell);
     const formula = old?.formula && keptFormula(old.formula, home);
     if (old?.array || (old?.formula && !formula)) {
       const message =
@@ -106,7 +112,7 @@ async function keepBase(
     );
     for (const column of [freeColumn, ...others.map((other) => other.column)]) {
       const entry = at(input.row, column);
-      if (await baseCell(study, entry)) continue;
+      if (await baseCell(set, entry)) continue;
       writes.push([entry, { value: old?.value ?? EMPTY_ENTRY, formula, style: "input" }]);
     }
   }

@@ -2,8 +2,8 @@
 import { FaultError } from "../../workbook/fault";
 import type { Workbook } from "../../workbook/workbook";
 import { type ScenarioRow, scenarioRows } from "./comparison";
-import type { Engine } from "../../runner/runner";
-import { openStudy } from "./read/cases";
+import type { Runner } from "../../runner/runner";
+import { openScenarioSet } from "./read/cases";
 import { type ScenarioControl, compareScenarios, writeComparison } from "./compare";
 import { createScenariosSheet } from "./scenarios-sheet";
 
@@ -26,16 +26,16 @@ export interface ScenarioRun {
 /** Without a Scenarios sheet it adds one, and throws a fault that says what to do next. */
 export async function runScenarios(
   workbook: Workbook,
-  engine: Engine,
+  runner: Runner,
   request: ScenarioRequest = {},
 ): Promise<ScenarioRun> {
-  const study = await openStudy(workbook, request.sheet);
-  if (!study.table) {
-    const sheet = await createScenariosSheet(workbook, study);
+  const set = await openScenarioSet(workbook, request.sheet);
+  if (!set.table) {
+    const sheet = await createScenariosSheet(workbook, set);
     const message = `The sheet "${sheet}" is ready. Under each scenario's name, type the values that differ from the base. Then press Run scenarios again.`;
     throw new FaultError([{ message }]);
   }
-  const comparison = await compareScenarios(workbook, study, engine, request);
+  const comparison = await compareScenarios(workbook, set, runner, request);
   const resultSheet = await writeComparison(workbook, comparison);
   return { sheet: comparison.sheet, resultSheet, rows: scenarioRows(comparison) };
 }

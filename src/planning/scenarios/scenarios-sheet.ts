@@ -17,7 +17,7 @@ import type { OutputCell, Workbook } from "../../workbook/workbook";
 import { type NamedInput, likelyModelInputs, likelyOrderInputs, nameInput } from "./read/inputs";
 import { BASE_NAME, referenceFormula } from "./read/table";
 import { type CellWrite, cellChanges } from "../../sheets/model/in-place";
-import { type Study, answerCells, baseCell, openStudy, requireSolvable } from "./read/cases";
+import { type ScenarioSet, answerCells, baseCell, openScenarioSet, requireSolvable } from "./read/cases";
 
 const MOST_OFFERED = 60;
 const MOST_ADDED = 500;
@@ -29,15 +29,15 @@ const GUIDE = [
 
 /** Opens the Scenarios sheet of that model or order, which is added if there is none. Resolves to its name. */
 export async function addScenariosSheet(workbook: Workbook, sheet: string): Promise<string> {
-  const study = await openStudy(workbook, sheet);
-  if (!study.table) return createScenariosSheet(workbook, study);
-  await workbook.apply([{ kind: "activate", sheet: study.table.sheet }]);
-  return study.table.sheet;
+  const set = await openScenarioSet(workbook, sheet);
+  if (!set.table) return createScenariosSheet(workbook, set);
+  await workbook.apply([{ kind: "activate", sheet: set.table.sheet }]);
+  return set.table.sheet;
 }
 
-export async function createScenariosSheet(workbook: Workbook, study: Study): Promise<string> {
-  const { outline, snapshot, sheet: source } = study;
-  const base = requireSolvable(study.base);
+export async function createScenariosSheet(workbook: Workbook, set: ScenarioSet): Promise<string> {
+  const { outline, snapshot, sheet: source } = set;
+  const base = requireSolvable(set.base);
   const likely =
     base.kind === "model" ? likelyModelInputs(base.model) : likelyOrderInputs(await readSheet(snapshot, source));
   const inputs = [...new Map(likely.map((input) => [cellKey(input.cell), input])).values()].slice(0, MOST_OFFERED);
@@ -53,7 +53,7 @@ export async function createScenariosSheet(workbook: Workbook, study: Study): Pr
   ];
   for (const input of inputs) {
     const entries = FIRST_NAMES.map((): OutputCell => ({ value: null, style: "input" }));
-    rows.push([...(await inputCells(study, input)), ...entries]);
+    rows.push([...(await inputCells(set, input)), ...entries]);
   }
   const whole = { sheet: source.name, top: 0, left: 0, bottom: SHEET_ROWS - 1, right: SHEET_COLUMNS - 1 };
   // The link comes after the cells, so that a sheet left half made is not taken for the model's.
@@ -71,24 +71,24 @@ export async function createScenariosSheet(workbook: Workbook, study: Study): Pr
 
 /** Adds a row for each cell of the area that has none yet. Resolves to the Scenarios sheet's name. */
 export async function addScenarioInput(workbook: Workbook, sheet: string, area: SheetArea): Promise<string> {
-  const study = await openStudy(workbook, sheet);
-  const { table, outline, snapshot } = study;
+  const set = await openScenarioSet(workbook, sheet);
+  const { table, outline, snapshot } = set;
   const home = requireSheet(outline, area.sheet);
   if (home.name === table?.sheet || heightOf(area) * widthOf(area) > MOST_ADDED) {
     const message = `Select the input cells themselves, up to ${MOST_ADDED} of them, and add them again.`;
     throw new FaultError([{ cell: area, message }]);
   }
   const selected = [...positionsIn(area)].map((position) => cellArea(home.name, position));
-  const answers = new Set(answerCells(study.base).map(cellKey));
+  const answers = new Set(answerCells(set.base).map(cellKey));
   const answer = selected.find((cell) => answers.has(cellKey(cell)));
   if (answer) throw new FaultError([{ cell: answer, message: "This cell is part of the answer. Select only inputs." }]);
-  if (!table) return addScenarioInput(workbook, await createScenariosSheet(workbook, study), area);
+  if (!table) return addScenarioInput(workbook, await createScenariosSheet(workbook, set), area);
 
   const listed = new Set(table.inputs.map(({ cell }) => cellKey(cell)));
   const cells = await readSheet(snapshot, home);
   const writes: CellWrite[] = [];
   for (const [index, cell] of selected.filter((each) => !listed.has(cellKey(each))).entries()) {
-    const [label, reference] = await inputCells(study, nameInput(cells, cell));
+    const [label, reference] = await inputCells(set, nameInput(cells, cell));
     const at = (column: number): SheetArea => cellArea(table.sheet, { row: table.freeRow + index, column });
     writes.push([at(table.labelColumn), label], [at(table.referenceColumn), reference]);
   }
@@ -96,8 +96,8 @@ export async function addScenarioInput(workbook: Workbook, sheet: string, area: 
   return table.sheet;
 }
 
-async function inputCells(study: Study, { label, cell }: NamedInput): Promise<OutputCell[]> {
-  const value = (await baseCell(study, cell))?.value ?? "";
+async function inputCells(set: ScenarioSet, { label, cell }: NamedInput): Promise<OutputCell[]> {
+  const value = (await baseCell(set, cell))?.value ?? "";
   return [
     { value: label, style: "text" },
     { value, formula: referenceFormula(cell, value === ""), style: "number" },

@@ -1,7 +1,7 @@
 import { formatNumber } from "../../numbers/format";
 import { abs, add, sign, toNumber } from "../../numbers/rational";
 import type { Problem } from "../../model/problem";
-import type { Lever, Prices, WhatMore } from "../../analysis/what-if";
+import type { LimitGain, Prices, WhatMore } from "../../analysis/what-if";
 import { describeGoal } from "../../model/words";
 import type { SheetModel } from "../../input/model/sheet-model";
 import { type Block, type Content, center, heading, left, paragraph, right } from "../layout/blocks";
@@ -11,23 +11,23 @@ import { describeStatus } from "../status";
 export type NamedModel = Pick<SheetModel, "sheet"> & ModelWithSides;
 
 /** A sentence for each limit, those that would gain something first. */
-export function whatMoreLines(problem: Problem, { base, levers }: WhatMore): string[] {
+export function whatMoreLines(problem: Problem, { base, gains }: WhatMore): string[] {
   if (base.status !== "optimal")
     return [`This needs a proven best plan to start from. ${describeStatus(base).headline}.`];
-  return gainsFirst(levers).map((lever) => describeLever(problem, lever));
+  return gainsFirst(gains).map((entry) => describeGain(problem, entry));
 }
 
 export function whatMoreReport(model: NamedModel, result: WhatMore): Block[] {
   const { problem } = model;
-  const { base, levers, prices } = result;
+  const { base, gains, prices } = result;
   const title: Block = { kind: "title", text: `What more would buy: ${model.sheet}` };
-  if (levers.length === 0)
+  if (gains.length === 0)
     return [title, paragraph(whatMoreLines(problem, result)[0] ?? "This model has no limits.", "warning")];
-  const rows = gainsFirst(levers).map((lever): Content[] => {
-    const { name, limit } = problem.constraints[lever.constraint];
-    const now = plannersLimit(model, lever.constraint, limit);
-    const figures = "gain" in lever ? [lever.change, add(now, lever.change), lever.gain] : [null, null, null];
-    return [name, now, ...figures, describeLever(problem, lever)];
+  const rows = gainsFirst(gains).map((entry): Content[] => {
+    const { name, limit } = problem.constraints[entry.constraint];
+    const now = plannersLimit(model, entry.constraint, limit);
+    const figures = "gain" in entry ? [entry.change, add(now, entry.change), entry.gain] : [null, null, null];
+    return [name, now, ...figures, describeGain(problem, entry)];
   });
   return [
     title,
@@ -47,13 +47,13 @@ export function whatMoreReport(model: NamedModel, result: WhatMore): Block[] {
 
 export function whatMoreJson(
   { constraints, variables }: Problem,
-  { levers, prices }: WhatMore,
+  { gains, prices }: WhatMore,
 ): Record<string, unknown> {
   return {
-    limits: levers.map((lever) => ({
-      name: constraints[lever.constraint].name,
-      kind: lever.kind,
-      ...("gain" in lever && { change: toNumber(lever.change), gain: toNumber(lever.gain), proven: lever.proven }),
+    limits: gains.map((entry) => ({
+      name: constraints[entry.constraint].name,
+      kind: entry.kind,
+      ...("gain" in entry && { change: toNumber(entry.change), gain: toNumber(entry.gain), proven: entry.proven }),
     })),
     shadowPrices: prices?.shadowPrices.map((price, index) => ({
       name: constraints[index].name,
@@ -63,21 +63,21 @@ export function whatMoreJson(
   };
 }
 
-function gainsFirst(levers: readonly Lever[]): Lever[] {
-  return [...levers].sort((a, b) => Number("gain" in b) - Number("gain" in a));
+function gainsFirst(gains: readonly LimitGain[]): LimitGain[] {
+  return [...gains].sort((a, b) => Number("gain" in b) - Number("gain" in a));
 }
 
-function describeLever({ constraints, objective }: Problem, lever: Lever): string {
-  const { name } = constraints[lever.constraint];
-  if (!("gain" in lever))
-    return lever.kind === "useless"
+function describeGain({ constraints, objective }: Problem, entry: LimitGain): string {
+  const { name } = constraints[entry.constraint];
+  if (!("gain" in entry))
+    return entry.kind === "useless"
       ? `Changing ${name} alone gains nothing.`
       : `${name} was not settled in the time allowed.`;
-  const change = `${formatNumber(abs(lever.change))} ${sign(lever.change) > 0 ? "more" : "less"} of ${name}`;
-  const gain = `${formatNumber(lever.gain)} ${objective.sense === "maximize" ? "more" : "less"} ${objective.name || "in total"}`;
-  const aside = !lever.proven
+  const change = `${formatNumber(abs(entry.change))} ${sign(entry.change) > 0 ? "more" : "less"} of ${name}`;
+  const gain = `${formatNumber(entry.gain)} ${objective.sense === "maximize" ? "more" : "less"} ${objective.name || "in total"}`;
+  const aside = !entry.proven
     ? " A smaller change may also help."
-    : lever.kind === "gradual"
+    : entry.kind === "gradual"
       ? " Any smaller change helps too."
       : "";
   return `${change} gives ${gain}.${aside}`;

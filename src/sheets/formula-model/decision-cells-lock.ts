@@ -1,7 +1,7 @@
 let last: Promise<unknown> = Promise.resolve();
 
 /** One at a time: in this page, and between the pane and the ribbon where their browser shares locks. */
-export function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+export function withDecisionCellsLocked<Result>(work: () => Promise<Result>): Promise<Result> {
   const result = last.then(() => withLock(work));
   last = result.catch(() => undefined);
   return result;

@@ -7,7 +7,7 @@ import type { Outline, Workbook } from "../../workbook/workbook";
 import type { Confirmation, SheetModel } from "../../input/model/sheet-model";
 import { readFormulaModel } from "./read/read";
 import { modelFingerprint } from "../../report/provenance";
-import { inTurn } from "./decision-cells-lock";
+import { withDecisionCellsLocked } from "./decision-cells-lock";
 import { probe } from "./probe";
 import { readModelOn } from "../../planning/read-model";
 import { freshOutline, readAgain } from "../../planning/sheet-run";
@@ -19,7 +19,7 @@ export { readFormulaModel };
 /** Completes a model that has unread cells. */
 export function readByRecalculating(workbook: Workbook, draft: SheetModel, signal?: AbortSignal): Promise<SheetModel> {
   // Two at once would take each other's trial values for the planner's.
-  return inTurn(() => complete(workbook, draft, signal));
+  return withDecisionCellsLocked(() => complete(workbook, draft, signal));
 }
 
 async function complete(workbook: Workbook, draft: SheetModel, signal?: AbortSignal): Promise<SheetModel> {
@@ -50,7 +50,7 @@ export interface Placement {
 
 /** Writes the plan into the decision cells, if there is one and the model is still the one that was solved. */
 export function placePlan(workbook: Workbook, model: SheetModel, solution: Solution): Promise<Placement> {
-  return inTurn(() => place(workbook, model, solution));
+  return withDecisionCellsLocked(() => place(workbook, model, solution));
 }
 
 async function place(workbook: Workbook, model: SheetModel, solution: Solution): Promise<Placement> {

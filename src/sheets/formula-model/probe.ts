@@ -6,7 +6,7 @@ import { ONE, ZERO, add, ceiling, isZero, rational, subtract, toNumber } from ".
 import type { SheetArea } from "../../workbook/address";
 import type { CellValue } from "../../workbook/cells";
 import { type Fault, FaultError, faultsOf } from "../../workbook/fault";
-import { patiently } from "../../workbook/waiting-for-cell-edit";
+import { waitingForCellEdit } from "../../workbook/waiting-for-cell-edit";
 import { requireSheet } from "../../workbook/sheets";
 import type { Outline, Workbook } from "../../workbook/workbook";
 import type { SheetModel } from "../../input/model/sheet-model";
@@ -43,7 +43,7 @@ export async function probe(
   try {
     forms = await measure(workbook, model, signal);
   } finally {
-    await putBack(patiently(workbook), areas, before);
+    await putBack(waitingForCellEdit(workbook), areas, before);
     if (!canRestore(sheet)) await workbook.apply(forgetChanges(requireSheet(await workbook.outline(), sheet.name)));
   }
   return forms;

@@ -1,6 +1,6 @@
 import { Button, Checkbox } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
-import type { Survey } from "../../planning/overview";
+import type { Overview } from "../../planning/overview";
 import { describeFault } from "../../workbook/fault";
 import { SOLVER_GOALS, type SolverGoal } from "../../workbook/stored/solver-model";
 import { Choice } from "../controls/choice";
@@ -13,20 +13,20 @@ import { type FormulaEditor, useFormulaEditor } from "./use-formula-editor";
 
 const GOALS: Record<SolverGoal, string> = { maximize: "Maximize", minimize: "Minimize", value: "Reach a value" };
 
-function describeState({ model, sheet }: FormulaEditor, survey: Survey): string {
+function describeState({ model, sheet }: FormulaEditor, overview: Overview): string {
   if (!model.variables) return "Start with the cells to decide.";
-  if (survey.sheet === sheet && survey.kind === "faults") return describeFault(survey.faults[0]);
+  if (overview.sheet === sheet && overview.kind === "faults") return describeFault(overview.faults[0]);
   return "Saved in the workbook, as Solver saves a model.";
 }
 
 interface Props {
-  readonly survey: Survey;
+  readonly overview: Overview;
   readonly onClose: () => void;
 }
 
 /** Says which of the sheet's own cells are the decisions, the goal and the limits. */
-export default function FormulasScreen({ survey, onClose }: Props): ReactNode {
-  const editor = useFormulaEditor(survey, onClose);
+export default function FormulasScreen({ overview, onClose }: Props): ReactNode {
+  const editor = useFormulaEditor(overview, onClose);
   const { sheet, model, save, choose } = editor;
   const [open, setOpen] = useState<number | "new" | null>(null);
   const [ignoredIntegers] = useState(model.ignoresIntegers);
@@ -42,7 +42,7 @@ export default function FormulasScreen({ survey, onClose }: Props): ReactNode {
   const footer = (
     <>
       <div role="status">
-        <Hint>{isFormOpen ? "Save or cancel the limit first." : describeState(editor, survey)}</Hint>
+        <Hint>{isFormOpen ? "Save or cancel the limit first." : describeState(editor, overview)}</Hint>
       </div>
       <Button appearance="primary" size="large" disabledFocusable={isFormOpen} {...singlePress(finish)}>
         Done

@@ -1,7 +1,7 @@
 import { Button, Radio, RadioGroup } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { countOf } from "../../model/words";
-import type { Survey } from "../../planning/overview";
+import type { Overview } from "../../planning/overview";
 import { OPTIONAL_ROLES, type PickedRanges, REQUIRED_ROLES, type RangeRole } from "../../workbook/stored/picked-ranges";
 import { Trouble } from "../controls/faults";
 import { Hint, List, Paragraph, Screen, Section } from "../controls/layout";
@@ -36,20 +36,21 @@ function Either<T extends string>({ title, labels, value, onChange }: EitherProp
   );
 }
 
-function describeState({ picked, sheet }: Picker, survey: Survey): string {
+function describeState({ picked, sheet }: Picker, overview: Overview): string {
   const missing = REQUIRED_ROLES.filter((role) => typeof picked.ranges[role] !== "object").length;
   if (missing > 0) return `${countOf(missing, "range")} still to pick.`;
-  if (survey.sheet !== sheet || survey.kind === "none" || survey.kind === "order") return "Saved in the workbook.";
-  return survey.kind === "model" ? "Saved in the workbook, and ready to solve." : survey.faults[0].message;
+  if (overview.sheet !== sheet || overview.kind === "none" || overview.kind === "order")
+    return "Saved in the workbook.";
+  return overview.kind === "model" ? "Saved in the workbook, and ready to solve." : overview.faults[0].message;
 }
 
 interface Props {
-  readonly survey: Survey;
+  readonly overview: Overview;
   readonly onClose: () => void;
 }
 
-export default function RangesScreen({ survey, onClose }: Props): ReactNode {
-  const picker = usePicker(survey, onClose);
+export default function RangesScreen({ overview, onClose }: Props): ReactNode {
+  const picker = usePicker(overview, onClose);
   const { sense, constraintsIn } = picker.picked;
   const rows = (roles: readonly RangeRole[]): ReactNode => (
     <List>
@@ -61,7 +62,7 @@ export default function RangesScreen({ survey, onClose }: Props): ReactNode {
   const footer = (
     <>
       <div role="status">
-        <Hint>{describeState(picker, survey)}</Hint>
+        <Hint>{describeState(picker, overview)}</Hint>
       </div>
       <Button appearance="primary" size="large" {...singlePress(picker.finish)}>
         Done

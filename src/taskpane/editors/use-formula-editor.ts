@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "react";
 import { saveSolverModel } from "../../planning/settings";
-import type { Survey } from "../../planning/overview";
+import type { Overview } from "../../planning/overview";
 import { requireSheet } from "../../workbook/sheets";
 import { type SolverModel, loadSolverModel } from "../../workbook/stored/solver-model";
 import { usePane } from "../state/pane";
@@ -28,22 +28,22 @@ export interface FormulaEditor {
   readonly finish: () => void;
 }
 
-export function useFormulaEditor(survey: Survey, onClose: () => void): FormulaEditor {
-  const { workbook, surveyor, attempt } = usePane();
-  const [sheet] = useState(survey.sheet);
-  const [saved, setSaved] = useState(survey.solver);
+export function useFormulaEditor(overview: Overview, onClose: () => void): FormulaEditor {
+  const { workbook, store, attempt } = usePane();
+  const [sheet] = useState(overview.sheet);
+  const [saved, setSaved] = useState(overview.solver);
   const underWay = useRef<Promise<boolean> | null>(null);
 
   // Saved references move when rows are inserted.
   useEffect(() => {
-    if (survey.sheet === sheet) setSaved(survey.solver);
-  }, [survey, sheet]);
+    if (overview.sheet === sheet) setSaved(overview.solver);
+  }, [overview, sheet]);
 
   const load = async (): Promise<SolverModel | null> => loadSolverModel(requireSheet(await workbook.outline(), sheet));
 
   // Each edit builds on what the workbook holds, and not on what was last drawn.
-  function store(edit: (model: SolverModel) => SolverModel | null): Promise<void> {
-    const work = surveyor.exclusively(async () => {
+  function update(edit: (model: SolverModel) => SolverModel | null): Promise<void> {
+    const work = store.exclusively(async () => {
       try {
         await saveSolverModel(workbook, sheet, edit((await load()) ?? NEW_MODEL));
       } finally {
@@ -58,7 +58,7 @@ export function useFormulaEditor(survey: Survey, onClose: () => void): FormulaEd
 
   async function close(): Promise<void> {
     if ((await underWay.current) === false) return;
-    if (survey.sheet !== sheet) await surveyor.exclusively(() => workbook.apply([{ kind: "activate", sheet }]));
+    if (overview.sheet !== sheet) await store.exclusively(() => workbook.apply([{ kind: "activate", sheet }]));
     onClose();
   }
 
@@ -66,12 +66,12 @@ export function useFormulaEditor(survey: Survey, onClose: () => void): FormulaEd
     sheet,
     model: saved ?? NEW_MODEL,
     isSaved: saved !== null,
-    save: (edit) => store((model) => ({ ...model, ...edit(model) })),
+    save: (edit) => update((model) => ({ ...model, ...edit(model) })),
     choose(choice) {
       setSaved((model) => ({ ...(model ?? NEW_MODEL), ...choice }));
-      attempt(() => store((model) => ({ ...model, ...choice })));
+      attempt(() => update((model) => ({ ...model, ...choice })));
     },
-    remove: () => attempt(() => store(() => null).then(close)),
+    remove: () => attempt(() => update(() => null).then(close)),
     finish: () => attempt(close),
   };
 }

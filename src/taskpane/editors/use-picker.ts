@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "react";
 import { savePickedRanges } from "../../planning/settings";
-import type { Survey } from "../../planning/overview";
+import type { Overview } from "../../planning/overview";
 import type { PickedRanges, RangeRole } from "../../workbook/stored/picked-ranges";
 import { usePane } from "../state/pane";
 
@@ -20,22 +20,22 @@ export interface Picker {
 
 type Edit = (picked: PickedRanges) => PickedRanges | null | Promise<PickedRanges>;
 
-export function usePicker(survey: Survey, onClose: () => void): Picker {
-  const { workbook, surveyor, attempt } = usePane();
-  const [sheet] = useState(survey.sheet);
-  const [saved, setSaved] = useState(survey.picked);
+export function usePicker(overview: Overview, onClose: () => void): Picker {
+  const { workbook, store, attempt } = usePane();
+  const [sheet] = useState(overview.sheet);
+  const [saved, setSaved] = useState(overview.picked);
   // Each edit builds on the one before it, even when that has not been drawn yet.
   const latest = useRef(saved);
 
   // Saved ranges move when rows are inserted, and a failed save leaves them as they were.
   useEffect(() => {
-    if (survey.sheet !== sheet) return;
-    latest.current = survey.picked;
-    setSaved(survey.picked);
-  }, [survey, sheet]);
+    if (overview.sheet !== sheet) return;
+    latest.current = overview.picked;
+    setSaved(overview.picked);
+  }, [overview, sheet]);
 
   function save(edit: Edit): Promise<void> {
-    return surveyor.exclusively(async () => {
+    return store.exclusively(async () => {
       const picked = await edit(latest.current ?? NOTHING_PICKED);
       latest.current = picked;
       setSaved(picked);
@@ -45,7 +45,7 @@ export function usePicker(survey: Survey, onClose: () => void): Picker {
 
   async function close(): Promise<void> {
     onClose();
-    if (survey.sheet !== sheet) await surveyor.exclusively(() => workbook.apply([{ kind: "activate", sheet }]));
+    if (overview.sheet !== sheet) await store.exclusively(() => workbook.apply([{ kind: "activate", sheet }]));
   }
 
   const withSelection = (role: RangeRole): Edit => {

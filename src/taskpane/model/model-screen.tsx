@@ -3,7 +3,7 @@ import { type ReactNode, lazy, useMemo, useState } from "react";
 import type { SheetModel } from "../../input/model/sheet-model";
 import type { Problem } from "../../model/problem";
 import { countOf } from "../../model/words";
-import type { Survey } from "../../planning/overview";
+import type { Overview } from "../../planning/overview";
 import { describeStatus } from "../../report/status";
 import { isPartlyRead } from "../brief";
 import { ConfirmationNotice } from "./confirmation";
@@ -27,30 +27,32 @@ const WhatMoreScreen = lazy(() => import(/* webpackChunkName: "what-more" */ "..
 
 const WORDS = { action: "Solve", doing: "Solving", ready: "The model is ready" };
 
-type ModelSurvey = Extract<Survey, { kind: "model" | "faults" }>;
+type ModelOverview = Extract<Overview, { kind: "model" | "faults" }>;
 
 interface Props {
-  readonly survey: ModelSurvey;
+  readonly overview: ModelOverview;
   readonly solver: Solver;
   readonly onOpen: (screen: SideScreen) => void;
 }
 
-function usesFormulas(survey: ModelSurvey): boolean {
-  return survey.kind === "model" ? survey.model.source === "formulas" : survey.solver !== null && !survey.picked;
+function usesFormulas(overview: ModelOverview): boolean {
+  return overview.kind === "model"
+    ? overview.model.source === "formulas"
+    : overview.solver !== null && !overview.picked;
 }
 
-function describeSource(survey: ModelSurvey): string {
-  const numbers = survey.picked ? "From the ranges you picked" : "From the table on this sheet";
-  const source = usesFormulas(survey) ? "From your formulas" : numbers;
-  if (survey.kind === "faults" || isPartlyRead(survey.model)) return source;
-  const { variables, constraints } = survey.model.problem;
+function describeSource(overview: ModelOverview): string {
+  const numbers = overview.picked ? "From the ranges you picked" : "From the table on this sheet";
+  const source = usesFormulas(overview) ? "From your formulas" : numbers;
+  if (overview.kind === "faults" || isPartlyRead(overview.model)) return source;
+  const { variables, constraints } = overview.model.problem;
   return `${source}: ${countOf(variables.length, "item")}, ${countOf(constraints.length, "limit")}`;
 }
 
 /** An outcome is shown only beside the very problem that it answers, as far as that can be told. */
-function answers(outcome: Outcome | null, survey: ModelSurvey): boolean {
-  if (!outcome || outcome.outdated || survey.kind !== "model" || outcome.model.sheet !== survey.sheet) return false;
-  const [solved, current] = [outcome.model, survey.model];
+function answers(outcome: Outcome | null, overview: ModelOverview): boolean {
+  if (!outcome || outcome.outdated || overview.kind !== "model" || outcome.model.sheet !== overview.sheet) return false;
+  const [solved, current] = [outcome.model, overview.model];
   if (isPartlyRead(current)) return sameData(solved.formulas?.decisions, current.formulas?.decisions);
   if (current.source === "formulas") return sameData(withoutLabels(solved.problem), withoutLabels(current.problem));
   return sameData(solved.problem, current.problem);
@@ -62,35 +64,38 @@ function withoutLabels({ objective, variables, constraints }: Problem): unknown 
 }
 
 /** A result that the pane did not make may hold a best plan too. If it does not, the answer says so. */
-function canAskForMore(survey: ModelSurvey, outcome: Outcome | null): boolean {
-  if (survey.kind !== "model" || isPartlyRead(survey.model)) return false;
-  if (survey.model.problem.constraints.length === 0) return false;
+function canAskForMore(overview: ModelOverview, outcome: Outcome | null): boolean {
+  if (overview.kind !== "model" || isPartlyRead(overview.model)) return false;
+  if (overview.model.problem.constraints.length === 0) return false;
   return outcome
     ? outcome.solution.status === "optimal" && !outcome.solution.relaxed
-    : survey.result?.state === "current";
+    : overview.result?.state === "current";
 }
 
-export function ModelScreen({ survey, solver, onOpen }: Props): ReactNode {
+export function ModelScreen({ overview, solver, onOpen }: Props): ReactNode {
   const { run } = solver;
   const isRunning = run !== null;
-  const outcome = useMemo(() => (answers(solver.outcome, survey) ? solver.outcome : null), [solver.outcome, survey]);
+  const outcome = useMemo(
+    () => (answers(solver.outcome, overview) ? solver.outcome : null),
+    [solver.outcome, overview],
+  );
   // Recalculating can itself change the model, and the warning about the plan in the cells must outlast that.
-  const lapsed = !outcome && solver.outcome?.model.sheet === survey.sheet ? solver.outcome.confirmation : undefined;
-  const isRestored = solver.restored === survey.sheet;
-  const isFormulas = usesFormulas(survey);
+  const lapsed = !outcome && solver.outcome?.model.sheet === overview.sheet ? solver.outcome.confirmation : undefined;
+  const isRestored = solver.restored === overview.sheet;
+  const isFormulas = usesFormulas(overview);
   const [explained, setExplained] = useState<Outcome | null>(null);
   const [asked, setAsked] = useState<SheetModel | null>(null);
 
   if (outcome && outcome === explained) return <WorkingScreen outcome={outcome} onClose={() => setExplained(null)} />;
-  if (survey.kind === "model" && asked?.sheet === survey.sheet && sameData(asked.problem, survey.model.problem)) {
+  if (overview.kind === "model" && asked?.sheet === overview.sheet && sameData(asked.problem, overview.model.problem)) {
     return <WhatMoreScreen model={asked} onClose={() => setAsked(null)} />;
   }
   // Otherwise coming back to that sheet would start the solves again, unasked.
   if (asked) setAsked(null);
 
   function content(): ReactNode {
-    if (survey.kind === "faults") return null;
-    const { model, options } = survey;
+    if (overview.kind === "faults") return null;
+    const { model, options } = overview;
     if (run) {
       const { soFar } = run;
       // The sheet can be edited between the pane's last look at it and the solve.
@@ -101,7 +106,7 @@ export function ModelScreen({ survey, solver, onOpen }: Props): ReactNode {
         </Progress>
       );
     }
-    const onWhatMore = canAskForMore(survey, outcome) ? () => setAsked(model) : undefined;
+    const onWhatMore = canAskForMore(overview, outcome) ? () => setAsked(model) : undefined;
     const whatIf = <WhatIf onScenarios={() => onOpen("scenarios")} onWhatMore={onWhatMore} />;
     if (outcome) {
       return (
@@ -123,7 +128,7 @@ export function ModelScreen({ survey, solver, onOpen }: Props): ReactNode {
     }
     return (
       <>
-        <LastResult survey={survey} noun="model" hasLapsed={solver.outcome?.model.sheet === survey.sheet} />
+        <LastResult overview={overview} noun="model" hasLapsed={solver.outcome?.model.sheet === overview.sheet} />
         {onWhatMore && whatIf}
         <ModelWords model={model} />
         {!onWhatMore && whatIf}
@@ -133,30 +138,30 @@ export function ModelScreen({ survey, solver, onOpen }: Props): ReactNode {
 
   return (
     <RunScreen
-      survey={survey}
-      subtitle={describeSource(survey)}
+      overview={overview}
+      subtitle={describeSource(overview)}
       words={WORDS}
       isRunning={isRunning}
       headline={outcome ? describeStatus(outcome.solution).headline : undefined}
-      onStart={() => solver.solve(survey.sheet)}
+      onStart={() => solver.solve(overview.sheet)}
       onStop={solver.stop}
       secondAction={
-        survey.canRestore &&
+        overview.canRestore &&
         !isRestored &&
-        !isRunning && <Button {...singlePress(() => solver.restore(survey.sheet))}>Restore previous values</Button>
+        !isRunning && <Button {...singlePress(() => solver.restore(overview.sheet))}>Restore previous values</Button>
       }
     >
       <div role="status" hidden={!isRestored}>
         {isRestored && <Notice tone="info" headline="The previous values are back" />}
       </div>
-      {lapsed?.kind === "disagrees" && <ConfirmationNotice confirmation={lapsed} sheet={survey.sheet} />}
+      {lapsed?.kind === "disagrees" && <ConfirmationNotice confirmation={lapsed} sheet={overview.sheet} />}
       {content()}
       {!isRunning && (
         <>
-          {survey.kind === "model" && (
-            <Options sheet={survey.sheet} model={outcome?.model ?? survey.model} options={survey.options} />
+          {overview.kind === "model" && (
+            <Options sheet={overview.sheet} model={outcome?.model ?? overview.model} options={overview.options} />
           )}
-          {!isFormulas && !survey.picked && (
+          {!isFormulas && !overview.picked && (
             <Fold title="Read this sheet another way">
               <Button onClick={() => onOpen("formulas")}>Use my formulas</Button>
               <Button onClick={() => onOpen("ranges")}>Pick ranges</Button>
@@ -164,10 +169,10 @@ export function ModelScreen({ survey, solver, onOpen }: Props): ReactNode {
           )}
           <ButtonRow>
             {isFormulas && <Button onClick={() => onOpen("formulas")}>Edit model</Button>}
-            {survey.picked && <Button onClick={() => onOpen("ranges")}>Change ranges</Button>}
+            {overview.picked && <Button onClick={() => onOpen("ranges")}>Change ranges</Button>}
             <Button onClick={() => onOpen("samples")}>New sheet</Button>
           </ButtonRow>
-          {survey.picked && <Button onClick={() => onOpen("formulas")}>Use my formulas</Button>}
+          {overview.picked && <Button onClick={() => onOpen("formulas")}>Use my formulas</Button>}
         </>
       )}
     </RunScreen>

@@ -1,5 +1,5 @@
 import { type ReactNode, lazy } from "react";
-import type { Survey } from "../../planning/overview";
+import type { Overview } from "../../planning/overview";
 import type { SideScreen } from "../state/screens";
 import type { Cutter } from "../state/use-cut";
 import type { Solver } from "../state/use-solve";
@@ -9,16 +9,16 @@ import { StartScreen } from "../start/start-screen";
 const OrderScreen = lazy(() => import(/* webpackChunkName: "order" */ "./order-screen"));
 
 interface Props {
-  readonly survey: Survey;
+  readonly overview: Overview;
   readonly solver: Solver;
   readonly cutter: Cutter;
   readonly onOpen: (screen: SideScreen) => void;
 }
 
-export function HomeScreen({ survey, solver, cutter, onOpen }: Props): ReactNode {
-  if (survey.kind === "none") return <StartScreen survey={survey} onOpen={onOpen} />;
-  if (survey.kind === "order" || (survey.kind === "faults" && survey.of === "order")) {
-    return <OrderScreen survey={survey} cutter={cutter} onOpen={onOpen} />;
+export function HomeScreen({ overview, solver, cutter, onOpen }: Props): ReactNode {
+  if (overview.kind === "none") return <StartScreen overview={overview} onOpen={onOpen} />;
+  if (overview.kind === "order" || (overview.kind === "faults" && overview.of === "order")) {
+    return <OrderScreen overview={overview} cutter={cutter} onOpen={onOpen} />;
   }
-  return <ModelScreen survey={survey} solver={solver} onOpen={onOpen} />;
+  return <ModelScreen overview={overview} solver={solver} onOpen={onOpen} />;
 }

@@ -1,17 +1,17 @@
 import type { ReactNode } from "react";
-import type { Survey } from "../../planning/overview";
+import type { Overview } from "../../planning/overview";
 import { Notice } from "../controls/notice";
 import { SheetLink } from "../controls/sheet-link";
 
 interface Props {
-  readonly survey: Survey;
+  readonly overview: Overview;
   readonly noun: "model" | "order";
   /** The pane showed a result for this sheet, and the inputs have changed since. */
   readonly hasLapsed: boolean;
 }
 
 /** What the workbook's result sheet is worth, whoever made it. */
-export function LastResult({ survey: { result }, noun, hasLapsed }: Props): ReactNode {
+export function LastResult({ overview: { result }, noun, hasLapsed }: Props): ReactNode {
   if (!result) {
     return (
       hasLapsed && (

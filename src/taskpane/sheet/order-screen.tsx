@@ -5,7 +5,7 @@ import { barCount } from "../../engines/cutting/cut-plan";
 import type { SheetOrder } from "../../sheets/cutting-order/read/order-table";
 import { countOf } from "../../model/words";
 import { showAsModel } from "../../sheets/cutting-order/show-as-model";
-import type { Survey } from "../../planning/overview";
+import type { Overview } from "../../planning/overview";
 import { describeCutStatus } from "../../sheets/cutting-order/report/status";
 import { CutResult } from "./cut-result";
 import { Figures } from "../controls/figures";
@@ -24,36 +24,36 @@ import type { CutOutcome, Cutter } from "../state/use-cut";
 
 const WORDS = { action: "Plan cutting", doing: "Planning", ready: "The order is ready" };
 
-type OrderSurvey = Extract<Survey, { kind: "order" | "faults" }>;
+type OrderOverview = Extract<Overview, { kind: "order" | "faults" }>;
 
 interface Props {
-  readonly survey: OrderSurvey;
+  readonly overview: OrderOverview;
   readonly cutter: Cutter;
   readonly onOpen: (screen: SideScreen) => void;
 }
 
-function describeSource(survey: OrderSurvey): string {
+function describeSource(overview: OrderOverview): string {
   const source = "From the order on this sheet";
-  if (survey.kind === "faults") return source;
-  const total = survey.input.order.pieces.reduce((all, { quantity }) => all + quantity, 0);
+  if (overview.kind === "faults") return source;
+  const total = overview.input.order.pieces.reduce((all, { quantity }) => all + quantity, 0);
   return `${source}: ${countOf(total, "piece")}`;
 }
 
 /** An outcome is shown only beside the very order that it answers. */
-function answers(outcome: CutOutcome | null, survey: OrderSurvey): boolean {
-  if (!outcome || outcome.outdated || survey.kind !== "order" || outcome.input.sheet !== survey.sheet) return false;
-  return sameData(outcome.input.order, survey.input.order);
+function answers(outcome: CutOutcome | null, overview: OrderOverview): boolean {
+  if (!outcome || outcome.outdated || overview.kind !== "order" || outcome.input.sheet !== overview.sheet) return false;
+  return sameData(outcome.input.order, overview.input.order);
 }
 
 function ShowAsModel({ input }: { readonly input: SheetOrder }): ReactNode {
-  const { workbook, surveyor, attempt } = usePane();
+  const { workbook, store, attempt } = usePane();
   const [isWriting, setWriting] = useState(false);
   const isSmall = useMemo(() => canShowAsModel(input.order), [input.order]);
   if (!isSmall) return null;
 
   function write(): void {
     setWriting(true);
-    attempt(() => surveyor.exclusively(() => showAsModel(workbook, input)).finally(() => setWriting(false)));
+    attempt(() => store.exclusively(() => showAsModel(workbook, input)).finally(() => setWriting(false)));
   }
 
   return (
@@ -66,16 +66,24 @@ function ShowAsModel({ input }: { readonly input: SheetOrder }): ReactNode {
   );
 }
 
-export default function OrderScreen({ survey, cutter, onOpen }: Props): ReactNode {
+export default function OrderScreen({ overview, cutter, onOpen }: Props): ReactNode {
   const { run } = cutter;
-  const outcome = useMemo(() => (answers(cutter.outcome, survey) ? cutter.outcome : null), [cutter.outcome, survey]);
+  const outcome = useMemo(
+    () => (answers(cutter.outcome, overview) ? cutter.outcome : null),
+    [cutter.outcome, overview],
+  );
 
   function content(): ReactNode {
-    if (survey.kind === "faults") return null;
+    if (overview.kind === "faults") return null;
     if (run) {
       const { soFar } = run;
       return (
-        <Progress run={run} best={soFar?.cost} bound={soFar?.bound} timeLimitSeconds={survey.options.timeLimitSeconds}>
+        <Progress
+          run={run}
+          best={soFar?.cost}
+          bound={soFar?.bound}
+          timeLimitSeconds={overview.options.timeLimitSeconds}
+        >
           {soFar?.cost && (
             <Figures
               figures={[
@@ -90,18 +98,18 @@ export default function OrderScreen({ survey, cutter, onOpen }: Props): ReactNod
     return (
       <>
         {!outcome && (
-          <LastResult survey={survey} noun="order" hasLapsed={cutter.outcome?.input.sheet === survey.sheet} />
+          <LastResult overview={overview} noun="order" hasLapsed={cutter.outcome?.input.sheet === overview.sheet} />
         )}
-        {outcome ? <CutResult outcome={outcome} /> : <OrderWords input={survey.input} />}
+        {outcome ? <CutResult outcome={outcome} /> : <OrderWords input={overview.input} />}
         <WhatIf onScenarios={() => onOpen("scenarios")} />
-        <ShowAsModel input={survey.input} />
+        <ShowAsModel input={overview.input} />
         {outcome && (
           <Fold title="The order in brief">
-            <OrderWords input={survey.input} />
+            <OrderWords input={overview.input} />
           </Fold>
         )}
         <Fold title="Options">
-          <TimeLimit sheet={survey.sheet} options={survey.options} />
+          <TimeLimit sheet={overview.sheet} options={overview.options} />
         </Fold>
       </>
     );
@@ -109,12 +117,12 @@ export default function OrderScreen({ survey, cutter, onOpen }: Props): ReactNod
 
   return (
     <RunScreen
-      survey={survey}
-      subtitle={describeSource(survey)}
+      overview={overview}
+      subtitle={describeSource(overview)}
       words={WORDS}
       isRunning={run !== null}
       headline={outcome ? describeCutStatus(outcome.input.order, outcome.plan).headline : undefined}
-      onStart={() => cutter.cut(survey.sheet)}
+      onStart={() => cutter.cut(overview.sheet)}
       onStop={cutter.stop}
     >
       {content()}

@@ -1,13 +1,13 @@
 import { type ReactNode, useEffect, useRef } from "react";
 import { countOf } from "../../model/words";
-import type { Survey } from "../../planning/overview";
+import type { Overview } from "../../planning/overview";
 import { FaultList, Trouble } from "../controls/faults";
 import { Announcement, Screen } from "../controls/layout";
 import { Notice } from "../controls/notice";
 import { RunButton } from "./run-button";
 
 interface Props {
-  readonly survey: Survey;
+  readonly overview: Overview;
   readonly subtitle: string;
   /** The main button's label, and what is announced while it works and before it has. */
   readonly words: { readonly action: string; readonly doing: string; readonly ready: string };
@@ -23,13 +23,13 @@ interface Props {
 
 /** A sheet's screen with its one action, which Stop replaces while it runs and faults hold back. */
 export function RunScreen(props: Props): ReactNode {
-  const { survey, subtitle, words, isRunning, headline, onStart, onStop, secondAction, children } = props;
+  const { overview, subtitle, words, isRunning, headline, onStart, onStop, secondAction, children } = props;
   const body = useRef<HTMLElement>(null);
-  const faults = survey.kind === "faults" ? survey.faults : null;
+  const faults = overview.kind === "faults" ? overview.faults : null;
 
   useEffect(() => {
     body.current?.scrollTo(0, 0);
-  }, [isRunning, survey.sheet, survey.kind]);
+  }, [isRunning, overview.sheet, overview.kind]);
 
   function announcement(): string {
     if (isRunning) return words.doing;
@@ -40,7 +40,7 @@ export function RunScreen(props: Props): ReactNode {
   return (
     <Screen
       ref={body}
-      title={survey.sheet}
+      title={overview.sheet}
       subtitle={subtitle}
       footer={
         <>
@@ -62,7 +62,7 @@ export function RunScreen(props: Props): ReactNode {
           <Notice tone="bad" headline={`${countOf(faults.length, "thing")} to fix before ${words.doing.toLowerCase()}`}>
             {faults.some((fault) => fault.cell) && "Click one to go to its cell."}
           </Notice>
-          <FaultList faults={faults} sheet={survey.sheet} />
+          <FaultList faults={faults} sheet={overview.sheet} />
         </>
       )}
       {children}

@@ -5,7 +5,7 @@ import { usePane } from "../state/pane";
 import { Hint, Section } from "../controls/layout";
 
 export function ImportFile({ onAdded }: { readonly onAdded?: () => void }): ReactNode {
-  const { workbook, surveyor, attempt } = usePane();
+  const { workbook, store, attempt } = usePane();
   const input = useRef<HTMLInputElement>(null);
 
   function open({ target }: ChangeEvent<HTMLInputElement>): void {
@@ -15,7 +15,7 @@ export function ImportFile({ onAdded }: { readonly onAdded?: () => void }): Reac
     if (!file) return;
     attempt(async () => {
       const bytes = new Uint8Array(await file.arrayBuffer());
-      await surveyor.exclusively(() => importModel(workbook, file.name, bytes));
+      await store.exclusively(() => importModel(workbook, file.name, bytes));
       onAdded?.();
     });
   }

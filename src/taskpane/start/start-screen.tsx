@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import type { Survey } from "../../planning/overview";
+import type { Overview } from "../../planning/overview";
 import { Trouble } from "../controls/faults";
 import { ImportFile } from "./import-file";
 import { Fold, Hint, Paragraph, Screen, Section } from "../controls/layout";
@@ -9,13 +9,13 @@ import { SampleList } from "./sample-list";
 import type { SideScreen } from "../state/screens";
 
 interface Props {
-  readonly survey: Extract<Survey, { kind: "none" }>;
+  readonly overview: Extract<Overview, { kind: "none" }>;
   readonly onOpen: (screen: SideScreen) => void;
 }
 
 /** For a sheet without a model. */
-export function StartScreen({ survey, onOpen }: Props): ReactNode {
-  if (survey.emptyWorkbook) {
+export function StartScreen({ overview, onOpen }: Props): ReactNode {
+  if (overview.emptyWorkbook) {
     return (
       <Screen title="Welcome to Wholeplan">
         <Trouble />
@@ -29,7 +29,7 @@ export function StartScreen({ survey, onOpen }: Props): ReactNode {
     );
   }
   return (
-    <Screen title="No model on this sheet" subtitle={survey.sheet}>
+    <Screen title="No model on this sheet" subtitle={overview.sheet}>
       <Trouble />
       <PurchaseButton />
       <Section title="Already have your numbers here?">

@@ -2,17 +2,17 @@ import type { SheetOrder } from "../../sheets/cutting-order/read/order-table";
 import type { SheetModel } from "../../input/model/sheet-model";
 import type { SolveOptions } from "../../model/options";
 import { type Fault, faultsOf } from "../../workbook/fault";
-import type { PaneSurvey } from "./overview-reader";
+import type { PaneOverview } from "./overview-reader";
 
 const QUIET_MILLISECONDS = 200;
 
 export type Reading =
   | { readonly kind: "pending" }
-  | { readonly kind: "read"; readonly survey: PaneSurvey }
+  | { readonly kind: "read"; readonly overview: PaneOverview }
   | { readonly kind: "failed"; readonly faults: readonly Fault[] };
 
 /** Keeps the pane's picture of the workbook up to date, and its changes to the workbook in order. */
-export interface Surveyor {
+export interface OverviewStore {
   readonly reading: () => Reading;
   readonly subscribe: (listener: () => void) => () => void;
   readonly refresh: () => void;
@@ -27,7 +27,7 @@ export interface Surveyor {
   ) => void;
 }
 
-export function createSurveyor(survey: () => Promise<PaneSurvey>): Surveyor {
+export function createOverviewStore(overview: () => Promise<PaneOverview>): OverviewStore {
   const listeners = new Set<() => void>();
   let reading: Reading = { kind: "pending" };
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -54,8 +54,8 @@ export function createSurveyor(survey: () => Promise<PaneSurvey>): Surveyor {
     while (wanted && unfinishedWork === 0) {
       wanted = false;
       const asked = version;
-      const answer = await survey().then(
-        (found): Reading => ({ kind: "read", survey: found }),
+      const answer = await overview().then(
+        (found): Reading => ({ kind: "read", overview: found }),
         (error: unknown): Reading => ({ kind: "failed", faults: faultsOf(error) }),
       );
       if (asked === version) publish(answer);
@@ -92,10 +92,10 @@ export function createSurveyor(survey: () => Promise<PaneSurvey>): Surveyor {
       return result;
     },
     amend(sheet, known) {
-      if (reading.kind !== "read" || reading.survey.sheet !== sheet) return;
-      const { kind } = reading.survey;
+      if (reading.kind !== "read" || reading.overview.sheet !== sheet) return;
+      const { kind } = reading.overview;
       if (("model" in known && kind !== "model") || ("input" in known && kind !== "order")) return;
-      publish({ kind: "read", survey: { ...reading.survey, ...known } });
+      publish({ kind: "read", overview: { ...reading.overview, ...known } });
     },
   };
 }

@@ -1,15 +1,15 @@
 import { createContext, useCallback, useContext, useEffect, useMemo, useState, useSyncExternalStore } from "react";
-import type { Engine } from "../../runner/runner";
+import type { Runner } from "../../runner/runner";
 import { type Fault, faultsOf } from "../../workbook/fault";
 import type { OpenWorkbook } from "../../workbook/workbook";
-import { createLookout } from "./overview-reader";
-import { type Reading, type Surveyor, createSurveyor } from "./overview-store";
+import { createOverviewReader } from "./overview-reader";
+import { type Reading, type OverviewStore, createOverviewStore } from "./overview-store";
 
 /** What every screen shares. */
 export interface Pane {
   readonly workbook: OpenWorkbook;
-  readonly engine: Engine;
-  readonly surveyor: Surveyor;
+  readonly runner: Runner;
+  readonly store: OverviewStore;
   /** Why the last thing the user asked for failed. */
   readonly trouble: readonly Fault[];
   readonly setTrouble: (faults: readonly Fault[]) => void;
@@ -25,29 +25,29 @@ export function usePane(): Pane {
   return pane;
 }
 
-export function usePaneState(workbook: OpenWorkbook, engine: Engine): { pane: Pane; reading: Reading } {
-  const lookout = useMemo(() => createLookout(workbook), [workbook]);
-  const surveyor = useMemo(() => createSurveyor(lookout.survey), [lookout]);
-  const reading = useSyncExternalStore(surveyor.subscribe, surveyor.reading);
+export function usePaneState(workbook: OpenWorkbook, runner: Runner): { pane: Pane; reading: Reading } {
+  const reader = useMemo(() => createOverviewReader(workbook), [workbook]);
+  const store = useMemo(() => createOverviewStore(reader.overview), [reader]);
+  const reading = useSyncExternalStore(store.subscribe, store.reading);
   const [trouble, setTrouble] = useState<readonly Fault[]>([]);
   const report = useCallback((error: unknown) => setTrouble(faultsOf(error)), []);
 
   useEffect(() => {
-    const watching = workbook.watch(surveyor.refreshSoon).catch(report);
+    const watching = workbook.watch(store.refreshSoon).catch(report);
     // A renamed sheet raises no event, so look again whenever the user comes back to the pane.
-    const lookAgain = (): void => void lookout.mayHaveChanged().then((may) => may && surveyor.refreshSoon());
+    const lookAgain = (): void => void reader.mayHaveChanged().then((may) => may && store.refreshSoon());
     window.addEventListener("focus", lookAgain);
-    surveyor.refresh();
+    store.refresh();
     return () => {
       window.removeEventListener("focus", lookAgain);
       void watching.then((stopWatching) => stopWatching?.());
     };
-  }, [workbook, lookout, surveyor, report]);
+  }, [workbook, reader, store, report]);
 
-  // Faults in the sheet are listed by the survey, which unlike trouble clears itself when they are put right.
+  // Faults in the sheet are listed by the overview, which unlike trouble clears itself when they are put right.
   useEffect(() => {
-    if (reading.kind === "read" && reading.survey.kind === "faults") {
-      const listed = new Set(reading.survey.faults.map((fault) => fault.message));
+    if (reading.kind === "read" && reading.overview.kind === "faults") {
+      const listed = new Set(reading.overview.faults.map((fault) => fault.message));
       setTrouble((faults) => faults.filter((fault) => !listed.has(fault.message)));
     }
   }, [reading]);
@@ -55,8 +55,8 @@ export function usePaneState(workbook: OpenWorkbook, engine: Engine): { pane: Pa
   const pane = useMemo<Pane>(
     () => ({
       workbook,
-      engine,
-      surveyor,
+      runner,
+      store,
       trouble,
       setTrouble,
       attempt(action) {
@@ -64,7 +64,7 @@ export function usePaneState(workbook: OpenWorkbook, engine: Engine): { pane: Pa
         action().catch(report);
       },
     }),
-    [workbook, engine, surveyor, trouble, report],
+    [workbook, runner, store, trouble, report],
   );
   return { pane, reading };
 }

@@ -15,7 +15,7 @@ export interface Commands {
 
 /** The small things a user asks of the workbook. */
 export function useCommands(): Commands {
-  const { workbook, surveyor, attempt, setTrouble, trouble } = usePane();
+  const { workbook, store, attempt, setTrouble, trouble } = usePane();
   const adding = useRef(false);
 
   return {
@@ -26,14 +26,14 @@ export function useCommands(): Commands {
     },
     openSheet: (sheet) => attempt(() => workbook.apply([{ kind: "activate", sheet }])),
     setOptions(sheet, options) {
-      surveyor.amend(sheet, { options });
-      attempt(() => surveyor.exclusively(() => saveOptions(workbook, sheet, options)));
+      store.amend(sheet, { options });
+      attempt(() => store.exclusively(() => saveOptions(workbook, sheet, options)));
     },
     addSheet(insert, onAdded) {
       if (adding.current) return;
       adding.current = true;
       attempt(() =>
-        surveyor
+        store
           .exclusively(() => insert(workbook))
           .then(onAdded)
           .finally(() => (adding.current = false)),

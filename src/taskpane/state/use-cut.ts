@@ -20,18 +20,18 @@ export interface Cutter {
 }
 
 export function useCut(pane: Pane): Cutter {
-  const { workbook, engine, surveyor } = pane;
+  const { workbook, runner, store } = pane;
   const { run, start, stop } = useRun<CutPlan>(pane);
   const [outcome, setOutcome] = useState<CutOutcome | null>(null);
 
   const cut = (sheet: string): void =>
     start(async (control) => {
       setOutcome(null);
-      const planned = await surveyor.exclusively(async () => {
+      const planned = await store.exclusively(async () => {
         const { cutSheet } = await import(/* webpackChunkName: "order" */ "../../planning/cut-sheet");
-        return cutSheet(workbook, engine, { sheet, ...control });
+        return cutSheet(workbook, runner, { sheet, ...control });
       });
-      surveyor.amend(sheet, { input: planned.input });
+      store.amend(sheet, { input: planned.input });
       setOutcome(planned);
     });
 

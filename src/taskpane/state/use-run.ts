@@ -12,7 +12,7 @@ interface Control<SoFar> {
   readonly onProgress: (soFar: SoFar) => void;
 }
 
-interface Runner<SoFar> {
+interface Stoppable<SoFar> {
   readonly run: Run<SoFar> | null;
   /** Does nothing while a run is under way. */
   readonly start: (work: (control: Control<SoFar>) => Promise<void>) => void;
@@ -20,7 +20,7 @@ interface Runner<SoFar> {
 }
 
 /** Long work that reports its progress and can be stopped. */
-export function useRun<SoFar>({ attempt }: Pane): Runner<SoFar> {
+export function useRun<SoFar>({ attempt }: Pane): Stoppable<SoFar> {
   const [run, setRun] = useState<Run<SoFar> | null>(null);
   const running = useRef<AbortController | null>(null);
 

@@ -32,7 +32,7 @@ export interface Solver {
 }
 
 export function useSolve(pane: Pane): Solver {
-  const { workbook, engine, surveyor, attempt } = pane;
+  const { workbook, runner, store, attempt } = pane;
   const { run, start, stop } = useRun<Solution>(pane);
   const [outcome, setOutcome] = useState<Outcome | null>(null);
   const [restored, setRestored] = useState<string | null>(null);
@@ -41,21 +41,21 @@ export function useSolve(pane: Pane): Solver {
     start(async (control) => {
       setOutcome(null);
       setRestored(null);
-      const solved = await surveyor.exclusively(() => solveSheet(workbook, engine, { sheet, ...control }));
-      surveyor.amend(sheet, { model: solved.model });
+      const solved = await store.exclusively(() => solveSheet(workbook, runner, { sheet, ...control }));
+      store.amend(sheet, { model: solved.model });
       setOutcome(solved);
     });
 
   async function apply(plan: Plan): Promise<void> {
     if (!outcome) return;
-    const applied = await surveyor.exclusively(() => applyPlan(workbook, outcome.model, outcome.solution, plan));
+    const applied = await store.exclusively(() => applyPlan(workbook, outcome.model, outcome.solution, plan));
     // A solve may have started in the meantime.
     setOutcome((current) => (current?.model === outcome.model ? { ...applied, model: outcome.model } : current));
   }
 
   const restore = (sheet: string): void =>
     attempt(async () => {
-      await surveyor.exclusively(async () => {
+      await store.exclusively(async () => {
         await restorePreviousValues(workbook, sheet);
         await workbook.apply([{ kind: "activate", sheet }]);
       });

@@ -17,7 +17,7 @@ import { type Count, CountedProgress } from "../sheet/progress";
 import { RunButton } from "../sheet/run-button";
 import { SheetLink } from "../controls/sheet-link";
 import { singlePress } from "../controls/single-press";
-import type { PaneSurvey } from "../state/overview-reader";
+import type { PaneOverview } from "../state/overview-reader";
 import { usePane } from "../state/pane";
 import { useCommands } from "../state/use-commands";
 import { useRun } from "../state/use-run";
@@ -59,13 +59,13 @@ function Compared({ compared: { rows, resultSheet, at }, onApply }: ComparedProp
 }
 
 interface Props {
-  readonly survey: PaneSurvey;
+  readonly overview: PaneOverview;
   readonly onClose: () => void;
 }
 
-function Scenarios({ survey: { sheet, scenarios }, onClose }: Props): ReactNode {
+function Scenarios({ overview: { sheet, scenarios }, onClose }: Props): ReactNode {
   const pane = usePane();
-  const { workbook, engine, surveyor } = pane;
+  const { workbook, runner, store } = pane;
   const { addSheet, openSheet } = useCommands();
   const { run, start, stop } = useRun<Count>(pane);
   const [shown, setShown] = useState<Shown | null>(null);
@@ -77,12 +77,12 @@ function Scenarios({ survey: { sheet, scenarios }, onClose }: Props): ReactNode 
   const compare = (): void =>
     start(async (control) => {
       setShown(null);
-      const compared = await surveyor.exclusively(() => runScenarios(workbook, engine, { sheet, ...control }));
+      const compared = await store.exclusively(() => runScenarios(workbook, runner, { sheet, ...control }));
       setShown({ kind: "compared", at: new Date(), ...compared });
     });
   const apply = (name: string): void =>
     start(async (control) => {
-      const applied = await surveyor.exclusively(() => applyScenario(workbook, engine, sheet, name, control));
+      const applied = await store.exclusively(() => applyScenario(workbook, runner, sheet, name, control));
       setShown({ kind: "applied", name, ...applied });
     });
   const create = (): void => addSheet(() => addScenariosSheet(workbook, sheet));
@@ -142,10 +142,10 @@ function Scenarios({ survey: { sheet, scenarios }, onClose }: Props): ReactNode 
   );
 }
 
-export default function ScenariosScreen({ survey, onClose }: Props): ReactNode {
+export default function ScenariosScreen({ overview, onClose }: Props): ReactNode {
   // A sheet with no model may hold inputs, so going there keeps the model in hand.
-  const [held, setHeld] = useState(survey);
-  if (survey !== held && (survey.kind !== "none" || survey.scenarios)) setHeld(survey);
-  const scenarios = held.scenarios && { ...held.scenarios, isActive: survey.scenarios?.isActive ?? false };
-  return <Scenarios key={held.sheet} survey={{ ...held, scenarios }} onClose={onClose} />;
+  const [held, setHeld] = useState(overview);
+  if (overview !== held && (overview.kind !== "none" || overview.scenarios)) setHeld(overview);
+  const scenarios = held.scenarios && { ...held.scenarios, isActive: overview.scenarios?.isActive ?? false };
+  return <Scenarios key={held.sheet} overview={{ ...held, scenarios }} onClose={onClose} />;
 }

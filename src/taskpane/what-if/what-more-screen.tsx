@@ -54,7 +54,7 @@ interface Props {
 
 export default function WhatMoreScreen({ model, onClose }: Props): ReactNode {
   const pane = usePane();
-  const { workbook, engine, surveyor } = pane;
+  const { workbook, runner, store } = pane;
   const { sheet } = model;
   const { run, start, stop } = useRun<Count>(pane);
   const [gains, setGains] = useState<WhatIfSheet<WhatMore> | null>(null);
@@ -66,14 +66,14 @@ export default function WhatMoreScreen({ model, onClose }: Props): ReactNode {
     if (hasBegun.current) return;
     hasBegun.current = true;
     start(async (control) => {
-      setGains(await surveyor.exclusively(() => whatMoreSheet(workbook, engine, { sheet, ...control })));
+      setGains(await store.exclusively(() => whatMoreSheet(workbook, runner, { sheet, ...control })));
     });
   });
 
   const sweep = (request: SweepRequest): void =>
     start(async (control) => {
       setSwept("asked");
-      setSwept(await surveyor.exclusively(() => sweepSheet(workbook, engine, { sheet, ...request, ...control })));
+      setSwept(await store.exclusively(() => sweepSheet(workbook, runner, { sheet, ...request, ...control })));
     });
 
   return (

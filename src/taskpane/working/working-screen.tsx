@@ -76,7 +76,7 @@ interface Props {
 }
 
 export default function WorkingScreen({ outcome: { model, solution, solvedAt }, onClose }: Props): ReactNode {
-  const { workbook, surveyor, attempt } = usePane();
+  const { workbook, store, attempt } = usePane();
   const [isWriting, setWriting] = useState(false);
   const { problem } = model;
   const sections = useMemo(() => workingSections(problem, solution), [problem, solution]);
@@ -84,7 +84,7 @@ export default function WorkingScreen({ outcome: { model, solution, solvedAt }, 
   function write(): void {
     setWriting(true);
     attempt(() =>
-      surveyor.exclusively(() => writeWorking(workbook, model, solution, solvedAt)).finally(() => setWriting(false)),
+      store.exclusively(() => writeWorking(workbook, model, solution, solvedAt)).finally(() => setWriting(false)),
     );
   }
 

@@ -9,7 +9,7 @@ import type { Side } from "../simplex/tableau";
  * largest subdeterminant (Cook, Gerards, Schrijver and Tardos, 1986). Closing the branches beyond that makes the
  * search finite in an unbounded region too.
  */
-export function reachTest(
+export function proximityTest(
   canonical: Canonical,
   relaxation: Plan,
 ): (variable: number, side: Side, bound: bigint) => boolean {

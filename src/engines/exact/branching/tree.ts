@@ -6,7 +6,7 @@ import type { Search } from "../search";
 import { dualSimplex } from "../simplex/dual";
 import { type Tableau, copyTableau, fractionalVariables, planOf, restrict } from "../simplex/tableau";
 import { type Branch, type OpenNode, OpenNodes } from "./open-nodes";
-import { reachTest } from "./proximity-bound";
+import { proximityTest } from "./proximity-bound";
 import { narrowByReducedCost, safeRounding } from "./shortcuts";
 import { type Strategy, branchDistance } from "./strategy";
 
@@ -14,7 +14,7 @@ import { type Strategy, branchDistance } from "./strategy";
 export function branchAndBound(search: Search, root: Tableau, relaxation: Plan, strategy: Strategy): void {
   const { canonical, counts, recorder } = search;
   const open = new OpenNodes();
-  const withinReach = reachTest(canonical, relaxation);
+  const withinReach = proximityTest(canonical, relaxation);
   const roundSafely = safeRounding(canonical);
   // In an unbounded region a dive need not end.
   const longestDive = 2 * canonical.variables.length + 10;

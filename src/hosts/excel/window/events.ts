@@ -2,7 +2,7 @@ import { hasExcelApi } from "../api-sets";
 import { runInExcel } from "../errors";
 
 /** Waits, rather than fails, while a cell is being edited: nobody asked for this work, so nobody could retry it. */
-const PATIENTLY = { delayForCellEdit: true };
+const WAIT_FOR_EDIT = { delayForCellEdit: true };
 
 type Registration = Pick<OfficeExtension.EventHandlerResult<unknown>, "context" | "remove">;
 
@@ -15,7 +15,7 @@ export async function watchWorkbook(onChange: () => void): Promise<() => void> {
   };
   const watchAdded = async ({ worksheetId }: Excel.WorksheetAddedEventArgs): Promise<void> => {
     if (!watching || oneForAllSheets) return;
-    await Excel.run(PATIENTLY, async (context) => {
+    await Excel.run(WAIT_FOR_EDIT, async (context) => {
       registrations.push(context.workbook.worksheets.getItem(worksheetId).onChanged.add(notify));
       await context.sync();
     }).catch(ignoreDeletedSheet);
@@ -32,7 +32,7 @@ export async function watchWorkbook(onChange: () => void): Promise<() => void> {
       registrations.push(...sheets.items.map((sheet) => sheet.onChanged.add(notify)));
     }
     await context.sync();
-  }, PATIENTLY);
+  }, WAIT_FOR_EDIT);
 
   return () => {
     watching = false;

@@ -28,7 +28,7 @@ export function sheetsChanged(changes: readonly Change[]): string[] {
 export async function applyChanges(context: Excel.RequestContext, changes: readonly Change[]): Promise<void> {
   const formulas = changes.flatMap((change) => (change.kind === "name" ? (change.formula ?? []) : []));
   const separators = await separatorsFor(context, formulas);
-  const grounds = await surveyGround(context, changes);
+  const grounds = await readGround(context, changes);
   const steps = changes.flatMap((change, i) =>
     stepsFor(change, grounds[i], separators).map((step) => ({ change, step })),
   );
@@ -86,7 +86,7 @@ function stepsFor(change: Change, ground: Ground, separators: Separators): Step[
   }
 }
 
-async function surveyGround(context: Excel.RequestContext, changes: readonly Change[]): Promise<Ground[]> {
+async function readGround(context: Excel.RequestContext, changes: readonly Change[]): Promise<Ground[]> {
   const added = changes.flatMap((change) => (change.kind === "addSheet" ? change.sheet : []));
   const isNew = changes.map(
     (change) => change.kind === "write" && added.some((sheet) => sameName(sheet, change.sheet)),

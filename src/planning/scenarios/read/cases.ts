@@ -16,7 +16,7 @@ import { isScenariosSheet, scenariosSheetOf } from "../link";
 
 export type Solvable = Exclude<SheetInput, { kind: "faults" }>;
 
-export interface Study {
+export interface ScenarioSet {
   readonly outline: Outline;
   /** The workbook as it was first read. */
   readonly snapshot: Workbook;
@@ -29,7 +29,7 @@ export interface Study {
 const STAND_INS: readonly Cell[] = [{ value: "#N/A", isError: true }, { value: 7919.25 }];
 
 /** `name` may be the model's sheet, its Scenarios sheet or one of its reports. */
-export async function openStudy(workbook: Workbook, name?: string): Promise<Study> {
+export async function openScenarioSet(workbook: Workbook, name?: string): Promise<ScenarioSet> {
   const outline = await workbook.outline();
   refuseNewerFormat(outline);
   const snapshot = snapshotOf(workbook, outline);
@@ -73,7 +73,10 @@ async function ownerOf(snapshot: Workbook, outline: Outline, typed: SheetOutline
   return undefined;
 }
 
-export async function baseCell({ snapshot }: Pick<Study, "snapshot">, cell: SheetArea): Promise<Cell | undefined> {
+export async function baseCell(
+  { snapshot }: Pick<ScenarioSet, "snapshot">,
+  cell: SheetArea,
+): Promise<Cell | undefined> {
   return (await snapshot.read([cell]))[0].rows[cell.top]?.[cell.left];
 }
 
@@ -97,7 +100,7 @@ export function answerCells(input: SheetInput): SheetArea[] {
   return cells.filter((cell) => cell !== undefined);
 }
 
-export async function readScenario({ snapshot, sheet, base }: Study, scenario: Scenario): Promise<SheetInput> {
+export async function readScenario({ snapshot, sheet, base }: ScenarioSet, scenario: Scenario): Promise<SheetInput> {
   const { overrides } = scenario;
   const of = base.kind === "faults" ? base.of : base.kind;
   const refusal = (faults: readonly Fault[]): SheetInput => ({ kind: "faults", of, faults });
