@@ -1,7 +1,8 @@
-import { ZERO, equals, subtract } from "../numbers/rational";
 import { constraintUse } from "../model/check";
 import { type Constraint, type Problem, type Term, type Variable, coefficientsOf, evaluate } from "../model/problem";
 import type { Solution } from "../model/solution";
+import { ZERO, equals, subtract } from "../numbers/rational";
+import type { Ask } from "./side-questions";
 import { NO_OBJECTIVE } from "./variations";
 import type { Prices } from "./what-if";
 
@@ -9,11 +10,7 @@ import type { Prices } from "./what-if";
  * The duals of an LP's optimum, from complementary slackness, so that they come out alike from either engine. Null if
  * they could not be found.
  */
-export async function shadowPrices(
-  problem: Problem,
-  { plan, tolerance }: Solution,
-  ask: (question: Problem) => Promise<Solution>,
-): Promise<Prices | null> {
+export async function shadowPrices(problem: Problem, { plan, tolerance }: Solution, ask: Ask): Promise<Prices | null> {
   if (!plan) return null;
   const maximizing = problem.objective.sense === "maximize";
   const columns = problem.variables.map((): Term[] => []);

@@ -1,19 +1,23 @@
-import { equals, isWhole } from "../numbers/rational";
 import { whyNotApplicable } from "../engines/applicability";
+import { Budget } from "../engines/budget";
+import { optimize } from "../engines/choose-engine";
+import { listOptima } from "../engines/exact/all-optima";
+import { withFractionsAllowed } from "../engines/exact/simplex/canonical";
+import { NOISE_TOLERANCE, allowForNoise } from "../engines/noise";
+import { breakTies } from "../engines/tie-breaks";
 import { violations } from "../model/check";
 import type { Diagnosis } from "../model/diagnosis";
 import type { SolveOptions } from "../model/options";
 import { type Plan, type Problem, objectiveValue } from "../model/problem";
 import type { Solution } from "../model/solution";
-import { listOptima } from "../engines/exact/all-optima";
-import { Budget } from "../engines/budget";
-import { optimize } from "../engines/choose-engine";
-import { NOISE_TOLERANCE, allowForNoise } from "../engines/noise";
-import { withFractionsAllowed } from "../engines/exact/simplex/canonical";
-import { breakTies } from "../engines/tie-breaks";
+import { equals, isWhole } from "../numbers/rational";
+import { asker } from "./side-questions";
 import { diagnose } from "./why-not/diagnose";
 
 type Report = (soFar: Solution) => void;
+
+/** The answer is known already, so the planner should not wait long for its reasons. */
+const DIAGNOSIS_SECONDS = 15;
 
 /** Solves on the calling thread. Every plan that leaves here, in progress reports too, has passed the check. */
 export async function solve(problem: Problem, options: SolveOptions, onProgress?: Report): Promise<Solution> {
@@ -41,7 +45,9 @@ export async function solve(problem: Problem, options: SolveOptions, onProgress?
   if (!options.diagnose || (solution.status !== "infeasible" && solution.status !== "unbounded")) return solution;
   onProgress?.(solution);
   const onStage = (diagnosis: Diagnosis): void => onProgress?.({ ...solution, diagnosis });
-  return { ...solution, diagnosis: await diagnose(asked, solution, options, budget.remainingSeconds(), onStage) };
+  const timeLimitSeconds = Math.min(DIAGNOSIS_SECONDS, budget.remainingSeconds());
+  const ask = asker((question, sideOptions) => solve(question, sideOptions), { ...options, timeLimitSeconds });
+  return { ...solution, diagnosis: await diagnose(asked, solution, ask, onStage) };
 }
 
 /** The optimum, then the tie-breaks, then the other optima. */

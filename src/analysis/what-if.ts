@@ -32,6 +32,13 @@ export interface WhatMore {
   readonly prices: Prices | null;
 }
 
+export const MOST_SWEEP_STEPS = 200;
+
+export interface StepControl {
+  readonly onProgress?: (soFar: { readonly done: number; readonly total: number }) => void;
+  readonly signal?: AbortSignal;
+}
+
 export interface SweepRequest {
   readonly constraint: number;
   readonly from: Rational;

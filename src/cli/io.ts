@@ -7,3 +7,18 @@ export interface Io {
 }
 
 export const EXIT = { ok: 0, noPlan: 1, badInput: 2, failure: 3 } as const;
+
+const ERASE_LINE = "\r\u001b[K";
+
+/** Gives the work one line of progress, which is gone when it ends. Only a terminal has it. */
+export async function withProgress<Result>(
+  io: Io,
+  work: (say?: (text: string) => void) => Promise<Result>,
+): Promise<Result> {
+  if (!io.isTerminal) return work();
+  try {
+    return await work((text) => io.error(ERASE_LINE + text));
+  } finally {
+    io.error(ERASE_LINE);
+  }
+}

@@ -9,7 +9,7 @@ export interface OutputFlags {
 }
 
 interface Result {
-  report(): string | Promise<string>;
+  report(): string;
   json(): object;
   /** Writes the results into the workbook in memory. */
   withResults?(): Promise<OpenedFile>;
@@ -17,12 +17,12 @@ interface Result {
 
 /** Prints the result, and saves a workbook or the readable report if asked to. */
 export async function deliver(io: Io, { out, json }: OutputFlags, result: Result): Promise<void> {
-  const output = json ? JSON.stringify(result.json(), null, 2) : await result.report();
+  const output = json ? JSON.stringify(result.json(), null, 2) : result.report();
   // Printed first, so that a failure to save does not lose the result.
   io.out(`${output.trimEnd()}\n`);
   if (out === undefined) return;
   const { saveFile } = await import("../hosts/file/save-file");
-  if (!result.withResults || !isWorkbookName(out)) return saveFile(out, json ? await result.report() : output);
+  if (!result.withResults || !isWorkbookName(out)) return saveFile(out, json ? result.report() : output);
   const { copyOf } = await import("../hosts/file/workbook-copy");
   await saveFile(out, await copyOf(await result.withResults()));
 }

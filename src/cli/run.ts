@@ -2,12 +2,11 @@ import { Command, CommanderError, InvalidArgumentError, Option } from "commander
 import packageJson from "../../package.json";
 import { INPUT_EXTENSIONS } from "../hosts/file/open-file";
 import { DEFAULT_OPTIONS, METHODS, MOST_OPTIMA, ROW_RULES, USUAL_CUT_LIMIT } from "../model/options";
-import { FaultError, describeFault, faultsOf } from "../workbook/fault";
-import type { CutFlags } from "./cut-file";
+import { describeFault, faultsOf, isInputFault } from "../workbook/fault";
 import type { ExportFlags } from "./export-file";
 import { EXIT, type Io } from "./io";
+import { type PlanFlags, planFile } from "./plan-file";
 import type { SiteFlags } from "./site/write-site";
-import { type SolveFlags, solveFile } from "./solve-file";
 import { parseSweep } from "./sweep-flag";
 
 const LISTED_FAULTS = 50;
@@ -40,8 +39,8 @@ export async function run(argv: readonly string[], io: Io): Promise<number> {
     .option("--sweep <NAME:FROM:TO[:STEPS]>", "add the best plan at each value of one limit", parseSweep)
     .option("--out <file>", "save a copy of the workbook with the results (.xlsx, .xlsm), or the report (.txt)")
     .option("--json", "print the result as JSON")
-    .action(async (file: string, flags: SolveFlags) => {
-      exitCode = await solveFile(file, flags, io);
+    .action(async (file: string, flags: PlanFlags) => {
+      exitCode = await planFile("solve", file, flags, io);
     });
   program
     .command("cut")
@@ -51,9 +50,8 @@ export async function run(argv: readonly string[], io: Io): Promise<number> {
     .addOption(timeLimitOption())
     .option("--out <file>", "save a copy of the workbook with the cut list (.xlsx, .xlsm), or the list alone (.txt)")
     .option("--json", "print the result as JSON")
-    .action(async (file: string, flags: CutFlags) => {
-      const { cutFile } = await import("./cut-file");
-      exitCode = await cutFile(file, flags, io);
+    .action(async (file: string, flags: PlanFlags) => {
+      exitCode = await planFile("cut", file, flags, io);
     });
   program
     .command("scenarios")
@@ -63,7 +61,7 @@ export async function run(argv: readonly string[], io: Io): Promise<number> {
     .addOption(timeLimitOption())
     .option("--out <file>", "save a copy of the workbook with the comparison (.xlsx, .xlsm), or that alone (.txt)")
     .option("--json", "print the result as JSON")
-    .action(async (file: string, flags: CutFlags) => {
+    .action(async (file: string, flags: PlanFlags) => {
       const { scenariosFile } = await import("./scenarios-file");
       exitCode = await scenariosFile(file, flags, io);
     });
@@ -95,7 +93,7 @@ export async function run(argv: readonly string[], io: Io): Promise<number> {
     const faults = faultsOf(error);
     for (const fault of faults.slice(0, LISTED_FAULTS)) io.error(`${describeFault(fault)}\n`);
     if (faults.length > LISTED_FAULTS) io.error(`… and ${faults.length - LISTED_FAULTS} more.\n`);
-    return error instanceof FaultError ? EXIT.badInput : EXIT.failure;
+    return isInputFault(error) ? EXIT.badInput : EXIT.failure;
   }
 }
 

@@ -1,22 +1,20 @@
 import { openWithSource } from "../hosts/file/open-file";
-import { isModelFile } from "../input/files/model-file";
-import { localRunner } from "../runner/local-runner";
-import { inputSheet } from "../planning/read-model";
-import { isTypedByHand, openScenarioSet } from "../planning/scenarios/read/cases";
-import { isScenariosSheet, scenariosSheetOf } from "../planning/scenarios/link";
+import { isModelFile } from "../input/files/model-file-names";
 import { compareScenarios, writeComparison } from "../planning/scenarios/compare";
 import { comparisonJson, objectiveOf } from "../planning/scenarios/comparison";
+import { openScenarioSet } from "../planning/scenarios/read/cases";
 import { comparisonReport } from "../planning/scenarios/report";
 import { renderText } from "../report/layout/text";
+import { localRunner } from "../runner/local-runner";
 import { FaultError, describeFault } from "../workbook/fault";
+import { inputSheet, isScenariosSheet, isTypedByHand, scenariosSheetOf } from "../workbook/stored/sheet-links";
 import type { Outline } from "../workbook/workbook";
-import type { CutFlags } from "./cut-file";
-import { EXIT, type Io } from "./io";
+import { EXIT, type Io, withProgress } from "./io";
 import { checkOutputPath, deliver } from "./output";
-import { withSteps } from "./progress";
+import type { PlanFlags } from "./plan-file";
 
 /** `wholeplan scenarios`. Resolves to the exit code. */
-export async function scenariosFile(path: string, flags: CutFlags, io: Io): Promise<number> {
+export async function scenariosFile(path: string, flags: PlanFlags, io: Io): Promise<number> {
   if (isModelFile(path) || /\.[ct]sv$/i.test(path)) {
     throw new FaultError([{ message: `${path} cannot hold scenarios. Give a workbook with a Scenarios sheet.` }]);
   }
@@ -24,10 +22,10 @@ export async function scenariosFile(path: string, flags: CutFlags, io: Io): Prom
   const { workbook } = file;
   const set = await openScenarioSet(workbook, flags.sheet ?? likeliestSheet(await workbook.outline()));
   await checkOutputPath(flags.out, path, file);
-  const comparison = await withSteps(io, (say) =>
+  const comparison = await withProgress(io, (say) =>
     compareScenarios(workbook, set, localRunner, {
       timeLimitSeconds: flags.timeLimit,
-      onProgress: ({ done, total, name }) => say(`Solving ${done + 1} of ${total}: ${name}`),
+      onProgress: ({ done, total, name }) => say?.(`Solving ${done + 1} of ${total}: ${name}`),
     }),
   );
   await deliver(io, flags, {
@@ -38,8 +36,9 @@ export async function scenariosFile(path: string, flags: CutFlags, io: Io): Prom
       return file;
     },
   });
-  const faults = comparison.cases.flatMap(({ outcome }) => (outcome.kind === "faults" ? outcome.faults : []));
+  const faults = comparison.cases.flatMap((each) => each.faults ?? []);
   for (const text of new Set(faults.map(describeFault))) io.error(`${text}\n`);
+  if (comparison.cases.some(({ isFailure }) => isFailure)) return EXIT.failure;
   if (faults.length > 0) return EXIT.badInput;
   return comparison.cases.some(objectiveOf) ? EXIT.ok : EXIT.noPlan;
 }

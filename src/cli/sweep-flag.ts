@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from "commander";
+import { MOST_SWEEP_STEPS, type SweepRequest } from "../analysis/what-if";
 import type { Problem } from "../model/problem";
-import type { SweepRequest } from "../analysis/what-if";
 import { readCellNumber } from "../numbers/cell-number";
 import { sameName } from "../workbook/address";
 import { FaultError } from "../workbook/fault";
@@ -21,6 +21,7 @@ export function parseSweep(text: string): SweepFlag {
       'Give a limit\'s name and two different ends, such as "Budget:10:30" or "Budget:10:30:20".',
     );
   }
+  if (Number(steps) > MOST_SWEEP_STEPS) throw new InvalidArgumentError(`Give from 1 to ${MOST_SWEEP_STEPS} steps.`);
   const [start, end] = [from, to].map((each) => readCellNumber(Number(each)).value);
   return { name: name.trim(), from: start, to: end, steps: Number(steps) };
 }

@@ -1,5 +1,5 @@
 import { type Dialog, type DialogSize, openDialog } from "../hosts/excel/window/dialog";
-import { formatArea } from "../workbook/address";
+import { nameCells } from "../workbook/address";
 import type { Fault } from "../workbook/fault";
 import type { OpenWorkbook } from "../workbook/workbook";
 import { type DialogReply, type DialogView, fragmentOf } from "./dialog-messages";
@@ -54,9 +54,7 @@ export async function withProgress<Result>(work: (progress: Progress) => Promise
 
 /** Resolves once the user has closed the dialog, or at `deadline` (as `Date.now()` counts). */
 export async function showFaults(workbook: OpenWorkbook, faults: readonly Fault[], deadline: number): Promise<void> {
-  const shown = faults
-    .slice(0, MOST_FAULTS)
-    .map(({ message, cell }) => ({ message, place: cell && `${cell.sheet}!${formatArea(cell)}` }));
+  const shown = faults.slice(0, MOST_FAULTS).map(({ message, cell }) => ({ message, place: cell && nameCells(cell) }));
   let dialog: Dialog;
 
   async function answer(reply: DialogReply): Promise<void> {

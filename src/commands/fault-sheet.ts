@@ -1,14 +1,10 @@
-import { sameName } from "../workbook/address";
 import { type Fault, describeFault } from "../workbook/fault";
+import { freeSheetName } from "../workbook/sheets";
 import type { OutputRows, Workbook } from "../workbook/workbook";
-
-const SHEET_NAME = "Wholeplan message";
 
 /** For when no dialog can open. The sheet is always a new one, so nothing is overwritten. */
 export async function writeFaultSheet(workbook: Workbook, faults: readonly Fault[]): Promise<void> {
-  const { sheets } = await workbook.outline();
-  let sheet = SHEET_NAME;
-  for (let copy = 2; sheets.some(({ name }) => sameName(name, sheet)); copy++) sheet = `${SHEET_NAME} ${copy}`;
+  const sheet = freeSheetName(await workbook.outline(), "Wholeplan message");
   const rows: OutputRows = [
     [{ value: "Wholeplan could not finish", style: "title" }],
     [{ value: "Excel would not open a window for this message. Delete this sheet once read.", style: "note" }],

@@ -1,45 +1,29 @@
-import type { CutPlan } from "../engines/cutting/cut-plan";
 import { whenHostReady } from "../hosts/excel/platform";
-import type { Solution } from "../model/solution";
 import { formatNumber } from "../numbers/format";
-import type { Runner } from "../runner/runner";
 import { planSheet } from "../planning/plan-sheet";
 import { workerRunner } from "../runner/worker-runner";
+import type { Solved } from "../sheets/kind";
+import { SHEET_KINDS } from "../sheets/kinds";
 import { LONGEST_RUN_SECONDS, defineCommand, withinLongestRun } from "./command";
 
-const worker = workerRunner();
+const runner = workerRunner();
 
-function inTime<Options extends { readonly timeLimitSeconds: number }>(options: Options): Options {
-  return { ...options, timeLimitSeconds: Math.min(options.timeLimitSeconds, LONGEST_RUN_SECONDS) };
-}
-
-const runner: Runner = {
-  solve: (problem, options, control) => worker.solve(problem, inTime(options), control),
-  cut: (order, options, control) => worker.cut(order, inTime(options), control),
-};
-
-function describeProgress(soFar: Solution | CutPlan): string[] {
-  const { bound } = soFar;
-  const objective = "patterns" in soFar ? soFar.cost : soFar.objective;
+function describeProgress({ kind, answer }: Solved): string[] {
+  const { objective, bound } = kind.standing(answer);
   return [
     objective ? `Best plan so far: ${formatNumber(objective)}` : "No plan found yet",
     ...(bound ? [`Best possible: ${formatNumber(bound)}`] : []),
   ];
 }
 
-for (const [functionName, asked] of [
-  ["solve", "model"],
-  ["planCutting", "order"],
-] as const) {
-  defineCommand(functionName, (workbook, { signal, report }) =>
-    planSheet(workbook, runner, asked, { signal, onProgress: (soFar) => report(describeProgress(soFar)) }),
-  );
+for (const [functionName, command] of new Map(SHEET_KINDS.map((kind) => [kind.ribbonFunction, kind.command]))) {
+  defineCommand(functionName, (workbook, { signal, report }) => {
+    const onProgress = (soFar: Solved): void => report(describeProgress(soFar));
+    return planSheet(workbook, runner, { command, signal, onProgress, mostSeconds: LONGEST_RUN_SECONDS });
+  });
 }
 
-defineCommand("buyEquipment", async (workbook) => {
-  const { insertPurchasingSheet } = await import("../sheets/purchasing/template");
-  return insertPurchasingSheet(workbook);
-});
+for (const { template } of SHEET_KINDS) if (template) defineCommand(template.ribbonFunction, template.insert);
 
 defineCommand("runScenarios", (workbook, { signal: stop, report }) =>
   withinLongestRun(stop, async (signal) => {
@@ -52,4 +36,4 @@ defineCommand("runScenarios", (workbook, { signal: stop, report }) =>
 );
 
 // Excel sends no click until the page has asked whether Office is ready.
-void whenHostReady().then(worker.warmUp);
+void whenHostReady().then(runner.warmUp);

@@ -89,7 +89,7 @@ export function unsolved(method: Method): Solution {
   return {
     status: "stopped",
     proof: "none",
-    method,
+    method: method === "auto" ? "branch-and-cut" : method,
     plan: null,
     objective: null,
     bound: null,

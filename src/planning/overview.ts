@@ -1,40 +1,67 @@
 import type { SolveOptions } from "../model/options";
-import { type PickedRanges, loadPickedRanges } from "../workbook/stored/picked-ranges";
-import { type SolverModel, loadSolverModel } from "../workbook/stored/solver-model";
-import type { Workbook } from "../workbook/workbook";
-import { type LastResult, lastResult } from "./last-result";
-import { type SheetInput, readInputOn } from "./read-input";
-import { inputSheet } from "./read-model";
-import { canRestore } from "./model/restore";
+import { storedText } from "../workbook/stored/names";
 import { loadOptions } from "../workbook/stored/options";
+import { type PickedRanges, loadPickedRanges } from "../workbook/stored/picked-ranges";
+import { inputSheet, isTypedByHand, reportSheetFor, scenariosSheetOf } from "../workbook/stored/sheet-links";
+import { type SolverModel, loadSolverModel } from "../workbook/stored/solver-model";
+import type { Outline, Workbook } from "../workbook/workbook";
+import { canRestore } from "../sheets/formula-model/previous-values";
+import { SHEET_KINDS } from "../sheets/kinds";
+import { type Found, findInput } from "./read-sheet";
+import { isFinished } from "./report-sheet";
 
-export type Overview = {
+export interface Overview {
   readonly sheet: string;
+  readonly found: Found | null;
+  readonly emptyWorkbook: boolean;
   readonly options: SolveOptions;
   readonly picked: PickedRanges | null;
   readonly solver: SolverModel | null;
   /** The decision cells hold a plan of ours, and what they held before is kept. */
   readonly canRestore: boolean;
-  /** The results or the cut list last written for this sheet, by anyone. */
+  /** The result last written for this sheet, by anyone. */
   readonly result: LastResult | null;
-} & (SheetInput | { readonly kind: "none"; readonly emptyWorkbook: boolean });
+  /** The Scenarios sheet that goes with this one, and whether the user is on it. */
+  readonly scenarios: { readonly sheet: string; readonly isActive: boolean } | null;
+}
+
+interface LastResult {
+  readonly sheet: string;
+  /** As the report prints it: `2026-12-20 14:05`. Empty if that was never recorded. */
+  readonly solvedAt: string;
+  readonly state: "current" | "outdated" | "unfinished";
+}
 
 /** What the active sheet holds for Wholeplan. It changes nothing. */
 export async function readOverview(workbook: Workbook): Promise<Overview> {
   const outline = await workbook.outline();
   const sheet = inputSheet(outline);
-  const settings = {
+  const found = await findInput(workbook, outline, sheet);
+  const emptyWorkbook = outline.sheets.every(({ used }) => !used);
+  const isScenarios = !found && !emptyWorkbook && isTypedByHand(sheet);
+  const scenarios = scenariosSheetOf(outline, sheet.name) ?? (isScenarios ? sheet.name : undefined);
+  return {
     sheet: sheet.name,
+    found,
+    emptyWorkbook,
     options: loadOptions(sheet),
     picked: loadPickedRanges(sheet),
     solver: loadSolverModel(sheet),
     canRestore: canRestore(sheet),
+    result: lastResult(outline, sheet.name, found),
+    scenarios: scenarios === undefined ? null : { sheet: scenarios, isActive: scenarios === outline.activeSheet },
   };
-  const found = await readInputOn(workbook, outline, sheet);
-  const result = await lastResult(workbook, outline, sheet, found);
+}
+
+function lastResult(outline: Outline, source: string, found: Found | null): LastResult | null {
+  const [report] = (found ? [found.kind] : SHEET_KINDS).flatMap(
+    (kind) => reportSheetFor(outline, source, kind.report) ?? [],
+  );
+  if (!report) return null;
+  const isCurrent = found?.input && storedText(report, "report_inputs") === found.kind.fingerprint(found.input);
   return {
-    ...settings,
-    result,
-    ...(found ?? { kind: "none", emptyWorkbook: outline.sheets.every(({ used }) => !used) }),
+    sheet: report.name,
+    solvedAt: storedText(report, "report_solved") ?? "",
+    state: !isFinished(report) ? "unfinished" : isCurrent ? "current" : "outdated",
   };
 }

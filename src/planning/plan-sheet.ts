@@ -1,25 +1,102 @@
-import type { CutPlan } from "../engines/cutting/cut-plan";
-import type { Solution } from "../model/solution";
-import { FaultError } from "../workbook/fault";
-import type { Workbook } from "../workbook/workbook";
-import { type CutSheet, cutAndWrite, noOrderOn } from "./cut-sheet";
-import type { Runner, RunControl } from "../runner/runner";
-import { type InputKind, readInputOn } from "./read-input";
-import { beginRun } from "./sheet-run";
-import { type SolvedSheet, noModelOn, solveAndWrite } from "./solve-sheet";
+// The one run: read, solve, read again, write. The command line and scenarios take its steps one by one.
+import type { SolveOptions } from "../model/options";
+import { cellChanges } from "../workbook/cell-writes";
+import { withFaults } from "../workbook/fault";
+import { findSheet, requireSheet } from "../workbook/sheets";
+import { writableOutline } from "../workbook/stored/names";
 import { loadOptions } from "../workbook/stored/options";
+import { inputSheet } from "../workbook/stored/sheet-links";
+import { waitingForCellEdit } from "../workbook/waiting-for-cell-edit";
+import type { Outline, Workbook } from "../workbook/workbook";
+import type { RunControl, Runner } from "../runner/runner";
+import type { ReportContext } from "../report/provenance";
+import type { Placement, ReadSheet, Reread, SheetInput, Solved } from "../sheets/kind";
+import { type Command, findInput, isSameQuestion, nothingToPlan, requireInput } from "./read-sheet";
+import { writeReport } from "./report-sheet";
 
-/** Solves or cuts, whichever the active sheet calls for. `asked` matters only where it holds both, or neither. */
-export async function planSheet(
+export interface PlanRequest extends RunControl<Solved> {
+  /** The active sheet, if not given. */
+  readonly sheet?: string;
+  /** Matters only where the sheet holds two kinds, or none. */
+  readonly command?: Command;
+  /** Caps the sheet's own time limit. */
+  readonly mostSeconds?: number;
+}
+
+export interface Planned<Input extends SheetInput = SheetInput, Answer = unknown>
+  extends Solved<Input, Answer>, ReportContext {
+  readonly resultSheet: string;
+}
+
+export async function planSheet(workbook: Workbook, runner: Runner, request: PlanRequest = {}): Promise<Planned> {
+  const { read, options } = await readForRun(workbook, request);
+  const input = (await read.kind.complete?.(workbook, read.input, request.signal)) ?? read.input;
+  const timeLimitSeconds = Math.min(options.timeLimitSeconds, request.mostSeconds ?? Infinity);
+  return writeResult(workbook, await solveInput({ ...read, input }, runner, { ...options, timeLimitSeconds }, request));
+}
+
+export async function readForRun(
   workbook: Workbook,
+  { sheet: name, command = "solve" }: Pick<PlanRequest, "sheet" | "command">,
+): Promise<{ read: ReadSheet; options: SolveOptions }> {
+  const outline = await freshOutline(workbook);
+  const sheet = inputSheet(outline, name);
+  const found = await findInput(workbook, outline, sheet, command);
+  if (found) return { read: requireInput(found), options: loadOptions(sheet) };
+  throw nothingToPlan(command, `on "${sheet.name}"`, (layout) => `${layout} The Wholeplan pane has samples.`);
+}
+
+export async function solveInput(
+  { kind, input }: ReadSheet,
   runner: Runner,
-  asked: InputKind,
-  control: RunControl<Solution | CutPlan> = {},
-): Promise<SolvedSheet | CutSheet> {
-  const { outline, sheet } = await beginRun(workbook);
-  const found = await readInputOn(workbook, outline, sheet, asked);
-  if (!found) throw asked === "model" ? noModelOn(sheet) : noOrderOn(sheet);
-  if (found.kind === "faults") throw new FaultError(found.faults);
-  if (found.kind === "order") return cutAndWrite(workbook, runner, sheet, found.input, control);
-  return solveAndWrite(workbook, runner, found.model, loadOptions(sheet), control);
+  options: SolveOptions,
+  { signal, onProgress }: RunControl<Solved> = {},
+): Promise<Solved> {
+  const control = { signal, onProgress: onProgress && ((answer: unknown) => onProgress({ kind, input, answer })) };
+  return { kind, input, answer: await kind.solve(input, runner, options, control) };
+}
+
+/** Writes the report, and the plan into the sheet's own cells unless the inputs have changed. */
+export async function writeResult<Input extends SheetInput, Answer>(
+  host: Workbook,
+  { kind, input, answer }: Solved<Input, Answer>,
+): Promise<Planned<Input, Answer>> {
+  const workbook = waitingForCellEdit(host);
+  const reread = (): Promise<Reread<Input>> => readAgain(workbook, { kind, input });
+  const placed: Placement<Input> = await (kind.place?.(workbook, input, answer, reread) ?? reread());
+  const { outline, current, confirmation, failure } = placed;
+  const context = { solvedAt: new Date(), inputs: kind.fingerprint(input), outdated: !current, confirmation };
+  const report = { kind: kind.report, source: input.sheet, blocks: kind.blocks(input, answer, context), context };
+  const writes = (current && kind.answerWrites?.(current, answer)) ?? [];
+  const mayBeLocked = writes.some(([cell]) => findSheet(outline, cell.sheet)?.isProtected);
+  const resultSheet = await writeReport(workbook, outline, report, mayBeLocked ? [] : cellChanges(writes));
+  try {
+    if (failure) throw failure;
+    // Cell by cell, since a block that takes in one locked cell is refused whole.
+    if (mayBeLocked) await workbook.apply(writes.flatMap((write) => cellChanges([write])));
+  } catch (error) {
+    const message = `The results are on "${resultSheet}", but the ${kind.words.noun}'s own cells could not all be filled in.`;
+    throw withFaults(error, (faults) => [{ message }, ...faults]);
+  }
+  return { kind, input, answer, resultSheet, ...context };
+}
+
+/** The sheet was open to edits during the run. */
+export async function readAgain<Input extends SheetInput>(
+  workbook: Workbook,
+  before: ReadSheet<Input>,
+): Promise<Reread<Input>> {
+  const outline = await freshOutline(workbook);
+  const now = await findInput(workbook, outline, requireSheet(outline, before.input.sheet), before.kind.command);
+  const isSame = now?.kind.id === before.kind.id && isSameQuestion(before, now);
+  return { outline, current: isSame ? (now.input as Input) : null };
+}
+
+/** With no stale values in it. The user's mode of calculation stays. */
+async function freshOutline(workbook: Workbook): Promise<Outline> {
+  const outline = await writableOutline(workbook);
+  if (!outline.isManual) return outline;
+  await workbook.apply([{ kind: "calculate" }]);
+  // A spill may have grown.
+  return workbook.outline();
 }

@@ -1,48 +1,31 @@
 // A report's sheet stays ours only while it is as we left it. One that the user renamed, copied or typed over is
 // theirs, and the next report goes on a new sheet.
-import {
-  type Area,
-  SHEET_COLUMNS,
-  SHEET_ROWS,
-  type SheetArea,
-  contains,
-  formatReference,
-  sameName,
-} from "../workbook/address";
+import type { Block } from "../report/layout/blocks";
+import { type Page, layOut } from "../report/layout/page";
+import { type ReportContext, formatMoment } from "../report/provenance";
+import { type Area, contains, formatReference } from "../workbook/address";
 import { type CellValue, forEachCell } from "../workbook/cells";
 import { ClashError } from "../workbook/fault";
 import { fingerprint } from "../workbook/fingerprint";
-import { parseAreas } from "../workbook/references";
 import { findSheet, freeSheetName, readSheet, requireSheet } from "../workbook/sheets";
 import {
-  refuseNewerFormat,
   storeFormatVersion,
   storeFormula,
   storeText,
   storedFormula,
   storedText,
+  writableOutline,
 } from "../workbook/stored/names";
+import { reportSheetFor, storeSource, storedArea } from "../workbook/stored/sheet-links";
 import type { Change, Outline, SheetOutline, Workbook } from "../workbook/workbook";
-import type { Page } from "../report/layout/page";
-import { formatMoment } from "../report/solution/solution-report";
-
-/** Also the last word of the sheet's name. */
-export type ReportKind = "results" | "working" | "cut list" | "what if" | "sweep" | "comparison";
 
 export interface Report {
-  readonly kind: ReportKind;
+  /** Such as `results`. It ends the sheet's name, and the workbook stores it. */
+  readonly kind: string;
   /** The sheet that holds the inputs. */
   readonly source: string;
-  readonly page: Page;
-  readonly provenance?: Provenance;
-}
-
-export interface Provenance {
-  /** From `modelFingerprint` or `orderFingerprint`. */
-  readonly inputs: string;
-  readonly solvedAt: Date;
-  /** The report itself says that it is out of date, so it never counts as current. */
-  readonly outdated?: boolean;
+  readonly blocks: readonly Block[];
+  readonly context: ReportContext;
 }
 
 const UNFINISHED = "unfinished";
@@ -66,8 +49,7 @@ export async function writeReport(
     } catch (error) {
       if (!(error instanceof ClashError) || attempt === MOST_ATTEMPTS) throw error;
     }
-    latest = await workbook.outline();
-    refuseNewerFormat(latest);
+    latest = await writableOutline(workbook);
     requireSheet(latest, report.source);
   }
 }
@@ -82,7 +64,8 @@ export async function reportChanges(
   outline: Outline,
   report: Report,
 ): Promise<{ sheet: string; changes: Change[] }> {
-  const { kind, source, page, provenance } = report;
+  const { kind, source, context } = report;
+  const page = layOut(report.blocks, { pictures: outline.takesPictures });
   const area = { top: 0, left: 0, bottom: page.rows.length - 1, right: page.columnWidths.length - 1 };
   const previous = reportSheetFor(outline, source, kind);
   const oldArea = previous && (await replaceableArea(workbook, previous, area));
@@ -93,7 +76,6 @@ export async function reportChanges(
     if (now && turnOf(now) !== turnOf(previous)) return reportChanges(workbook, latest, report);
   }
   const sheet = previous && oldArea ? previous.name : freeSheetName(outline, source, kind);
-  const wholeSource = { sheet: source, top: 0, left: 0, bottom: SHEET_ROWS - 1, right: SHEET_COLUMNS - 1 };
   const [title, ...body] = page.rows;
 
   const opening: Change[] =
@@ -108,15 +90,15 @@ export async function reportChanges(
           { kind: "name", sheet, name: `${TURN}1`, formula: "1" },
           storeText(sheet, "report_content", UNFINISHED),
           storeFormatVersion(sheet),
-          storeFormula(sheet, "report_source", formatReference(wholeSource)),
+          storeSource(sheet, source),
           storeText(sheet, "report", `${kind}:${sheet}`),
         ];
   // A batch can fail halfway, so the title replaces the warning only when all the rest is there.
   const changes: Change[] = [
     ...opening,
     storeFormula(sheet, "report_area", formatReference({ ...area, sheet })),
-    storeText(sheet, "report_inputs", provenance && !provenance.outdated ? provenance.inputs : null),
-    storeText(sheet, "report_solved", provenance ? formatMoment(provenance.solvedAt) : null),
+    storeText(sheet, "report_inputs", context.outdated ? null : context.inputs),
+    storeText(sheet, "report_solved", formatMoment(context.solvedAt)),
     { kind: "write", sheet, top: 0, left: 0, rows: [[{ value: UNFINISHED_BANNER, style: "bad" }]] },
     { kind: "write", sheet, top: 1, left: 0, rows: body },
     { kind: "columnWidths", sheet, widths: page.columnWidths },
@@ -150,22 +132,6 @@ function takeTurn(previous: SheetOutline): Change[] {
   return turn === 0 ? [next] : [{ kind: "name", sheet, name: TURN + turn, formula: null, mustExist: true }, next];
 }
 
-/** The sheet whose inputs a report's sheet answers; undefined for any other sheet. */
-export function sourceOfReport(outline: Outline, sheet: SheetOutline): SheetOutline | undefined {
-  const source = storedArea(sheet, "report_source");
-  return source && findSheet(outline, source.sheet);
-}
-
-export function reportSheetFor(outline: Outline, source: string, kind: ReportKind): SheetOutline | undefined {
-  return [...outline.sheets]
-    .reverse()
-    .find(
-      (sheet) =>
-        storedText(sheet, "report") === `${kind}:${sheet.name}` &&
-        sameName(sourceOfReport(outline, sheet)?.name ?? "", source),
-    );
-}
-
 /** The old report's area, unless replacing it with one of `newArea` would lose something of the user's. */
 async function replaceableArea(workbook: Workbook, sheet: SheetOutline, newArea: Area): Promise<Area | undefined> {
   const oldArea = storedArea(sheet, "report_area");
@@ -178,11 +144,6 @@ async function replaceableArea(workbook: Workbook, sheet: SheetOutline, newArea:
   });
   const stamp = storedText(sheet, "report_content");
   return !inTheWay && (stamp === UNFINISHED || stamp === fingerprint(ours)) ? oldArea : undefined;
-}
-
-function storedArea(sheet: SheetOutline, key: string): SheetArea | undefined {
-  const formula = storedFormula(sheet, key);
-  return formula === undefined ? undefined : parseAreas(formula, sheet.name)?.[0];
 }
 
 type FingerprintEntry = readonly [row: number, column: number, content: string];

@@ -1,10 +1,10 @@
 import type { SolveOptions } from "../model/options";
-import { type PickedRanges, loadPickedRanges, pickedRangesChanges } from "../workbook/stored/picked-ranges";
 import { requireSheet } from "../workbook/sheets";
-import { type SolverModel, loadSolverModel, solverModelChanges } from "../workbook/stored/solver-model";
-import { refuseNewerFormat, storeFormatVersion } from "../workbook/stored/names";
-import type { Change, Workbook } from "../workbook/workbook";
+import { storeFormatVersion, writableOutline } from "../workbook/stored/names";
 import { optionsChanges } from "../workbook/stored/options";
+import { type PickedRanges, loadPickedRanges, pickedRangesChanges } from "../workbook/stored/picked-ranges";
+import { type SolverModel, loadSolverModel, solverModelChanges } from "../workbook/stored/solver-model";
+import type { Change, Workbook } from "../workbook/workbook";
 
 export function saveOptions(workbook: Workbook, sheet: string, options: SolveOptions): Promise<void> {
   return save(workbook, sheet, optionsChanges(sheet, options));
@@ -18,8 +18,7 @@ export function savePickedRanges(workbook: Workbook, sheet: string, picked: Pick
 /** Saves a formula model under Solver's own names, in place of any picked ranges. `null` removes it. */
 export async function saveSolverModel(workbook: Workbook, sheet: string, model: SolverModel | null): Promise<void> {
   const { withFullReferences } = await import("../workbook/stored/solver-references");
-  const outline = await workbook.outline();
-  refuseNewerFormat(outline);
+  const outline = await writableOutline(workbook);
   const found = requireSheet(outline, sheet);
   const full = model && withFullReferences(model, found.name, outline, loadSolverModel(found));
   await workbook.apply([
@@ -30,6 +29,6 @@ export async function saveSolverModel(workbook: Workbook, sheet: string, model: 
 }
 
 async function save(workbook: Workbook, sheet: string, changes: readonly Change[]): Promise<void> {
-  refuseNewerFormat(await workbook.outline());
+  await writableOutline(workbook);
   await workbook.apply([storeFormatVersion(sheet), ...changes]);
 }

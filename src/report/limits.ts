@@ -18,7 +18,7 @@ export function limitFigures(
 ): LimitFigures[] {
   const valueOf = ({ constant, terms }: Side): Rational => add(constant, evaluate(terms, plan));
   return problem.constraints.map((constraint, index) => {
-    const sides = constraints?.[index].sides;
+    const sides = constraints?.[index]?.sides;
     const figures = { constraint, limit: constraint.limit, ...constraintUse(constraint, plan, tolerance) };
     return sides ? { ...figures, used: valueOf(sides.left), limit: valueOf(sides.right) } : figures;
   });
@@ -29,5 +29,5 @@ export function limitFigures(
  * of the left side across.
  */
 export function plannersLimit({ constraints }: ModelWithSides, constraint: number, limit: Rational): Rational {
-  return add(limit, constraints?.[constraint].sides?.left.constant ?? ZERO);
+  return add(limit, constraints?.[constraint]?.sides?.left.constant ?? ZERO);
 }

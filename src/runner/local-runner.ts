@@ -5,5 +5,9 @@ import type { Runner } from "./runner";
 export const localRunner: Runner = {
   solve: (problem, options, control) => solve(problem, options, control?.onProgress),
   cut: async (order, options, control) =>
-    (await import("../engines/cutting/plan-order")).planOrder(order, options, control?.onProgress),
+    (await import(/* webpackChunkName: "cutting" */ "../engines/cutting/plan-order")).planOrder(
+      order,
+      options,
+      control?.onProgress,
+    ),
 };

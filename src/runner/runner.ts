@@ -11,7 +11,7 @@ export interface RunControl<Progress> {
   readonly signal?: AbortSignal;
 }
 
-/** Where solving happens: a web worker in the add-in, the same thread on the command line. */
+/** Where the engines run: a web worker in the add-in, the same thread on the command line. */
 export interface Runner {
   solve(problem: Problem, options: SolveOptions, control?: RunControl<Solution>): Promise<Solution>;
   cut(order: Order, options: CutOptions, control?: RunControl<CutPlan>): Promise<CutPlan>;

@@ -1,7 +1,6 @@
 import type { Runner } from "./runner";
-import { cutJob } from "./worker/cut-job";
 import { jobRunner } from "./worker/job-runner";
-import { solveJob } from "./worker/solve-job";
+import { cutJob, solveJob } from "./worker/jobs";
 
 export function workerRunner(): Runner & { warmUp(): void } {
   const { run, warmUp } = jobRunner(

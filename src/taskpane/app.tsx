@@ -1,14 +1,15 @@
 import { type ReactNode, Suspense, lazy, useState } from "react";
 import type { Runner } from "../runner/runner";
 import type { OpenWorkbook } from "../workbook/workbook";
-import { HomeScreen } from "./sheet/home-screen";
+import { ModelScreen } from "./model/model-screen";
+import type { SideScreen } from "./sheet/run-screen";
 import { LoadingScreen, UnreadableScreen } from "./start/message-screens";
 import { SamplesScreen } from "./start/samples-screen";
+import { StartScreen } from "./start/start-screen";
 import { PaneContext, usePaneState } from "./state/pane";
-import type { SideScreen } from "./state/screens";
-import { useCut } from "./state/use-cut";
-import { useSolve } from "./state/use-solve";
+import { usePlanning } from "./state/use-planning";
 
+const SheetScreen = lazy(() => import(/* webpackChunkName: "order" */ "./sheet/sheet-screen"));
 const RangesScreen = lazy(() => import(/* webpackChunkName: "ranges" */ "./editors/ranges-screen"));
 const FormulasScreen = lazy(() => import(/* webpackChunkName: "formulas" */ "./editors/formulas-screen"));
 const ScenariosScreen = lazy(() => import(/* webpackChunkName: "scenarios" */ "./what-if/scenarios-screen"));
@@ -20,8 +21,7 @@ interface Props {
 
 export function App({ workbook, runner }: Props): ReactNode {
   const { pane, reading } = usePaneState(workbook, runner);
-  const solver = useSolve(pane);
-  const cutter = useCut(pane);
+  const planningFor = usePlanning(pane);
   const [screen, setScreen] = useState<"home" | SideScreen>("home");
   const goHome = (): void => setScreen("home");
 
@@ -37,11 +37,15 @@ export function App({ workbook, runner }: Props): ReactNode {
   function content(): ReactNode {
     if (reading.kind === "pending") return <LoadingScreen />;
     if (reading.kind === "failed") return <UnreadableScreen faults={reading.faults} onRetry={pane.store.refresh} />;
-    if (screen === "ranges") return <RangesScreen overview={reading.overview} onClose={goHome} />;
-    if (screen === "formulas") return <FormulasScreen overview={reading.overview} onClose={goHome} />;
+    const { overview } = reading;
+    const { found } = overview;
+    if (screen === "ranges") return <RangesScreen overview={overview} onClose={goHome} />;
+    if (screen === "formulas") return <FormulasScreen overview={overview} onClose={goHome} />;
     if (screen === "samples") return <SamplesScreen onClose={goHome} />;
-    if (screen === "scenarios") return <ScenariosScreen overview={reading.overview} onClose={goHome} />;
-    return <HomeScreen overview={reading.overview} solver={solver} cutter={cutter} onOpen={setScreen} />;
+    if (screen === "scenarios") return <ScenariosScreen overview={overview} onClose={goHome} />;
+    if (!found) return <StartScreen overview={overview} onOpen={setScreen} />;
+    const props = { overview, found, planning: planningFor(overview), onOpen: setScreen };
+    return found.kind.brief ? <SheetScreen {...props} brief={found.kind.brief} /> : <ModelScreen {...props} />;
   }
 
   return (

@@ -76,3 +76,21 @@ export function formatReference(area: SheetArea): string {
 export function sameName(first: string, second: string): boolean {
   return first.toLowerCase() === second.toLowerCase();
 }
+
+/** Area by area, and row by row. */
+export function cellsIn(areas: readonly SheetArea[]): SheetArea[] {
+  return areas.flatMap((area) => Array.from(positionsIn(area), (position) => cellArea(area.sheet, position)));
+}
+
+export function cellKey({ sheet, top, left }: Pick<SheetArea, "sheet" | "top" | "left">): string {
+  return `${top},${left},${sheet}`;
+}
+
+/** `B3`, or `Prices!B3` away from the sheet `home`. */
+export function nameCells(area: SheetArea, home?: string): string {
+  return area.sheet === home ? formatArea(area) : `${area.sheet}!${formatArea(area)}`;
+}
+
+export function wholeSheet(sheet: string): SheetArea {
+  return { sheet, top: 0, left: 0, bottom: SHEET_ROWS - 1, right: SHEET_COLUMNS - 1 };
+}

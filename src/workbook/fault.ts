@@ -1,4 +1,4 @@
-import { type SheetArea, formatArea } from "./address";
+import { type SheetArea, nameCells } from "./address";
 
 /** Something the user must put right. The message says what is wrong and what to do, without repeating where. */
 export interface Fault {
@@ -9,7 +9,7 @@ export interface Fault {
 }
 
 export function describeFault({ message, cell, line }: Fault): string {
-  if (cell) return `${cell.sheet}!${formatArea(cell)}: ${message}`;
+  if (cell) return `${nameCells(cell)}: ${message}`;
   return line === undefined ? message : `Line ${line}: ${message}`;
 }
 
@@ -22,7 +22,7 @@ export class FaultError extends Error {
   }
 }
 
-/** The host could not do what was asked, which says nothing about the inputs. */
+/** The host, or Wholeplan itself, could not do what was asked. That says nothing about the inputs. */
 export class HostFailure extends FaultError {}
 
 /** Someone else added or removed a sheet or a name since we looked. */
@@ -32,4 +32,14 @@ export class ClashError extends HostFailure {}
 export function faultsOf(error: unknown): readonly Fault[] {
   if (error instanceof FaultError) return error.faults;
   return [{ message: `Wholeplan could not finish: ${error instanceof Error ? error.message : String(error)}` }];
+}
+
+/** Something wrong in the user's input, and not a failure of the host's or our own. */
+export function isInputFault(error: unknown): error is FaultError {
+  return error instanceof FaultError && !(error instanceof HostFailure);
+}
+
+/** The error with more said. A failure stays one, and never becomes the user's fault. */
+export function withFaults(error: unknown, reword: (faults: readonly Fault[]) => Fault[]): FaultError {
+  return new (isInputFault(error) ? FaultError : HostFailure)(reword(faultsOf(error)));
 }

@@ -1,5 +1,5 @@
 import { type SheetArea, intersect, sameName } from "./address";
-import type { SheetCells } from "./cells";
+import type { Cell, SheetCells } from "./cells";
 import { FaultError } from "./fault";
 import type { Outline, SheetOutline, Workbook } from "./workbook";
 
@@ -45,4 +45,25 @@ export async function readUsed(
 
 export async function readSheet(workbook: Workbook, { name, used }: SheetOutline): Promise<SheetCells> {
   return used ? (await workbook.read([{ ...used, sheet: name }]))[0] : { sheet: name, rows: [] };
+}
+
+/** Reading this many cells in vain costs about as much as asking for one more range. */
+const BRIDGED_ROWS = 20;
+
+/** Reads the cells as they are then, with one area for each run of them down a column. */
+export function createCellReader(workbook: Workbook, cells: readonly SheetArea[]): () => Promise<(Cell | undefined)[]> {
+  const sorted = [...cells].sort((a, b) => a.sheet.localeCompare(b.sheet) || a.left - b.left || a.top - b.top);
+  const runs: SheetArea[] = [];
+  const runOf = new Map<SheetArea, number>();
+  for (const cell of sorted) {
+    const last = runs.at(-1);
+    if (last?.sheet === cell.sheet && last.left === cell.left && cell.top <= last.bottom + BRIDGED_ROWS) {
+      runs[runs.length - 1] = { ...last, bottom: cell.top };
+    } else runs.push(cell);
+    runOf.set(cell, runs.length - 1);
+  }
+  return async () => {
+    const read = await workbook.read(runs);
+    return cells.map((cell) => read[runOf.get(cell) ?? 0].rows[cell.top]?.[cell.left]);
+  };
 }

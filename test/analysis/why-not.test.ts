@@ -1,12 +1,12 @@
-import { abs, compare, subtract } from "../../src/numbers/rational";
-import { evaluate } from "../../src/model/problem";
 import { withLimit } from "../../src/analysis/variations";
+import { evaluate } from "../../src/model/problem";
+import { abs, compare, subtract } from "../../src/numbers/rational";
 import { solutionJson } from "../../src/report/solution/json";
 import { localRunner } from "../../src/runner/local-runner";
-import { solveSheet } from "../../src/planning/solve-sheet";
 import { allPlans } from "../support/enumeration";
 import { caseText, excelWith, textOf } from "../support/excel";
 import { problemOf, q, randomWholes, solveWith } from "../support/problems";
+import { solveSheet } from "../support/plan";
 
 const diagnosed = (problem) => solveWith(problem, { diagnose: true });
 const jsonOf = async (problem) => solutionJson({ problem }, await diagnosed(problem));

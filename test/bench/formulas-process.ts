@@ -1,8 +1,8 @@
 // Reads one model from cells in memory, and prints what that took.
 import { MemoryWorkbook } from "../../src/hosts/file/memory-workbook";
-import "../../src/sheets/formula-model/formula-model";
-import { readModelOn } from "../../src/planning/read-model";
+import "../../src/sheets/formula-model/behaviour";
 import { LAYOUTS } from "./formulas-models";
+import { readModelOn } from "../support/plan";
 
 async function measure(layout: string, variables: number) {
   const { rows, names } = LAYOUTS[layout](variables);

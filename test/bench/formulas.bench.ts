@@ -1,10 +1,10 @@
 import { execFileSync } from "node:child_process";
 import { Model } from "@ironcalc/wasm";
 import { excelWorkbook } from "../../src/hosts/excel/excel-workbook";
-import { readModelOn } from "../../src/planning/read-model";
 import { startExcel } from "../excel-host/node";
 import { type Benchmark, median, verdict } from "./benchmark";
 import { LAYOUTS } from "./formulas-models";
+import { readModelOn } from "../support/plan";
 
 const [SMALL, LARGE] = [10_000, 100_000];
 const RUNS = 3;

@@ -6,8 +6,8 @@ import Papa from "papaparse";
 import { excelWorkbook } from "../../src/hosts/excel/excel-workbook";
 import { toNumber } from "../../src/numbers/rational";
 import { localRunner } from "../../src/runner/local-runner";
-import { solveSheet } from "../../src/planning/solve-sheet";
 import type { Benchmark } from "./benchmark";
+import { solveSheet } from "../support/plan";
 
 type Case = Record<"file" | "sheet" | "expect" | "objective", string>;
 type Outcome = { refusal: string } | { status: string; objective: number | null };

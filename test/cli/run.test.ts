@@ -76,7 +76,7 @@ test("solves the ranges that were picked in the workbook", async () => {
 
 test("shows progress on a terminal, and erases it", async () => {
   const { error } = await wholeplan(["solve", NEW_SITE], true);
-  expect(error.startsWith("Solving") && error.endsWith("\r\u001b[K")).toBe(true);
+  expect(error.startsWith("\r\u001b[KSolving") && error.endsWith("\r\u001b[K")).toBe(true);
 });
 
 test.each([

@@ -1,12 +1,12 @@
-import { formatFraction } from "../../src/numbers/format";
-import { compare, toNumber } from "../../src/numbers/rational";
 import { MOST_OPTIMA } from "../../src/model/options";
 import { objectiveValue } from "../../src/model/problem";
 import { CUT_HISTORY_CAP } from "../../src/model/solution";
 import { TRACE_CAPS } from "../../src/model/trace";
 import { describeRule } from "../../src/model/words";
+import { formatFraction } from "../../src/numbers/format";
+import { compare, toNumber } from "../../src/numbers/rational";
 import { describeRounding } from "../../src/report/solution/comparisons";
-import { describeStatus } from "../../src/report/status";
+import { describeStatus } from "../../src/report/solution/verdict";
 import { allPlans, bestPlans } from "../support/enumeration";
 import {
   GRAIN_SORTERS,

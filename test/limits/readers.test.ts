@@ -2,20 +2,20 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
+import { findInput } from "../../src/planning/read-sheet";
 import { readCsv } from "../../src/hosts/file/csv";
 import { MemoryWorkbook, cellsFromRows } from "../../src/hosts/file/memory-workbook";
 import { openFile } from "../../src/hosts/file/open-file";
-import { readModelFile } from "../../src/input/files/model-file";
-import { readModelTable } from "../../src/sheets/model-table/read";
 import { createNumberReader } from "../../src/input/cells/number-reader";
-import { readOrderTable } from "../../src/sheets/cutting-order/read/order-table";
-import { readPurchasingTable } from "../../src/sheets/purchasing/read";
+import { readModelFile } from "../../src/input/files/model-file";
 import { readScenarioTable } from "../../src/planning/scenarios/read/table";
-import { readInputOn } from "../../src/planning/read-input";
+import { readOrderTable } from "../../src/sheets/cutting-order/read/order-table";
+import { readModelTable } from "../../src/sheets/model-table/read";
+import { readPurchasingTable } from "../../src/sheets/purchasing/read";
 import { SAMPLES, insertSample } from "../../src/sheets/samples/samples";
 import { FaultError } from "../../src/workbook/fault";
-import { OPTIONAL_ROLES, REQUIRED_ROLES, pickedRangesChanges } from "../../src/workbook/stored/picked-ranges";
 import { readSheet } from "../../src/workbook/sheets";
+import { OPTIONAL_ROLES, REQUIRED_ROLES, pickedRangesChanges } from "../../src/workbook/stored/picked-ranges";
 import { area, workbookOf } from "../input/formulas/fixture";
 import { caseText } from "../support/excel";
 import { TABLE, partsOf, rowsXml, scratchFolder, zipOf } from "./files";
@@ -122,7 +122,7 @@ async function samplesFor(read) {
 
 async function readFirstSheet(workbook) {
   const outline = await workbook.outline();
-  return readInputOn(workbook, outline, outline.sheets[0]);
+  return findInput(workbook, outline, outline.sheets[0]);
 }
 
 test("number text", () => answersOrRefuses(numberText, (value) => createNumberReader([{ value }])({ value }), 1000));

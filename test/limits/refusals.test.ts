@@ -1,10 +1,10 @@
+import { findInput } from "../../src/planning/read-sheet";
+import { readModelFile } from "../../src/input/files/model-file";
+import { LIMITS, sizeRefusal } from "../../src/model/size-limits";
 import { groupThousands } from "../../src/numbers/format";
+import { readPickedModel } from "../../src/sheets/picked-ranges/read";
 import { readFileSync, truncateSync } from "node:fs";
 import { join } from "node:path";
-import { readModelFile } from "../../src/input/files/model-file";
-import { readPickedModel } from "../../src/sheets/picked-ranges/read";
-import { LIMITS, sizeRefusal } from "../../src/model/size-limits";
-import { readInputOn } from "../../src/planning/read-input";
 import { wholeplan } from "../cli/wholeplan";
 import { area, open } from "../input/formulas/fixture";
 import { caseText, excelWith } from "../support/excel";
@@ -90,13 +90,13 @@ test("in Excel, formats to the last row cost nothing, and a stray entry is named
   const { excel, workbook } = await excelWith(caseText("models/mixed.csv"));
   const read = async () => {
     const outline = await workbook.outline();
-    return readInputOn(workbook, outline, outline.sheets[0]);
+    return findInput(workbook, outline, outline.sheets[0]);
   };
   await Excel.run(async (context) => {
     context.workbook.worksheets.getItem("Sheet1").getRangeByIndexes(0, 0, 1_048_576, 1).format.fill.color = "#FFFF00";
     await context.sync();
   });
-  expect((await read()).kind).toBe("model");
+  expect((await read()).input.problem.variables).not.toEqual([]);
   excel.setCells("Sheet1", "XFD1048576", [[1]]);
   expect(await read()).toMatchObject({
     faults: [{ cell: { top: 1_048_575, left: 16_383 }, message: expect.stringMatching(/stray/) }],

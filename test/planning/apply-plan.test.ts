@@ -1,10 +1,10 @@
 import { DEFAULT_OPTIONS } from "../../src/model/options";
 import { applyPlan } from "../../src/planning/model/apply-plan";
-import { localRunner } from "../../src/runner/local-runner";
 import { saveOptions } from "../../src/planning/settings";
-import { solveSheet } from "../../src/planning/solve-sheet";
+import { localRunner } from "../../src/runner/local-runner";
 import { caseText, excelWith, rowOf, textOf } from "../support/excel";
 import { q } from "../support/problems";
+import { solveSheet } from "../support/plan";
 
 const RESULTS = "Sheet1 results";
 
@@ -16,16 +16,18 @@ async function solved(text, options) {
 
 test("any of the listed plans can be applied, and no other", async () => {
   const text = `${caseText("models/log-patterns.csv")}Then minimize waste,0.6,0,0.3\nPlan`;
-  const { excel, workbook, model, solution } = await solved(text, { allOptima: true });
+  const { excel, workbook, kind, model, solution } = await solved(text, { allOptima: true });
   expect(rowOf(excel, "Sheet1", "Plan")).toEqual(["Plan", 4, 42, 0]);
   expect(textOf(excel, RESULTS)).toMatch(/waste: 2.4, the least.*6 best plans, and this list is complete/);
 
-  await applyPlan(workbook, model, solution, solution.optima.plans[5]);
+  await applyPlan(workbook, { kind, input: model, answer: solution }, solution.optima.plans[5]);
   expect(rowOf(excel, "Sheet1", "Plan")).toEqual(["Plan", 7, 36, 3]);
   expect(rowOf(excel, RESULTS, "Plan 6 (shown above)").slice(1)).toEqual([5.1, 7, 36, 3]);
   expect(textOf(excel, RESULTS)).toContain("This plan was not chosen by it");
 
-  await expect(applyPlan(workbook, model, solution, [q(0), q(46), q(0)])).rejects.toThrow(/not one of the best plans/);
+  await expect(applyPlan(workbook, { kind, input: model, answer: solution }, [q(0), q(46), q(0)])).rejects.toThrow(
+    /not one of the best plans/,
+  );
 });
 
 test("a fractional relaxation never goes into the plan's cells", async () => {

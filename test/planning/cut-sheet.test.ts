@@ -1,13 +1,12 @@
 import { canShowAsModel } from "../../src/engines/cutting/as-model";
 import { toNumber } from "../../src/numbers/rational";
-import { cutSheet } from "../../src/planning/cut-sheet";
-import { localRunner } from "../../src/runner/local-runner";
-import { planSheet } from "../../src/planning/plan-sheet";
-import { SAMPLES, insertSample } from "../../src/sheets/samples/samples";
-import { showAsModel } from "../../src/sheets/cutting-order/show-as-model";
-import { solveSheet } from "../../src/planning/solve-sheet";
 import { readOverview } from "../../src/planning/overview";
+import { planSheet } from "../../src/planning/plan-sheet";
+import { localRunner } from "../../src/runner/local-runner";
+import { showAsModel } from "../../src/sheets/cutting-order/brief";
+import { SAMPLES, insertSample } from "../../src/sheets/samples/samples";
 import { caseText, excelWith, expectedCases } from "../support/excel";
+import { cutSheet, solveSheet } from "../support/plan";
 
 const LOGS = caseText("orders/logs.csv");
 const CUT_LIST = "Sheet1 cut list";
@@ -28,7 +27,7 @@ test("the model covers every material, the stock limits and the most pieces to a
   const { workbook } = await excelWith(
     "Piece,Length,Qty,Material\nA,2,5,Oak\nB,2,1,Oak\nC,3,3,Ash\n\nStock,Length,Available,Cost,Material\nX,10,1,1,Oak\nY,6,,5,\n\nMaximum pieces,4",
   );
-  await showAsModel(workbook, (await readOverview(workbook)).input);
+  await showAsModel(workbook, (await readOverview(workbook)).found.input);
   const { model, solution } = await solveSheet(workbook, localRunner);
   expect(model.problem.variables.map(({ name }) => name)).toEqual([
     "X (Oak): 4 × 2",
@@ -69,14 +68,16 @@ test("an order edited during the run is out of date", async () => {
 });
 
 test.each([
-  ["model", LOGS, CUT_LIST],
-  ["order", caseText("models/new-site.csv"), "Sheet1 results"],
-])("asked for the %s, the ribbon works on what is there", async (asked, text, resultSheet) => {
+  ["solve", LOGS, CUT_LIST],
+  ["cut", caseText("models/new-site.csv"), "Sheet1 results"],
+])("asked to %s, the ribbon works on what is there", async (asked, text, resultSheet) => {
   const { workbook } = await excelWith(text);
-  expect(await planSheet(workbook, localRunner, asked)).toMatchObject({ resultSheet });
+  expect(await planSheet(workbook, localRunner, { command: asked })).toMatchObject({ resultSheet });
 });
 
 test("the overview tells an order's faults from a model's", async () => {
   const { workbook } = await excelWith(LOGS.replace("1.2", "4"));
-  expect(await readOverview(workbook)).toMatchObject({ kind: "faults", of: "order" });
+  expect(await readOverview(workbook)).toMatchObject({
+    found: { kind: { id: "cutting-order" }, faults: [expect.anything()] },
+  });
 });

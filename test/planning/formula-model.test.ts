@@ -1,13 +1,13 @@
 import { DEFAULT_OPTIONS } from "../../src/model/options";
 import { unsolved } from "../../src/model/solution";
 import { ZERO } from "../../src/numbers/rational";
-import { localRunner } from "../../src/runner/local-runner";
-import { restorePreviousValues } from "../../src/planning/model/restore";
-import { saveOptions } from "../../src/planning/settings";
-import { solveSheet } from "../../src/planning/solve-sheet";
 import { readOverview } from "../../src/planning/overview";
+import { saveOptions } from "../../src/planning/settings";
+import { localRunner } from "../../src/runner/local-runner";
+import { restorePreviousValues } from "../../src/sheets/formula-model/previous-values";
 import { textOf } from "../support/excel";
 import { workshop } from "../support/solver";
+import { solveSheet } from "../support/plan";
 
 const TEXT = `=1/2 "é" _x0041_\n${"long ".repeat(2000)}`;
 const OWN = { B2: [["=1+1", `'${TEXT}`]] };
@@ -120,7 +120,9 @@ describe("an unknown function", () => {
 
   test("is left for Solve, which reads it by recalculating", async () => {
     const { excel, workbook, solve } = await workshop({}, PROBED);
-    expect(await readOverview(workbook)).toMatchObject({ model: { notes: [expect.stringMatching(/Solve will/)] } });
+    expect(await readOverview(workbook)).toMatchObject({
+      found: { input: { notes: [expect.stringMatching(/Solve will/)] } },
+    });
     expect(decisions(excel)).toEqual(["=1+1", 4]);
     expect((await solve()).confirmation?.kind).toBe("agrees");
     expect(excel.value("Sheet1", "D3")).toBe(11);

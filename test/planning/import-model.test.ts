@@ -2,9 +2,10 @@ import fc from "fast-check";
 import { MemoryWorkbook } from "../../src/hosts/file/memory-workbook";
 import { readModelFile } from "../../src/input/files/model-file";
 import { importModel } from "../../src/planning/model/import-model";
-import { inputSheet, readModelOn } from "../../src/planning/read-model";
+import { inputSheet } from "../../src/workbook/stored/sheet-links";
 import { excelWith } from "../support/excel";
 import { q, solveWith } from "../support/problems";
+import { readModelOn } from "../support/plan";
 
 async function expectRoundTrip(workbook, fileName, text) {
   const bytes = Buffer.from(text);

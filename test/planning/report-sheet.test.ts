@@ -1,6 +1,5 @@
 import { reportChanges } from "../../src/planning/report-sheet";
 import { type Block, paragraph } from "../../src/report/layout/blocks";
-import { layOut } from "../../src/report/layout/page";
 import { rowOffset } from "../excel-host/geometry";
 import { excelWith, textOf } from "../support/excel";
 
@@ -30,8 +29,13 @@ async function open(apiSet = undefined) {
   async function write(blocks, failingBatch = 0) {
     const outline = await workbook.outline();
     const all = [{ kind: "title", text: "Title" }, ...blocks, paragraph("End")];
-    const page = layOut(all, { pictures: outline.takesPictures });
-    const { changes } = await reportChanges(workbook, outline, { kind: "working", source: "Sheet1", page });
+    const context = { solvedAt: new Date(), inputs: "" };
+    const { changes } = await reportChanges(workbook, outline, {
+      kind: "working",
+      source: "Sheet1",
+      blocks: all,
+      context,
+    });
     const before = excel.syncCount;
     if (failingBatch) excel.failAtSync(failingBatch);
     await workbook.apply(changes);

@@ -1,5 +1,5 @@
 import { localRunner } from "../../src/runner/local-runner";
-import { scenariosSheetOf } from "../../src/planning/scenarios/link";
+import { scenariosSheetOf } from "../../src/workbook/stored/sheet-links";
 import { addScenarioInput, addScenariosSheet, applyScenario, runScenarios } from "../../src/planning/scenarios/run";
 import { excelWith, rowOf, textOf } from "../support/excel";
 import { workshop } from "../support/solver";

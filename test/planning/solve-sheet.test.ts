@@ -1,10 +1,10 @@
 import { DEFAULT_OPTIONS } from "../../src/model/options";
+import { readOverview } from "../../src/planning/overview";
+import { saveOptions } from "../../src/planning/settings";
 import { localRunner } from "../../src/runner/local-runner";
 import { SAMPLES, insertSample } from "../../src/sheets/samples/samples";
-import { saveOptions } from "../../src/planning/settings";
-import { solveSheet } from "../../src/planning/solve-sheet";
-import { readOverview } from "../../src/planning/overview";
 import { caseText, excelWith, expectedCases, rowOf, textOf } from "../support/excel";
+import { solveSheet } from "../support/plan";
 
 const NEW_SITE = caseText("models/new-site.csv");
 const RESULTS = "Sheet1 results";
@@ -130,7 +130,7 @@ describe("samples", () => {
     ["log-patterns", 46],
   ])("%s solves as inserted, to %d", async (id, objective) => {
     const { excel, workbook } = await excelWith("");
-    expect(await readOverview(workbook)).toMatchObject({ kind: "none", emptyWorkbook: true });
+    expect(await readOverview(workbook)).toMatchObject({ found: null, emptyWorkbook: true });
     await insertSample(
       workbook,
       SAMPLES.find((sample) => sample.id === id),

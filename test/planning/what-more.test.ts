@@ -1,17 +1,18 @@
-import { abs, compare, subtract, toNumber } from "../../src/numbers/rational";
+import { defaultSweep } from "../../src/analysis/sweep";
+import { withLimit } from "../../src/analysis/variations";
+import { whatMore } from "../../src/analysis/what-more";
 import { DEFAULT_OPTIONS } from "../../src/model/options";
 import { evaluate, objectiveValue } from "../../src/model/problem";
-import { withLimit } from "../../src/analysis/variations";
-import { localRunner } from "../../src/runner/local-runner";
-import { defaultSweep, whatMore } from "../../src/planning/model/what-more";
-import { sweepSheet, whatMoreSheet } from "../../src/planning/model/what-more-sheet";
+import { abs, compare, subtract, toNumber } from "../../src/numbers/rational";
+import { sweepSheet, whatMoreSheet } from "../../src/planning/model/what-if-sheet";
 import { sweepPicture } from "../../src/report/pictures/sweep-chart";
 import { whatMoreLines } from "../../src/report/what-if/what-more";
+import { localRunner } from "../../src/runner/local-runner";
 import { allPlans, bestValue } from "../support/enumeration";
 import { caseText, excelWith, rowOf } from "../support/excel";
 import { NEW_SITE, problemOf, q, seeded, smallProblems } from "../support/problems";
 
-const explore = (problem, control = {}) => whatMore(problem, localRunner, DEFAULT_OPTIONS, control);
+const explore = (problem, control = {}) => whatMore(problem, localRunner.solve, DEFAULT_OPTIONS, control);
 
 test("one more of the budget gives one more output, and a limit with slack can pay too", async () => {
   const { excel, workbook } = await excelWith(caseText("models/new-site.csv").replace("Maximize", "Maximize output"));
@@ -107,7 +108,7 @@ test("a sweep tabulates and draws the best plan at each limit", async () => {
     steps: 6,
   });
   expect([-5, 0, 20].map((limit) => rowOf(excel, resultSheet, limit))).toEqual([
-    [-5, "", "", "No plan"],
+    [-5, "", "", "Impossible"],
     [0, 0, "", "Proven best", 0, 0],
     [20, 29, 7, "Proven best", 2, 5],
   ]);

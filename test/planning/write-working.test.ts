@@ -1,12 +1,12 @@
 import { DEFAULT_OPTIONS } from "../../src/model/options";
-import { localRunner } from "../../src/runner/local-runner";
-import { saveOptions } from "../../src/planning/settings";
-import { solveSheet } from "../../src/planning/solve-sheet";
 import { writeWorking } from "../../src/planning/model/write-working";
+import { saveOptions } from "../../src/planning/settings";
 import { renderText } from "../../src/report/layout/text";
 import { workingReport, workingSections } from "../../src/report/working/report";
+import { localRunner } from "../../src/runner/local-runner";
 import { STYLES } from "../../src/workbook/styles";
 import { caseText, excelWith, rowOf, textOf } from "../support/excel";
+import { solveSheet } from "../support/plan";
 
 const WORKING = "Sheet1 working";
 

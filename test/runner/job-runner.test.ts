@@ -1,9 +1,8 @@
 import { DEFAULT_OPTIONS } from "../../src/model/options";
 import { unsolved } from "../../src/model/solution";
-import { FaultError } from "../../src/workbook/fault";
-import { cutJob } from "../../src/runner/worker/cut-job";
 import { jobRunner } from "../../src/runner/worker/job-runner";
-import { solveJob } from "../../src/runner/worker/solve-job";
+import { cutJob, solveJob } from "../../src/runner/worker/jobs";
+import { FaultError } from "../../src/workbook/fault";
 
 class FakeWorker extends EventTarget {
   terminate = jest.fn();

@@ -2,9 +2,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { excelWorkbook } from "../../src/hosts/excel/excel-workbook";
-import { localRunner } from "../../src/runner/local-runner";
-import { restorePreviousValues } from "../../src/planning/model/restore";
 import { runScenarios } from "../../src/planning/scenarios/run";
+import { localRunner } from "../../src/runner/local-runner";
+import { restorePreviousValues } from "../../src/sheets/formula-model/previous-values";
 import { openXlsx } from "../excel-host/open-xlsx";
 import { rowOf } from "../support/excel";
 import { reported, solve, overview } from "./kinds";
@@ -13,10 +13,15 @@ test("a workbook of format 1 opens whole", async () => {
   const excel = await openXlsx(readFileSync(join(__dirname, "../fixtures/format-1.xlsx")));
   const sheets = excel.sheetNames;
   for (const [sheet, results, best, expected] of [
-    ["Table", "Table results", 11, { model: { source: "table" }, options: { method: "gomory", allOptima: true } }],
-    ["Picked", "Picked results", 11, { model: { source: "ranges" } }],
-    ["Solver", "Solver results", 11, { model: { source: "formulas" }, canRestore: true }],
-    ["Order", "Order cut list", 3, { kind: "order" }],
+    [
+      "Table",
+      "Table results",
+      11,
+      { found: { kind: { id: "model-table" } }, options: { method: "gomory", allOptima: true } },
+    ],
+    ["Picked", "Picked results", 11, { found: { kind: { id: "picked-ranges" } } }],
+    ["Solver", "Solver results", 11, { found: { kind: { id: "formula-model" } }, canRestore: true }],
+    ["Order", "Order cut list", 3, { found: { kind: { id: "cutting-order" } } }],
   ]) {
     excel.activate(sheet);
     const found = await overview();

@@ -1,10 +1,9 @@
+import { writeResult } from "../../src/planning/plan-sheet";
 import { excelWorkbook } from "../../src/hosts/excel/excel-workbook";
-import { restorePreviousValues } from "../../src/planning/model/restore";
-import { writeSolution } from "../../src/planning/solve-sheet";
-import { FaultError } from "../../src/workbook/fault";
-import { cutJob } from "../../src/runner/worker/cut-job";
 import { jobRunner } from "../../src/runner/worker/job-runner";
-import { solveJob } from "../../src/runner/worker/solve-job";
+import { cutJob, solveJob } from "../../src/runner/worker/jobs";
+import { restorePreviousValues } from "../../src/sheets/formula-model/previous-values";
+import { FaultError } from "../../src/workbook/fault";
 import { textOf } from "../support/excel";
 import { FORMULAS, KINDS, PICKED, PROBED, TABLE, meanwhile, open, reported, solve, state, timeless } from "./kinds";
 
@@ -152,9 +151,9 @@ describe.each([TABLE, PICKED, FORMULAS])("the plan cells of a $name", (kind) => 
 test("a report that broke off is told as unfinished", async () => {
   const { excel, results } = await open(TABLE);
   const host = excelWorkbook();
-  const { model, solution } = await solve();
+  const solved = await solve();
   const apply = (changes) => (excel.failAtSync(2, 0.5), host.apply(changes));
-  await expect(writeSolution({ ...host, apply }, model, solution)).rejects.toThrow(/Try again/);
+  await expect(writeResult({ ...host, apply }, solved)).rejects.toThrow(/Try again/);
   expect([await state(), excel.value(results, "A1")]).toEqual(["unfinished", expect.stringMatching(/Do not use/)]);
 });
 
@@ -176,10 +175,10 @@ describe("a double click", () => {
 
   test("mixes no reports, at whichever call the other one writes", async () => {
     const { excel, results } = await open(TABLE);
-    const { model, solution } = await solve();
-    const { notes } = model;
+    const solved = await solve();
+    const { notes } = solved.input;
     const whole = timeless(excel, results);
-    const write = (workbook, notes) => writeSolution(workbook, { ...model, notes }, solution);
+    const write = (workbook, notes) => writeResult(workbook, { ...solved, input: { ...solved.input, notes } });
     for (const isFirst of [true, false]) {
       for (let turn = 1, calls = turn; turn <= calls; turn++) {
         if (isFirst) excel.deleteSheet(results);

@@ -66,8 +66,8 @@ export async function open(kind) {
 
 /** As the ribbon's Solve, on the active sheet. */
 export async function solve(runner = localRunner) {
-  const done = await planSheet(excelWorkbook(), runner, "model");
-  return { ...done, best: toNumber(("plan" in done ? done.plan.cost : done.solution.objective)!) };
+  const done = await planSheet(excelWorkbook(), runner);
+  return { ...done, best: toNumber(done.kind.standing(done.answer).objective!) };
 }
 
 /** A runner that calls `act` while it works. */

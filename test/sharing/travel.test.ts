@@ -2,13 +2,13 @@ import { excelWorkbook } from "../../src/hosts/excel/excel-workbook";
 import { DEFAULT_OPTIONS } from "../../src/model/options";
 import { applyPlan } from "../../src/planning/model/apply-plan";
 import { importModel } from "../../src/planning/model/import-model";
-import { localRunner } from "../../src/runner/local-runner";
-import { insertPurchasingSheet } from "../../src/sheets/purchasing/template";
-import { restorePreviousValues } from "../../src/planning/model/restore";
-import { SAMPLES, insertSample } from "../../src/sheets/samples/samples";
+import { writeWorking } from "../../src/planning/model/write-working";
 import { addScenariosSheet, runScenarios } from "../../src/planning/scenarios/run";
 import { saveOptions, savePickedRanges, saveSolverModel } from "../../src/planning/settings";
-import { writeWorking } from "../../src/planning/model/write-working";
+import { localRunner } from "../../src/runner/local-runner";
+import { restorePreviousValues } from "../../src/sheets/formula-model/previous-values";
+import { insertPurchasingSheet } from "../../src/sheets/purchasing/template";
+import { SAMPLES, insertSample } from "../../src/sheets/samples/samples";
 import { formatPosition } from "../../src/workbook/address";
 import { startExcel } from "../excel-host/node";
 import { openXlsx } from "../excel-host/open-xlsx";
@@ -106,13 +106,14 @@ describe.each([...KINDS, PROBED])("a $name", (kind) => {
 
 test("no other action writes to a newer workbook", async () => {
   const { excel } = await open(FORMULAS);
-  const { model, solution } = await solve();
+  const solved = await solve();
+  const { input: model, answer: solution } = solved;
   excel.addSheet("Newer");
   excel.defineName("wholeplan_format", "=2", { sheet: "Newer", hidden: true });
   const [workbook, before] = [excelWorkbook(), everything(excel)];
   const lp = new TextEncoder().encode("Maximize\n x\nSubject To\n c: x <= 1\nEnd\n");
   for (const act of [
-    () => applyPlan(workbook, model, solution, solution.plan),
+    () => applyPlan(workbook, solved, solution.plan),
     () => writeWorking(workbook, model, solution),
     () => restorePreviousValues(workbook, "Sheet1"),
     () => saveOptions(workbook, "Sheet1", OPTIONS),
@@ -138,7 +139,7 @@ test.each([PICKED, FORMULAS])("a deleted range of a $name is named, and outdates
 
 test("the working carries the same fingerprint as the results", async () => {
   const { excel, results } = await open(TABLE);
-  const { model, solution, solvedAt } = await solve();
+  const { input: model, answer: solution, solvedAt } = await solve();
   const working = await writeWorking(excelWorkbook(), model, solution, solvedAt);
   expect(textOf(excel, working)).toContain(/Fingerprint of the inputs: \w{16}/.exec(textOf(excel, results))![0]);
 });

@@ -2,14 +2,14 @@ import { readdirSync } from "node:fs";
 import path from "node:path";
 import fc from "fast-check";
 import { MemoryWorkbook } from "../../src/hosts/file/memory-workbook";
-import { readOrderTable } from "../../src/sheets/cutting-order/read/order-table";
-import { readPurchasingTable } from "../../src/sheets/purchasing/read";
 import { toNumber } from "../../src/numbers/rational";
 import { localRunner } from "../../src/runner/local-runner";
-import { solveSheet } from "../../src/planning/solve-sheet";
+import { readOrderTable } from "../../src/sheets/cutting-order/read/order-table";
+import { readPurchasingTable } from "../../src/sheets/purchasing/read";
 import { formatArea } from "../../src/workbook/address";
 import { faultsOf } from "../../src/workbook/fault";
 import { caseText } from "../support/excel";
+import { solveSheet } from "../support/plan";
 
 const SHEET = `Goal,Most output
 Machine,Price,Floor area (m²),Output,Least to buy,Most to buy,Buy

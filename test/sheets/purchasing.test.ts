@@ -1,7 +1,7 @@
 import { localRunner } from "../../src/runner/local-runner";
 import { insertPurchasingSheet } from "../../src/sheets/purchasing/template";
-import { solveSheet } from "../../src/planning/solve-sheet";
 import { excelWith, rowOf } from "../support/excel";
+import { solveSheet } from "../support/plan";
 
 async function inserted() {
   const { excel, workbook } = await excelWith("");

@@ -3,7 +3,7 @@ import { toNumber } from "../../src/numbers/rational";
 import { localRunner } from "../../src/runner/local-runner";
 import { JOB_HOURS } from "../../src/sheets/samples/job-order";
 import { SAMPLES, insertSample } from "../../src/sheets/samples/samples";
-import { solveSheet } from "../../src/planning/solve-sheet";
+import { solveSheet } from "../support/plan";
 
 async function solved(id) {
   const workbook = MemoryWorkbook.fromRows({ S: [] });

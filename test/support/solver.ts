@@ -1,7 +1,7 @@
 import { toNumber } from "../../src/numbers/rational";
 import { localRunner } from "../../src/runner/local-runner";
-import { solveSheet } from "../../src/planning/solve-sheet";
 import { excelWith } from "./excel";
+import { solveSheet } from "./plan";
 
 /** At its best, 3 chairs and 1 table make 11. */
 export const WORKSHOP = [

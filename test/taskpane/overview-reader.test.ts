@@ -1,7 +1,7 @@
 import { MemoryWorkbook } from "../../src/hosts/file/memory-workbook";
 import { createOverviewReader } from "../../src/taskpane/state/overview-reader";
 
-async function lastRead(rows) {
+async function alreadyRead(rows) {
   const workbook = MemoryWorkbook.fromRows({ Plan: Array.from({ length: rows }, () => [1, 2]) });
   const reader = createOverviewReader(workbook);
   await reader.overview();
@@ -9,11 +9,11 @@ async function lastRead(rows) {
 }
 
 test("a small sheet is always worth another look", async () => {
-  expect(await (await lastRead(5)).reader.mayHaveChanged()).toBe(true);
+  expect(await (await alreadyRead(5)).reader.mayHaveChanged()).toBe(true);
 });
 
 test("a large sheet is read again only if its outline has changed", async () => {
-  const { workbook, reader } = await lastRead(6000);
+  const { workbook, reader } = await alreadyRead(6000);
   expect(await reader.mayHaveChanged()).toBe(false);
   await workbook.apply([{ kind: "name", sheet: "Plan", name: "solver_typ", formula: "1" }]);
   expect(await reader.mayHaveChanged()).toBe(true);

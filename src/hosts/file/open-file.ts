@@ -1,9 +1,7 @@
-import { groupThousands } from "../../numbers/format";
-import { readFile, stat } from "node:fs/promises";
-import { parse } from "node:path";
 import { decodeText } from "../../input/files/decode-text";
-import { MODEL_FILE_EXTENSIONS } from "../../input/files/model-file";
+import { MODEL_FILE_EXTENSIONS } from "../../input/files/model-file-names";
 import { LIMITS } from "../../model/size-limits";
+import { groupThousands } from "../../numbers/format";
 import { SHEET_ROWS } from "../../workbook/address";
 import { type SheetCells, forEachCell } from "../../workbook/cells";
 import { FaultError } from "../../workbook/fault";
@@ -11,6 +9,8 @@ import { freeSheetName } from "../../workbook/sheets";
 import { refuseLargeFile } from "../../workbook/too-large";
 import { readCsv } from "./csv";
 import { MemoryWorkbook } from "./memory-workbook";
+import { readFile, stat } from "node:fs/promises";
+import { parse } from "node:path";
 
 export interface OpenedFile {
   readonly workbook: MemoryWorkbook;

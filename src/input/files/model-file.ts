@@ -9,12 +9,7 @@ import { MODEL_FILE_EXTENSIONS, type ModelFileExtension, extensionOf } from "./m
 import { readMps } from "./mps/read-mps";
 import type { SheetModel } from "../model/sheet-model";
 
-export { MODEL_FILE_EXTENSIONS, isModelFile } from "./model-file-names";
-
-/** A model without cells. `sheet` is its file's name, less the extension. */
-export type FileModel = Pick<SheetModel, "sheet" | "problem" | "notes">;
-
-const READERS: Readonly<Record<ModelFileExtension, (text: string) => Omit<FileModel, "sheet">>> = {
+const READERS: Readonly<Record<ModelFileExtension, (text: string) => Pick<SheetModel, "problem" | "notes">>> = {
   ".lp": readLp,
   ".mps": readMps,
   ".txt": readCanonicalText,
@@ -27,8 +22,8 @@ function hasMore(text: string, pattern: RegExp, most: number): boolean {
   return count > most;
 }
 
-/** Throws a `FaultError` that names each line at fault. */
-export function readModelFile(fileName: string, bytes: Uint8Array): FileModel {
+/** `sheet` is the file's name, less the extension. Throws a `FaultError` that names each line at fault. */
+export function readModelFile(fileName: string, bytes: Uint8Array): SheetModel {
   const refusal = (problem: string): FaultError => new FaultError([{ message: `${fileName} ${problem}` }]);
   const extension = extensionOf(fileName);
   if (!extension) throw refusal(`is not a model file. Choose one that ends in ${MODEL_FILE_EXTENSIONS.join(" or ")}.`);
@@ -41,5 +36,5 @@ export function readModelFile(fileName: string, bytes: Uint8Array): FileModel {
   }
   const model = READERS[extension](text);
   refuseLargeModel(sizeOf(model.problem));
-  return { sheet: fileName.slice(0, -extension.length) || fileName, ...model };
+  return { sheet: fileName.slice(0, -extension.length) || fileName, ...model, variables: [], constraints: [] };
 }

@@ -1,18 +1,19 @@
 import { ONE, ZERO } from "../../numbers/rational";
-import { type SheetArea, cellArea, formatArea } from "../../workbook/address";
+import { type SheetArea, cellArea, nameCells } from "../../workbook/address";
 import type { Cell } from "../../workbook/cells";
 import { FaultError } from "../../workbook/fault";
 import type { FormulaBook } from "./book";
 import { type Site, createDependence } from "./dependence";
 import { evaluateFormula } from "./evaluate";
 import type { Frame, Model } from "./frame";
+import type { Formula } from "./syntax";
 import { elementOf, intersected, isArray } from "./values/grids";
 import { unknown } from "./values/scalars";
-import { type Flat, flatSum } from "./values/sums";
-import type { Formula } from "./syntax";
+import { flatSum } from "./values/sums";
 import {
   BLANK,
   type Figure,
+  type Flat,
   NOUGHT,
   type Scalar,
   type Value,
@@ -38,10 +39,6 @@ function isStackOverflow(thrown: unknown): boolean {
   return /call stack|too much recursion/i.test((thrown as Partial<Error> | null)?.message ?? "");
 }
 
-export function addressFrom(cell: SheetArea, from: SheetArea): string {
-  return cell.sheet === from.sheet ? formatArea(cell) : `${cell.sheet}!${formatArea(cell)}`;
-}
-
 /** Calculates cells with the variables left as unknowns, each cell once. */
 export function createCalculator(
   book: FormulaBook,
@@ -64,7 +61,7 @@ export function createCalculator(
     book,
     dependence,
     depth: 0,
-    nameOf: (variable, from) => addressFrom(variables[variable], from),
+    nameOf: (variable, from) => nameCells(variables[variable], from.sheet),
     read: (sheet, row, column, reader) => {
       const site = dependence.siteAt(sheet, row, column);
       const result = site?.mayDepend ? resultOf(site) : null;
@@ -107,7 +104,7 @@ export function createCalculator(
     if (known !== undefined) return known;
     if (isWaiting.has(site)) {
       const last = waiting[waiting.length - 1];
-      const through = last === site ? "" : ` through ${addressFrom(last.at, site.at)}`;
+      const through = last === site ? "" : ` through ${nameCells(last.at, site.at.sheet)}`;
       return { kind: "refusal", cell: site.at, reason: `depends on itself${through}. Remove the circular reference` };
     }
     waiting.push(site);

@@ -6,19 +6,10 @@ import { type SheetArea, formatPosition } from "../../workbook/address";
 import type { Cell } from "../../workbook/cells";
 import { type Fault, FaultError } from "../../workbook/fault";
 import { isBlank, quoted, textOf } from "../cells/cell-text";
-import {
-  type ConstraintLayout,
-  type Findings,
-  type GoalLayout,
-  type ModelLayout,
-  type NamedLayout,
-  type Slot,
-  type VariableLayout,
-  areaOf,
-  faultAt,
-} from "./model-layout";
-import { isDash, kindOf, meansNoBound, relationOf } from "./model-words";
 import { type NumberReader, createNumberReader } from "../cells/number-reader";
+import { type Findings, type Slot, areaOf, faultAt } from "../cells/slots";
+import type { ConstraintLayout, GoalLayout, ModelLayout, NamedLayout, VariableLayout } from "./model-layout";
+import { isDash, kindOf, meansNoBound, relationOf } from "./model-words";
 import type { SheetModel } from "./sheet-model";
 
 interface Reading extends Findings {
@@ -47,10 +38,8 @@ export function buildModel(layout: ModelLayout, { faults, notes }: Findings): Sh
   }
   return {
     sheet: layout.sheet,
-    source: layout.source,
     problem,
     notes: [...wholeUnitNotes(variables), ...notes],
-    objectiveCell: layout.objectiveCell,
     variables: variables.map(({ label, plan }) => ({ label: areaOf(label), plan: writable(plan) })),
     constraints: layout.constraints.map(({ limit, used, slack }) => ({
       limit: areaOf(limit),

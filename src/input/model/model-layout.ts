@@ -1,15 +1,6 @@
 import type { Sense } from "../../model/problem";
-import { type Position, type SheetArea, cellArea } from "../../workbook/address";
-import { type Cell, type SheetCells, cellAt } from "../../workbook/cells";
-import type { Fault } from "../../workbook/fault";
 import type { DecimalMark } from "../cells/number-text";
-import type { SheetModel } from "./sheet-model";
-
-/** A place in the workbook and what stands there. */
-export interface Slot extends Position {
-  readonly sheet: string;
-  readonly cell: Cell | undefined;
-}
+import type { Slot } from "../cells/slots";
 
 export interface GoalLayout {
   readonly sense: Sense;
@@ -40,28 +31,11 @@ export interface ConstraintLayout extends NamedLayout {
 }
 
 /** Which cell plays which part in a model, before any of them is read. */
-export interface ModelLayout extends Pick<SheetModel, "sheet" | "source" | "objectiveCell"> {
+export interface ModelLayout {
+  readonly sheet: string;
   readonly decimalMark?: DecimalMark;
   readonly objective: GoalLayout;
   readonly tieBreaks: readonly GoalLayout[];
   readonly variables: readonly VariableLayout[];
   readonly constraints: readonly ConstraintLayout[];
-}
-
-/** What a reader has to tell the user so far. */
-export interface Findings {
-  readonly faults: Fault[];
-  readonly notes: string[];
-}
-
-export function slotAt(cells: SheetCells, row: number, column: number): Slot {
-  return { sheet: cells.sheet, row, column, cell: cellAt(cells, { row, column }) };
-}
-
-export function areaOf(slot: Slot): SheetArea {
-  return cellArea(slot.sheet, slot);
-}
-
-export function faultAt(slot: Slot, message: string): Fault {
-  return { cell: areaOf(slot), message };
 }

@@ -3,15 +3,12 @@ import type { Rational } from "../../numbers/rational";
 import type { SheetArea } from "../../workbook/address";
 import type { CellValue } from "../../workbook/cells";
 
-/** A problem, and where its parts stand in the workbook. Lists follow the problem's order. */
+/** A problem, and where its parts stand in the workbook. Lists follow the problem's order, and are empty for a model file. */
 export interface SheetModel {
   readonly sheet: string;
-  readonly source: "table" | "ranges" | "formulas";
   readonly problem: Problem;
   /** What was assumed, such as whole units where no type is given. Shown with the model and with the result. */
   readonly notes: readonly string[];
-  /** In a formula model with no objective, the first decision. */
-  readonly objectiveCell: SheetArea;
   readonly variables: readonly {
     readonly label: SheetArea;
     /** Where the user asked for the plan's value. */

@@ -1,20 +1,20 @@
-import { equals } from "../../numbers/rational";
+import type { SheetModel } from "../../input/model/sheet-model";
 import { violations } from "../../model/check";
 import { type Plan, objectiveValue } from "../../model/problem";
 import type { Solution } from "../../model/solution";
+import { equals } from "../../numbers/rational";
+import type { Solved } from "../../sheets/kind";
 import { FaultError } from "../../workbook/fault";
 import type { Workbook } from "../../workbook/workbook";
-import type { SheetModel } from "../../input/model/sheet-model";
-import { type SolvedSheet, writeSolution } from "../solve-sheet";
+import { type Planned, writeResult } from "../plan-sheet";
 
 /** Writes the results again, with another of the solution's optimal plans. */
 export async function applyPlan(
   workbook: Workbook,
-  model: SheetModel,
-  solution: Solution,
+  { kind, input, answer: solution }: Solved<SheetModel, Solution>,
   plan: Plan,
-): Promise<SolvedSheet> {
-  const { problem } = model;
+): Promise<Planned<SheetModel, Solution>> {
+  const { problem } = input;
   const [broken] = violations(problem, plan, solution.tolerance);
   if (broken || !solution.objective || !equals(objectiveValue(problem.objective, plan), solution.objective)) {
     throw new FaultError([
@@ -25,5 +25,6 @@ export async function applyPlan(
   const tiesAlike = problem.tieBreaks?.every(
     (goal) => current && equals(objectiveValue(goal, plan), objectiveValue(goal, current)),
   );
-  return writeSolution(workbook, model, { ...solution, plan, tieBreaks: tiesAlike ? solution.tieBreaks : undefined });
+  const answer = { ...solution, plan, tieBreaks: tiesAlike ? solution.tieBreaks : undefined };
+  return writeResult(workbook, { kind, input, answer });
 }

@@ -2,10 +2,10 @@ import { MODEL_FILE_EXTENSIONS } from "../../input/files/model-file-names";
 import { goalOf, headingOf, looksLikeRelation } from "../../input/model/model-words";
 import type { Problem, Variable } from "../../model/problem";
 import { countOf } from "../../model/words";
+import { insertPage } from "../../sheets/insert-page";
 import { modelTablePage } from "../../sheets/model-table/page";
 import { FaultError } from "../../workbook/fault";
 import type { Workbook } from "../../workbook/workbook";
-import { insertPage } from "../../sheets/samples/samples";
 
 /** Each with its dot, as a file picker takes them. */
 export const IMPORT_EXTENSIONS: readonly string[] = MODEL_FILE_EXTENSIONS;

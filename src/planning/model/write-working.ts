@@ -1,11 +1,10 @@
-import type { Solution } from "../../model/solution";
-import { requireSheet } from "../../workbook/sheets";
-import { refuseNewerFormat } from "../../workbook/stored/names";
-import type { Workbook } from "../../workbook/workbook";
 import type { SheetModel } from "../../input/model/sheet-model";
-import { layOut } from "../../report/layout/page";
+import type { Solution } from "../../model/solution";
 import { modelFingerprint } from "../../report/provenance";
 import { type Dated, workingReport } from "../../report/working/report";
+import { requireSheet } from "../../workbook/sheets";
+import { writableOutline } from "../../workbook/stored/names";
+import type { Workbook } from "../../workbook/workbook";
 import { writeReport } from "../report-sheet";
 
 /** Writes the working of a solve on a sheet of its own, shows it, and resolves to its name. */
@@ -15,11 +14,14 @@ export async function writeWorking(
   solution: Solution,
   solvedAt?: Date,
 ): Promise<string> {
-  const outline = await workbook.outline();
-  refuseNewerFormat(outline);
+  const outline = await writableOutline(workbook);
   const source = requireSheet(outline, model.sheet).name;
   const dated: Dated = solvedAt ? { event: "Solved", at: solvedAt } : { event: "Written", at: new Date() };
-  const page = layOut(workingReport(model, solution, dated), { pictures: outline.takesPictures });
-  const provenance = { inputs: modelFingerprint(model), solvedAt: dated.at };
-  return writeReport(workbook, outline, { kind: "working", source, page, provenance });
+  const context = { inputs: modelFingerprint(model), solvedAt: dated.at };
+  return writeReport(workbook, outline, {
+    kind: "working",
+    source,
+    blocks: workingReport(model, solution, dated),
+    context,
+  });
 }

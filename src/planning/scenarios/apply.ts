@@ -1,32 +1,27 @@
 // Makes a scenario the base: its entries go into the inputs, and its plan is written as any other.
-import { type SheetArea, cellArea, sameName } from "../../workbook/address";
-import type { Cell } from "../../workbook/cells";
-import { FaultError, faultsOf } from "../../workbook/fault";
-import { requireSheet } from "../../workbook/sheets";
-import { cellKey } from "../../workbook/solver-cells";
-import type { OutputCell, Workbook } from "../../workbook/workbook";
-import { keptFormula } from "./read/kept-formulas";
-import { EMPTY_ENTRY, type Override, type Scenario, type ScenarioTable } from "./read/table";
-import { type CutSheet, writeCutList } from "../cut-sheet";
 import type { Runner } from "../../runner/runner";
-import { type CellWrite, cellChanges } from "../../sheets/model/in-place";
+import { type SheetArea, cellArea, cellKey, sameName } from "../../workbook/address";
+import { type CellWrite, asOutput, cellChanges, putBack } from "../../workbook/cell-writes";
+import { FaultError, faultsOf, withFaults } from "../../workbook/fault";
+import { requireSheet } from "../../workbook/sheets";
+import { loadOptions } from "../../workbook/stored/options";
+import type { Workbook } from "../../workbook/workbook";
+import { type Planned, solveInput, writeResult } from "../plan-sheet";
+import { isSameQuestion } from "../read-sheet";
+import { isApplicable } from "./comparison";
 import {
   type ScenarioSet,
-  answerCells,
+  answerCellsOf,
   baseCell,
   openScenarioSet,
   readScenario,
   requireSolvable,
-  stampOf,
 } from "./read/cases";
-import { solveCase } from "./compare";
-import { type SolvedSheet, writeSolution } from "../solve-sheet";
-import { loadOptions } from "../../workbook/stored/options";
+import { keptFormula } from "./read/kept-formulas";
+import { EMPTY_ENTRY, type Override, type Scenario, type ScenarioTable } from "./read/table";
 
 /** `keptAs` names the scenario that now holds the earlier inputs, if any input changed. */
-export type AppliedScenario = (SolvedSheet | CutSheet) & { readonly keptAs?: string };
-
-const RESTORE_ATTEMPTS = 3;
+export type AppliedScenario = Planned & { readonly keptAs?: string };
 
 export async function applyScenario(
   workbook: Workbook,
@@ -37,12 +32,12 @@ export async function applyScenario(
 ): Promise<AppliedScenario> {
   const first = await openScenario(workbook, sheet, name);
   const input = requireSolvable(first.input);
-  const answer = await solveCase(input, runner, loadOptions(first.set.sheet), signal);
-  if (answer.kind === "model" ? !answer.solution.plan || answer.solution.relaxed : !answer.plan.cost) {
+  const solved = await solveInput(input, runner, loadOptions(first.set.sheet), { signal });
+  if (!isApplicable(solved)) {
     throw new FaultError([{ message: `No plan was found for "${name}", so nothing has been changed.` }]);
   }
   const { set, table, scenario, input: now } = await openScenario(workbook, sheet, name);
-  if (stampOf(now) !== stampOf(input)) {
+  if (!isSameQuestion(input, now)) {
     throw new FaultError([{ message: `The inputs changed while "${name}" was being solved. Apply it again.` }]);
   }
 
@@ -53,22 +48,22 @@ export async function applyScenario(
   }
   const kept = changed.length > 0 ? await keepBase(workbook, set, table, scenario, changed) : undefined;
   const before: CellWrite[] = [];
-  for (const cell of [...changed.map(({ input }) => input.cell), ...answerCells(now)]) {
-    before.push([cell, written(await baseCell(set, cell))]);
+  for (const cell of [...changed.map(({ input }) => input.cell), ...answerCellsOf(now)]) {
+    before.push([cell, asOutput(await baseCell(set, cell))]);
   }
   try {
-    const writes = changed.map(({ input, content }): CellWrite => [input.cell, written(content)]);
+    const writes = changed.map(({ input, content }): CellWrite => [input.cell, asOutput(content)]);
     await workbook.apply([...cellChanges(writes), { kind: "calculate" }]);
-    const result = await (answer.kind === "model"
-      ? writeSolution(workbook, answer.model, answer.solution)
-      : writeCutList(workbook, answer.input, answer.plan));
+    const result = await writeResult(workbook, solved);
     if (!result.outdated) return { ...result, keptAs: kept };
     throw new FaultError([{ message: `With "${name}" in the cells, the inputs were not those that had been solved.` }]);
   } catch (error) {
-    const message = (await putBack(workbook, before))
-      ? "The scenario was not applied, and the inputs are as they were."
-      : `The inputs may hold the scenario's values, and the plan may not fit them. Apply "${kept ?? name}" to settle both.`;
-    throw new FaultError([...faultsOf(error), { message }]);
+    const message = await putBack(workbook, before).then(
+      () => "The scenario was not applied, and the inputs are as they were.",
+      (failure: unknown) =>
+        `The inputs could not be put back. ${faultsOf(failure)[0].message} They may hold the scenario's values, and the plan may not fit them. Apply "${kept ?? name}" to settle both.`,
+    );
+    throw withFaults(error, (faults) => [...faults, { message }]);
   }
 }
 
@@ -118,26 +113,4 @@ async function keepBase(
   }
   await workbook.apply(cellChanges(writes));
   return name;
-}
-
-function written(cell: Cell | undefined): OutputCell {
-  return { value: cell?.value ?? null, formula: cell?.formula };
-}
-
-async function putBack(workbook: Workbook, before: readonly CellWrite[]): Promise<boolean> {
-  for (let attempt = 0; attempt < RESTORE_ATTEMPTS; attempt++) {
-    try {
-      // Only what differs, since a protected sheet that refused the scenario would refuse this too.
-      const now = await workbook.read(before.map(([cell]) => cell));
-      const differing = before.filter(([{ top, left }, { value, formula }], index) => {
-        const cell = now[index].rows[top]?.[left];
-        return (cell?.formula ?? cell?.value ?? null) !== (formula ?? value);
-      });
-      if (differing.length > 0) await workbook.apply([...cellChanges(differing), { kind: "calculate" }]);
-      return true;
-    } catch {
-      // The caller reports the first failure, which is the cause.
-    }
-  }
-  return false;
 }

@@ -1,28 +1,25 @@
 // Solves the base and every scenario, and writes the comparison.
-import type { SolveOptions } from "../../model/options";
-import { FaultError, faultsOf } from "../../workbook/fault";
-import { waitingForCellEdit } from "../../workbook/waiting-for-cell-edit";
-import { requireSheet } from "../../workbook/sheets";
-import { refuseNewerFormat } from "../../workbook/stored/names";
-import type { Workbook } from "../../workbook/workbook";
-import { BASE_NAME, type Scenario } from "./read/table";
-import { layOut } from "../../report/layout/page";
-import type { Answer, ComparedCase, Comparison } from "./comparison";
-import { comparisonReport } from "./report";
 import type { Runner } from "../../runner/runner";
-import type { SheetInput } from "../read-input";
+import { FaultError, faultsOf, isInputFault } from "../../workbook/fault";
+import { requireSheet } from "../../workbook/sheets";
+import { writableOutline } from "../../workbook/stored/names";
+import { loadOptions } from "../../workbook/stored/options";
+import { waitingForCellEdit } from "../../workbook/waiting-for-cell-edit";
+import type { Workbook } from "../../workbook/workbook";
+import { solveInput } from "../plan-sheet";
+import type { Found } from "../read-sheet";
 import { writeReport } from "../report-sheet";
+import type { ComparedCase, Comparison, Outcome } from "./comparison";
 import {
-  type Solvable,
   type ScenarioSet,
   baseCell,
+  fingerprintOf,
   openScenarioSet,
   readScenario,
   requireSolvable,
-  stampOf,
 } from "./read/cases";
-import { solveModel } from "../solve-sheet";
-import { loadOptions } from "../../workbook/stored/options";
+import { BASE_NAME, type Scenario } from "./read/table";
+import { comparisonReport } from "./report";
 
 export interface ScenarioControl {
   /** Stop keeps what is finished, and the best plan so far of the scenario in hand. */
@@ -31,17 +28,6 @@ export interface ScenarioControl {
   readonly onProgress?: (progress: { done: number; total: number; name: string }) => void;
   /** For each scenario, in place of the sheet's. */
   readonly timeLimitSeconds?: number;
-}
-
-export async function solveCase(
-  input: Solvable,
-  runner: Runner,
-  options: SolveOptions,
-  signal?: AbortSignal,
-): Promise<Answer> {
-  if (input.kind === "model") return { ...input, solution: await solveModel(input.model, runner, options, { signal }) };
-  const { timeLimitSeconds } = options;
-  return { ...input, plan: await runner.cut(input.input.order, { timeLimitSeconds }, { signal }) };
 }
 
 /** Changes nothing in the workbook. */
@@ -64,27 +50,32 @@ export async function compareScenarios(
   const read = await readCases(set);
   const cases: ComparedCase[] = [];
   for (const { name, overrides, input } of read) {
-    let outcome: ComparedCase["outcome"] = { kind: "not run" };
+    let outcome: Outcome = {};
     try {
       const solvable = requireSolvable(input);
       if (!signal?.aborted) {
         onProgress?.({ done: cases.length, total: read.length, name });
-        outcome = await solveCase(solvable, runner, options, signal);
+        outcome = { solved: await solveInput(solvable, runner, options, { signal }) };
       }
     } catch (error) {
-      outcome = { kind: "faults", faults: faultsOf(error) };
+      outcome = { faults: faultsOf(error), isFailure: !isInputFault(error) };
     }
-    cases.push({ name, overrides, outcome, sameAsBase: cases.length > 0 && stampOf(input) === stampOf(set.base) });
+    cases.push({
+      name,
+      overrides,
+      ...outcome,
+      sameAsBase: cases.length > 0 && fingerprintOf(input) === fingerprintOf(set.base),
+    });
   }
   const inputs = [];
   for (const input of table.inputs) inputs.push({ ...input, base: (await baseCell(set, input.cell))?.value ?? null });
-  const outdated = stampOfAll(read) !== (await stampNow(waitingForCellEdit(workbook), table.sheet));
+  const outdated = fingerprintOfAll(read) !== (await fingerprintNow(waitingForCellEdit(workbook), table.sheet));
   return {
     sheet: sheet.name,
     scenariosSheet: table.sheet,
     inputs,
     cases,
-    fingerprint: stampOf(set.base),
+    fingerprint: fingerprintOf(set.base),
     solvedAt: new Date(),
     outdated,
   };
@@ -93,20 +84,13 @@ export async function compareScenarios(
 /** Resolves to the name of the comparison's sheet. */
 export async function writeComparison(host: Workbook, comparison: Comparison): Promise<string> {
   const workbook = waitingForCellEdit(host);
-  const outline = await workbook.outline();
-  refuseNewerFormat(outline);
+  const outline = await writableOutline(workbook);
   const source = requireSheet(outline, comparison.sheet).name;
-  const { fingerprint: inputs, solvedAt, outdated } = comparison;
-  const page = layOut(comparisonReport(comparison));
-  return writeReport(workbook, outline, {
-    kind: "comparison",
-    source,
-    page,
-    provenance: { inputs, solvedAt, outdated },
-  });
+  const context = { ...comparison, inputs: comparison.fingerprint };
+  return writeReport(workbook, outline, { kind: "comparison", source, blocks: comparisonReport(comparison), context });
 }
 
-type ReadCase = Pick<Scenario, "name" | "overrides"> & { readonly input: SheetInput };
+type ReadCase = Pick<Scenario, "name" | "overrides"> & { readonly input: Found };
 
 async function readCases(set: ScenarioSet): Promise<ReadCase[]> {
   const cases: ReadCase[] = [{ name: BASE_NAME, overrides: [], input: set.base }];
@@ -116,15 +100,15 @@ async function readCases(set: ScenarioSet): Promise<ReadCase[]> {
   return cases;
 }
 
-function stampOfAll(cases: readonly ReadCase[]): string {
-  return cases.map(({ name, input }) => name + (input.kind === "faults" ? "" : stampOf(input))).join();
+function fingerprintOfAll(cases: readonly ReadCase[]): string {
+  return cases.map(({ name, input }) => name + (input.faults ? "" : fingerprintOf(input))).join();
 }
 
-async function stampNow(workbook: Workbook, scenariosSheet: string): Promise<string | null> {
+async function fingerprintNow(workbook: Workbook, scenariosSheet: string): Promise<string | null> {
   try {
-    return stampOfAll(await readCases(await openScenarioSet(workbook, scenariosSheet)));
+    return fingerprintOfAll(await readCases(await openScenarioSet(workbook, scenariosSheet)));
   } catch (error) {
-    if (error instanceof FaultError) return null;
+    if (isInputFault(error)) return null;
     throw error;
   }
 }

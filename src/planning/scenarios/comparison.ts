@@ -1,30 +1,26 @@
 // Solved scenarios, in brief and as JSON.
-import type { CutPlan } from "../../engines/cutting/cut-plan";
-import type { Solution } from "../../model/solution";
-import { describeGoal } from "../../model/words";
 import { formatNumber } from "../../numbers/format";
 import { type Rational, sign, subtract } from "../../numbers/rational";
-import { formatArea } from "../../workbook/address";
+import type { Tone } from "../../report/layout/blocks";
+import { numberOrNull } from "../../report/solution/json";
+import { STATUS_WORDS } from "../../report/status";
+import type { Compared, Solved } from "../../sheets/kind";
+import { nameCells } from "../../workbook/address";
 import type { CellValue } from "../../workbook/cells";
 import { type Fault, describeFault } from "../../workbook/fault";
-import type { SheetOrder } from "../../sheets/cutting-order/read/order-table";
 import type { Override, ScenarioInput } from "./read/table";
-import type { SheetModel } from "../../input/model/sheet-model";
-import type { Tone } from "../../report/layout/blocks";
-import { cutPlanJson } from "../../sheets/cutting-order/report/json";
-import { describeCutStatus } from "../../sheets/cutting-order/report/status";
-import { numberOrNull, solutionJson } from "../../report/solution/json";
-import { describeStatus } from "../../report/status";
 
-export type Answer =
-  | { readonly kind: "model"; readonly model: SheetModel; readonly solution: Solution }
-  | { readonly kind: "order"; readonly input: SheetOrder; readonly plan: CutPlan };
+/** A case that was stopped before its turn has neither an answer nor faults. */
+export interface Outcome {
+  readonly solved?: Solved;
+  readonly faults?: readonly Fault[];
+  /** The faults are Wholeplan's own or the host's, and not in the scenario. */
+  readonly isFailure?: boolean;
+}
 
-export interface ComparedCase {
+export interface ComparedCase extends Outcome {
   readonly name: string;
   readonly overrides: readonly Override[];
-  readonly outcome:
-    Answer | { readonly kind: "faults"; readonly faults: readonly Fault[] } | { readonly kind: "not run" };
   /** Its entries make no difference to the model. */
   readonly sameAsBase: boolean;
 }
@@ -50,29 +46,26 @@ export interface ScenarioRow {
   readonly canApply: boolean;
 }
 
-const STATUS = {
-  optimal: "Proven best",
-  feasible: "Not proven best",
-  infeasible: "Impossible",
-  unbounded: "Unbounded",
-  stopped: "No plan yet",
-};
-
-export function describeCase({ outcome }: ComparedCase): { tone: Tone; status: string; detail: string } {
-  if (outcome.kind === "not run") return { tone: "warning", status: "Not run", detail: "You stopped before its turn." };
-  if (outcome.kind === "faults") {
-    return { tone: "bad", status: "Not solved", detail: outcome.faults.slice(0, 5).map(describeFault).join(" ") };
-  }
-  if (outcome.kind === "order") {
-    return { ...describeCutStatus(outcome.input.order, outcome.plan), status: STATUS[outcome.plan.status] };
-  }
-  const { solution } = outcome;
-  return { ...describeStatus(solution), status: solution.relaxed ? "In fractions" : STATUS[solution.status] };
+export function describeCase({ solved, faults, isFailure }: Outcome): { tone: Tone; status: string; detail: string } {
+  const detail = faults?.slice(0, 5).map(describeFault).join(" ");
+  if (detail) return { tone: "bad", status: isFailure ? "Wholeplan failed" : "Not solved", detail };
+  if (!solved) return { tone: "warning", status: "Not run", detail: "You stopped before its turn." };
+  const { status, relaxed } = solved.kind.standing(solved.answer);
+  const words = solved.kind.verdict(solved.input, solved.answer);
+  return { ...words, status: relaxed ? "In fractions" : STATUS_WORDS[status].short };
 }
 
-export function objectiveOf({ outcome }: ComparedCase): Rational | null {
-  if (outcome.kind === "order") return outcome.plan.cost;
-  return outcome.kind === "model" && outcome.solution.plan ? outcome.solution.objective : null;
+export function objectiveOf({ solved }: Outcome): Rational | null {
+  return solved?.kind.standing(solved.answer).objective ?? null;
+}
+
+export function isApplicable({ kind, answer }: Solved): boolean {
+  const { objective, relaxed } = kind.standing(answer);
+  return objective !== null && !relaxed;
+}
+
+export function figuresOf({ solved }: Outcome): Compared | undefined {
+  return solved?.kind.compared(solved.input, solved.answer);
 }
 
 export function differenceOf(each: ComparedCase, { cases: [base] }: Comparison): Rational | null {
@@ -81,23 +74,22 @@ export function differenceOf(each: ComparedCase, { cases: [base] }: Comparison):
 }
 
 /** A scenario can switch the goal, and a cost cannot be compared with an output. */
-export function goalOf({ outcome }: ComparedCase): string | null {
-  return outcome.kind === "model" ? describeGoal(outcome.model.problem.objective) : null;
+function goalOf(outcome: Outcome): string | null | undefined {
+  return figuresOf(outcome)?.goal;
 }
 
 export function scenarioRows(comparison: Comparison): ScenarioRow[] {
   return comparison.cases.map((each, index) => {
     const { tone, status, detail } = describeCase(each);
     const [objective, difference] = [objectiveOf(each), differenceOf(each, comparison)];
-    const { outcome } = each;
     const { outdated } = comparison;
     return {
       name: each.name,
       tone: outdated ? "warning" : tone,
-      status: outdated ? "Out of date" : outcome.kind === "faults" ? detail : status,
+      status: outdated ? "Out of date" : each.faults ? detail : status,
       objective: objective && formatNumber(objective),
       difference: difference && (sign(difference) > 0 ? "+" : "") + formatNumber(difference),
-      canApply: index > 0 && !outdated && objective !== null && !(outcome.kind === "model" && outcome.solution.relaxed),
+      canApply: index > 0 && !outdated && each.solved !== undefined && isApplicable(each.solved),
     };
   });
 }
@@ -111,17 +103,14 @@ export function comparisonJson(comparison: Comparison): Record<string, unknown> 
     difference: numberOrNull(differenceOf(each, comparison)),
     changes: each.overrides.map(({ input: { label, cell }, content }) => ({
       input: label,
-      cell: `${cell.sheet}!${formatArea(cell)}`,
+      cell: nameCells(cell),
       value: content?.formula ?? content?.value ?? null,
     })),
   }));
   return { sheet: comparison.sheet, scenarios };
 }
 
-function outcomeJson({ outcome }: ComparedCase): Record<string, unknown> {
-  if (outcome.kind === "model") return solutionJson(outcome.model, outcome.solution);
-  if (outcome.kind === "order") return cutPlanJson(outcome.input.order, outcome.plan);
-  return outcome.kind === "faults"
-    ? { status: "error", faults: outcome.faults.map(describeFault) }
-    : { status: "stopped" };
+function outcomeJson({ solved, faults, isFailure }: Outcome): Record<string, unknown> {
+  if (solved) return solved.kind.json(solved.input, solved.answer);
+  return faults ? { status: "error", faults: faults.map(describeFault), failure: isFailure } : { status: "stopped" };
 }

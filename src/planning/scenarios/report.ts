@@ -1,8 +1,5 @@
 // The scenarios side by side: a column for each, in every table.
-import { barCount } from "../../engines/cutting/cut-plan";
-import { barsUsed, times } from "../../engines/cutting/measures";
-import { type Rational, equals, isZero, rational, subtract, sum, toNumber } from "../../numbers/rational";
-import { EMPTY_ENTRY } from "./read/table";
+import { type Rational, equals, isZero, subtract } from "../../numbers/rational";
 import {
   type Block,
   type Content,
@@ -13,16 +10,13 @@ import {
   right,
   styled,
 } from "../../report/layout/blocks";
-import { nameOf } from "../../sheets/cutting-order/report/words";
-import { describeEngine } from "../../report/solution/engine-words";
-import { limitFigures } from "../../report/limits";
-import { type ComparedCase, type Comparison, describeCase, differenceOf, goalOf, objectiveOf } from "./comparison";
-import { formatMoment } from "../../report/solution/solution-report";
-
-type Figures = readonly (readonly [label: string, value: Rational])[];
+import { formatMoment, outdatedWarning } from "../../report/provenance";
+import type { Figures } from "../../sheets/kind";
+import { type ComparedCase, type Comparison, describeCase, differenceOf, figuresOf, objectiveOf } from "./comparison";
+import { EMPTY_ENTRY } from "./read/table";
 
 export function comparisonReport(comparison: Comparison): Block[] {
-  const { cases, outdated } = comparison;
+  const { cases } = comparison;
   const table = (title: string, rows: Table["rows"]): Table => ({
     kind: "table",
     columns: [left(title), ...cases.map(({ name }) => right(name))],
@@ -30,34 +24,34 @@ export function comparisonReport(comparison: Comparison): Block[] {
   });
   const section = (title: string, column: string, rows: Table["rows"]): Block[] =>
     rows.length > 0 ? [heading(title), table(column, rows)] : [];
-  const goals = [...new Set(cases.flatMap((each) => goalOf(each) ?? []))];
-  const isOrder = cases.some(({ outcome }) => outcome.kind === "order");
-  const goal = goals.length === 1 ? `Objective (${goals[0]})` : isOrder ? "Cost" : "Objective";
-  const [plans, unit] = [aligned(cases.map(planOf)), isOrder ? "Stock" : "Decision"];
+  const columns = cases.map(figuresOf);
+  const lines = (part: "totals" | "plan" | "slack"): Line[] => aligned(columns.map((column) => column?.[part] ?? []));
+  const goals = [...new Set(columns.flatMap((column) => column?.goal ?? []))];
+  const titles = columns.find(Boolean)?.titles ?? { objective: "Objective", plan: "", item: "" };
+  const goal = titles.objective + (goals.length === 1 ? ` (${goals[0]})` : "");
+  const plans = lines("plan");
   return [
     { kind: "title", text: `Scenarios compared for ${comparison.sheet}` },
-    ...(outdated ? [paragraph("Out of date: the inputs changed during the run. Run the scenarios again.", "bad")] : []),
+    ...outdatedWarning(comparison),
     table("Result", [
       ["Status", ...cases.map(describeCase).map(({ status, tone }) => styled(status, STATUS_STYLES[tone]))],
-      ...(goals.length > 1 ? [["Goal", ...cases.map(goalOf)]] : []),
+      ...(goals.length > 1 ? [["Goal", ...columns.map((column) => column?.goal ?? null)]] : []),
       [goal, ...cases.map(objectiveOf).map((value) => value && styled(value, "strongNumber"))],
       ["Difference from the base", ...cases.map((each) => differenceOf(each, comparison))],
-      ...marked(aligned(cases.map(totalsOf))),
+      ...marked(lines("totals")),
     ]),
     ...cases.flatMap(remarksOn),
     ...section("What each one changes", "Input", inputRows(comparison)),
-    ...section(isOrder ? "Bars to take" : "The plan", unit, marked(plans)),
-    ...section("How the plan differs from the base", unit, changesIn(plans)),
-    ...section("Slack: left over, or above a minimum", "Limit", marked(aligned(cases.map(slackOf)))),
+    ...section(titles.plan, titles.item, marked(plans)),
+    ...section("How the plan differs from the base", titles.item, changesIn(plans)),
+    ...section("Slack: left over, or above a minimum", "Limit", marked(lines("slack"))),
     heading("About this result"),
     paragraph("In the tables of plans and slack, a figure in bold differs from the base.", "note"),
     paragraph(
       `Solved by Wholeplan on ${formatMoment(comparison.solvedAt)}, from the sheet "${comparison.scenariosSheet}". Fingerprint of the base's inputs: ${comparison.fingerprint}.`,
       "note",
     ),
-    ...[
-      ...new Set(cases.flatMap(({ outcome }) => (outcome.kind === "model" ? [describeEngine(outcome.solution)] : []))),
-    ].map((text) => paragraph(text, "note")),
+    ...[...new Set(columns.flatMap((column) => column?.notes ?? []))].map((text) => paragraph(text, "note")),
   ];
 }
 
@@ -85,34 +79,6 @@ function inputRows({ inputs, cases }: Comparison): Table["rows"] {
     );
     return [[label, shown(base ?? EMPTY_ENTRY), ...values]];
   });
-}
-
-function planOf({ outcome }: ComparedCase): Figures {
-  if (outcome.kind === "model") {
-    const { plan } = outcome.solution;
-    return plan ? outcome.model.problem.variables.map(({ name }, index) => [name, plan[index]]) : [];
-  }
-  if (outcome.kind !== "order" || !outcome.plan.cost) return [];
-  const { order } = outcome.input;
-  return barsUsed(order, outcome.plan.patterns).map((bars, index) => [nameOf(order.stock[index]), rational(bars)]);
-}
-
-function slackOf({ outcome }: ComparedCase): Figures {
-  if (outcome.kind !== "model" || !outcome.solution.plan) return [];
-  const figures = limitFigures(outcome.model, outcome.solution.plan, outcome.solution.tolerance);
-  return figures.map(({ constraint, slack }) => [constraint.name, slack]);
-}
-
-function totalsOf({ outcome }: ComparedCase): Figures {
-  if (outcome.kind !== "order" || !outcome.plan.cost) return [];
-  const { order } = outcome.input;
-  const { patterns } = outcome.plan;
-  const taken = sum(patterns.map(({ stock, count }) => times(order.stock[stock].length, count)));
-  const cut = sum(order.pieces.map(({ length, quantity }) => times(length, quantity)));
-  return [
-    ["Bars", rational(barCount(patterns))],
-    ["Yield (%)", rational(Math.round((1000 * toNumber(cut)) / toNumber(taken)), 10)],
-  ];
 }
 
 interface Line {

@@ -1,23 +1,18 @@
 // Makes the Scenarios sheet and adds inputs to it.
-import {
-  SHEET_COLUMNS,
-  SHEET_ROWS,
-  type SheetArea,
-  cellArea,
-  formatReference,
-  heightOf,
-  positionsIn,
-  widthOf,
-} from "../../workbook/address";
+import { looksNumeric } from "../../input/cells/number-reader";
+import { textOf } from "../../input/cells/cell-text";
+import type { NamedInput } from "../../sheets/kind";
+import { type SheetArea, cellArea, cellKey, formatArea, heightOf, positionsIn, widthOf } from "../../workbook/address";
+import { type CellWrite, cellChanges } from "../../workbook/cell-writes";
+import type { SheetCells } from "../../workbook/cells";
 import { FaultError } from "../../workbook/fault";
 import { findSheet, freeSheetName, readSheet, requireSheet } from "../../workbook/sheets";
-import { cellKey } from "../../workbook/solver-cells";
 import { storeFormatVersion, storeFormula } from "../../workbook/stored/names";
+import { storeSource } from "../../workbook/stored/sheet-links";
 import type { OutputCell, Workbook } from "../../workbook/workbook";
-import { type NamedInput, likelyModelInputs, likelyOrderInputs, nameInput } from "./read/inputs";
+import { sourceOf } from "../read-sheet";
+import { type ScenarioSet, answerCellsOf, baseCell, openScenarioSet, requireSolvable } from "./read/cases";
 import { BASE_NAME, referenceFormula } from "./read/table";
-import { type CellWrite, cellChanges } from "../../sheets/model/in-place";
-import { type ScenarioSet, answerCells, baseCell, openScenarioSet, requireSolvable } from "./read/cases";
 
 const MOST_OFFERED = 60;
 const MOST_ADDED = 500;
@@ -37,9 +32,8 @@ export async function addScenariosSheet(workbook: Workbook, sheet: string): Prom
 
 export async function createScenariosSheet(workbook: Workbook, set: ScenarioSet): Promise<string> {
   const { outline, snapshot, sheet: source } = set;
-  const base = requireSolvable(set.base);
-  const likely =
-    base.kind === "model" ? likelyModelInputs(base.model) : likelyOrderInputs(await readSheet(snapshot, source));
+  const { kind, input } = requireSolvable(set.base);
+  const likely = await kind.likelyInputs(input, sourceOf(snapshot, outline, source));
   const inputs = [...new Map(likely.map((input) => [cellKey(input.cell), input])).values()].slice(0, MOST_OFFERED);
   const sheet = findSheet(outline, "Scenarios") ? freeSheetName(outline, source.name, "scenarios") : "Scenarios";
   const rows: OutputCell[][] = [
@@ -55,14 +49,13 @@ export async function createScenariosSheet(workbook: Workbook, set: ScenarioSet)
     const entries = FIRST_NAMES.map((): OutputCell => ({ value: null, style: "input" }));
     rows.push([...(await inputCells(set, input)), ...entries]);
   }
-  const whole = { sheet: source.name, top: 0, left: 0, bottom: SHEET_ROWS - 1, right: SHEET_COLUMNS - 1 };
   // The link comes after the cells, so that a sheet left half made is not taken for the model's.
   await workbook.apply([
     { kind: "addSheet", sheet, gridlines: true },
     { kind: "write", sheet, top: 0, left: 0, rows },
     { kind: "columnWidths", sheet, widths: [32, 14, 18, 18, 18, 18, 18] },
     storeFormatVersion(sheet),
-    storeFormula(sheet, "report_source", formatReference(whole)),
+    storeSource(sheet, source.name),
     storeFormula(sheet, "scenarios", "1"),
     { kind: "activate", sheet },
   ]);
@@ -79,7 +72,7 @@ export async function addScenarioInput(workbook: Workbook, sheet: string, area: 
     throw new FaultError([{ cell: area, message }]);
   }
   const selected = [...positionsIn(area)].map((position) => cellArea(home.name, position));
-  const answers = new Set(answerCells(set.base).map(cellKey));
+  const answers = new Set(answerCellsOf(set.base).map(cellKey));
   const answer = selected.find((cell) => answers.has(cellKey(cell)));
   if (answer) throw new FaultError([{ cell: answer, message: "This cell is part of the answer. Select only inputs." }]);
   if (!table) return addScenarioInput(workbook, await createScenariosSheet(workbook, set), area);
@@ -102,4 +95,14 @@ async function inputCells(set: ScenarioSet, { label, cell }: NamedInput): Promis
     { value: label, style: "text" },
     { value, formula: referenceFormula(cell, value === ""), style: "number" },
   ];
+}
+
+/** From the nearest words to the cell's left and above it. */
+function nameInput({ rows }: SheetCells, cell: SheetArea): NamedInput {
+  const beside = rows[cell.top]?.slice(0, cell.left) ?? [];
+  const above = rows.slice(0, cell.top).map((line) => line?.[cell.left]);
+  const words = [beside, above].map((line) =>
+    textOf(line.filter((each) => /\p{L}/u.test(textOf(each)) && !looksNumeric(each)).at(-1)),
+  );
+  return { label: words.filter(Boolean).join(": ") || formatArea(cell), cell };
 }

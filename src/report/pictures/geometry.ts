@@ -1,7 +1,20 @@
 // Exact, so that a region as thin as a line, or a whole point on an edge, is never lost to rounding.
 import { type LinearRule, type Problem, type Relation, evaluate } from "../../model/problem";
-import { ONE, type Rational, ZERO, abs, add, compare, divide, equals } from "../../numbers/rational";
-import { multiply, negate, rational, sign, subtract } from "../../numbers/rational";
+import {
+  ONE,
+  type Rational,
+  ZERO,
+  abs,
+  add,
+  compare,
+  divide,
+  equals,
+  multiply,
+  negate,
+  rational,
+  sign,
+  subtract,
+} from "../../numbers/rational";
 
 export type Point = readonly Rational[];
 /** A convex shape by its corners in order. Two corners are a line, one a point, and none nothing. */

@@ -3,8 +3,20 @@ import type { Cut, Solution } from "../../model/solution";
 import { equals } from "../../numbers/rational";
 import { type Point, type Shape, type View, box, clipAll, edge, feasibleRegion, isNear, removedBy } from "./geometry";
 import { lattice, lengthOf } from "./region-view";
-import type { Attributes, KeyEntry, Palette, Pixel } from "./svg";
-import { circle, element, fit, line, lineSymbol, polygon, star, text } from "./svg";
+import {
+  type Attributes,
+  type KeyEntry,
+  type Palette,
+  type Pixel,
+  circle,
+  element,
+  fit,
+  line,
+  lineSymbol,
+  polygon,
+  star,
+  text,
+} from "./svg";
 
 const MOST_NAMED_LIMITS = 9;
 const FEW_CUTS = 3;

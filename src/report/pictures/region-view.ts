@@ -13,8 +13,20 @@ import {
   toNumber,
 } from "../../numbers/rational";
 import { roundStep } from "./axes";
-import { PLANE, type Point, type Shape, type Span, type View, axisRule, boundRules, clipAll } from "./geometry";
-import { edge, feasibleRegion, isNear, spanOf } from "./geometry";
+import {
+  PLANE,
+  type Point,
+  type Shape,
+  type Span,
+  type View,
+  axisRule,
+  boundRules,
+  clipAll,
+  edge,
+  feasibleRegion,
+  isNear,
+  spanOf,
+} from "./geometry";
 
 /** Along one axis. More dots than this run together in the pane. */
 const MOST_DOTS = 32;

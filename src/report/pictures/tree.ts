@@ -6,8 +6,22 @@ import { formatNumber } from "../../numbers/format";
 import { toNumber } from "../../numbers/rational";
 import type { Picture } from "../layout/blocks";
 import { shortNumber } from "./axes";
-import { CHARACTER_WIDTH, LIGHT_PALETTE, LINE_HEIGHT, type Look, type Palette, type Pixel } from "./svg";
-import { circle, element, fit, key, line, picture, star, text } from "./svg";
+import {
+  CHARACTER_WIDTH,
+  LIGHT_PALETTE,
+  LINE_HEIGHT,
+  type Look,
+  type Palette,
+  type Pixel,
+  circle,
+  element,
+  fit,
+  key,
+  line,
+  picture,
+  star,
+  text,
+} from "./svg";
 
 export const MOST_DRAWN_NODES = 31;
 const ONE_LINE_WIDTH = 480;

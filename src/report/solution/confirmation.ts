@@ -1,6 +1,6 @@
-import { countOf } from "../../model/words";
-import { formatArea } from "../../workbook/address";
 import type { Confirmation } from "../../input/model/sheet-model";
+import { countOf } from "../../model/words";
+import { nameCells } from "../../workbook/address";
 import { type Block, left, paragraph, right } from "../layout/blocks";
 
 const LISTED_DIFFERENCES = 20;
@@ -15,7 +15,7 @@ export function confirmationSection(confirmation: Confirmation | undefined): Blo
   const rows = differences
     .slice(0, LISTED_DIFFERENCES)
     .map(({ cell, ours, excels }) => [
-      `${cell.sheet}!${formatArea(cell)}`,
+      nameCells(cell),
       ours,
       typeof excels === "boolean" ? `${excels}`.toUpperCase() : excels,
     ]);

@@ -1,4 +1,3 @@
-// Scripts rely on these fields: add to them, but never rename or remove one.
 import { type Rational, toNumber } from "../../numbers/rational";
 import type { LimitChange } from "../../model/diagnosis";
 import { type Plan, type Problem, coefficientsOf, objectiveValue } from "../../model/problem";

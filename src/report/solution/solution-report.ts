@@ -1,8 +1,8 @@
-import { formatNumber } from "../../numbers/format";
+import type { SheetModel } from "../../input/model/sheet-model";
 import type { Plan, Problem } from "../../model/problem";
 import type { Solution } from "../../model/solution";
 import { countOf, describeGoal } from "../../model/words";
-import type { Confirmation, SheetModel } from "../../input/model/sheet-model";
+import { formatNumber } from "../../numbers/format";
 import {
   type Block,
   type Content,
@@ -14,39 +14,23 @@ import {
   right,
   styled,
 } from "../layout/blocks";
+import { limitFigures } from "../limits";
+import { type ReportContext, describeInputs, formatMoment, outdatedWarning } from "../provenance";
 import { describeRounding, describeTieBreaks, optimaSection } from "./comparisons";
 import { confirmationSection } from "./confirmation";
 import { cutHistory, shortRule } from "./cut-history";
 import { describeEngine } from "./engine-words";
-import { type ModelWithSides, limitFigures } from "../limits";
-import { describeInputs, modelFingerprint } from "../provenance";
-import { describeStatus } from "../status";
+import { describeStatus } from "./verdict";
 import { whyNotSection } from "./why-not";
-
-export interface ReportContext {
-  readonly solvedAt: Date;
-  /** The inputs changed while the model was being solved. */
-  readonly outdated?: boolean;
-  readonly confirmation?: Confirmation;
-}
-
-type ReportedModel = Pick<SheetModel, "sheet" | "notes" | "formulas"> & ModelWithSides;
 
 const LONGEST_RULE = 6;
 
-export function solutionReport(model: ReportedModel, solution: Solution, context: ReportContext): Block[] {
+export function solutionReport(model: SheetModel, solution: Solution, context: ReportContext): Block[] {
   const { problem } = model;
   const { tone, headline, detail } = describeStatus(solution);
   return [
     { kind: "title", text: `Plan for ${model.sheet}` },
-    ...(context.outdated
-      ? [
-          paragraph(
-            "Out of date: the inputs changed while this was being solved. It answers the earlier inputs. Solve again.",
-            "bad",
-          ),
-        ]
-      : []),
+    ...outdatedWarning(context),
     paragraph(headline, context.outdated || context.confirmation?.kind === "disagrees" ? "warning" : tone),
     paragraph(detail),
     ...confirmationSection(context.confirmation),
@@ -63,17 +47,11 @@ export function solutionReport(model: ReportedModel, solution: Solution, context
     heading("About this result"),
     ...[
       describeEffort(solution, context.solvedAt),
-      describeInputs(modelFingerprint(model)),
+      describeInputs(context.inputs),
       ...toleranceNote(solution),
       ...model.notes,
     ].map((text) => paragraph(text, "note")),
   ];
-}
-
-/** `2026-12-20 14:05`, by the clock of whoever solved it. */
-export function formatMoment(moment: Date): string {
-  const local = new Date(moment.getTime() - moment.getTimezoneOffset() * 60_000);
-  return local.toISOString().slice(0, 16).replace("T", " ");
 }
 
 function goalFacts(problem: Problem, { status, objective, bound, relaxation }: Solution): Block[] {
@@ -91,7 +69,7 @@ function planSection({ variables }: Problem, plan: Plan): Block[] {
   return [heading("The plan"), { kind: "table", columns: [left("Decision"), right("Amount")], rows }];
 }
 
-function limitsSection(model: ReportedModel, plan: Plan, { tolerance }: Solution): Block[] {
+function limitsSection(model: SheetModel, plan: Plan, { tolerance }: Solution): Block[] {
   const rows = limitFigures(model, plan, tolerance).map(({ constraint, used, limit, slack, binding }) => {
     const binds = binding ? styled("Binding", "strongCentered") : "Not binding";
     return [constraint.name, used, limit, slack, binds, shortRule(constraint, model.problem, LONGEST_RULE)];

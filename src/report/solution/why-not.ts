@@ -53,8 +53,8 @@ export function describeBound({ variables }: Problem, { variable, side }: BoundO
 
 function conflictReasons(model: Model, conflict: Conflict, wholeUnitsAtFault: boolean): Reasons[] {
   const { problem } = model;
-  const limitCell = (constraint: number): SheetArea | undefined => model.constraints?.[constraint].limit;
-  const variableCell = ({ variable }: BoundOf): SheetArea | undefined => model.variables?.[variable].label;
+  const limitCell = (constraint: number): SheetArea | undefined => model.constraints?.[constraint]?.limit;
+  const variableCell = ({ variable }: BoundOf): SheetArea | undefined => model.variables?.[variable]?.label;
   const rules = [
     ...conflict.constraints.map((index) => {
       const rule = problem.constraints[index];
@@ -112,7 +112,7 @@ function endlessReasons({ problem, variables }: Model, { moves }: Endless): Reas
     title: moves.length === 1 ? "No limit holds this back" : "No limit holds these back",
     items: moves.map(({ variable, rises }) => ({
       text: `${problem.variables[variable].name} can ${rises ? "grow" : "fall"} without end`,
-      cell: variables?.[variable].label,
+      cell: variables?.[variable]?.label,
     })),
   };
 }

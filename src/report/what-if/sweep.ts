@@ -1,24 +1,16 @@
-import { subtract, toNumber } from "../../numbers/rational";
-import type { Problem } from "../../model/problem";
-import type { Status } from "../../model/solution";
 import type { Sweep } from "../../analysis/what-if";
+import type { SheetModel } from "../../input/model/sheet-model";
 import { describeGoal } from "../../model/words";
+import { subtract, toNumber } from "../../numbers/rational";
 import { type Block, type Content, center, left, paragraph, right } from "../layout/blocks";
+import { sweepPicture } from "../pictures/sweep-chart";
 import { shortRule } from "../solution/cut-history";
 import { numberOrNull } from "../solution/json";
-import { sweepPicture } from "../pictures/sweep-chart";
-import type { NamedModel } from "./what-more";
+import { STATUS_WORDS } from "../status";
 
-const STATUS_WORDS: Record<Status, string> = {
-  optimal: "Proven best",
-  feasible: "Not proven",
-  infeasible: "No plan",
-  unbounded: "Without end",
-  stopped: "Not solved",
-};
 const MOST_PLAN_COLUMNS = 8;
 
-export function sweepReport({ sheet, problem }: NamedModel, result: Sweep): Block[] {
+export function sweepReport({ sheet, problem }: SheetModel, result: Sweep): Block[] {
   const rule = problem.constraints[result.constraint];
   const shown = problem.variables.length <= MOST_PLAN_COLUMNS ? problem.variables : [];
   const rows = result.points.map(({ limit, status, objective, plan }, index): Content[] => {
@@ -27,7 +19,7 @@ export function sweepReport({ sheet, problem }: NamedModel, result: Sweep): Bloc
       limit,
       objective,
       objective && before ? subtract(objective, before) : null,
-      STATUS_WORDS[status],
+      STATUS_WORDS[status].short,
       ...shown.map((_, variable) => plan?.[variable] ?? null),
     ];
   });
@@ -53,7 +45,10 @@ export function sweepReport({ sheet, problem }: NamedModel, result: Sweep): Bloc
   ];
 }
 
-export function sweepJson({ constraints }: Problem, { constraint, points }: Sweep): Record<string, unknown> {
+export function sweepJson(
+  { problem: { constraints } }: SheetModel,
+  { constraint, points }: Sweep,
+): Record<string, unknown> {
   return {
     name: constraints[constraint].name,
     points: points.map(({ limit, status, objective, plan }) => ({

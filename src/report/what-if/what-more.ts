@@ -1,14 +1,12 @@
+import type { LimitGain, Prices, WhatMore } from "../../analysis/what-if";
+import type { SheetModel } from "../../input/model/sheet-model";
+import type { Problem } from "../../model/problem";
+import { describeGoal } from "../../model/words";
 import { formatNumber } from "../../numbers/format";
 import { abs, add, sign, toNumber } from "../../numbers/rational";
-import type { Problem } from "../../model/problem";
-import type { LimitGain, Prices, WhatMore } from "../../analysis/what-if";
-import { describeGoal } from "../../model/words";
-import type { SheetModel } from "../../input/model/sheet-model";
 import { type Block, type Content, center, heading, left, paragraph, right } from "../layout/blocks";
-import { type ModelWithSides, plannersLimit } from "../limits";
-import { describeStatus } from "../status";
-
-export type NamedModel = Pick<SheetModel, "sheet"> & ModelWithSides;
+import { plannersLimit } from "../limits";
+import { describeStatus } from "../solution/verdict";
 
 /** A sentence for each limit, those that would gain something first. */
 export function whatMoreLines(problem: Problem, { base, gains }: WhatMore): string[] {
@@ -17,7 +15,7 @@ export function whatMoreLines(problem: Problem, { base, gains }: WhatMore): stri
   return gainsFirst(gains).map((entry) => describeGain(problem, entry));
 }
 
-export function whatMoreReport(model: NamedModel, result: WhatMore): Block[] {
+export function whatMoreReport(model: SheetModel, result: WhatMore): Block[] {
   const { problem } = model;
   const { base, gains, prices } = result;
   const title: Block = { kind: "title", text: `What more would buy: ${model.sheet}` };
@@ -46,7 +44,7 @@ export function whatMoreReport(model: NamedModel, result: WhatMore): Block[] {
 }
 
 export function whatMoreJson(
-  { constraints, variables }: Problem,
+  { problem: { constraints, variables } }: SheetModel,
   { gains, prices }: WhatMore,
 ): Record<string, unknown> {
   return {

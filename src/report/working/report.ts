@@ -1,10 +1,10 @@
 // How a solve went, step by step, for someone who wants to check it by hand.
-import { compare } from "../../numbers/rational";
+import type { SheetModel } from "../../input/model/sheet-model";
 import type { Problem } from "../../model/problem";
 import { CUT_HISTORY_CAP, type Cut, type Solution } from "../../model/solution";
 import { type BoundPoint, type Fate, type ImpossibleRow, TRACE_CAPS, type TreeNode } from "../../model/trace";
 import { countOf } from "../../model/words";
-import type { SheetModel } from "../../input/model/sheet-model";
+import { compare } from "../../numbers/rational";
 import {
   type Block,
   type Picture,
@@ -17,15 +17,14 @@ import {
   right,
   styled,
 } from "../layout/blocks";
-import { describeRounding } from "../solution/comparisons";
-import { CUT_KIND_NAMES, shortRule } from "../solution/cut-history";
-import { METHOD_NAMES } from "../solution/method-names";
 import { boundPicture } from "../pictures/bound-chart";
 import { regionPicture } from "../pictures/region";
 import { treePicture } from "../pictures/tree";
-import { describeInputs, modelFingerprint } from "../provenance";
-import { formatMoment } from "../solution/solution-report";
-import { describeStatus } from "../status";
+import { describeInputs, formatMoment, modelFingerprint } from "../provenance";
+import { describeRounding } from "../solution/comparisons";
+import { CUT_KIND_NAMES, shortRule } from "../solution/cut-history";
+import { METHOD_NAMES } from "../solution/method-names";
+import { describeStatus } from "../solution/verdict";
 import { tableauBlocks } from "./tableaux";
 import { describeBranch, describeSymbolRule, exactContent, exactText } from "./words";
 

@@ -1,16 +1,7 @@
 import { type Remote, wrap } from "comlink";
+import { HostFailure } from "../../workbook/fault";
 import type { RunControl } from "../runner";
-import { FaultError } from "../../workbook/fault";
-import type { Jobs, ProgressMessage } from "./jobs";
-
-export type Interruption = "user" | "time-limit";
-
-export interface Job<Answer> {
-  start(jobs: Remote<Jobs>): Promise<Answer>;
-  readonly timeLimitSeconds: number;
-  /** The answer of a run that was cut short, from its last report if it made one. */
-  interrupted(soFar: Answer | undefined, reason: Interruption, seconds: number): Answer;
-}
+import type { Interruption, Job, Jobs, ProgressMessage } from "./jobs";
 
 export interface JobRunner {
   run<Answer>(job: Job<Answer>, control?: RunControl<Answer>): Promise<Answer>;
@@ -61,7 +52,7 @@ export function jobRunner(createWorker: () => Worker): JobRunner {
       return await new Promise<Answer>((resolve, reject) => {
         const interrupt = (reason: Interruption): void =>
           resolve(job.interrupted(soFar, reason, (performance.now() - started) / 1000));
-        const crash = (): void => reject(new FaultError([{ message: CRASHED }]));
+        const crash = (): void => reject(new HostFailure([{ message: CRASHED }]));
         const patience = Math.min((job.timeLimitSeconds + GRACE_SECONDS) * 1000, LONGEST_TIMER);
         const watchdog = setTimeout(() => interrupt("time-limit"), patience);
         cleanUps.push(() => clearTimeout(watchdog));

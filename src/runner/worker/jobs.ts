@@ -1,8 +1,9 @@
-import type { CutOptions, CutPlan } from "../../engines/cutting/cut-plan";
+import type { Remote } from "comlink";
+import { type CutOptions, type CutPlan, NO_CUT_PLAN } from "../../engines/cutting/cut-plan";
 import type { Order } from "../../engines/cutting/order";
 import type { SolveOptions } from "../../model/options";
 import type { Problem } from "../../model/problem";
-import type { Solution } from "../../model/solution";
+import { type Solution, unsolved } from "../../model/solution";
 
 /** What the worker can be asked to do. */
 export interface Jobs {
@@ -13,4 +14,33 @@ export interface Jobs {
 /** Posted while a job runs, beside comlink's own messages. It needs no reply, which a busy worker could not read. */
 export interface ProgressMessage<Answer> {
   readonly soFar: Answer;
+}
+
+export type Interruption = "user" | "time-limit";
+
+export interface Job<Answer> {
+  start(jobs: Remote<Jobs>): Promise<Answer>;
+  readonly timeLimitSeconds: number;
+  /** The answer of a run that was cut short, from its last report if it made one. */
+  interrupted(soFar: Answer | undefined, reason: Interruption, seconds: number): Answer;
+}
+
+export function solveJob(problem: Problem, options: SolveOptions): Job<Solution> {
+  return {
+    start: (jobs) => jobs.solve(problem, options),
+    timeLimitSeconds: options.timeLimitSeconds,
+    interrupted: (soFar = unsolved(options.method), stopReason, seconds) => ({
+      ...soFar,
+      stopReason,
+      effort: { ...soFar.effort, seconds },
+    }),
+  };
+}
+
+export function cutJob(order: Order, options: CutOptions): Job<CutPlan> {
+  return {
+    start: (jobs) => jobs.cut(order, options),
+    timeLimitSeconds: options.timeLimitSeconds,
+    interrupted: (soFar = NO_CUT_PLAN, stopReason, seconds) => ({ ...soFar, stopReason, seconds }),
+  };
 }

@@ -1,5 +1,5 @@
 import { expose } from "comlink";
-import { solve } from "../../analysis/solve";
+import { localRunner } from "../local-runner";
 import type { Jobs, ProgressMessage } from "./jobs";
 import { warmUp } from "./warm-up";
 
@@ -8,11 +8,8 @@ function report<Answer>(soFar: Answer): void {
 }
 
 const jobs: Jobs = {
-  solve: (problem, options) => solve(problem, options, report),
-  async cut(order, options) {
-    const { planOrder } = await import(/* webpackChunkName: "cutting" */ "../../engines/cutting/plan-order");
-    return planOrder(order, options, report);
-  },
+  solve: (problem, options) => localRunner.solve(problem, options, { onProgress: report }),
+  cut: (order, options) => localRunner.cut(order, options, { onProgress: report }),
 };
 
 expose(jobs);

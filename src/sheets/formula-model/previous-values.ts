@@ -1,12 +1,21 @@
 // What the decision cells held before a plan went into them. It is kept in hidden names, so it is saved with the file.
-import { type SheetArea, formatReference, heightOf, positionsIn, widthOf } from "../../workbook/address";
+import {
+  type SheetArea,
+  cellKey,
+  cellsIn,
+  formatReference,
+  heightOf,
+  positionsIn,
+  widthOf,
+} from "../../workbook/address";
+import { type CellWrite, asOutput, putBack } from "../../workbook/cell-writes";
 import { type Cell, type CellValue, cellAt } from "../../workbook/cells";
+import { FaultError } from "../../workbook/fault";
 import { parseAreas } from "../../workbook/references";
 import { readUsed } from "../../workbook/sheets";
-import { cellKey, cellsIn } from "../../workbook/solver-cells";
-import { storeFormatVersion, storeFormula, storedFormula } from "../../workbook/stored/names";
+import { storeFormatVersion, storeFormula, storedFormula, writableOutline } from "../../workbook/stored/names";
+import { inputSheet } from "../../workbook/stored/sheet-links";
 import type { Change, Outline, OutputCell, SheetOutline, Workbook } from "../../workbook/workbook";
-import { cellChanges } from "../model/in-place";
 
 /** `null` is a blank. */
 export type Contents = CellValue | null | { readonly formula: string; readonly value: CellValue };
@@ -23,26 +32,6 @@ export interface Kept {
 const TEXT_LENGTH = 120;
 const TEXTS_IN_NAME = 32;
 const AREAS_IN_NAME = 60;
-/** Reading this many cells in vain costs about as much as asking for one more range. */
-const BRIDGED_ROWS = 20;
-
-/** Reads the cells' present values, with one area for each run of them down a column. A blank is 0. */
-export function createCellReader(workbook: Workbook, cells: readonly SheetArea[]): () => Promise<CellValue[]> {
-  const sorted = [...cells].sort((a, b) => a.sheet.localeCompare(b.sheet) || a.left - b.left || a.top - b.top);
-  const runs: SheetArea[] = [];
-  const runOf = new Map<SheetArea, number>();
-  for (const cell of sorted) {
-    const last = runs.at(-1);
-    if (last?.sheet === cell.sheet && last.left === cell.left && cell.top <= last.bottom + BRIDGED_ROWS) {
-      runs[runs.length - 1] = { ...last, bottom: cell.top };
-    } else runs.push(cell);
-    runOf.set(cell, runs.length - 1);
-  }
-  return async () => {
-    const read = await workbook.read(runs);
-    return cells.map((cell) => read[runOf.get(cell) ?? 0].rows[cell.top]?.[cell.left]?.value ?? 0);
-  };
-}
 
 export async function readContents(
   workbook: Workbook,
@@ -53,10 +42,28 @@ export async function readContents(
   return areas.flatMap((area, index) => Array.from(positionsIn(area), (at) => contentsOf(cellAt(read[index], at))));
 }
 
-export function contentsChanges(areas: readonly SheetArea[], contents: readonly Contents[]): Change[] {
+export function contentsWrites(areas: readonly SheetArea[], contents: readonly Contents[]): CellWrite[] {
   const output = (entry: Contents): OutputCell =>
     entry !== null && typeof entry === "object" ? entry : { value: entry };
-  return cellChanges(cellsIn(areas).map((cell, index) => [cell, output(contents[index])]));
+  return cellsIn(areas).map((cell, index) => [cell, output(contents[index])]);
+}
+
+export function canRestore(sheet: SheetOutline): boolean {
+  return storedFormula(sheet, "previous") !== undefined;
+}
+
+/** Puts back what the planner had in the decision cells before a plan was written into them. */
+export async function restorePreviousValues(workbook: Workbook, sheetName?: string): Promise<void> {
+  const sheet = inputSheet(await writableOutline(workbook), sheetName);
+  const kept = loadKept(sheet);
+  if (!kept) {
+    const message = canRestore(sheet)
+      ? "Cells were inserted among the decision cells or deleted from them, so the previous values no longer fit. Undo that change, then restore."
+      : `There are no previous values to restore on "${sheet.name}".`;
+    throw new FaultError([{ message }]);
+  }
+  await putBack(workbook, contentsWrites(kept.areas, kept.before));
+  await workbook.apply(forgetChanges(sheet));
 }
 
 /** Keeps `before`, except that a cell which still holds our last plan keeps what the planner had there before that. */
@@ -93,7 +100,7 @@ export function forgetChanges(sheet: SheetOutline): Change[] {
 }
 
 /** `null` if nothing is kept, or if cells were since inserted among the decisions or deleted from them. */
-export function loadKept(sheet: SheetOutline): Kept | null {
+function loadKept(sheet: SheetOutline): Kept | null {
   const stored = (key: string): string[] => {
     const start = `previous_${storedFormula(sheet, "previous")}_${key}_`;
     const formulas: string[] = [];
@@ -113,7 +120,7 @@ export function loadKept(sheet: SheetOutline): Kept | null {
 
 function contentsOf(cell: Cell | undefined): Contents {
   if (!cell) return null;
-  const formula = cell.formula ?? (cell.isError ? `=${cell.value}` : undefined);
+  const { formula } = asOutput(cell);
   return formula === undefined ? cell.value : { formula, value: cell.value };
 }
 

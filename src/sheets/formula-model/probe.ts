@@ -1,31 +1,24 @@
 // Reads cells whose functions we do not know by having Excel calculate them: once for each decision, and then at
 // further points to see that they are linear.
+import type { Linear } from "../../input/formulas/linearizer";
+import type { SheetModel } from "../../input/model/sheet-model";
 import type { Plan, Term, Variable } from "../../model/problem";
 import { readCellNumber } from "../../numbers/cell-number";
 import { ONE, ZERO, add, ceiling, isZero, rational, subtract, toNumber } from "../../numbers/rational";
 import type { SheetArea } from "../../workbook/address";
+import { type CellWrite, cellChanges, putBack } from "../../workbook/cell-writes";
 import type { CellValue } from "../../workbook/cells";
-import { type Fault, FaultError, faultsOf } from "../../workbook/fault";
+import { type Fault, FaultError, withFaults } from "../../workbook/fault";
+import { createCellReader, requireSheet } from "../../workbook/sheets";
 import { waitingForCellEdit } from "../../workbook/waiting-for-cell-edit";
-import { requireSheet } from "../../workbook/sheets";
 import type { Outline, Workbook } from "../../workbook/workbook";
-import type { SheetModel } from "../../input/model/sheet-model";
-import type { Linear } from "../../input/formulas/linearizer";
-import { type CellWrite, cellChanges } from "../model/in-place";
-import {
-  type Contents,
-  contentsChanges,
-  createCellReader,
-  forgetChanges,
-  keepChanges,
-  readContents,
-} from "./previous-values";
-import { canRestore } from "../../planning/model/restore";
+import { canRestore, contentsWrites, forgetChanges, keepChanges, readContents } from "./previous-values";
 import { agrees, valueOf } from "./write-back";
 
 /** The largest value at each further point. A kink can lie at any scale. */
 const SCALES = [3, 10, 100, 1000, 30_000, 1_000_000];
-const RESTORE_ATTEMPTS = 3;
+const NOT_PUT_BACK =
+  'The decision cells may still hold trial values. Press "Restore previous values" to put yours back.';
 
 /** The linear form of each of the model's unread cells. The decision cells end as they began. */
 export async function probe(
@@ -39,14 +32,14 @@ export async function probe(
   const before = await readContents(workbook, outline, areas);
   // Kept in the workbook first, in case the pane is closed halfway.
   await workbook.apply(keepChanges(sheet, { areas, before, written: before }));
-  let forms: Linear[];
   try {
-    forms = await measure(workbook, model, signal);
+    return await measure(workbook, model, signal);
   } finally {
-    await putBack(waitingForCellEdit(workbook), areas, before);
+    await putBack(waitingForCellEdit(workbook), contentsWrites(areas, before)).catch((error: unknown) => {
+      throw withFaults(error, (faults) => [...faults, { cell: areas[0], message: NOT_PUT_BACK }]);
+    });
     if (!canRestore(sheet)) await workbook.apply(forgetChanges(requireSheet(await workbook.outline(), sheet.name)));
   }
-  return forms;
 }
 
 async function measure(workbook: Workbook, model: SheetModel, signal?: AbortSignal): Promise<Linear[]> {
@@ -62,7 +55,7 @@ async function measure(workbook: Workbook, model: SheetModel, signal?: AbortSign
     );
     standing = point;
     await workbook.apply([...cellChanges(writes), { kind: "calculate" }]);
-    return (await read()).map((value, index) => asNumber(value, unread[index]));
+    return (await read()).map((cell, index) => asNumber(cell?.value ?? 0, unread[index]));
   }
 
   const origin = variables.map(() => ZERO);
@@ -110,17 +103,4 @@ function asNumber(value: CellValue, cell: SheetArea): number {
   if (typeof value !== "string") return Number(value);
   const message = `For one trial plan this cell comes to "${value}" and not to a number, so it is not linear in the decisions. Rewrite it with sums of decisions times fixed numbers.`;
   throw new FaultError([{ cell, message }]);
-}
-
-async function putBack(workbook: Workbook, areas: readonly SheetArea[], before: readonly Contents[]): Promise<void> {
-  for (let attempt = 1; ; attempt++) {
-    try {
-      return await workbook.apply([...contentsChanges(areas, before), { kind: "calculate" }]);
-    } catch (error) {
-      if (attempt < RESTORE_ATTEMPTS) continue;
-      const message =
-        'The decision cells may still hold trial values. Press "Restore previous values" to put yours back.';
-      throw new FaultError([...faultsOf(error), { cell: areas[0], message }]);
-    }
-  }
 }

@@ -1,14 +1,13 @@
 // The inputs of a model that is read by recalculating. An unknown function may read any cell, so all that is typed counts.
 import { isRange, tokenize } from "@borgar/fx";
-import type { SheetArea } from "../../workbook/address";
+import type { SheetModel, Stamp } from "../../input/model/sheet-model";
+import { type SheetArea, cellKey } from "../../workbook/address";
 import { type CellValue, forEachCell } from "../../workbook/cells";
 import { fingerprint } from "../../workbook/fingerprint";
 import { parseAreas } from "../../workbook/references";
 import { readUsed } from "../../workbook/sheets";
-import { cellKey } from "../../workbook/solver-cells";
+import { sourceOfReport } from "../../workbook/stored/sheet-links";
 import type { DefinedName, Outline, Workbook } from "../../workbook/workbook";
-import type { SheetModel, Stamp } from "../../input/model/sheet-model";
-import { sourceOfReport } from "../../planning/report-sheet";
 
 interface Entry {
   readonly cell: Pick<SheetArea, "sheet" | "top" | "left">;

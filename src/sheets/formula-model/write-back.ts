@@ -1,13 +1,13 @@
 // Puts a plan into a formula model's decision cells, and has Excel confirm it.
+import type { Confirmation, Difference, SheetModel, Side } from "../../input/model/sheet-model";
 import { type Plan, evaluate } from "../../model/problem";
 import { add, toNumber } from "../../numbers/rational";
-import type { SheetArea } from "../../workbook/address";
-import { cellKey, cellsIn } from "../../workbook/solver-cells";
+import { type SheetArea, cellKey, cellsIn } from "../../workbook/address";
+import { cellChanges } from "../../workbook/cell-writes";
 import { faultsOf } from "../../workbook/fault";
-import { requireSheet } from "../../workbook/sheets";
+import { createCellReader, requireSheet } from "../../workbook/sheets";
 import type { Outline, Workbook } from "../../workbook/workbook";
-import type { Confirmation, Difference, SheetModel, Side } from "../../input/model/sheet-model";
-import { contentsChanges, createCellReader, keepChanges, readContents } from "./previous-values";
+import { contentsWrites, keepChanges, readContents } from "./previous-values";
 
 /** Of the size of a cell's terms: far above a double's rounding, far below anything a planner would see. */
 const AGREEMENT = 1e-9;
@@ -46,10 +46,11 @@ export async function writePlan(
     expected.set(cellKey(cell), { cell, ours, size: Math.abs(ours) });
   });
   const checks = [...expected.values()];
-  const found = await createCellReader(
+  const read = createCellReader(
     workbook,
     checks.map(({ cell }) => cell),
-  )();
+  );
+  const found = (await read()).map((cell) => cell?.value ?? 0);
   const differences = checks.flatMap(({ cell, ours, size }, index): Difference[] =>
     agrees(found[index], ours, size) ? [] : [{ cell, ours, excels: found[index] }],
   );
@@ -63,7 +64,7 @@ async function fill(
   values: readonly (number | null)[],
 ): Promise<void> {
   try {
-    await workbook.apply([...contentsChanges(areas, values), { kind: "calculate" }]);
+    await workbook.apply([...cellChanges(contentsWrites(areas, values)), { kind: "calculate" }]);
   } catch (error) {
     const refused = new Set(faultsOf(error).map(({ cell }) => cell && cellKey(cell)));
     const rest = cellsIn(areas).map((cell, index) =>

@@ -1,10 +1,10 @@
 // A table with its columns in another order is read through a view that has them in the usual one.
+import { isBlank } from "../../input/cells/cell-text";
+import { looksNumeric } from "../../input/cells/number-reader";
+import { type Findings, faultAt, slotAt } from "../../input/cells/slots";
+import { goalOf, headingOf, looksLikeRelation, relationOf } from "../../input/model/model-words";
 import { columnLetters } from "../../workbook/address";
 import { type Cell, type SheetCells, forEachCell } from "../../workbook/cells";
-import { isBlank } from "../../input/cells/cell-text";
-import { type Findings, faultAt, slotAt } from "../../input/model/model-layout";
-import { goalOf, headingOf, looksLikeRelation, relationOf } from "../../input/model/model-words";
-import { looksNumeric } from "../../input/cells/number-reader";
 
 export interface TableView extends SheetCells {
   /** The sheet's column for each of the view's, if they differ. */

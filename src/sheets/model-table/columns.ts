@@ -1,12 +1,12 @@
+import { isBlank, quoted, textOf } from "../../input/cells/cell-text";
+import { looksNumeric } from "../../input/cells/number-reader";
+import { type Findings, faultAt, slotAt } from "../../input/cells/slots";
+import { addsUp } from "../../input/cells/totals";
+import { type Heading, headingOf } from "../../input/model/model-words";
 import { columnLetters } from "../../workbook/address";
 import type { Cell } from "../../workbook/cells";
-import { isBlank, quoted, textOf } from "../../input/cells/cell-text";
-import { type Findings, faultAt, slotAt } from "../../input/model/model-layout";
-import { type Heading, headingOf } from "../../input/model/model-words";
-import { looksNumeric } from "../../input/cells/number-reader";
 import type { TableFrame } from "./frame";
 import type { TableRows } from "./rows";
-import { addsUp } from "../../input/cells/totals";
 
 export interface TableColumns {
   readonly variables: readonly number[];

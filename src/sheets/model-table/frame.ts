@@ -1,10 +1,10 @@
+import { isBlank } from "../../input/cells/cell-text";
+import { looksNumeric } from "../../input/cells/number-reader";
+import { type Slot, faultAt, slotAt } from "../../input/cells/slots";
+import { type Goal, goalOf, headingOf, keywordOf, looksLikeRelation } from "../../input/model/model-words";
 import { formatPosition } from "../../workbook/address";
 import { type Cell, type SheetCells, forEachCell } from "../../workbook/cells";
 import { FaultError } from "../../workbook/fault";
-import { isBlank } from "../../input/cells/cell-text";
-import { type Slot, faultAt, slotAt } from "../../input/model/model-layout";
-import { type Goal, goalOf, headingOf, keywordOf, looksLikeRelation } from "../../input/model/model-words";
-import { looksNumeric } from "../../input/cells/number-reader";
 import { type TableView, sheetColumn } from "./arrangement";
 
 /** The landmarks of a model table. The variables' columns lie between its labels and its relations. */

@@ -1,11 +1,12 @@
+import { textOf } from "../../input/cells/cell-text";
+import { type Findings, type Slot, faultAt, slotAt } from "../../input/cells/slots";
+import { buildModel } from "../../input/model/build-model";
+import type { GoalLayout } from "../../input/model/model-layout";
+import type { Goal } from "../../input/model/model-words";
+import type { SheetModel } from "../../input/model/sheet-model";
 import { columnLetters } from "../../workbook/address";
 import type { SheetCells } from "../../workbook/cells";
 import { type Fault, FaultError } from "../../workbook/fault";
-import { buildModel } from "../../input/model/build-model";
-import { textOf } from "../../input/cells/cell-text";
-import { type Findings, type GoalLayout, type Slot, areaOf, faultAt, slotAt } from "../../input/model/model-layout";
-import type { Goal } from "../../input/model/model-words";
-import type { SheetModel } from "../../input/model/sheet-model";
 import { type TableView, arrangeColumns, sheetColumn } from "./arrangement";
 import { classifyColumns } from "./columns";
 import { type TableFrame, findTableFrame } from "./frame";
@@ -37,9 +38,7 @@ export function readModelTable(cells: SheetCells): SheetModel | null {
   return buildModel(
     {
       sheet: cells.sheet,
-      source: "table",
       decimalMark: cells.decimalMark,
-      objectiveCell: areaOf(slot(anchor.row, anchor.column)),
       objective: goalIn(anchor.row, frame.goal),
       tieBreaks: rows.tieBreaks.map(({ row, goal }) => goalIn(row, goal)),
       variables: columns.variables.map((column) => ({

@@ -1,11 +1,11 @@
-import { formatPosition } from "../../workbook/address";
 import { isBlank, quoted, textOf } from "../../input/cells/cell-text";
-import { type Findings, faultAt, slotAt } from "../../input/model/model-layout";
-import { type Goal, type Keyword, goalOf, keywordOf, kindOf, looksLikeRelation } from "../../input/model/model-words";
 import { looksNumeric } from "../../input/cells/number-reader";
+import { type Findings, faultAt, slotAt } from "../../input/cells/slots";
+import { addsUp } from "../../input/cells/totals";
+import { type Goal, type Keyword, goalOf, keywordOf, kindOf, looksLikeRelation } from "../../input/model/model-words";
+import { formatPosition } from "../../workbook/address";
 import { sheetColumn } from "./arrangement";
 import { type TableFrame, cellsBetween } from "./frame";
-import { addsUp } from "../../input/cells/totals";
 
 export interface TableRows extends Partial<Record<Keyword, number>> {
   readonly constraints: number[];

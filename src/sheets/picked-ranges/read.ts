@@ -1,6 +1,11 @@
-import { groupThousands } from "../../numbers/format";
+import { isBlank, textOf } from "../../input/cells/cell-text";
+import { type Slot, faultAt, slotAt } from "../../input/cells/slots";
+import { buildModel } from "../../input/model/build-model";
+import type { ConstraintLayout } from "../../input/model/model-layout";
+import type { SheetModel } from "../../input/model/sheet-model";
 import { LIMITS } from "../../model/size-limits";
 import { countOf } from "../../model/words";
+import { groupThousands } from "../../numbers/format";
 import {
   SHEET_COLUMNS,
   SHEET_ROWS,
@@ -16,10 +21,6 @@ import {
 import type { SheetCells } from "../../workbook/cells";
 import { type Fault, FaultError } from "../../workbook/fault";
 import { OPTIONAL_ROLES, type PickedRanges, REQUIRED_ROLES, type RangeRole } from "../../workbook/stored/picked-ranges";
-import { buildModel } from "../../input/model/build-model";
-import { isBlank, textOf } from "../../input/cells/cell-text";
-import { type ConstraintLayout, type Slot, faultAt, slotAt } from "../../input/model/model-layout";
-import type { SheetModel } from "../../input/model/sheet-model";
 
 type Areas = Record<(typeof REQUIRED_ROLES)[number], SheetArea> & Partial<Record<RangeRole, SheetArea>>;
 
@@ -89,9 +90,7 @@ export function readPickedModel(
   return buildModel(
     {
       sheet,
-      source: "ranges",
       decimalMark: cellsOf(areas.coefficients).decimalMark,
-      objectiveCell: areas.objective,
       objective: { sense: picked.sense, name: "", coefficients: slots.objective },
       tieBreaks: [],
       variables,

@@ -1,10 +1,11 @@
+import { isBlank, quoted, textOf } from "../../input/cells/cell-text";
+import { looksNumeric } from "../../input/cells/number-reader";
+import { type Slot, faultAt, slotAt } from "../../input/cells/slots";
+import { looksLikeRelation } from "../../input/model/model-words";
 import { formatPosition } from "../../workbook/address";
 import { type Cell, type SheetCells, forEachCell } from "../../workbook/cells";
 import { FaultError } from "../../workbook/fault";
-import { isBlank, quoted, textOf } from "../../input/cells/cell-text";
-import { type Slot, faultAt, slotAt } from "../../input/model/model-layout";
-import { looksLikeRelation } from "../../input/model/model-words";
-import { looksNumeric } from "../../input/cells/number-reader";
+import { findTableFrame } from "../model-table/frame";
 import {
   type LimitHeading,
   type MachineHeading,
@@ -15,7 +16,6 @@ import {
   meansPrice,
   purchasingGoalOf,
 } from "./words";
-import { findTableFrame } from "../model-table/frame";
 
 export interface List<Role extends string> {
   readonly headings: readonly Slot[];

@@ -1,26 +1,18 @@
+import { isBlank, quoted, textOf } from "../../input/cells/cell-text";
+import { looksNumeric } from "../../input/cells/number-reader";
+import { type Findings, type Slot, areaOf, faultAt, slotAt } from "../../input/cells/slots";
+import { buildModel } from "../../input/model/build-model";
+import type { ConstraintLayout, GoalLayout, VariableLayout } from "../../input/model/model-layout";
+import { relationOf } from "../../input/model/model-words";
+import type { SheetModel } from "../../input/model/sheet-model";
 import type { Sense } from "../../model/problem";
 import { ZERO, compare } from "../../numbers/rational";
 import { formatPosition } from "../../workbook/address";
 import type { SheetCells } from "../../workbook/cells";
 import { FaultError } from "../../workbook/fault";
-import { buildModel } from "../../input/model/build-model";
-import { isBlank, quoted, textOf } from "../../input/cells/cell-text";
-import {
-  type ConstraintLayout,
-  type Findings,
-  type GoalLayout,
-  type Slot,
-  type VariableLayout,
-  areaOf,
-  faultAt,
-  slotAt,
-} from "../../input/model/model-layout";
-import { relationOf } from "../../input/model/model-words";
-import { looksNumeric } from "../../input/cells/number-reader";
 import { isTotalLabel } from "../cutting-order/read/words";
 import { type PurchasingFrame, findPurchasingFrame } from "./frame";
 import { bareWords, machineHeadingOf, meansPrice, purchasingGoalOf } from "./words";
-import type { SheetModel } from "../../input/model/sheet-model";
 
 interface Reading extends Findings, PurchasingFrame {
   readonly cells: SheetCells;
@@ -66,9 +58,7 @@ export function readPurchasingTable(cells: SheetCells): SheetModel | null {
   const model = buildModel(
     {
       sheet: cells.sheet,
-      source: "table",
       decimalMark: cells.decimalMark,
-      objectiveCell: areaOf(frame.goal ?? headings[0]),
       // Without a goal there is a fault, and the model is built only to find the others.
       objective: objective ?? { sense: "maximize", name: "", coefficients: [] },
       tieBreaks,

@@ -1,7 +1,6 @@
 import type { StyleName } from "../../workbook/styles";
 import type { OutputCell, Workbook } from "../../workbook/workbook";
-import { layOut } from "../../report/layout/page";
-import { insertPage } from "../samples/samples";
+import { insertPage } from "../insert-page";
 
 type Entry = string | number | null;
 
@@ -61,9 +60,5 @@ export function insertPurchasingSheet(workbook: Workbook): Promise<string> {
     header("Limit", "Column", "Rule", "Amount", "Only for goal", "Used", "Left over"),
     ...LIMITS.map((limit) => entryRow(limit, 2)),
   ];
-  return insertPage(workbook, TITLE, {
-    ...layOut([{ kind: "title", text: TITLE }]),
-    rows,
-    columnWidths: COLUMN_WIDTHS,
-  });
+  return insertPage(workbook, TITLE, { rows, columnWidths: COLUMN_WIDTHS });
 }

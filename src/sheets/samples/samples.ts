@@ -1,12 +1,11 @@
 import type { Problem } from "../../model/problem";
-import { freeSheetName } from "../../workbook/sheets";
-import { refuseNewerFormat } from "../../workbook/stored/names";
-import type { Workbook } from "../../workbook/workbook";
-import { modelTablePage } from "../model-table/page";
 import type { Page } from "../../report/layout/page";
+import type { Workbook } from "../../workbook/workbook";
+import { sampleOrderPage } from "../cutting-order/template";
+import { insertPage } from "../insert-page";
+import { modelTablePage } from "../model-table/page";
 import { JOB_ORDER } from "./job-order";
 import { ASSIGNMENT, EQUIPMENT, LOG_PATTERNS, TRANSPORT } from "./models";
-import { sampleOrderPage } from "../cutting-order/template";
 
 export interface Sample {
   readonly id: string;
@@ -64,20 +63,6 @@ export const SAMPLES: readonly Sample[] = [
 /** Adds the sample on a sheet of its own, and resolves to that sheet's name. */
 export function insertSample(workbook: Workbook, sample: Sample): Promise<string> {
   return insertPage(workbook, sample.title, sample.page());
-}
-
-/** Adds a sheet that is the user's from then on, and shows it. */
-export async function insertPage(workbook: Workbook, name: string, { rows, columnWidths }: Page): Promise<string> {
-  const outline = await workbook.outline();
-  refuseNewerFormat(outline);
-  const sheet = freeSheetName(outline, name);
-  await workbook.apply([
-    { kind: "addSheet", sheet, gridlines: true },
-    { kind: "write", sheet, top: 0, left: 0, rows },
-    { kind: "columnWidths", sheet, widths: columnWidths },
-    { kind: "activate", sheet },
-  ]);
-  return sheet;
 }
 
 function modelSample(id: string, title: string, description: string, problem: Problem, hint?: string): Sample {

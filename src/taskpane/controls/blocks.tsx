@@ -1,7 +1,7 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { formatNumber } from "../../numbers/format";
-import { type Block, type Content, type Picture, type Table, unstyled } from "../../report/layout/blocks";
+import { type Block, type Picture, type Table, unstyled } from "../../report/layout/blocks";
+import { contentText } from "../../report/layout/text";
 import { STYLES, type Style } from "../../workbook/styles";
 import { Figures } from "./figures";
 import { Hint, Paragraph } from "./layout";
@@ -27,11 +27,6 @@ const useStyles = makeStyles({
   strong: { fontWeight: tokens.fontWeightSemibold },
   marked: { backgroundColor: tokens.colorBrandBackground2, outline: "1px solid", outlineOffset: "-2px" },
 });
-
-function words(content: Content): string {
-  if (content === null) return "";
-  return typeof content === "object" ? formatNumber(content) : `${content}`;
-}
 
 /** As an image, the SVG's ids and styles stay apart from the page's. */
 export function PictureView({ picture }: { readonly picture: Picture }): ReactNode {
@@ -62,7 +57,7 @@ function TableView({ table, label }: { readonly table: Table; readonly label: st
           {rows.map((row, rowIndex) => (
             <tr key={rowIndex}>
               {row.map(unstyled).map(({ content, style }, index) => {
-                const text = words(content);
+                const text = contentText(content);
                 const { bold, fill }: Style = style ? STYLES[style] : {};
                 const looks = [text.length > LONG_TEXT && styles.long, bold && styles.strong, fill && styles.marked];
                 return (
@@ -100,7 +95,7 @@ export function Blocks({ blocks, label }: { readonly blocks: readonly Block[]; r
         if (block.tone === "note") return <Hint key={index}>{block.text}</Hint>;
         return <Notice key={index} tone={block.tone} headline={block.text} />;
       case "facts": {
-        const figures = block.facts.map(([name, value]) => ({ name, value: words(unstyled(value).content) }));
+        const figures = block.facts.map(([name, value]) => ({ name, value: contentText(value) }));
         return <Figures key={index} figures={figures} />;
       }
       case "table":

@@ -1,6 +1,6 @@
 import { Button, Link } from "@fluentui/react-components";
 import { type ReactNode, useEffect, useRef } from "react";
-import { type SheetArea, formatArea } from "../../workbook/address";
+import { nameCells } from "../../workbook/address";
 import { type Fault, describeFault } from "../../workbook/fault";
 import { MOST_LINES } from "../brief";
 import { usePane } from "../state/pane";
@@ -10,11 +10,6 @@ import { LeftOut } from "./figures";
 import { Icon } from "./icon";
 import { List, Paragraph } from "./layout";
 import { Notice } from "./notice";
-
-/** `B3`, or `Prices!B3` away from the sheet at hand. */
-export function nameCells(area: SheetArea, sheet?: string): string {
-  return area.sheet === sheet ? formatArea(area) : `${area.sheet}!${formatArea(area)}`;
-}
 
 export function FaultList({ faults, sheet }: { readonly faults: readonly Fault[]; readonly sheet: string }): ReactNode {
   const { selectCells } = useCommands();

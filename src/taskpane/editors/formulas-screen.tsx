@@ -15,7 +15,7 @@ const GOALS: Record<SolverGoal, string> = { maximize: "Maximize", minimize: "Min
 
 function describeState({ model, sheet }: FormulaEditor, overview: Overview): string {
   if (!model.variables) return "Start with the cells to decide.";
-  if (overview.sheet === sheet && overview.kind === "faults") return describeFault(overview.faults[0]);
+  if (overview.sheet === sheet && overview.found?.faults) return describeFault(overview.found.faults[0]);
   return "Saved in the workbook, as Solver saves a model.";
 }
 

@@ -1,11 +1,11 @@
 import { Button, Link, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactNode, useId } from "react";
+import { nameCells } from "../../workbook/address";
 import type { RangeRole } from "../../workbook/stored/picked-ranges";
-import { useCommands } from "../state/use-commands";
-import type { Picker } from "./use-picker";
-import { nameCells } from "../controls/faults";
 import { Icon } from "../controls/icon";
 import { Hint } from "../controls/layout";
+import { useCommands } from "../state/use-commands";
+import type { Picker } from "./use-picker";
 
 const ROLES: Record<RangeRole, { readonly label: string; readonly hint: string }> = {
   objective: { label: "Goal per unit", hint: "The profit or cost of one unit of each item" },

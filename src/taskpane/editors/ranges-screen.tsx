@@ -2,11 +2,12 @@ import { Button, Radio, RadioGroup } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { countOf } from "../../model/words";
 import type { Overview } from "../../planning/overview";
+import { PICKED_RANGES } from "../../sheets/picked-ranges/kind";
 import { OPTIONAL_ROLES, type PickedRanges, REQUIRED_ROLES, type RangeRole } from "../../workbook/stored/picked-ranges";
 import { Trouble } from "../controls/faults";
 import { Hint, List, Paragraph, Screen, Section } from "../controls/layout";
-import { RangeRow } from "./range-row";
 import { singlePress } from "../controls/single-press";
+import { RangeRow } from "./range-row";
 import { type Picker, usePicker } from "./use-picker";
 
 const SENSES: Record<PickedRanges["sense"], string> = { maximize: "Maximize", minimize: "Minimize" };
@@ -39,9 +40,8 @@ function Either<T extends string>({ title, labels, value, onChange }: EitherProp
 function describeState({ picked, sheet }: Picker, overview: Overview): string {
   const missing = REQUIRED_ROLES.filter((role) => typeof picked.ranges[role] !== "object").length;
   if (missing > 0) return `${countOf(missing, "range")} still to pick.`;
-  if (overview.sheet !== sheet || overview.kind === "none" || overview.kind === "order")
-    return "Saved in the workbook.";
-  return overview.kind === "model" ? "Saved in the workbook, and ready to solve." : overview.faults[0].message;
+  if (overview.sheet !== sheet || overview.found?.kind.id !== PICKED_RANGES.id) return "Saved in the workbook.";
+  return overview.found.faults?.[0].message ?? "Saved in the workbook, and ready to solve.";
 }
 
 interface Props {

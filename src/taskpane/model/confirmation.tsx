@@ -1,11 +1,11 @@
 import { Link } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import type { Confirmation } from "../../input/model/sheet-model";
-import { useCommands } from "../state/use-commands";
+import { nameCells } from "../../workbook/address";
 import { more } from "../brief";
-import { nameCells } from "../controls/faults";
 import { Hint } from "../controls/layout";
 import { Notice } from "../controls/notice";
+import { useCommands } from "../state/use-commands";
 
 const MOST_DIFFERENCES = 5;
 

@@ -2,10 +2,10 @@ import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactNode, useRef, useState } from "react";
 import type { SheetModel } from "../../input/model/sheet-model";
 import type { ExportFormat } from "../../planning/model/export-model";
+import { modelFingerprint } from "../../report/provenance";
 import { FaultError } from "../../workbook/fault";
-import { usePane } from "../state/pane";
-import { sameData } from "../state/same-data";
 import { ButtonRow, Hint, Section } from "../controls/layout";
+import { usePane } from "../state/pane";
 
 /** Long enough for the browser to have begun the download. */
 const KEEP_FILE_MILLISECONDS = 60_000;
@@ -39,7 +39,7 @@ export function ExportModel({ model }: { readonly model: SheetModel }): ReactNod
   const { attempt } = usePane();
   const [last, setLast] = useState<Exported | null>(null);
   const box = useRef<HTMLTextAreaElement>(null);
-  const exported = last && sameData(last.model.problem, model.problem) ? last : null;
+  const exported = last && modelFingerprint(last.model) === modelFingerprint(model) ? last : null;
 
   const exportAs = (format: ExportFormat): void =>
     attempt(async () => {

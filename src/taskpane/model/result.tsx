@@ -6,16 +6,15 @@ import { countOf } from "../../model/words";
 import { formatNumber } from "../../numbers/format";
 import { describeRounding, describeTieBreaks } from "../../report/solution/comparisons";
 import { describeEngine } from "../../report/solution/engine-words";
-import { describeStatus } from "../../report/status";
 import { briefRule, briefSlack } from "../brief";
-import type { Outcome } from "../state/use-solve";
-import { ConfirmationNotice } from "./confirmation";
 import { Figures, PlanFigures } from "../controls/figures";
 import { Fold, Hint, List, Paragraph, Section } from "../controls/layout";
-import { OptimaList } from "./optima";
 import { singlePress } from "../controls/single-press";
-import { Sum } from "./sum";
 import { Total, Verdict } from "../sheet/verdict";
+import type { ModelOutcome } from "../state/use-planning";
+import { ConfirmationNotice } from "./confirmation";
+import { OptimaList } from "./optima";
+import { Sum } from "./sum";
 
 const WhyNot = lazy(() => import(/* webpackChunkName: "why-not" */ "./why-not"));
 
@@ -43,7 +42,7 @@ function Cuts({ problem, solution }: { readonly problem: Problem; readonly solut
 }
 
 interface Props {
-  readonly outcome: Outcome;
+  readonly outcome: ModelOutcome;
   readonly onApply: (plan: Plan) => void;
   readonly onExplain: () => void;
   /** What to ask next. */
@@ -52,22 +51,21 @@ interface Props {
 
 /** The answer in brief. The result sheet has all of it. */
 export const Result = memo(function Result({ outcome, onApply, onExplain, children }: Props): ReactNode {
-  const { solution, resultSheet, confirmation } = outcome;
-  const { problem } = outcome.model;
+  const { input: model, answer: solution, confirmation } = outcome;
+  const { problem } = model;
   const { plan, optima, relaxed } = solution;
   const rounding = describeRounding(problem, solution);
-  const status = describeStatus(solution);
   const disagrees = confirmation?.kind === "disagrees";
   const notice = confirmation && plan && !relaxed && (
-    <ConfirmationNotice confirmation={confirmation} sheet={outcome.model.sheet} />
+    <ConfirmationNotice confirmation={confirmation} sheet={model.sheet} />
   );
   return (
     <>
       {disagrees && notice}
-      <Verdict status={disagrees ? { ...status, tone: "warning" } : status} resultSheet={resultSheet} />
+      <Verdict outcome={outcome} />
       {(solution.status === "infeasible" || solution.status === "unbounded") && (
         <Suspense>
-          <WhyNot model={outcome.model} solution={solution} />
+          <WhyNot model={model} solution={solution} />
         </Suspense>
       )}
       {solution.objective && !relaxed && <Total name={problem.objective.name || "Total"} value={solution.objective} />}

@@ -1,20 +1,14 @@
 import type { ReactNode } from "react";
-import type { Overview } from "../../planning/overview";
 import { Notice } from "../controls/notice";
 import { SheetLink } from "../controls/sheet-link";
-
-interface Props {
-  readonly overview: Overview;
-  readonly noun: "model" | "order";
-  /** The pane showed a result for this sheet, and the inputs have changed since. */
-  readonly hasLapsed: boolean;
-}
+import type { SheetProps } from "./run-screen";
 
 /** What the workbook's result sheet is worth, whoever made it. */
-export function LastResult({ overview: { result }, noun, hasLapsed }: Props): ReactNode {
+export function LastResult({ overview: { result }, found, planning }: SheetProps): ReactNode {
+  const { noun, again } = found.kind.words;
   if (!result) {
     return (
-      hasLapsed && (
+      planning.last && (
         <Notice tone="info" headline={`The ${noun} has changed`}>
           The result last shown here no longer applies.
         </Notice>
@@ -22,7 +16,6 @@ export function LastResult({ overview: { result }, noun, hasLapsed }: Props): Re
     );
   }
   const made = result.solvedAt && `It dates from ${result.solvedAt}.`;
-  const again = noun === "model" ? "Solve again." : "Plan the cutting again.";
   const [headline, detail] = {
     current: ["The result is up to date", made],
     outdated: ["The result is out of date", `${made} The ${noun} has changed since. ${again}`],

@@ -1,11 +1,11 @@
 import { ProgressBar } from "@fluentui/react-components";
 import { type ReactNode, useEffect, useState } from "react";
 import { formatNumber } from "../../numbers/format";
-import type { Rational } from "../../numbers/rational";
+import type { Solved } from "../../sheets/kind";
 import { formatDuration } from "../brief";
-import type { Run } from "../state/use-run";
 import { Figures } from "../controls/figures";
 import { Hint, Section } from "../controls/layout";
+import type { Run } from "../state/use-run";
 
 const TICK_MILLISECONDS = 100;
 
@@ -19,9 +19,7 @@ function useSecondsSince(start: number): number {
 }
 
 interface Props {
-  readonly run: Run<unknown>;
-  readonly best?: Rational | null;
-  readonly bound?: Rational | null;
+  readonly run: Run<Solved>;
   readonly timeLimitSeconds: number;
   /** The plan so far. */
   readonly children?: ReactNode;
@@ -48,7 +46,8 @@ export function CountedProgress({ title, run }: { readonly title: string; readon
   );
 }
 
-export function Progress({ run: { startedAt }, best, bound, timeLimitSeconds, children }: Props): ReactNode {
+export function Progress({ run: { startedAt, soFar }, timeLimitSeconds, children }: Props): ReactNode {
+  const { objective: best, bound } = soFar?.kind.standing(soFar.answer) ?? {};
   const seconds = useSecondsSince(startedAt);
   const figures = [
     { name: "Best so far", value: best ? formatNumber(best) : "no plan yet" },
@@ -66,7 +65,7 @@ export function Progress({ run: { startedAt }, best, bound, timeLimitSeconds, ch
         <Figures figures={figures} />
         <Hint>You can stop at any time and keep the best plan found.</Hint>
       </Section>
-      {children && <Section title="Plan so far">{children}</Section>}
+      {children}
     </>
   );
 }

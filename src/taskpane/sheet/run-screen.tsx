@@ -1,21 +1,26 @@
 import { type ReactNode, useEffect, useRef } from "react";
 import { countOf } from "../../model/words";
 import type { Overview } from "../../planning/overview";
+import type { Found } from "../../planning/read-sheet";
 import { FaultList, Trouble } from "../controls/faults";
 import { Announcement, Screen } from "../controls/layout";
 import { Notice } from "../controls/notice";
+import type { Planning } from "../state/use-planning";
 import { RunButton } from "./run-button";
 
-interface Props {
+/** The screens that open from a sheet's own, and close back to it. */
+export type SideScreen = "ranges" | "formulas" | "samples" | "scenarios";
+
+export interface SheetProps {
   readonly overview: Overview;
-  readonly subtitle: string;
-  /** The main button's label, and what is announced while it works and before it has. */
-  readonly words: { readonly action: string; readonly doing: string; readonly ready: string };
-  readonly isRunning: boolean;
-  /** Of the result on show. */
-  readonly headline?: string;
-  readonly onStart: () => void;
-  readonly onStop: () => void;
+  readonly found: Found;
+  readonly planning: Planning;
+  readonly onOpen: (screen: SideScreen) => void;
+}
+
+interface Props extends SheetProps {
+  /** Such as `14 pieces`. */
+  readonly size?: string;
   /** Kept in view, above the main button. */
   readonly secondAction?: ReactNode;
   readonly children: ReactNode;
@@ -23,34 +28,38 @@ interface Props {
 
 /** A sheet's screen with its one action, which Stop replaces while it runs and faults hold back. */
 export function RunScreen(props: Props): ReactNode {
-  const { overview, subtitle, words, isRunning, headline, onStart, onStop, secondAction, children } = props;
+  const { overview, found, planning, size, secondAction, children } = props;
+  const { kind, faults } = found;
+  const { words } = kind;
+  const { outcome } = planning;
+  const isRunning = planning.run !== null;
   const body = useRef<HTMLElement>(null);
-  const faults = overview.kind === "faults" ? overview.faults : null;
+  const hasFaults = faults !== undefined;
 
   useEffect(() => {
     body.current?.scrollTo(0, 0);
-  }, [isRunning, overview.sheet, overview.kind]);
+  }, [isRunning, overview.sheet, hasFaults]);
 
   function announcement(): string {
     if (isRunning) return words.doing;
     if (faults) return `${countOf(faults.length, "thing")} to fix`;
-    return headline ? `Finished. ${headline}` : words.ready;
+    return outcome ? `Finished. ${kind.verdict(outcome.input, outcome.answer).headline}` : `The ${words.noun} is ready`;
   }
 
   return (
     <Screen
       ref={body}
       title={overview.sheet}
-      subtitle={subtitle}
+      subtitle={size ? `${kind.origin}: ${size}` : kind.origin}
       footer={
         <>
           {secondAction}
           <RunButton
-            label={words.action}
+            label={words.button}
             isRunning={isRunning}
-            isBlocked={faults !== null}
-            onStart={onStart}
-            onStop={onStop}
+            isBlocked={hasFaults}
+            onStart={planning.start}
+            onStop={planning.stop}
           />
         </>
       }

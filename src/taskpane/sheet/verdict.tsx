@@ -2,7 +2,7 @@ import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components
 import type { ReactNode } from "react";
 import { formatNumber } from "../../numbers/format";
 import type { Rational } from "../../numbers/rational";
-import type { StatusWords } from "../../report/status";
+import type { Planned } from "../../planning/plan-sheet";
 import { Notice } from "../controls/notice";
 import { SheetLink } from "../controls/sheet-link";
 
@@ -11,15 +11,12 @@ const useStyles = makeStyles({
   total: { ...typographyStyles.title2, color: tokens.colorBrandForeground1 },
 });
 
-interface Props {
-  readonly status: StatusWords;
-  readonly resultSheet: string;
-}
-
 /** How a run ended, and the way to all of its result. */
-export function Verdict({ status: { tone, headline, detail }, resultSheet }: Props): ReactNode {
+export function Verdict({ outcome }: { readonly outcome: Planned }): ReactNode {
+  const { kind, input, answer, resultSheet, confirmation } = outcome;
+  const { tone, headline, detail } = kind.verdict(input, answer);
   return (
-    <Notice tone={tone} headline={headline}>
+    <Notice tone={confirmation?.kind === "disagrees" ? "warning" : tone} headline={headline}>
       <span>{detail}</span>
       <SheetLink sheet={resultSheet}>Open the result sheet</SheetLink>
     </Notice>

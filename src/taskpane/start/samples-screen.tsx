@@ -1,15 +1,15 @@
 import type { ReactNode } from "react";
 import { Trouble } from "../controls/faults";
-import { ImportFile } from "./import-file";
 import { BackButton, Screen, Section } from "../controls/layout";
-import { PurchaseButton } from "./purchase-button";
+import { ImportFile } from "./import-file";
 import { SampleList } from "./sample-list";
+import { TemplateButtons } from "./template-buttons";
 
 export function SamplesScreen({ onClose }: { readonly onClose: () => void }): ReactNode {
   return (
     <Screen title="New sheet" footer={<BackButton onClose={onClose} />}>
       <Trouble />
-      <PurchaseButton onAdded={onClose} />
+      <TemplateButtons onAdded={onClose} />
       <Section title="Samples">
         <SampleList onAdded={onClose} />
       </Section>

@@ -1,15 +1,16 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import type { Overview } from "../../planning/overview";
+import { SHEET_KINDS } from "../../sheets/kinds";
 import { Trouble } from "../controls/faults";
-import { ImportFile } from "./import-file";
 import { Fold, Hint, Paragraph, Screen, Section } from "../controls/layout";
-import { PurchaseButton } from "./purchase-button";
+import type { SideScreen } from "../sheet/run-screen";
+import { ImportFile } from "./import-file";
 import { SampleList } from "./sample-list";
-import type { SideScreen } from "../state/screens";
+import { TemplateButtons } from "./template-buttons";
 
 interface Props {
-  readonly overview: Extract<Overview, { kind: "none" }>;
+  readonly overview: Overview;
   readonly onOpen: (screen: SideScreen) => void;
 }
 
@@ -20,7 +21,7 @@ export function StartScreen({ overview, onOpen }: Props): ReactNode {
       <Screen title="Welcome to Wholeplan">
         <Trouble />
         <Paragraph>Say what you want most and what limits you. Wholeplan finds the best plan in whole units.</Paragraph>
-        <PurchaseButton />
+        <TemplateButtons />
         <Section title="Or start from a sample">
           <SampleList />
         </Section>
@@ -31,7 +32,7 @@ export function StartScreen({ overview, onOpen }: Props): ReactNode {
   return (
     <Screen title="No model on this sheet" subtitle={overview.sheet}>
       <Trouble />
-      <PurchaseButton />
+      <TemplateButtons />
       <Section title="Already have your numbers here?">
         <Button onClick={() => onOpen("formulas")}>Use my formulas</Button>
         <Hint>Your formulas work out the totals, as for Excel's Solver.</Hint>
@@ -39,10 +40,9 @@ export function StartScreen({ overview, onOpen }: Props): ReactNode {
         <Hint>Your cells hold plain numbers per unit.</Hint>
       </Section>
       <Fold title="What Wholeplan looks for">
-        <Paragraph>
-          A table with a row that starts with Maximize or Minimize, and a row for each limit with ≤, ≥ or =. For
-          cutting, the headings Piece, Length and Quantity.
-        </Paragraph>
+        {[...new Set(SHEET_KINDS.map(({ words }) => words.layout))].map((layout) => (
+          <Paragraph key={layout}>{layout}</Paragraph>
+        ))}
       </Fold>
       <Section title="Or start from a sample">
         <SampleList />

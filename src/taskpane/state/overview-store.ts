@@ -1,14 +1,11 @@
-import type { SheetOrder } from "../../sheets/cutting-order/read/order-table";
-import type { SheetModel } from "../../input/model/sheet-model";
-import type { SolveOptions } from "../../model/options";
+import type { Overview } from "../../planning/overview";
 import { type Fault, faultsOf } from "../../workbook/fault";
-import type { PaneOverview } from "./overview-reader";
 
 const QUIET_MILLISECONDS = 200;
 
 export type Reading =
   | { readonly kind: "pending" }
-  | { readonly kind: "read"; readonly overview: PaneOverview }
+  | { readonly kind: "read"; readonly overview: Overview }
   | { readonly kind: "failed"; readonly faults: readonly Fault[] };
 
 /** Keeps the pane's picture of the workbook up to date, and its changes to the workbook in order. */
@@ -20,14 +17,11 @@ export interface OverviewStore {
   readonly refreshSoon: () => void;
   /** Runs `work` after any work before it. Nothing is read meanwhile, and all is read again afterwards. */
   readonly exclusively: <T>(work: () => Promise<T>) => Promise<T>;
-  /** Shows what is already known of a sheet's model or order, ahead of the read that confirms it. */
-  readonly amend: (
-    sheet: string,
-    known: { options: SolveOptions } | { model: SheetModel } | { input: SheetOrder },
-  ) => void;
+  /** Shows what is already known of a sheet, ahead of the read that confirms it. */
+  readonly amend: (sheet: string, known: Partial<Overview>) => void;
 }
 
-export function createOverviewStore(overview: () => Promise<PaneOverview>): OverviewStore {
+export function createOverviewStore(overview: () => Promise<Overview>): OverviewStore {
   const listeners = new Set<() => void>();
   let reading: Reading = { kind: "pending" };
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -93,8 +87,6 @@ export function createOverviewStore(overview: () => Promise<PaneOverview>): Over
     },
     amend(sheet, known) {
       if (reading.kind !== "read" || reading.overview.sheet !== sheet) return;
-      const { kind } = reading.overview;
-      if (("model" in known && kind !== "model") || ("input" in known && kind !== "order")) return;
       publish({ kind: "read", overview: { ...reading.overview, ...known } });
     },
   };

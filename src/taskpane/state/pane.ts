@@ -46,8 +46,8 @@ export function usePaneState(workbook: OpenWorkbook, runner: Runner): { pane: Pa
 
   // Faults in the sheet are listed by the overview, which unlike trouble clears itself when they are put right.
   useEffect(() => {
-    if (reading.kind === "read" && reading.overview.kind === "faults") {
-      const listed = new Set(reading.overview.faults.map((fault) => fault.message));
+    if (reading.kind === "read" && reading.overview.found?.faults) {
+      const listed = new Set(reading.overview.found.faults.map((fault) => fault.message));
       setTrouble((faults) => faults.filter((fault) => !listed.has(fault.message)));
     }
   }, [reading]);

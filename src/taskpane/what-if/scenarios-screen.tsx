@@ -1,5 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactNode, useEffect, useRef, useState } from "react";
+import type { Overview } from "../../planning/overview";
 import {
   type AppliedScenario,
   type ScenarioRun,
@@ -13,18 +14,17 @@ import { Trouble } from "../controls/faults";
 import { LeftOut } from "../controls/figures";
 import { Announcement, BackButton, Hint, List, Paragraph, Screen, Section } from "../controls/layout";
 import { Notice } from "../controls/notice";
-import { type Count, CountedProgress } from "../sheet/progress";
-import { RunButton } from "../sheet/run-button";
 import { SheetLink } from "../controls/sheet-link";
 import { singlePress } from "../controls/single-press";
-import type { PaneOverview } from "../state/overview-reader";
+import { type Count, CountedProgress } from "../sheet/progress";
+import { RunButton } from "../sheet/run-button";
 import { usePane } from "../state/pane";
 import { useCommands } from "../state/use-commands";
 import { useRun } from "../state/use-run";
 
 type Shown =
   | ({ readonly kind: "compared"; readonly at: Date } & ScenarioRun)
-  | ({ readonly kind: "applied"; readonly name: string } & AppliedScenario);
+  | ({ readonly kind: "applied"; readonly name: string } & Pick<AppliedScenario, "keptAs" | "resultSheet">);
 
 interface ComparedProps {
   readonly compared: Extract<Shown, { kind: "compared" }>;
@@ -59,7 +59,7 @@ function Compared({ compared: { rows, resultSheet, at }, onApply }: ComparedProp
 }
 
 interface Props {
-  readonly overview: PaneOverview;
+  readonly overview: Overview;
   readonly onClose: () => void;
 }
 
@@ -83,7 +83,7 @@ function Scenarios({ overview: { sheet, scenarios }, onClose }: Props): ReactNod
   const apply = (name: string): void =>
     start(async (control) => {
       const applied = await store.exclusively(() => applyScenario(workbook, runner, sheet, name, control));
-      setShown({ kind: "applied", name, ...applied });
+      setShown({ ...applied, kind: "applied", name });
     });
   const create = (): void => addSheet(() => addScenariosSheet(workbook, sheet));
   const addInputs = (): void => addSheet(async () => addScenarioInput(workbook, sheet, await workbook.selection()));
@@ -145,7 +145,7 @@ function Scenarios({ overview: { sheet, scenarios }, onClose }: Props): ReactNod
 export default function ScenariosScreen({ overview, onClose }: Props): ReactNode {
   // A sheet with no model may hold inputs, so going there keeps the model in hand.
   const [held, setHeld] = useState(overview);
-  if (overview !== held && (overview.kind !== "none" || overview.scenarios)) setHeld(overview);
+  if (overview !== held && (overview.found || overview.scenarios)) setHeld(overview);
   const scenarios = held.scenarios && { ...held.scenarios, isActive: overview.scenarios?.isActive ?? false };
   return <Scenarios key={held.sheet} overview={{ ...held, scenarios }} onClose={onClose} />;
 }

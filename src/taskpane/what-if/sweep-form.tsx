@@ -1,12 +1,12 @@
 import { Button, Input, Label, makeStyles, tokens } from "@fluentui/react-components";
 import { type FormEvent, type ReactNode, useId, useState } from "react";
-import type { Constraint } from "../../model/problem";
+import { defaultSweep } from "../../analysis/sweep";
 import type { SweepRequest } from "../../analysis/what-if";
+import type { Constraint } from "../../model/problem";
 import { formatNumber } from "../../numbers/format";
-import { defaultSweep } from "../../planning/model/what-more";
-import { type SweepField, type SweepTexts, readSweepRange } from "./sweep-range";
 import { Choice } from "../controls/choice";
 import { Stack } from "../controls/layout";
+import { type SweepField, type SweepTexts, readSweepRange } from "./sweep-range";
 
 const LABELS: Record<SweepField, string> = { from: "From", to: "To", steps: "Steps" };
 

@@ -1,6 +1,6 @@
+import { MOST_SWEEP_STEPS } from "../../analysis/what-if";
 import { createNumberReader } from "../../input/cells/number-reader";
 import { type Rational, equals } from "../../numbers/rational";
-import { MOST_SWEEP_STEPS } from "../../planning/model/what-more";
 
 export type SweepField = "from" | "to" | "steps";
 export type SweepTexts = Readonly<Record<SweepField, string>>;

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { SheetModel } from "../../input/model/sheet-model";
 import type { Sweep, SweepRequest, WhatMore } from "../../analysis/what-if";
-import { type WhatIfSheet, sweepSheet, whatMoreSheet } from "../../planning/model/what-more-sheet";
+import { type WhatIfSheet, sweepSheet, whatMoreSheet } from "../../planning/model/what-if-sheet";
 import { sweepPicture } from "../../report/pictures/sweep-chart";
 import { whatMoreLines } from "../../report/what-if/what-more";
 import { MOST_LINES } from "../brief";

@@ -4,19 +4,19 @@ import type { Problem } from "../../model/problem";
 import type { Solution } from "../../model/solution";
 import { writeWorking } from "../../planning/model/write-working";
 import type { Block } from "../../report/layout/blocks";
-import { METHOD_NAMES } from "../../report/solution/method-names";
 import { boundPicture } from "../../report/pictures/bound-chart";
 import { regionPicture, regionSteps } from "../../report/pictures/region";
 import { treePicture } from "../../report/pictures/tree";
+import { METHOD_NAMES } from "../../report/solution/method-names";
 import { workingSections } from "../../report/working/report";
 import { Blocks, PictureView } from "../controls/blocks";
 import { Trouble } from "../controls/faults";
 import { BackButton, Fold, Hint, Paragraph, Screen, Section } from "../controls/layout";
 import { singlePress } from "../controls/single-press";
 import { Stepper } from "../controls/stepper";
-import { usePane } from "../state/pane";
+import { useCommands } from "../state/use-commands";
+import type { ModelOutcome } from "../state/use-planning";
 import { useLook } from "../theme/use-look";
-import type { Outcome } from "../state/use-solve";
 import { pagesOf } from "./tableau-pages";
 
 interface Solved {
@@ -71,22 +71,17 @@ function Tableaux({ blocks }: { readonly blocks: readonly Block[] }): ReactNode 
 }
 
 interface Props {
-  readonly outcome: Outcome;
+  readonly outcome: ModelOutcome;
   readonly onClose: () => void;
 }
 
-export default function WorkingScreen({ outcome: { model, solution, solvedAt }, onClose }: Props): ReactNode {
-  const { workbook, store, attempt } = usePane();
-  const [isWriting, setWriting] = useState(false);
+export default function WorkingScreen({
+  outcome: { input: model, answer: solution, solvedAt },
+  onClose,
+}: Props): ReactNode {
+  const { addSheet } = useCommands();
   const { problem } = model;
   const sections = useMemo(() => workingSections(problem, solution), [problem, solution]);
-
-  function write(): void {
-    setWriting(true);
-    attempt(() =>
-      store.exclusively(() => writeWorking(workbook, model, solution, solvedAt)).finally(() => setWriting(false)),
-    );
-  }
 
   return (
     <Screen
@@ -105,7 +100,7 @@ export default function WorkingScreen({ outcome: { model, solution, solvedAt }, 
       ))}
       {sections.length === 0 && <Hint>This solve has no tableaux, cuts or branches to show.</Hint>}
       <div>
-        <Button disabledFocusable={isWriting} {...singlePress(write)}>
+        <Button {...singlePress(() => addSheet((workbook) => writeWorking(workbook, model, solution, solvedAt)))}>
           Write the working to a sheet
         </Button>
       </div>

@@ -1,14 +1,16 @@
 // Excel's conversions and operators on single values. Those that return no `Failure` throw it.
-import { ONE, compare, divide, isWhole, isZero, rational, toNumber } from "../../../numbers/rational";
 import { bitLength } from "../../../numbers/integers";
+import { ONE, compare, divide, isWhole, isZero, rational, toNumber } from "../../../numbers/rational";
 import type { Frame } from "../frame";
-import { type Part, type Sum, flatten, weightedSum } from "./sums";
+import { flatten, weightedSum } from "./sums";
 import {
   type Constant,
   type Failure,
   type Figure,
   NOUGHT,
+  type Part,
   type Scalar,
+  type Sum,
   UNIT,
   type Value,
   errorIn,

@@ -1,30 +1,9 @@
 // Linear expressions as a graph of weighted sums: a running total adds one node, not a copy of all the terms before it.
+import { Heap } from "../../../engines/heap";
 import type { Term } from "../../../model/problem";
 import { bitLength } from "../../../numbers/integers";
 import { ONE, type Rational, ZERO, add, isZero, multiply, rational } from "../../../numbers/rational";
-import { Heap } from "../../../engines/heap";
-import type { Figure } from "./values";
-
-export interface Flat {
-  readonly constant: Rational;
-  /** In the order of the variables. */
-  readonly terms: readonly Term[];
-  readonly noisy: boolean;
-}
-
-export interface Part {
-  readonly factor: Figure;
-  readonly of: Sum | Figure;
-}
-
-export interface Sum {
-  readonly kind: "sum";
-  /** Greater than that of each part. */
-  readonly depth: number;
-  parts: readonly Part[];
-  /** Once known, it takes the place of the parts. */
-  flat: Flat | null;
-}
+import type { Figure, Flat, Part, Sum } from "./values";
 
 /** Sums this short are multiplied out at once, so that a long chain over few variables is never walked twice. */
 const FEW_TERMS = 4;

@@ -1,12 +1,33 @@
+import type { Term } from "../../../model/problem";
 import { type CellNumber, readCellNumber } from "../../../numbers/cell-number";
 import { type Rational, rational } from "../../../numbers/rational";
 import type { SheetArea } from "../../../workbook/address";
 import type { CellValue } from "../../../workbook/cells";
 import { FaultError } from "../../../workbook/fault";
-import type { Sum } from "./sums";
 
 export interface Figure extends CellNumber {
   readonly kind: "number";
+}
+
+export interface Flat {
+  readonly constant: Rational;
+  /** In the order of the variables. */
+  readonly terms: readonly Term[];
+  readonly noisy: boolean;
+}
+
+export interface Part {
+  readonly factor: Figure;
+  readonly of: Sum | Figure;
+}
+
+export interface Sum {
+  readonly kind: "sum";
+  /** Greater than that of each part. */
+  readonly depth: number;
+  parts: readonly Part[];
+  /** Once known, it takes the place of the parts. */
+  flat: Flat | null;
 }
 
 export type Constant =

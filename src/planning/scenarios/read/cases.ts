@@ -1,45 +1,44 @@
 // Finds a model's scenarios, and reads the model as each of them has it.
-import { type SheetArea, formatArea, sameName } from "../../../workbook/address";
+import { FORMULA_MODEL } from "../../../sheets/formula-model/kind";
+import type { ReadSheet } from "../../../sheets/kind";
+import { SHEET_KINDS } from "../../../sheets/kinds";
+import { isModel, refuseUnread } from "../../../sheets/model/kind";
+import { type SheetArea, cellKey, formatArea, sameName } from "../../../workbook/address";
 import type { Cell } from "../../../workbook/cells";
-import { type Fault, FaultError } from "../../../workbook/fault";
+import { type Fault, FaultError, isInputFault } from "../../../workbook/fault";
 import { fingerprint } from "../../../workbook/fingerprint";
 import { readSheet, requireSheet } from "../../../workbook/sheets";
-import { cellKey } from "../../../workbook/solver-cells";
-import { refuseNewerFormat, storedFormula } from "../../../workbook/stored/names";
+import { storedFormula, writableOutline } from "../../../workbook/stored/names";
+import { inputSheet, isScenariosSheet, isTypedByHand, scenariosSheetOf } from "../../../workbook/stored/sheet-links";
 import type { Outline, SheetOutline, Workbook } from "../../../workbook/workbook";
+import { type Found, findInput, requireInput } from "../../read-sheet";
 import { type Overlay, overlayOf, snapshotOf } from "./overlay";
 import { type Scenario, type ScenarioTable, readScenarioTable } from "./table";
-import { modelFingerprint, orderFingerprint } from "../../../report/provenance";
-import { type SheetInput, readInputOn } from "../../read-input";
-import { inputSheet, refuseUnread } from "../../read-model";
-import { isScenariosSheet, scenariosSheetOf } from "../link";
-
-export type Solvable = Exclude<SheetInput, { kind: "faults" }>;
 
 export interface ScenarioSet {
   readonly outline: Outline;
   /** The workbook as it was first read. */
   readonly snapshot: Workbook;
   readonly sheet: SheetOutline;
-  readonly base: SheetInput;
+  readonly base: Found;
   readonly table?: ScenarioTable;
 }
 
+const KINDS = [...new Set(SHEET_KINDS.map(({ title }) => title))].join(" or ");
 /** If the model is the same with either of these in a cell, it does not read that cell. */
 const STAND_INS: readonly Cell[] = [{ value: "#N/A", isError: true }, { value: 7919.25 }];
 
 /** `name` may be the model's sheet, its Scenarios sheet or one of its reports. */
 export async function openScenarioSet(workbook: Workbook, name?: string): Promise<ScenarioSet> {
-  const outline = await workbook.outline();
-  refuseNewerFormat(outline);
+  const outline = await writableOutline(workbook);
   const snapshot = snapshotOf(workbook, outline);
   const asked = requireSheet(outline, name ?? outline.activeSheet);
   const sheet = (isTypedByHand(asked) && (await ownerOf(snapshot, outline, asked))) || inputSheet(outline, asked.name);
-  const base = isScenariosSheet(sheet) ? null : await readInputOn(snapshot, outline, sheet);
+  const base = isScenariosSheet(sheet) ? null : await findInput(snapshot, outline, sheet);
   if (!base) {
     const message = isScenariosSheet(sheet)
-      ? `The sheet that "${sheet.name}" was made for has been deleted. Go to a model or a cutting order, and run its scenarios.`
-      : `There is no model or cutting order on "${sheet.name}". Go to the sheet that has one, and run its scenarios.`;
+      ? `The sheet that "${sheet.name}" was made for has been deleted. Go to a ${KINDS}, and run its scenarios.`
+      : `There is no ${KINDS} on "${sheet.name}". Go to the sheet that has one, and run its scenarios.`;
     throw new FaultError([{ message }]);
   }
   const isTable = asked !== sheet && (isScenariosSheet(asked) || isTypedByHand(asked));
@@ -51,24 +50,20 @@ export async function openScenarioSet(workbook: Workbook, name?: string): Promis
   return { outline, snapshot, sheet, base, table: cells && readScenarioTable(cells, outline, sheet.name) };
 }
 
-export function isTypedByHand(sheet: SheetOutline): boolean {
-  return /(^| )scenarios$/i.test(sheet.name) && storedFormula(sheet, "report_source") === undefined;
-}
-
 /** The model that the sheet is named after, else the first that its addresses name, else the workbook's first. */
 async function ownerOf(snapshot: Workbook, outline: Outline, typed: SheetOutline): Promise<SheetOutline | undefined> {
   let named: string[];
   try {
     named = readScenarioTable(await readSheet(snapshot, typed), outline, "").inputs.map(({ cell }) => cell.sheet);
   } catch (error) {
-    if (error instanceof FaultError) return undefined;
+    if (isInputFault(error)) return undefined;
     throw error;
   }
   const rank = ({ name }: SheetOutline): number =>
     sameName(`${name} scenarios`, typed.name) ? 0 : named.includes(name) ? 1 : 2;
   const others = outline.sheets.filter((sheet) => sheet !== typed && !storedFormula(sheet, "report_source"));
   for (const sheet of others.sort((a, b) => rank(a) - rank(b))) {
-    if (await readInputOn(snapshot, outline, sheet)) return sheet;
+    if (await findInput(snapshot, outline, sheet)) return sheet;
   }
   return undefined;
 }
@@ -81,30 +76,25 @@ export async function baseCell(
 }
 
 /** What decides the answer. */
-export function stampOf(input: SheetInput): string {
-  if (input.kind === "faults") return fingerprint(input.faults);
-  return input.kind === "model" ? modelFingerprint(input.model) : orderFingerprint(input.input.order);
+export function fingerprintOf({ kind, input, faults }: Found): string {
+  return input ? kind.fingerprint(input) : fingerprint(faults);
 }
 
-export function requireSolvable(input: SheetInput): Solvable {
-  if (input.kind === "faults") throw new FaultError(input.faults);
-  if (input.kind === "model") refuseUnread(input.model);
-  return input;
+export function requireSolvable(found: Found): ReadSheet {
+  const read = requireInput(found);
+  if (isModel(read)) refuseUnread(read.input);
+  return read;
 }
 
-/** The cells that solving fills in. */
-export function answerCells(input: SheetInput): SheetArea[] {
-  if (input.kind !== "model") return [];
-  const { variables, constraints } = input.model;
-  const cells = [...variables.map(({ plan }) => plan), ...constraints.flatMap(({ used, slack }) => [used, slack])];
-  return cells.filter((cell) => cell !== undefined);
+export function answerCellsOf({ kind, input }: Found): SheetArea[] {
+  return (input && kind.answerCells?.(input)) ?? [];
 }
 
-export async function readScenario({ snapshot, sheet, base }: ScenarioSet, scenario: Scenario): Promise<SheetInput> {
+export async function readScenario({ snapshot, sheet, base }: ScenarioSet, scenario: Scenario): Promise<Found> {
   const { overrides } = scenario;
-  const of = base.kind === "faults" ? base.of : base.kind;
-  const refusal = (faults: readonly Fault[]): SheetInput => ({ kind: "faults", of, faults });
-  const answers = new Set(answerCells(base).map(cellKey));
+  const { kind } = base;
+  const refusal = (faults: readonly Fault[]): Found => ({ kind, faults });
+  const answers = new Set(answerCellsOf(base).map(cellKey));
   const faults = [...scenario.faults];
   for (const { input, entry } of overrides) {
     if (!answers.has(cellKey(input.cell))) continue;
@@ -113,30 +103,30 @@ export async function readScenario({ snapshot, sheet, base }: ScenarioSet, scena
   }
   if (faults.length > 0) return refusal(faults);
 
-  async function readWith(standIn: Cell): Promise<{ found: SheetInput } & Pick<Overlay, "unknown" | "feeding">> {
+  async function readWith(standIn: Cell): Promise<{ found: Found } & Pick<Overlay, "unknown" | "feeding">> {
     const overlay = await overlayOf(snapshot, overrides, standIn);
     const outline = await overlay.outline();
-    const found = await readInputOn(overlay, outline, requireSheet(outline, sheet.name), of);
+    const found = await findInput(overlay, outline, requireSheet(outline, sheet.name), kind.command);
     const gone = {
       cell: overrides[0].entry,
-      message: `With these entries "${sheet.name}" holds no ${of}. Correct them.`,
+      message: `With these entries "${sheet.name}" holds no ${kind.words.noun}. Correct them.`,
     };
     return { found: found ?? refusal([gone]), unknown: overlay.unknown, feeding: overlay.feeding };
   }
   const { found, unknown, feeding } = await readWith(STAND_INS[0]);
   // A sum would take text for 0 without a word.
-  const isOfFormulas = base.kind === "model" && base.model.source === "formulas";
+  const isOfFormulas = kind.id === FORMULA_MODEL.id;
   for (const { input, entry, content } of overrides) {
     if (typeof content?.value !== "string" || !(isOfFormulas || feeding.has(cellKey(input.cell)))) continue;
     if (typeof (await baseCell({ snapshot }, input.cell))?.value !== "number") continue;
     faults.push({ cell: entry, message: `"${content.value}" is text, and formulas need a number here. Type one.` });
   }
   if (faults.length > 0) return refusal(faults);
-  if (unknown.length > 0 && stampOf(found) !== stampOf((await readWith(STAND_INS[1])).found)) {
+  if (unknown.length > 0 && fingerprintOf(found) !== fingerprintOf((await readWith(STAND_INS[1])).found)) {
     const message = `This formula depends on an input that "${scenario.name}" changes, and Wholeplan cannot work it out. Add this cell to the scenarios and type its value, or use simpler functions.`;
     return refusal(unknown.map((cell) => ({ cell, message })));
   }
-  if (found.kind !== "faults") return found;
+  if (!found.faults) return found;
   // The planner must correct the entry, not the input that it stands in for.
   const entries = new Map(overrides.map(({ input, entry }) => [cellKey(input.cell), entry]));
   return refusal(

@@ -1,16 +1,15 @@
 // A workbook as it would be with other inputs. Nothing is written: formulas that they feed are worked out here.
-import { toNumber } from "../../../numbers/rational";
-import { type Area, type SheetArea, cellArea, contains } from "../../../workbook/address";
-import { type Cell, type SheetCells, forEachCell } from "../../../workbook/cells";
-import { findSheet, readSheet, requireSheet } from "../../../workbook/sheets";
-import { cellKey } from "../../../workbook/solver-cells";
-import type { Outline, TableOutline, Workbook } from "../../../workbook/workbook";
 import { type FormulaBook, loadFormulaBook } from "../../../input/formulas/book";
 import { createCalculator } from "../../../input/formulas/calculator";
 import { evaluateFormula } from "../../../input/formulas/evaluate";
 import type { Model } from "../../../input/formulas/frame";
 import { elementOf } from "../../../input/formulas/values/grids";
 import { BLANK, type Scalar, constantOf } from "../../../input/formulas/values/values";
+import { toNumber } from "../../../numbers/rational";
+import { type Area, type SheetArea, cellArea, cellKey, contains } from "../../../workbook/address";
+import { type Cell, type SheetCells, forEachCell } from "../../../workbook/cells";
+import { findSheet, readSheet, requireSheet } from "../../../workbook/sheets";
+import type { Outline, TableOutline, Workbook } from "../../../workbook/workbook";
 import type { Override } from "./table";
 
 export interface Overlay extends Workbook {

@@ -1,12 +1,19 @@
 // The Scenarios sheet: a row for each input, and a column for each named case.
-import { type SheetArea, cellArea, formatReference, heightOf, sameName, widthOf } from "../../../workbook/address";
+import { isBlank, quoted, textOf } from "../../../input/cells/cell-text";
+import {
+  type SheetArea,
+  cellArea,
+  cellKey,
+  formatReference,
+  heightOf,
+  sameName,
+  widthOf,
+} from "../../../workbook/address";
 import type { Cell, SheetCells } from "../../../workbook/cells";
 import { type Fault, FaultError } from "../../../workbook/fault";
 import { parseAreas } from "../../../workbook/references";
 import { findSheet } from "../../../workbook/sheets";
-import { cellKey } from "../../../workbook/solver-cells";
 import type { Outline } from "../../../workbook/workbook";
-import { isBlank, quoted, textOf } from "../../../input/cells/cell-text";
 import { restoredFormula } from "./kept-formulas";
 
 export interface ScenarioInput {

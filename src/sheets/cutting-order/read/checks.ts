@@ -1,9 +1,9 @@
 import type { Piece, Stock } from "../../../engines/cutting/order";
+import { isBlank, quoted } from "../../../input/cells/cell-text";
+import { type Findings, type Slot, faultAt } from "../../../input/cells/slots";
 import { formatNumber } from "../../../numbers/format";
 import { type Rational, add, compare, isZero, subtract } from "../../../numbers/rational";
 import { formatPosition } from "../../../workbook/address";
-import { isBlank, quoted } from "../../../input/cells/cell-text";
-import { type Findings, type Slot, faultAt } from "../../../input/model/model-layout";
 import type { Entry } from "./entries";
 import { unknownSetting } from "./settings";
 

@@ -1,8 +1,8 @@
+import { isBlank, quoted } from "../../../input/cells/cell-text";
+import { looksNumeric } from "../../../input/cells/number-reader";
+import { type Findings, type Slot, faultAt, slotAt } from "../../../input/cells/slots";
 import { formatPosition } from "../../../workbook/address";
 import type { Cell, SheetCells } from "../../../workbook/cells";
-import { isBlank, quoted } from "../../../input/cells/cell-text";
-import { type Findings, type Slot, faultAt, slotAt } from "../../../input/model/model-layout";
-import { looksNumeric } from "../../../input/cells/number-reader";
 import {
   type ColumnRole,
   type ListKind,

@@ -1,13 +1,14 @@
-import { groupThousands } from "../../../numbers/format";
-import { LIMITS } from "../../../model/size-limits";
 import type { Order, Piece, Stock } from "../../../engines/cutting/order";
+import { isBlank, textOf } from "../../../input/cells/cell-text";
+import { type Findings, type Slot, areaOf, faultAt, slotAt } from "../../../input/cells/slots";
+import { meansNoBound } from "../../../input/model/model-words";
+import { LIMITS } from "../../../model/size-limits";
+import { groupThousands } from "../../../numbers/format";
 import { ZERO } from "../../../numbers/rational";
 import { type SheetArea, formatPosition } from "../../../workbook/address";
 import type { SheetCells } from "../../../workbook/cells";
 import { type Fault, FaultError } from "../../../workbook/fault";
-import { isBlank, textOf } from "../../../input/cells/cell-text";
-import { type Findings, type Slot, areaOf, faultAt, slotAt } from "../../../input/model/model-layout";
-import { meansNoBound } from "../../../input/model/model-words";
+import type { NamedInput } from "../../kind";
 import { type Draft, checkOrder } from "./checks";
 import { type Entry, entriesOf } from "./entries";
 import { type OrderList, findOrderLists } from "./lists";
@@ -181,4 +182,20 @@ function withoutEntry<Item>(draft: Draft<Item>): Partial<Item> {
 
 function byPlace({ cell: first }: Fault, { cell: second }: Fault): number {
   return first && second ? first.top - second.top || first.left - second.left : 0;
+}
+
+/** Settings and stock come first, since a long list of pieces is cut short. */
+export function likelyOrderInputs(cells: SheetCells): NamedInput[] {
+  const findings: Findings = { faults: [], notes: [] };
+  const lists = findOrderLists(cells, findings);
+  const settings = findSettings(cells, lists, findings);
+  const entries = (kind: string): Entry[] =>
+    lists.flatMap((list) => (list.kind === kind ? entriesOf(cells, list, settings, findings) : []));
+  const input = ({ label, length }: Entry, slot: Slot | undefined, what: string): NamedInput[] =>
+    slot ? [{ label: `${textOf(label?.cell) || textOf(length.cell)}: ${what}`, cell: areaOf(slot) }] : [];
+  return [
+    ...Object.values(settings.given).map(({ label, value }) => ({ label: textOf(label.cell), cell: areaOf(value) })),
+    ...entries("stock").flatMap((row) => [...input(row, row.cost, "cost"), ...input(row, row.quantity, "available")]),
+    ...entries("pieces").flatMap((row) => input(row, row.quantity, "quantity")),
+  ];
 }

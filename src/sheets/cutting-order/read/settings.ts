@@ -1,9 +1,9 @@
+import { isBlank, quoted, textOf } from "../../../input/cells/cell-text";
+import { looksNumeric } from "../../../input/cells/number-reader";
+import { type Findings, type Slot, faultAt, slotAt } from "../../../input/cells/slots";
+import { meansNoBound } from "../../../input/model/model-words";
 import { formatPosition } from "../../../workbook/address";
 import { type SheetCells, forEachCell } from "../../../workbook/cells";
-import { isBlank, quoted, textOf } from "../../../input/cells/cell-text";
-import { type Findings, type Slot, faultAt, slotAt } from "../../../input/model/model-layout";
-import { meansNoBound } from "../../../input/model/model-words";
-import { looksNumeric } from "../../../input/cells/number-reader";
 import { type OrderList, listAt } from "./lists";
 import { SETTING_NAMES, type Setting, settingOf, settingWithValueOf, soundsLikeSetting, splitUnit } from "./words";
 

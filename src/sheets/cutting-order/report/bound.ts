@@ -1,6 +1,7 @@
 import type { CutPlan, MaterialResult, Milestone } from "../../../engines/cutting/cut-plan";
 import { subtract } from "../../../numbers/rational";
 import { type Block, center, heading, left, paragraph, prose, right } from "../../../report/layout/blocks";
+import { STATUS_WORDS } from "../../../report/status";
 import { nameOf } from "./words";
 
 const STAGES: Record<Milestone["stage"], readonly [name: string, meaning: string]> = {
@@ -11,17 +12,15 @@ const STAGES: Record<Milestone["stage"], readonly [name: string, meaning: string
   branching: ["Full search", "The remaining choices, one by one"],
 };
 
-const VERDICTS: Record<CutPlan["status"], string> = {
-  optimal: "Proven best",
-  feasible: "Not proven best",
-  infeasible: "The stock runs short",
-  stopped: "No plan yet",
-};
-
 export function materialsSection({ materials }: CutPlan): Block[] {
   if (materials.length < 2) return [];
   const columns = [left("Material"), right("Cost"), center("Best possible"), prose("Result")];
-  const rows = materials.map(({ material, cost, bound, status }) => [material, cost, bound, VERDICTS[status]]);
+  const rows = materials.map(({ material, cost, bound, status }) => [
+    material,
+    cost,
+    bound,
+    STATUS_WORDS[status].short,
+  ]);
   return [heading("By material"), { kind: "table", columns, rows }];
 }
 

@@ -1,4 +1,3 @@
-// Scripts rely on these fields: add to them, but never rename or remove one.
 import { type CutPattern, type CutPlan, type Shortage, barCount } from "../../../engines/cutting/cut-plan";
 import { bySetup, layOutBar, materialOf, usageOf } from "../../../engines/cutting/measures";
 import type { Order } from "../../../engines/cutting/order";

@@ -3,8 +3,8 @@ import { barsToTake, bySetup, extraBars } from "../../../engines/cutting/measure
 import type { Order } from "../../../engines/cutting/order";
 import { countOf } from "../../../model/words";
 import { type Block, heading, paragraph, styled } from "../../../report/layout/blocks";
-import { describeInputs, orderFingerprint } from "../../../report/provenance";
-import { type ReportContext, formatMoment } from "../../../report/solution/solution-report";
+import { type ReportContext, describeInputs, formatMoment, outdatedWarning } from "../../../report/provenance";
+import type { SheetOrder } from "../read/order-table";
 import { boundSection, materialsSection } from "./bound";
 import { cutList } from "./cut-list";
 import { type DiagramSize, cutDiagram } from "./diagram";
@@ -12,25 +12,19 @@ import { describeCutStatus } from "./status";
 import { leftOverSections, missingSection, orderedSection, stockSection, yieldSections } from "./totals";
 import { type Ruler, rulerFor } from "./words";
 
-export interface ReportedOrder {
-  readonly sheet: string;
-  readonly order: Order;
-  readonly notes: readonly string[];
-}
-
 const SHEET_DIAGRAM: DiagramSize = { width: 640, barsPerPicture: 6, mostBars: 60 };
-const OUTDATED =
-  "Out of date: the order changed while this was being planned. It answers the earlier order. Plan again.";
-export const PARTIAL_PLAN = "Partial plan: it does not cut the whole order";
-export const PARTIAL_PLAN_DETAIL = "It uses only the stock available, and is not proven to cut the most.";
+export const PARTIAL_PLAN = [
+  paragraph("Partial plan: it does not cut the whole order", "warning"),
+  paragraph("It uses only the stock available, and is not proven to cut the most."),
+];
 
-export function cuttingReport({ sheet, order, notes }: ReportedOrder, plan: CutPlan, context: ReportContext): Block[] {
+export function cuttingReport({ sheet, order, notes }: SheetOrder, plan: CutPlan, context: ReportContext): Block[] {
   const { tone, headline, detail } = describeCutStatus(order, plan);
   const ruler = rulerFor(order);
   return [
     // The title is printed on every page, so no page of a partial plan passes for a whole one.
     { kind: "title", text: `${plan.shortage?.partialPatterns.length ? "Partial cut list" : "Cut list"} for ${sheet}` },
-    ...(context.outdated ? [paragraph(OUTDATED, "bad")] : []),
+    ...outdatedWarning(context),
     paragraph(headline, context.outdated ? "warning" : tone),
     paragraph(detail),
     ...mainFacts(plan),
@@ -40,7 +34,7 @@ export function cuttingReport({ sheet, order, notes }: ReportedOrder, plan: CutP
       : planSections("Stock to buy or take", order, plan.patterns, ruler)),
     ...(plan.status === "infeasible" ? [] : plan.materials.flatMap(boundSection)),
     heading("About this result"),
-    ...[describeEffort(plan, context.solvedAt), describeInputs(orderFingerprint(order)), ...notes].map((text) =>
+    ...[describeEffort(plan, context.solvedAt), describeInputs(context.inputs), ...notes].map((text) =>
       paragraph(text, "note"),
     ),
   ];
@@ -62,7 +56,7 @@ function shortageSections(order: Order, shortage: Shortage, ruler: Ruler): Block
   return [
     ...stockSection("More stock to buy for the whole order", extraBars(order, shortage), ruler),
     ...missingSection(order, shortage, ruler),
-    ...(partialPatterns.length > 0 ? [paragraph(PARTIAL_PLAN, "warning"), paragraph(PARTIAL_PLAN_DETAIL)] : []),
+    ...(partialPatterns.length > 0 ? PARTIAL_PLAN : []),
     ...planSections("Stock for the partial plan", order, partialPatterns, ruler),
   ];
 }

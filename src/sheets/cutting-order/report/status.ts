@@ -3,40 +3,24 @@ import type { Order } from "../../../engines/cutting/order";
 import { countOf } from "../../../model/words";
 import { formatNumber } from "../../../numbers/format";
 import { equals, subtract } from "../../../numbers/rational";
-import type { StatusWords } from "../../../report/status";
+import { type StatusWords, statusWords } from "../../../report/status";
 import { nameOf } from "./words";
 
 const MOST_NAMED = 3;
 
-const STOPS = {
-  user: { cause: "You stopped the search.", remedy: "Plan again and let it run longer to settle it." },
-  "time-limit": { cause: "The time limit ran out.", remedy: "Raise the time limit to settle it." },
-};
-
 export function describeCutStatus(order: Order, plan: CutPlan): StatusWords {
-  const stop = plan.stopReason && STOPS[plan.stopReason];
-  const unfinished = (...sentences: string[]): string =>
-    [stop?.cause, ...sentences, stop?.remedy].filter(Boolean).join(" ");
   const cuts = `It cuts the whole order from ${countOf(barCount(plan.patterns), "bar")}.`;
   switch (plan.status) {
     case "optimal":
-      return { tone: "good", headline: "Best plan found, and proven", detail: `${cuts} No plan costs less.` };
-    case "feasible":
-      return {
-        tone: "warning",
-        headline: plan.barsFromBest
-          ? `A plan within ${countOf(plan.barsFromBest, "bar")} of the best possible`
-          : "A plan that works, not proven best",
-        detail: unfinished(cuts, describeGap(order, plan)),
-      };
+      return statusWords(plan, [cuts, "No plan costs less."]);
+    case "feasible": {
+      const near = `A plan within ${countOf(plan.barsFromBest ?? 0, "bar")} of the best possible`;
+      return statusWords(plan, [cuts, describeGap(order, plan)], plan.barsFromBest ? near : undefined);
+    }
     case "infeasible":
-      return { tone: "bad", headline: "The stock runs short", detail: describeShortage(order, plan.shortage) };
+      return statusWords(plan, [describeShortage(order, plan.shortage)], "The stock runs short");
     case "stopped":
-      return {
-        tone: "warning",
-        headline: "Stopped before a plan was found",
-        detail: unfinished("There may still be a plan.", describeGap(order, plan)),
-      };
+      return statusWords(plan, [describeGap(order, plan)]);
   }
 }
 

@@ -1,14 +1,13 @@
 // A saved model and its cells' linear forms, as a problem. Solver's rules on bounds and types are all here.
+import type { SheetModel, Side } from "../../../input/model/sheet-model";
 import type { Constraint, Relation, Term, Variable } from "../../../model/problem";
 import { formatNumber } from "../../../numbers/format";
 import { ONE, type Rational, ZERO, compare, isZero, subtract } from "../../../numbers/rational";
-import { type SheetArea, formatArea, heightOf, widthOf } from "../../../workbook/address";
-import { cellKey, cellsIn } from "../../../workbook/solver-cells";
+import { type SheetArea, cellKey, cellsIn, formatArea, heightOf, widthOf } from "../../../workbook/address";
 import type { Cell, SheetCells } from "../../../workbook/cells";
 import { type Fault, FaultError, describeFault } from "../../../workbook/fault";
 import { compares } from "../../../workbook/stored/solver-model";
 import { refuseLargeModel } from "../../../workbook/too-large";
-import type { SheetModel, Side } from "../../../input/model/sheet-model";
 import { createLabeller } from "./labels";
 import { type ConstraintOutline, type ModelOutline, shapeFault } from "./outline";
 
@@ -129,7 +128,6 @@ export function buildFormulaModel(outline: ModelOutline, reader: FormReader): Sh
   const empties = rows.filter(({ cell, left }) => !contentOf(cell) && !left.dependsOnVariables).map(({ cell }) => cell);
   return {
     sheet,
-    source: "formulas",
     problem: {
       variables,
       constraints: rows.map((row, index) => toConstraint(rowNames[index], row)),
@@ -141,7 +139,6 @@ export function buildFormulaModel(outline: ModelOutline, reader: FormReader): Sh
       },
     },
     notes: notesOn(outline, goal, kinds, empties),
-    objectiveCell: outline.objective ?? cells[0],
     variables: cells.map((cell) => ({ label: cell, plan: cell })),
     constraints: rows.map(({ cell, left, right }) => ({ limit: right.cell ?? cell, sides: { left, right } })),
     formulas: { decisions, objective: goal, unread: [] },

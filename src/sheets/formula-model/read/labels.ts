@@ -1,6 +1,5 @@
 // Names for a formula model's cells, from the text to their left and above them.
-import { type SheetArea, formatArea, heightOf, widthOf } from "../../../workbook/address";
-import { cellKey } from "../../../workbook/solver-cells";
+import { type SheetArea, cellKey, heightOf, nameCells, widthOf } from "../../../workbook/address";
 import type { Cell, SheetCells } from "../../../workbook/cells";
 
 export interface Labeller {
@@ -92,7 +91,7 @@ export function createLabeller(
       const fullerCounts = tally(fuller);
       const taken = new Set<string>();
       return items.map(({ label, cell }, index) => {
-        const address = (cell.sheet === home ? "" : `${cell.sheet}!`) + formatArea(cell);
+        const address = nameCells(cell, home);
         const isClear = counts.get(label) === 1 || (fuller[index] !== "" && fullerCounts.get(fuller[index]) === 1);
         const stem = label === "" ? address : isClear ? fuller[index] : `${label} (${address})`;
         let name = stem;

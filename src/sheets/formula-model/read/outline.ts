@@ -1,8 +1,7 @@
 // Which cells a saved model speaks of, before any formula is read.
-import { groupThousands } from "../../../numbers/format";
 import { LIMITS } from "../../../model/size-limits";
-import { type SheetArea, formatArea, heightOf, widthOf } from "../../../workbook/address";
-import { cellKey, cellsIn } from "../../../workbook/solver-cells";
+import { groupThousands } from "../../../numbers/format";
+import { type SheetArea, cellKey, cellsIn, formatArea, heightOf, widthOf } from "../../../workbook/address";
 import type { Fault } from "../../../workbook/fault";
 import { type SolverConstraint, type SolverModel, compares } from "../../../workbook/stored/solver-model";
 import { isDeleted, isPlainNumber, resolveAreas } from "../../../workbook/stored/solver-references";

@@ -1,12 +1,11 @@
-import { ONE, ZERO } from "../../../numbers/rational";
-import { type SheetArea, formatArea } from "../../../workbook/address";
-import { FaultError } from "../../../workbook/fault";
-import { cellKey } from "../../../workbook/solver-cells";
-import type { SolverModel } from "../../../workbook/stored/solver-model";
-import type { Outline, SheetOutline, Workbook } from "../../../workbook/workbook";
 import { loadFormulaBook } from "../../../input/formulas/book";
 import { type Linear, UnknownFunctionError, createLinearizer } from "../../../input/formulas/linearizer";
 import type { SheetModel } from "../../../input/model/sheet-model";
+import { ONE, ZERO } from "../../../numbers/rational";
+import { type SheetArea, cellKey, nameCells } from "../../../workbook/address";
+import { FaultError } from "../../../workbook/fault";
+import type { SolverModel } from "../../../workbook/stored/solver-model";
+import type { Outline, SheetOutline, Workbook } from "../../../workbook/workbook";
 import { buildFormulaModel } from "./build";
 import { outlineModel } from "./outline";
 
@@ -72,9 +71,7 @@ export async function readFormulaModel(
 
 function withProbing(model: SheetModel, unread: readonly SheetArea[], probed: Probed): SheetModel {
   const list = (cells: readonly SheetArea[]): string => {
-    const shown = cells
-      .slice(0, LISTED_CELLS)
-      .map((cell) => (cell.sheet === model.sheet ? "" : `${cell.sheet}!`) + formatArea(cell));
+    const shown = cells.slice(0, LISTED_CELLS).map((cell) => nameCells(cell, model.sheet));
     return shown.join(", ") + (cells.length > LISTED_CELLS ? ` and ${cells.length - LISTED_CELLS} more` : "");
   };
   if (unread.length > 0) {

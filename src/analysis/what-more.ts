@@ -1,5 +1,9 @@
 // Shadow prices mislead for whole units, so each answer here comes from solving a changed model.
-import { fromDecimalText } from "../../numbers/cell-number";
+import { constraintUse } from "../model/check";
+import type { SolveOptions } from "../model/options";
+import { type Constraint, type Problem, type Term, evaluate, objectiveValue } from "../model/problem";
+import type { Solution } from "../model/solution";
+import { fromDecimalText } from "../numbers/cell-number";
 import {
   type Rational,
   ZERO,
@@ -15,34 +19,23 @@ import {
   sign,
   subtract,
   toNumber,
-} from "../../numbers/rational";
-import { constraintUse } from "../../model/check";
-import type { SolveOptions } from "../../model/options";
-import { type Constraint, type Problem, type Term, evaluate, objectiveValue } from "../../model/problem";
-import { type Solution, unsolved } from "../../model/solution";
-import { looseningsOf, nearestLimitProblem, withLimit } from "../../analysis/variations";
-import type { LimitGain, Sweep, SweepRequest, WhatMore } from "../../analysis/what-if";
-import { FaultError } from "../../workbook/fault";
-import type { Runner, RunControl } from "../../runner/runner";
-import { shadowPrices } from "../../analysis/shadow-prices";
+} from "../numbers/rational";
+import { shadowPrices } from "./shadow-prices";
+import { type Ask, type Solve, asker } from "./side-questions";
+import { looseningsOf, nearestLimitProblem, withLimit } from "./variations";
+import type { LimitGain, StepControl, WhatMore } from "./what-if";
 
-export type StepControl = RunControl<{ readonly done: number; readonly total: number }>;
-
-/** Solves within a share of the time left. */
-type Ask = (question: Problem, share: number) => Promise<Solution>;
-
-export const MOST_SWEEP_STEPS = 200;
 /** With fractional amounts there is no least gain, so this share of the objective counts as one. */
 const LEAST_GAIN = rational(1, 1_000_000);
 
 /** For each limit, the smallest change that improves the plan. All of it takes at most the time limit. */
 export async function whatMore(
   problem: Problem,
-  runner: Runner,
+  solve: Solve,
   options: SolveOptions,
   control: StepControl = {},
 ): Promise<WhatMore> {
-  const ask = asker(runner, options, control.signal);
+  const ask = asker(solve, options, control.signal);
   const total = problem.constraints.length;
   control.onProgress?.({ done: 0, total });
   const base = await ask(problem, 1 / 2);
@@ -69,61 +62,7 @@ export async function whatMore(
   return { base, gains, prices };
 }
 
-export async function sweep(
-  problem: Problem,
-  request: SweepRequest,
-  runner: Runner,
-  options: SolveOptions,
-  control: StepControl = {},
-): Promise<Sweep> {
-  const { constraint, from, to, steps } = request;
-  if (!Number.isInteger(steps) || steps < 1 || steps > MOST_SWEEP_STEPS || compare(from, to) === 0) {
-    throw new FaultError([{ message: `A sweep needs two different ends, and from 1 to ${MOST_SWEEP_STEPS} steps.` }]);
-  }
-  const ask = asker(runner, options, control.signal);
-  const [low, high] = [from, to].sort(compare);
-  const points: Sweep["points"][number][] = [];
-  for (let done = 0; done <= steps; done++) {
-    control.onProgress?.({ done, total: steps + 1 });
-    const limit = add(low, multiply(subtract(high, low), rational(done, steps)));
-    const { status, objective, plan } = await ask(
-      withLimit(problem, constraint, limit),
-      Math.min(1, 3 / (steps + 1 - done)),
-    );
-    points.push({ limit, status, objective, plan });
-  }
-  return { constraint, points };
-}
-
-/** Ten round steps either side of the limit. */
-export function defaultSweep({ limit }: Pick<Constraint, "limit">): Omit<SweepRequest, "constraint"> {
-  const size = Math.abs(toNumber(limit)) || 20;
-  const power = 10 ** Math.floor(Math.log10(size / 20));
-  const step = fromDecimalText((([5, 2].find((factor) => factor * power <= size / 20) ?? 1) * power).toPrecision(1));
-  const reach = multiply(step, rational(10));
-  return { from: subtract(limit, reach), to: add(limit, reach), steps: 20 };
-}
-
-function asker(runner: Runner, options: SolveOptions, signal?: AbortSignal): Ask {
-  const deadline = performance.now() + options.timeLimitSeconds * 1000;
-  return async (question, share) => {
-    const timeLimitSeconds = (share * (deadline - performance.now())) / 1000;
-    if (signal?.aborted || timeLimitSeconds < 0.005)
-      return { ...unsolved("branch-and-cut"), stopReason: signal?.aborted ? "user" : "time-limit" };
-    return runner.solve(
-      question,
-      { ...options, method: "auto", allOptima: false, diagnose: false, timeLimitSeconds },
-      { signal },
-    );
-  };
-}
-
-async function gainOf(
-  problem: Problem,
-  best: Rational,
-  constraint: number,
-  ask: (question: Problem) => Promise<Solution>,
-): Promise<LimitGain> {
+async function gainOf(problem: Problem, best: Rational, constraint: number, ask: Ask): Promise<LimitGain> {
   const { objective } = problem;
   const rule = problem.constraints[constraint];
   const toward = (value: Rational): Rational => (objective.sense === "maximize" ? value : negate(value));

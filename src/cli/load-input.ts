@@ -1,0 +1,84 @@
+import { basename } from "node:path";
+import { MemoryWorkbook } from "../hosts/file/memory-workbook";
+import { type OpenedFile, openWithSource, readBytes } from "../hosts/file/open-file";
+import { readModelFile } from "../input/files/model-file";
+import { isModelFile } from "../input/files/model-file-names";
+import type { SheetModel } from "../input/model/sheet-model";
+import { DEFAULT_OPTIONS, type SolveOptions } from "../model/options";
+import { type Command, findInput, nothingToPlan, requireInput } from "../planning/read-sheet";
+import { type ReadSheet, loadKind } from "../sheets/kind";
+import { MODEL_TABLE } from "../sheets/model-table/kind";
+import { isModel } from "../sheets/model/kind";
+import { FaultError } from "../workbook/fault";
+import { loadOptions } from "../workbook/stored/options";
+import { inputSheet } from "../workbook/stored/sheet-links";
+import type { SheetOutline, Workbook } from "../workbook/workbook";
+
+export interface InputInCells {
+  readonly file: OpenedFile;
+  readonly read: ReadSheet;
+}
+
+export interface LoadedInput {
+  readonly read: ReadSheet;
+  readonly stored: SolveOptions;
+  /** Missing for a model file, which has no cells. */
+  readonly file?: OpenedFile;
+  /** The input in a workbook that can take its results. */
+  inCells(): Promise<InputInCells>;
+}
+
+/** A table has a cell for every coefficient, zeros too. */
+const MOST_TABLE_CELLS = 250_000;
+
+export async function loadInput(path: string, command: Command, sheetName?: string): Promise<LoadedInput> {
+  if (!isModelFile(path)) {
+    const file = await openWithSource(path);
+    const { read, sheet } = await search(file.workbook, command, sheetName);
+    return { read, stored: loadOptions(sheet), file, inCells: async () => ({ file, read }) };
+  }
+  if (command !== MODEL_TABLE.command) {
+    const message = `${path} can hold only a model. Give a workbook or a CSV file, or use "wholeplan solve".`;
+    throw new FaultError([{ message }]);
+  }
+  if (sheetName !== undefined) throw new FaultError([{ message: `${path} has no sheets. Leave out --sheet.` }]);
+  const bytes = await readBytes(path);
+  const input = readModelFile(basename(path), bytes);
+  const read = { kind: await loadKind(MODEL_TABLE), input };
+  return { read, stored: DEFAULT_OPTIONS, inCells: () => asTable(path, bytes, input) };
+}
+
+/** On the named sheet; without a name, on the active sheet, else on the first sheet that holds one. */
+async function search(
+  workbook: Workbook,
+  command: Command,
+  sheetName?: string,
+): Promise<{ read: ReadSheet; sheet: SheetOutline }> {
+  const outline = await workbook.outline();
+  const rank = ({ name, visible }: SheetOutline): number => (name === outline.activeSheet ? 0 : visible ? 1 : 2);
+  const all = [...outline.sheets].sort((a, b) => rank(a) - rank(b)).map(({ name }) => name);
+  let instead: string | undefined;
+  for (const name of sheetName === undefined ? all : [sheetName]) {
+    const sheet = inputSheet(outline, name);
+    const found = await findInput(workbook, outline, sheet, command);
+    if (found?.kind.command === command) return { read: requireInput(found), sheet };
+    if (found?.input) instead = `It holds a ${found.kind.title}: use "wholeplan ${found.kind.command}".`;
+  }
+  const where = sheetName === undefined ? "in this file" : `on the sheet "${sheetName}"`;
+  throw nothingToPlan(command, where, (layout) => instead ?? layout);
+}
+
+async function asTable(path: string, bytes: Uint8Array, { problem }: SheetModel): Promise<InputInCells> {
+  const refusal = (reason: string): FaultError =>
+    new FaultError([{ message: `${path} ${reason}. Give --out a name that ends in .txt, or use --json.` }]);
+  const { variables, constraints } = problem;
+  if (variables.length * constraints.length > MOST_TABLE_CELLS) throw refusal("is too large for a model table");
+  const { importModel } = await import("../planning/model/import-model");
+  const workbook = new MemoryWorkbook([], "");
+  const { read } = await search(workbook, "solve", await importModel(workbook, basename(path), bytes));
+  const table = isModel(read) ? read.input : undefined;
+  if (table?.variables.length !== variables.length || table.constraints.length !== constraints.length) {
+    throw refusal("cannot be laid out as a model table");
+  }
+  return { file: { workbook }, read };
+}

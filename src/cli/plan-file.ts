@@ -1,0 +1,67 @@
+import type { OpenedFile } from "../hosts/file/open-file";
+import type { SolveOptions } from "../model/options";
+import { formatNumber } from "../numbers/format";
+import { solveInput, writeResult } from "../planning/plan-sheet";
+import type { Command } from "../planning/read-sheet";
+import { renderText } from "../report/layout/text";
+import { localRunner } from "../runner/local-runner";
+import type { Solved } from "../sheets/kind";
+import { EXIT, type Io, withProgress } from "./io";
+import { type InputInCells, loadInput } from "./load-input";
+import type { Extra, ExtraFlags } from "./model-extras";
+import { type OutputFlags, checkOutputPath, deliver, isWorkbookName } from "./output";
+
+export interface PlanFlags
+  extends OutputFlags, ExtraFlags, Partial<Pick<SolveOptions, "method" | "rowRule" | "cutLimit" | "allOptima">> {
+  readonly sheet?: string;
+  readonly timeLimit?: number;
+}
+
+/** `wholeplan solve` and `wholeplan cut`. Resolves to the exit code. */
+export async function planFile(command: Command, path: string, flags: PlanFlags, io: Io): Promise<number> {
+  const { read, stored, file, inCells } = await loadInput(path, command, flags.sheet);
+  // Before the solve, which may be long.
+  await checkOutputPath(flags.out, path, file);
+  const target = isWorkbookName(flags.out) ? await inCells() : undefined;
+  const options = {
+    ...stored,
+    method: flags.method ?? stored.method,
+    rowRule: flags.rowRule ?? stored.rowRule,
+    timeLimitSeconds: flags.timeLimit ?? stored.timeLimitSeconds,
+    cutLimit: flags.cutLimit ?? stored.cutLimit,
+    allOptima: flags.allOptima ?? stored.allOptima,
+  };
+  const asksMore = flags.explain || flags.whatMore || flags.sweep;
+  const extras = asksMore ? await (await import("./model-extras")).modelExtras(read, options, flags, io) : [];
+  const { kind, input, answer } = await withProgress(io, (say) => {
+    say?.("Solving…");
+    return solveInput(read, localRunner, options, { onProgress: say && ((soFar) => say(describeProgress(soFar))) });
+  });
+  await deliver(io, flags, {
+    report: () =>
+      renderText([
+        ...kind.blocks(input, answer, { solvedAt: new Date(), inputs: kind.fingerprint(input) }),
+        ...extras.flatMap((extra) => extra.blocks(answer)),
+      ]),
+    json: () => Object.assign({ ...kind.json(input, answer), notes: input.notes }, ...extras.map(({ json }) => json)),
+    withResults: target && (() => withResults(target, answer, extras)),
+  });
+  return kind.standing(answer).objective ? EXIT.ok : EXIT.noPlan;
+}
+
+function describeProgress({ kind, answer }: Solved): string {
+  const { objective, bound, seconds } = kind.standing(answer);
+  const plan = objective ? `best so far ${formatNumber(objective)}` : "no plan yet";
+  return `${seconds.toFixed(1)} s: ${plan}${bound ? `, best possible ${formatNumber(bound)}` : ""}`;
+}
+
+async function withResults(
+  { file, read }: InputInCells,
+  answer: unknown,
+  extras: readonly Extra[],
+): Promise<OpenedFile> {
+  const planned = await writeResult(file.workbook, { ...read, answer });
+  for (const extra of extras) await extra.write(file.workbook, planned);
+  await file.workbook.apply([{ kind: "activate", sheet: planned.resultSheet }]);
+  return file;
+}

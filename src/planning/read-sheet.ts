@@ -1,0 +1,61 @@
+import { sizeOf } from "../model/size-limits";
+import type { SheetCells } from "../workbook/cells";
+import { type Fault, FaultError, isInputFault } from "../workbook/fault";
+import { readSheet } from "../workbook/sheets";
+import { refuseLargeModel } from "../workbook/too-large";
+import type { Outline, SheetOutline, Workbook } from "../workbook/workbook";
+import { type LoadedKind, type ReadSheet, type SheetKind, type Source, loadKind } from "../sheets/kind";
+import { SHEET_KINDS } from "../sheets/kinds";
+import { isModel } from "../sheets/model/kind";
+
+export type Command = SheetKind["command"];
+
+/** A sheet of a known kind: its input, or what must be put right before it has one. */
+export type Found =
+  | (ReadSheet & { readonly faults?: undefined })
+  | { readonly kind: LoadedKind; readonly input?: undefined; readonly faults: readonly Fault[] };
+
+export function sourceOf(workbook: Workbook, outline: Outline, sheet: SheetOutline): Source {
+  let reading: Promise<SheetCells> | undefined;
+  return { workbook, outline, sheet, cells: () => (reading ??= readSheet(workbook, sheet)) };
+}
+
+/** `preferred` decides where the sheet holds two kinds. */
+export async function findInput(
+  workbook: Workbook,
+  outline: Outline,
+  sheet: SheetOutline,
+  preferred: Command = "solve",
+): Promise<Found | null> {
+  const source = sourceOf(workbook, outline, sheet);
+  const rank = ({ command }: SheetKind): number => Number(command !== preferred);
+  for (const kind of [...SHEET_KINDS].sort((a, b) => rank(a) - rank(b))) {
+    try {
+      const input = await kind.read(source);
+      const found = input && { kind: await loadKind(kind), input };
+      if (found && isModel(found)) refuseLargeModel(sizeOf(found.input.problem));
+      if (found) return found;
+    } catch (error) {
+      if (!isInputFault(error)) throw error;
+      return { kind: await loadKind(kind), faults: error.faults };
+    }
+  }
+  return null;
+}
+
+export function requireInput(found: Found): ReadSheet {
+  if (found.faults) throw new FaultError(found.faults);
+  return found;
+}
+
+/** `where` is such as `in this file`. */
+export function nothingToPlan(command: Command, where: string, advice: (layout: string) => string): FaultError {
+  const [{ title, words }] = SHEET_KINDS.filter((kind) => kind.command === command);
+  return new FaultError([{ message: `There is no ${title} ${where}. ${advice(words.layout)}` }]);
+}
+
+/** The one meaning of "current": an answer to the first is an answer to the second. */
+export function isSameQuestion(first: ReadSheet, second: Found | null): boolean {
+  if (!second?.input || first.input.sheet !== second.input.sheet) return false;
+  return first.kind.fingerprint(first.input) === second.kind.fingerprint(second.input);
+}

@@ -1,0 +1,39 @@
+import type { Solution } from "../../model/solution";
+import { formatNumber } from "../../numbers/format";
+import { abs, subtract } from "../../numbers/rational";
+import { type StatusWords, statusWords } from "../status";
+
+export function describeStatus(solution: Solution): StatusWords {
+  if (solution.relaxed && solution.status !== "stopped") {
+    const headline = solution.plan
+      ? "The best plan if fractions were allowed"
+      : "With fractions allowed, the goal can improve without end";
+    const detail = "This is the relaxation, not a plan in whole units. Use the automatic method for one.";
+    return { tone: "warning", headline, detail };
+  }
+  const isRounded = solution.status === "stopped" && solution.stopReason === "rounded";
+  return statusWords(solution, sentencesOn(solution), isRounded ? "The rounded plan breaks a limit" : undefined);
+}
+
+function sentencesOn(solution: Solution): string[] {
+  switch (solution.status) {
+    case "optimal":
+      return ["No plan that keeps to every limit does better."];
+    case "feasible":
+      return ["This plan keeps to every limit.", describeGap(solution)];
+    case "infeasible":
+      return solution.fractionsWouldWork
+        ? ["The limits could be met with fractions of units, but not with whole ones. Only that makes it impossible."]
+        : ["The limits and bounds contradict each other. Loosen one of them and solve again."];
+    case "unbounded":
+      return ["Nothing holds it back. A limit is probably missing, or its relation points the wrong way."];
+    case "stopped":
+      return [describeGap(solution)];
+  }
+}
+
+function describeGap({ objective, bound }: Solution): string {
+  if (!bound) return "";
+  const lead = objective ? `, which is ${formatNumber(abs(subtract(bound, objective)))} from this one` : "";
+  return `No plan can do better than ${formatNumber(bound)}${lead}.`;
+}

@@ -1,0 +1,38 @@
+import { type CutPlan, barCount } from "../../engines/cutting/cut-plan";
+import { barsUsed, usageOf } from "../../engines/cutting/measures";
+import { rational, toNumber } from "../../numbers/rational";
+import { fingerprint } from "../../workbook/fingerprint";
+import type { Behaviour, Compared } from "../kind";
+import { ORDER_BRIEF } from "./brief";
+import { type SheetOrder, likelyOrderInputs } from "./read/order-table";
+import { cutPlanJson } from "./report/json";
+import { cuttingReport } from "./report/report";
+import { describeCutStatus } from "./report/status";
+import { nameOf } from "./report/words";
+
+export const ORDER_BEHAVIOUR: Behaviour<SheetOrder, CutPlan> = {
+  fingerprint: ({ order }) => fingerprint(order),
+  solve: ({ order }, runner, { timeLimitSeconds }, control) => runner.cut(order, { timeLimitSeconds }, control),
+  standing: (plan) => ({ ...plan, objective: plan.cost }),
+  verdict: ({ order }, plan) => describeCutStatus(order, plan),
+  blocks: cuttingReport,
+  json: ({ order }, plan) => cutPlanJson(order, plan),
+  likelyInputs: async (_, { cells }) => likelyOrderInputs(await cells()),
+  compared,
+  brief: ORDER_BRIEF,
+};
+
+function compared({ order }: SheetOrder, { cost, patterns }: CutPlan): Compared {
+  const titles = { objective: "Cost", plan: "Bars to take", item: "Stock" };
+  const empty = { goal: null, titles, totals: [], plan: [], slack: [], notes: [] };
+  if (!cost) return empty;
+  const { pieces, stock } = usageOf(order, patterns);
+  return {
+    ...empty,
+    totals: [
+      ["Bars", rational(barCount(patterns))],
+      ["Yield (%)", rational(Math.round((1000 * toNumber(pieces)) / toNumber(stock)), 10)],
+    ],
+    plan: barsUsed(order, patterns).map((bars, index) => [nameOf(order.stock[index]), rational(bars)]),
+  };
+}

@@ -1,0 +1,116 @@
+// An order and its plan as the pane shows them. The result sheet has all of it.
+import { canShowAsModel, orderAsModel } from "../../engines/cutting/as-model";
+import { type CutPattern, type CutPlan, type Shortage, barCount } from "../../engines/cutting/cut-plan";
+import { type Bars, barsToTake, extraBars, usageOf } from "../../engines/cutting/measures";
+import type { Order, Piece, Stock } from "../../engines/cutting/order";
+import { countOf } from "../../model/words";
+import { formatNumber } from "../../numbers/format";
+import { isZero } from "../../numbers/rational";
+import { FaultError } from "../../workbook/fault";
+import type { Workbook } from "../../workbook/workbook";
+import { type Block, heading, paragraph } from "../../report/layout/blocks";
+import { insertPage } from "../insert-page";
+import type { Brief } from "../kind";
+import { modelTablePage } from "../model-table/page";
+import type { SheetOrder } from "./read/order-table";
+import { type DiagramSize, cutDiagram } from "./report/diagram";
+import { PARTIAL_PLAN } from "./report/report";
+import { USAGE_NAMES } from "./report/totals";
+import { formatShare, nameOf, rulerFor, settingsOf } from "./report/words";
+
+type Fact = readonly [name: string, value: string];
+
+const PANE_DIAGRAM: DiagramSize = { width: 288, barsPerPicture: 12, mostBars: 12 };
+const PATTERNS_INTRODUCTION =
+  "Each pattern is a way to fill one bar, and the plan says how many bars to cut that way. Press Solve. The least cost is that of the cut list, though this plan may cut spare pieces. Later changes to the order do not reach this sheet.";
+
+export const ORDER_BRIEF: Brief<SheetOrder, CutPlan> = {
+  size: ({ order }) =>
+    countOf(
+      order.pieces.reduce((all, { quantity }) => all + quantity, 0),
+      "piece",
+    ),
+  input({ order, notes }) {
+    const describe = describeItem(order);
+    const pieces = order.pieces.map((piece): Fact => [describe(piece), countOf(piece.quantity, "piece")]);
+    const stock = order.stock.map((bar): Fact => [
+      `${describe(bar)}, cost ${formatNumber(bar.cost)}`,
+      bar.available === null ? "unlimited" : countOf(bar.available, "bar"),
+    ]);
+    return [
+      ...section("Pieces to cut", pieces),
+      ...section("Stock", stock),
+      ...section("Saw", settingsOf(order, rulerFor(order))),
+      ...notes.map((note) => paragraph(note, "note")),
+    ];
+  },
+  soFar: ({ patterns, barsFromBest }) =>
+    section("Plan so far", [
+      ["Cuts the order from", countOf(barCount(patterns), "bar")],
+      ["Above the best by at most", countOf(barsFromBest ?? 0, "bar")],
+    ]),
+  answer: ({ order }, { shortage, patterns }) =>
+    shortage ? shortageSections(order, shortage) : planSections("Stock to buy or take", order, patterns),
+  offer: (input) =>
+    canShowAsModel(input.order)
+      ? {
+          title: "See the model behind it",
+          hint: "This order is small enough to list its patterns as a model table, on a new sheet.",
+          button: "Show as model",
+          add: (workbook) => showAsModel(workbook, input),
+        }
+      : null,
+};
+
+/** Adds the order's patterns as a model table on a sheet of its own, and resolves to that sheet's name. */
+export async function showAsModel(workbook: Workbook, { sheet, order }: SheetOrder): Promise<string> {
+  const problem = orderAsModel(order);
+  if (!problem) {
+    const message = "This order has too many patterns to show as a model. Plan cutting needs no list of them.";
+    throw new FaultError([{ message }]);
+  }
+  return insertPage(
+    workbook,
+    `${sheet} model`,
+    modelTablePage(`Patterns for ${sheet}`, PATTERNS_INTRODUCTION, problem),
+  );
+}
+
+function section(title: string, facts: readonly Fact[]): Block[] {
+  return facts.length > 0 ? [heading(title), { kind: "facts", facts }] : [];
+}
+
+function describeItem(order: Order): (item: Piece | Stock) => string {
+  const ruler = rulerFor(order);
+  return (item) => `${nameOf(item)}, length ${ruler.text(item.length)}`;
+}
+
+function barFacts(order: Order, bars: readonly Bars[]): Fact[] {
+  const describe = describeItem(order);
+  return bars.map((stock) => [describe(stock), countOf(stock.count, "bar")]);
+}
+
+function planSections(stockTitle: string, order: Order, patterns: readonly CutPattern[]): Block[] {
+  if (patterns.length === 0) return [];
+  const usage = usageOf(order, patterns);
+  const parts = USAGE_NAMES.filter(([part]) => !isZero(usage[part]));
+  const shares = parts.map(([part, name]): Fact => [name, formatShare(usage[part], usage.stock)]);
+  return [
+    ...section(stockTitle, barFacts(order, barsToTake(order, patterns))),
+    heading("How to cut"),
+    ...cutDiagram(order, patterns, PANE_DIAGRAM),
+    ...section("Where the stock goes", shares),
+  ];
+}
+
+function shortageSections(order: Order, shortage: Shortage): Block[] {
+  const { missing, partialPatterns } = shortage;
+  const describe = describeItem(order);
+  const uncut = missing.map(({ piece, quantity }): Fact => [describe(order.pieces[piece]), countOf(quantity, "piece")]);
+  return [
+    ...section("More stock to buy", barFacts(order, extraBars(order, shortage))),
+    ...section("Left uncut without it", uncut),
+    ...(partialPatterns.length > 0 ? PARTIAL_PLAN : []),
+    ...planSections("Stock for the partial plan", order, partialPatterns),
+  ];
+}

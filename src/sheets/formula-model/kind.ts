@@ -1,0 +1,14 @@
+import { loadSolverModel } from "../../workbook/stored/solver-model";
+import type { SheetKind } from "../kind";
+import { MODEL_KIND } from "../model/kind";
+
+export const FORMULA_MODEL: SheetKind = {
+  ...MODEL_KIND,
+  id: "formula-model",
+  origin: "From your formulas",
+  async read(source) {
+    const saved = loadSolverModel(source.sheet);
+    return saved && (await import("./behaviour")).readStamped(source, saved);
+  },
+  load: async () => (await import("./behaviour")).FORMULA_BEHAVIOUR,
+};

@@ -1,0 +1,79 @@
+// What the kinds of sheet that hold a linear model share.
+import { whyNotApplicable } from "../../engines/applicability";
+import type { Solution } from "../../model/solution";
+import { describeGoal } from "../../model/words";
+import { FaultError } from "../../workbook/fault";
+import type { SheetModel } from "../../input/model/sheet-model";
+import { limitFigures } from "../../report/limits";
+import { modelFingerprint } from "../../report/provenance";
+import { describeEngine } from "../../report/solution/engine-words";
+import { solutionJson } from "../../report/solution/json";
+import { solutionReport } from "../../report/solution/solution-report";
+import { describeStatus } from "../../report/solution/verdict";
+import type { Behaviour, ReadSheet } from "../kind";
+import { answerCells, inPlaceWrites } from "./in-place";
+
+export type ModelSheet = ReadSheet<SheetModel, Solution>;
+
+export const MODEL_BEHAVIOUR: Behaviour<SheetModel, Solution> = {
+  fingerprint: modelFingerprint,
+  async solve(model, runner, options, control) {
+    refuseUnread(model);
+    const refusal = whyNotApplicable(model.problem, options.method);
+    if (refusal) throw new FaultError([{ message: refusal }]);
+    return runner.solve(model.problem, options, control);
+  },
+  standing: (solution) => ({ ...solution, seconds: solution.effort.seconds }),
+  verdict: (_, solution) => describeStatus(solution),
+  blocks: solutionReport,
+  json: solutionJson,
+  answerCells,
+  answerWrites: inPlaceWrites,
+  likelyInputs: async ({ constraints, problem }) =>
+    constraints.flatMap(({ limit, sides }, index) =>
+      sides && (!sides.right.cell || sides.right.terms.length > 0)
+        ? []
+        : [{ label: problem.constraints[index].name, cell: limit }],
+    ),
+  compared(model, solution) {
+    const { plan, tolerance } = solution;
+    const goal = describeGoal(model.problem.objective);
+    return {
+      goal,
+      titles: { objective: "Objective", plan: "The plan", item: "Decision" },
+      totals: [],
+      plan: plan ? model.problem.variables.map(({ name }, index) => [name, plan[index]]) : [],
+      slack: plan ? limitFigures(model, plan, tolerance).map(({ constraint, slack }) => [constraint.name, slack]) : [],
+      notes: [describeEngine(solution)],
+    };
+  },
+};
+
+export const MODEL_KIND = {
+  title: "model",
+  origin: "From the table on this sheet",
+  words: {
+    noun: "model",
+    button: "Solve",
+    doing: "Solving",
+    again: "Solve again.",
+    layout:
+      "A model table has a row of names, a row labelled Maximize or Minimize, and a row with <=, >= or = for each limit.",
+  },
+  command: "solve",
+  ribbonFunction: "solve",
+  report: "results",
+  load: async () => MODEL_BEHAVIOUR,
+} as const;
+
+export function isModel<Sheet extends ReadSheet>(sheet: Sheet): sheet is Sheet & ModelSheet {
+  return "problem" in sheet.input;
+}
+
+export function refuseUnread({ formulas }: SheetModel): void {
+  const cell = formulas?.unread[0];
+  if (!cell) return;
+  const message =
+    "This cell can be read only by recalculating, which Solve alone does. Rewrite it with functions such as SUMPRODUCT.";
+  throw new FaultError([{ cell, message }]);
+}
