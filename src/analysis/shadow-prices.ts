@@ -1,9 +1,10 @@
 import { constraintUse } from "../model/check";
 import { type Constraint, type Problem, type Term, type Variable, coefficientsOf, evaluate } from "../model/problem";
 import type { Solution } from "../model/solution";
-import { ZERO, equals, subtract } from "../numbers/rational";
+import { asWritten } from "../model/written-rule";
+import { type Rational, ZERO, equals, subtract, sum } from "../numbers/rational";
 import type { Ask } from "./side-questions";
-import { NO_OBJECTIVE } from "./variations";
+import { NO_OBJECTIVE, sharingLimit, signed } from "./variations";
 import type { Prices } from "./what-if";
 
 /**
@@ -33,9 +34,10 @@ export async function shadowPrices(problem: Problem, { plan, tolerance }: Soluti
     return [{ name, terms: columns[index], relation, limit: costs[index], noisy: tolerance !== undefined }];
   });
   const { plan: prices } = await ask({ variables, constraints, objective: NO_OBJECTIVE });
+  const ofRow = (row: number): Rational => signed(prices?.[row] ?? ZERO, asWritten(problem.constraints[row]).direction);
   return (
     prices && {
-      shadowPrices: prices,
+      shadowPrices: prices.map((_, row) => sum(sharingLimit(problem, row).map(ofRow))),
       reducedCosts: costs.map((cost, index) => subtract(cost, evaluate(columns[index], prices))),
     }
   );

@@ -1,17 +1,18 @@
-import { whyNotApplicable } from "../engines/applicability";
+import { whyNotApplicable } from "../engines/accepts";
 import { Budget } from "../engines/budget";
 import { optimize } from "../engines/choose-engine";
 import { listOptima } from "../engines/exact/all-optima";
 import { withFractionsAllowed } from "../engines/exact/simplex/canonical";
 import { NOISE_TOLERANCE, allowForNoise } from "../engines/noise";
 import { breakTies } from "../engines/tie-breaks";
-import { violations } from "../model/check";
+import { PlanCheckError, violations } from "../model/check";
 import type { Diagnosis } from "../model/diagnosis";
 import type { SolveOptions } from "../model/options";
-import { type Plan, type Problem, objectiveValue } from "../model/problem";
+import { type Plan, type Problem, valueAt } from "../model/problem";
 import type { Solution } from "../model/solution";
 import { equals, isWhole } from "../numbers/rational";
 import { asker } from "./side-questions";
+import { withoutRepeatedBounds } from "./variations";
 import { diagnose } from "./why-not/diagnose";
 
 type Report = (soFar: Solution) => void;
@@ -32,6 +33,8 @@ export async function solve(problem: Problem, options: SolveOptions, onProgress?
       checked({
         ...solution,
         tolerance: solution.tolerance ?? marks.tolerance,
+        // What is proven of limits that were loosened is not exactly true of the planner's own.
+        ...(marks.tolerance && solution.proof === "exact" && { proof: "floating" }),
         ...(asked !== problem && !holdsForWholeUnits(problem, solution) && { relaxed: true }),
       });
     return finish(await solveFully(version, options, budget, onProgress && ((soFar) => onProgress(finish(soFar)))));
@@ -47,7 +50,7 @@ export async function solve(problem: Problem, options: SolveOptions, onProgress?
   const onStage = (diagnosis: Diagnosis): void => onProgress?.({ ...solution, diagnosis });
   const timeLimitSeconds = Math.min(DIAGNOSIS_SECONDS, budget.remainingSeconds());
   const ask = asker((question, sideOptions) => solve(question, sideOptions), { ...options, timeLimitSeconds });
-  return { ...solution, diagnosis: await diagnose(asked, solution, ask, onStage) };
+  return { ...solution, diagnosis: await diagnose(withoutRepeatedBounds(asked), solution, ask, onStage) };
 }
 
 /** The optimum, then the tie-breaks, then the other optima. */
@@ -79,9 +82,9 @@ function checker(problem: Problem): (solution: Solution) => Solution {
     for (const plan of [solution.plan, ...(solution.optima?.plans ?? [])]) {
       if (!plan || passed.has(plan)) continue;
       const broken = violations(problem, plan, tolerance);
-      if (!objective || !equals(objective, objectiveValue(problem.objective, plan)))
-        broken.push("its objective is misstated");
-      if (broken.length > 0) throw new Error(`the plan found failed its check, so it is not shown (${broken[0]}).`);
+      if (!objective || !equals(objective, valueAt(problem.objective, plan))) broken.push("its objective is misstated");
+      if (broken.length > 0)
+        throw new PlanCheckError(`the plan found failed its check, so it is not shown (${broken[0]}).`);
       passed.add(plan);
     }
     return solution;

@@ -1,7 +1,7 @@
 import type { SolveOptions } from "../model/options";
-import type { Constraint, Problem } from "../model/problem";
+import type { Problem } from "../model/problem";
 import { fromDecimalText } from "../numbers/cell-number";
-import { add, compare, multiply, rational, subtract, toNumber } from "../numbers/rational";
+import { type Rational, add, compare, multiply, rational, subtract, toNumber } from "../numbers/rational";
 import { type Solve, asker } from "./side-questions";
 import { withLimit } from "./variations";
 import type { StepControl, Sweep, SweepRequest } from "./what-if";
@@ -30,7 +30,7 @@ export async function sweep(
 }
 
 /** Ten round steps either side of the limit. */
-export function defaultSweep({ limit }: Pick<Constraint, "limit">): Omit<SweepRequest, "constraint"> {
+export function defaultSweep(limit: Rational): Omit<SweepRequest, "constraint"> {
   const size = Math.abs(toNumber(limit)) || 20;
   const power = 10 ** Math.floor(Math.log10(size / 20));
   const step = fromDecimalText((([5, 2].find((factor) => factor * power <= size / 20) ?? 1) * power).toPrecision(1));

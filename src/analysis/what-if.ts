@@ -2,11 +2,11 @@ import type { Rational } from "../numbers/rational";
 import type { Solution } from "../model/solution";
 
 /** What loosening one limit would do, with all else as it is. */
-export type LimitGain = { readonly constraint: number } & (
+export type Gain =
   | {
       /** `step`: nothing smaller helps. `gradual`: any change helps, and this is what a round one gives. */
       readonly kind: "step" | "gradual";
-      /** Negative where the limit falls. */
+      /** Of the planner's figure: negative where it falls. */
       readonly change: Rational;
       /** By how much the objective improves. */
       readonly gain: Rational;
@@ -14,11 +14,12 @@ export type LimitGain = { readonly constraint: number } & (
       readonly proven: boolean;
     }
   /** `useless`: no change of this limit alone improves the plan. `unsettled`: time ran out. */
-  | { readonly kind: "useless" | "unsettled" }
-);
+  | { readonly kind: "useless" | "unsettled" };
+
+export type LimitGain = Gain & { readonly constraint: number };
 
 export interface Prices {
-  /** By constraint: how the objective changes for each unit that the limit rises. */
+  /** By constraint: how the objective changes for each unit that the planner's figure rises. */
   readonly shadowPrices: readonly Rational[];
   /** By variable: how it changes for each unit that the variable is forced to rise. */
   readonly reducedCosts: readonly Rational[];

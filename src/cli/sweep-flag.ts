@@ -22,7 +22,7 @@ export function parseSweep(text: string): SweepFlag {
     );
   }
   if (Number(steps) > MOST_SWEEP_STEPS) throw new InvalidArgumentError(`Give from 1 to ${MOST_SWEEP_STEPS} steps.`);
-  const [start, end] = [from, to].map((each) => readCellNumber(Number(each)).value);
+  const [start, end] = [from, to].map((each) => readCellNumber(Number(each), true).value);
   return { name: name.trim(), from: start, to: end, steps: Number(steps) };
 }
 

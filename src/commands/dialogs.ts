@@ -1,6 +1,6 @@
 import { type Dialog, type DialogSize, openDialog } from "../hosts/excel/window/dialog";
 import { nameCells } from "../workbook/address";
-import type { Fault } from "../workbook/fault";
+import { type Fault, faultsOf } from "../workbook/fault";
 import type { OpenWorkbook } from "../workbook/workbook";
 import { type DialogReply, type DialogView, fragmentOf } from "./dialog-messages";
 import { writeFaultSheet } from "./fault-sheet";
@@ -66,7 +66,9 @@ export async function showFaults(workbook: OpenWorkbook, faults: readonly Fault[
 
   try {
     const view: DialogView = { kind: "faults", faults: shown, notShown: faults.length - shown.length };
-    dialog = await show(view, (reply) => answer(reply).catch(console.warn));
+    const tell = (error: unknown): void =>
+      dialog.send(JSON.stringify({ ...view, faults: [...shown, ...faultsOf(error)] }));
+    dialog = await show(view, (reply) => answer(reply).catch(tell));
   } catch {
     return writeFaultSheet(workbook, faults);
   }

@@ -1,4 +1,4 @@
-import { type Constraint, type Objective, type Plan, type Problem, evaluate, objectiveValue } from "../model/problem";
+import { type Constraint, type Objective, type Plan, type Problem, evaluate, valueAt } from "../model/problem";
 import type { Solution } from "../model/solution";
 
 /**
@@ -11,14 +11,15 @@ export async function breakTies(
   optimize: (stage: Problem) => Promise<Solution>,
   onStage: (soFar: Solution) => void,
 ): Promise<Solution> {
-  let { plan, tolerance } = optimal;
+  let { plan, tolerance, fallback } = optimal;
   let stage = problem;
   const outcomes: NonNullable<Solution["tieBreaks"]>[number][] = [];
   const answer = (tieBreaks: Solution["tieBreaks"]): Solution => ({
     ...optimal,
     plan,
-    objective: plan && objectiveValue(problem.objective, plan),
+    objective: plan && valueAt(problem.objective, plan),
     tolerance,
+    fallback,
     tieBreaks,
   });
   for (const goal of problem.tieBreaks ?? []) {
@@ -32,6 +33,7 @@ export async function breakTies(
     const result = await optimize(stage);
     plan = result.plan ?? plan;
     tolerance ??= result.tolerance;
+    fallback ??= result.fallback;
     outcomes.push(result.status === "optimal" ? "proven" : result.status === "unbounded" ? "endless" : "unfinished");
     if (result.status !== "optimal") break;
   }

@@ -13,10 +13,15 @@ import {
   sign,
   subtract,
 } from "../numbers/rational";
-import { type LinearRule, type Plan, type Problem, type Variable, evaluate } from "./problem";
+import { type Constraint, type LinearRule, type Plan, type Problem, type Variable, evaluate, valueAt } from "./problem";
 import { RELATION_SIGNS } from "./words";
+import { asWritten } from "./written-rule";
+
+/** An engine gave a plan that breaks a rule. Nothing may catch this and carry on. */
+export class PlanCheckError extends Error {}
 
 export interface ConstraintUse {
+  /** What the planner's own side with the decisions comes to. */
   readonly used: Rational;
   /** The distance to the limit, in the planner's units: negative when the limit is broken. */
   readonly slack: Rational;
@@ -24,9 +29,14 @@ export interface ConstraintUse {
 }
 
 /** With a tolerance, a constraint that is within it of its limit counts as exactly at the limit. */
-export function constraintUse(rule: LinearRule, plan: Plan, tolerance?: Rational): ConstraintUse {
-  const used = evaluate(rule.terms, plan);
-  const below = subtract(rule.limit, used);
+export function constraintUse(
+  rule: LinearRule & Pick<Constraint, "written">,
+  plan: Plan,
+  tolerance?: Rational,
+): ConstraintUse {
+  const total = evaluate(rule.terms, plan);
+  const used = rule.written ? valueAt(asWritten(rule).used, plan) : total;
+  const below = subtract(rule.limit, total);
   if (tolerance && compare(abs(below), multiply(tolerance, magnitude(rule, plan))) <= 0) {
     return { used, slack: ZERO, binding: true };
   }
@@ -41,8 +51,9 @@ export function violations(problem: Problem, plan: Plan, tolerance?: Rational): 
   for (const constraint of problem.constraints) {
     const { used, slack } = constraintUse(constraint, plan, tolerance);
     if (sign(slack) >= 0) continue;
-    const limit = `${RELATION_SIGNS[constraint.relation]} ${formatNumber(constraint.limit)}`;
-    broken.push(`${constraint.name} comes to ${formatNumber(used)} but must be ${limit}`);
+    const { relation, limit } = asWritten(constraint);
+    const allowed = `${RELATION_SIGNS[relation]} ${formatNumber(valueAt(limit, plan))}`;
+    broken.push(`${constraint.name} comes to ${formatNumber(used)} but must be ${allowed}`);
   }
   return broken;
 }

@@ -10,6 +10,7 @@ export interface BoundOf {
 
 export interface LimitChange {
   readonly constraint: number;
+  /** The new figure, as the planner would write it. */
   readonly limit: Rational;
 }
 

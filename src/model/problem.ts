@@ -1,4 +1,4 @@
-import { type Rational, ZERO, add, multiply } from "../numbers/rational";
+import { type Rational, ZERO, add, multiply, sign, subtract } from "../numbers/rational";
 
 export type Relation = "<=" | ">=" | "=";
 export type Sense = "maximize" | "minimize";
@@ -26,18 +26,31 @@ export interface LinearRule {
   readonly limit: Rational;
 }
 
+/** What a cell or a formula comes to, for any plan. */
+export interface Side {
+  readonly constant: Rational;
+  readonly terms: readonly Term[];
+}
+
 export interface Constraint extends LinearRule {
   readonly name: string;
   /** One of its numbers carries rounding noise (see `readCellNumber`). */
   readonly noisy?: boolean;
+  /** Where the planner wrote it another way than terms against a number. See `asWritten`. */
+  readonly written?: {
+    readonly left: Side;
+    readonly right: Side;
+    /** The indexes of all the constraints whose limit is the same cell, if there are several. */
+    readonly shared?: readonly number[];
+    /** It is also its variable's lower bound, which without it is one of these. */
+    readonly bound?: { readonly whenChanged: Rational | null; readonly whenLeftOut: Rational | null };
+  };
 }
 
-export interface Objective {
+export interface Objective extends Side {
   /** What is measured, such as "profit"; empty when the planner gave it no name. */
   readonly name: string;
   readonly sense: Sense;
-  readonly terms: readonly Term[];
-  readonly constant: Rational;
 }
 
 export interface Problem {
@@ -55,8 +68,22 @@ export function evaluate(terms: readonly Term[], plan: Plan): Rational {
   return terms.reduce((total, term) => add(total, multiply(term.coefficient, plan[term.variable])), ZERO);
 }
 
-export function objectiveValue(objective: Objective, plan: Plan): Rational {
-  return add(objective.constant, evaluate(objective.terms, plan));
+export function valueAt({ constant, terms }: Side, plan: Plan): Rational {
+  return add(constant, evaluate(terms, plan));
+}
+
+/** 1 where more is better, and −1 where less is. */
+export function directionOf({ sense }: Pick<Objective, "sense">): 1 | -1 {
+  return sense === "maximize" ? 1 : -1;
+}
+
+/** By how much `value` is better than `other`: negative where it is worse. */
+export function advantage(objective: Objective, value: Rational, other: Rational): Rational {
+  return directionOf(objective) > 0 ? subtract(value, other) : subtract(other, value);
+}
+
+export function isBetter(objective: Objective, value: Rational, other: Rational): boolean {
+  return sign(advantage(objective, value, other)) > 0;
 }
 
 /** The terms of a dense list of coefficients. */

@@ -1,6 +1,6 @@
-import { type Rational, add, ceiling, compare, floor, rational } from "../numbers/rational";
+import { type Rational, add, ceiling, floor, rational, sign } from "../numbers/rational";
 import { violations } from "./check";
-import { type Plan, type Problem, objectiveValue } from "./problem";
+import { type Plan, type Problem, advantage, valueAt } from "./problem";
 
 export interface Rounding {
   readonly direction: keyof typeof ROUNDERS;
@@ -22,9 +22,8 @@ export function roundRelaxation(problem: Problem, relaxed: Plan): Rounding {
     const plan = relaxed.map((value, index) =>
       problem.variables[index].kind === "continuous" ? value : rational(ROUNDERS[direction](value)),
     );
-    return { direction, plan, objective: objectiveValue(problem.objective, plan), broken: violations(problem, plan) };
+    return { direction, plan, objective: valueAt(problem.objective, plan), broken: violations(problem, plan) };
   });
-  const better = problem.objective.sense === "maximize" ? -1 : 1;
   const working = tries.filter(({ broken }) => broken.length === 0);
-  return working.sort((a, b) => better * compare(a.objective, b.objective))[0] ?? tries[0];
+  return working.sort((a, b) => sign(advantage(problem.objective, b.objective, a.objective)))[0] ?? tries[0];
 }

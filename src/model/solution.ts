@@ -62,6 +62,8 @@ export interface Solution {
   readonly tolerance?: Rational;
   /** The answer is that of the relaxation, as its method was asked for, and may not hold for whole units. */
   readonly relaxed?: boolean;
+  /** Why an engine gave way to the one that gave this answer, in a sentence. */
+  readonly fallback?: string;
   readonly trace?: Trace;
   readonly diagnosis?: Diagnosis;
   /** What HiGHS did, if it ran. `cuts`, `trace` and the counts in `effort` are the exact engine's. */

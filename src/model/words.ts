@@ -1,14 +1,17 @@
 import { formatNumber, groupThousands } from "../numbers/format";
 import { ONE, abs, equals, isZero, sign } from "../numbers/rational";
-import type { LinearRule, Objective, Relation, Term, Variable } from "./problem";
+import type { LinearRule, Objective, Relation, Side, Variable } from "./problem";
+import { asWritten } from "./written-rule";
 
 type Named = readonly Pick<Variable, "name">[];
 
 export const RELATION_SIGNS: Record<Relation, string> = { "<=": "≤", ">=": "≥", "=": "=" };
 
-/** `5 Machine A + 2 Machine B` */
-export function describeTerms(terms: readonly Term[], variables: Named): string {
-  const parts = terms.map(({ variable, coefficient }, position) => {
+/** `5 Machine A + 2 Machine B + 100`. A long sum is cut short after `mostTerms`, and says so. */
+export function describeSide({ terms, constant }: Side, variables: Named, mostTerms = Infinity): string {
+  if (terms.length === 0) return formatNumber(constant).replace(/^-/, "−");
+  const shown = terms.length > mostTerms + 1 ? terms.slice(0, mostTerms) : terms;
+  const parts = shown.map(({ variable, coefficient }, position) => {
     const { name } = variables[variable];
     const size = abs(coefficient);
     // "2 1.2 m pieces" would read as one number.
@@ -17,25 +20,20 @@ export function describeTerms(terms: readonly Term[], variables: Named): string 
     const operator = position === 0 ? (negative ? "−" : "") : negative ? " − " : " + ";
     return operator + factor + name;
   });
-  return parts.join("") || "0";
+  if (shown !== terms) parts.push(` + … (${countOf(terms.length - mostTerms, "more term")})`);
+  if (!isZero(constant)) parts.push(` ${sign(constant) < 0 ? "−" : "+"} ${formatNumber(abs(constant))}`);
+  return parts.join("");
 }
 
 /** `5 Machine A + 2 Machine B ≤ 20` */
-export function describeRule(rule: LinearRule, variables: Named): string {
-  const limit = formatNumber(rule.limit).replace(/^-/, "−");
-  return `${describeTerms(rule.terms, variables)} ${RELATION_SIGNS[rule.relation]} ${limit}`;
+export function describeRule(rule: LinearRule, variables: Named, mostTerms = Infinity): string {
+  const { used, relation, limit } = asWritten(rule);
+  return [used, limit].map((side) => describeSide(side, variables, mostTerms)).join(` ${RELATION_SIGNS[relation]} `);
 }
 
 /** `Maximize profit` */
 export function describeGoal(objective: Objective): string {
   return `${objective.sense === "maximize" ? "Maximize" : "Minimize"} ${objective.name}`.trim();
-}
-
-/** `Maximize profit: 7 Machine A + 3 Machine B` */
-export function describeObjective(objective: Objective, variables: Named): string {
-  const { constant } = objective;
-  const fixedPart = isZero(constant) ? "" : ` ${sign(constant) < 0 ? "−" : "+"} ${formatNumber(abs(constant))}`;
-  return `${describeGoal(objective)}: ${describeTerms(objective.terms, variables)}${fixedPart}`;
 }
 
 /** `whole number, 0 or more` */

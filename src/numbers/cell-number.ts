@@ -21,14 +21,18 @@ export function fromDecimalText(text: string): Rational {
   return fromDecimal(new Decimal(text));
 }
 
-/** The simplest number that a cell's finite double can stand for: a short decimal, a simple fraction, or 15 digits. */
-export function readCellNumber(double: number): CellNumber {
+/**
+ * The simplest number that a cell's finite double can stand for: a short decimal, a simple fraction, or 15 digits. What
+ * no formula made and has at most 15 digits is as it was typed: never noisy, and a fraction only if that shows the same.
+ */
+export function readCellNumber(double: number, isTyped = false): CellNumber {
   if (Number.isSafeInteger(double)) return { value: rational(double), noisy: false };
   const decimal = new Decimal(double).toSignificantDigits(CELL_DIGITS);
   const value = fromDecimal(decimal);
   if (decimal.precision() <= SHORT_DIGITS || decimal.decimalPlaces() <= TYPED_DECIMALS) return { value, noisy: false };
-  const fraction = simpleFractionNear(value, 10n ** BigInt(CELL_DIGITS - 1 - decimal.e));
-  return fraction ? { value: fraction, noisy: false } : { value, noisy: true };
+  const isAsTyped = isTyped && decimal.toNumber() === double;
+  const fraction = simpleFractionNear(value, (isAsTyped ? 2n : 1n) * 10n ** BigInt(CELL_DIGITS - 1 - decimal.e));
+  return fraction ? { value: fraction, noisy: false } : { value, noisy: !isAsTyped };
 }
 
 function fromDecimal(decimal: Decimal): Rational {

@@ -1,4 +1,5 @@
 import Decimal from "decimal.js";
+import { fromDecimalText } from "./cell-number";
 import { type Rational, isWhole } from "./rational";
 
 const READABLE_DIGITS = 15;
@@ -23,4 +24,12 @@ export function formatNumber(value: Rational): string {
 /** `12,500.25`. The first use of `toLocaleString` loads locale data, which would delay the first solve. */
 export function groupThousands(value: number): string {
   return `${value}`.replace(/^-?\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
+}
+
+/** The value if `formatNumber` shows all of it, else the nearest that it does in that direction. */
+export function roundForTyping(value: Rational, direction: 1 | -1): Rational {
+  const decimal = new Wide(`${value.num}`).dividedBy(`${value.den}`);
+  if (isWhole(value) || decimal.precision() <= READABLE_DIGITS || value.den <= READABLE_DENOMINATOR) return value;
+  const rounding = direction > 0 ? Decimal.ROUND_CEIL : Decimal.ROUND_FLOOR;
+  return fromDecimalText(decimal.toSignificantDigits(Math.max(ROUNDED_DIGITS, decimal.e + 3), rounding).toString());
 }

@@ -1,6 +1,6 @@
 // A report's sheet stays ours only while it is as we left it. One that the user renamed, copied or typed over is
 // theirs, and the next report goes on a new sheet.
-import type { Block } from "../report/layout/blocks";
+import { type Block, paragraph } from "../report/layout/blocks";
 import { type Page, layOut } from "../report/layout/page";
 import { type ReportContext, formatMoment } from "../report/provenance";
 import { type Area, contains, formatReference } from "../workbook/address";
@@ -17,7 +17,7 @@ import {
   writableOutline,
 } from "../workbook/stored/names";
 import { reportSheetFor, storeSource, storedArea } from "../workbook/stored/sheet-links";
-import type { Change, Outline, SheetOutline, Workbook } from "../workbook/workbook";
+import type { Change, Outline, SheetOutline, Skipped, Workbook } from "../workbook/workbook";
 
 export interface Report {
   /** Such as `results`. It ends the sheet's name, and the workbook stores it. */
@@ -26,6 +26,8 @@ export interface Report {
   readonly source: string;
   readonly blocks: readonly Block[];
   readonly context: ReportContext;
+  /** The finishing touches that the host refused when it was first written. It ends by saying so. */
+  readonly skipped?: readonly Skipped[];
 }
 
 const UNFINISHED = "unfinished";
@@ -44,8 +46,9 @@ export async function writeReport(
   for (let attempt = 1, latest = outline; ; attempt++) {
     const { sheet, changes } = await reportChanges(workbook, latest, report);
     try {
-      await workbook.apply([...changes, { kind: "activate", sheet }, ...after]);
-      return sheet;
+      const skipped = (await workbook.apply([...changes, { kind: "activate", sheet }, ...after])) ?? [];
+      if (skipped.length === 0 || report.skipped) return sheet;
+      return await writeReport(workbook, await workbook.outline(), { ...report, skipped });
     } catch (error) {
       if (!(error instanceof ClashError) || attempt === MOST_ATTEMPTS) throw error;
     }
@@ -64,8 +67,9 @@ export async function reportChanges(
   outline: Outline,
   report: Report,
 ): Promise<{ sheet: string; changes: Change[] }> {
-  const { kind, source, context } = report;
-  const page = layOut(report.blocks, { pictures: outline.takesPictures });
+  const { kind, source, context, skipped = [] } = report;
+  const notes = skipped.map(({ note }) => paragraph(note, "note"));
+  const page = layOut([...report.blocks, ...notes], { pictures: outline.takesPictures });
   const area = { top: 0, left: 0, bottom: page.rows.length - 1, right: page.columnWidths.length - 1 };
   const previous = reportSheetFor(outline, source, kind);
   const oldArea = previous && (await replaceableArea(workbook, previous, area));
@@ -118,7 +122,7 @@ export async function reportChanges(
     changes.push(storeFormula(sheet, "report_pictures", "1"), { kind: "pictures", sheet, pictures: page.pictures });
   }
   if (previous && !oldArea) changes.push(storeText(previous.name, "report", null));
-  return { sheet, changes };
+  return { sheet, changes: changes.filter((change) => !skipped.some(({ kind }) => kind === change.kind)) };
 }
 
 function turnOf({ names }: SheetOutline): number {

@@ -1,33 +1,64 @@
-import { type Rational, ZERO, add } from "../numbers/rational";
+// Limits in results and in advice, as the planner wrote them.
+import { sharingLimit } from "../analysis/variations";
 import { type ConstraintUse, constraintUse } from "../model/check";
-import { type Constraint, type Plan, evaluate } from "../model/problem";
-import type { SheetModel, Side } from "../input/model/sheet-model";
-
-export type ModelWithSides = Pick<SheetModel, "problem"> & Partial<Pick<SheetModel, "constraints">>;
+import { type Constraint, type Plan, type Problem, type Relation, valueAt } from "../model/problem";
+import { countOf } from "../model/words";
+import { asWritten } from "../model/written-rule";
+import { formatNumber } from "../numbers/format";
+import { type Rational, abs, sign } from "../numbers/rational";
+import { type SheetArea, nameCells } from "../workbook/address";
+import type { SheetModel } from "../input/model/sheet-model";
 
 export interface LimitFigures extends ConstraintUse {
   readonly constraint: Constraint;
+  readonly relation: Relation;
   readonly limit: Rational;
 }
 
-/** In a formula model, `used` and `limit` are what the planner's own two cells come to. */
-export function limitFigures(
-  { problem, constraints }: ModelWithSides,
-  plan: Plan,
-  tolerance?: Rational,
-): LimitFigures[] {
-  const valueOf = ({ constant, terms }: Side): Rational => add(constant, evaluate(terms, plan));
-  return problem.constraints.map((constraint, index) => {
-    const sides = constraints?.[index]?.sides;
-    const figures = { constraint, limit: constraint.limit, ...constraintUse(constraint, plan, tolerance) };
-    return sides ? { ...figures, used: valueOf(sides.left), limit: valueOf(sides.right) } : figures;
+/** What advice says of a limit. */
+export interface AdvisedLimit {
+  readonly name: string;
+  readonly figure: Rational;
+  readonly isMargin: boolean;
+  /** Only where typing a figure there changes this limit, and nothing that the advice has left out. */
+  readonly cell?: SheetArea;
+  /** A sentence, or nothing, on why it is not so simple. */
+  readonly caveat: string;
+}
+
+export function limitFigures({ constraints }: Problem, plan: Plan, tolerance?: Rational): LimitFigures[] {
+  return constraints.map((constraint) => {
+    const { relation, limit } = asWritten(constraint);
+    return { constraint, relation, limit: valueAt(limit, plan), ...constraintUse(constraint, plan, tolerance) };
   });
 }
 
-/**
- * A value of the constraint's limit, as the planner's own limit cell would hold it. The problem has moved any fixed part
- * of the left side across.
- */
-export function plannersLimit({ constraints }: ModelWithSides, constraint: number, limit: Rational): Rational {
-  return add(limit, constraints?.[constraint]?.sides?.left.constant ?? ZERO);
+export function advisedLimit(model: SheetModel, constraint: number): AdvisedLimit {
+  const rule = model.problem.constraints[constraint];
+  const { figure, isMargin } = asWritten(rule);
+  const cell = model.constraints[constraint]?.limit;
+  const others = sharingLimit(model.problem, constraint).length - 1;
+  const feedsOthers = cell && model.formulas?.feedsOthers(cell);
+  const caveats = [
+    isMargin && "Its limit is a formula that moves with the plan, so change what goes into that.",
+    others > 0 && `The same cell is the limit of ${countOf(others, "other rule")}, which this allows for.`,
+    feedsOthers && `${nameCells(cell, model.sheet)} also feeds other formulas, so try the change as a scenario.`,
+  ];
+  return {
+    name: rule.name,
+    figure,
+    isMargin,
+    cell: feedsOthers ? undefined : cell,
+    caveat: caveats.filter(Boolean).join(" "),
+  };
+}
+
+/** `Output exceed its limit by 80` */
+export function describeMargin(name: string, margin: Rational): string {
+  return `${name} ${sign(margin) > 0 ? "exceed" : "fall short of"} its limit by ${formatNumber(abs(margin))}`;
+}
+
+/** The fields that say where a piece of advice applies. */
+export function limitJson({ name, cell, isMargin }: AdvisedLimit): Record<string, unknown> {
+  return { name, cell: cell && nameCells(cell), ...(isMargin && { isMargin }) };
 }

@@ -25,7 +25,11 @@ export function modelFingerprint({ problem, formulas }: Pick<SheetModel, "proble
   const print =
     known.get(problem) ??
     fingerprint(
-      [objective, ...tieBreaks, ...variables, ...constraints].map((part) => ({ ...part, name: label(part.name) })),
+      [objective, ...tieBreaks, ...variables, ...constraints].map((part) => ({
+        ...part,
+        name: label(part.name),
+        written: undefined,
+      })),
     );
   known.set(problem, print);
   return print;

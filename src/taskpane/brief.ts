@@ -1,14 +1,15 @@
 import type { SheetModel } from "../input/model/sheet-model";
 import { constraintUse } from "../model/check";
-import type { LinearRule, Objective, Plan, Problem, Term } from "../model/problem";
-import { countOf, describeDomain, describeGoal, describeObjective, describeRule } from "../model/words";
+import type { Plan, Problem } from "../model/problem";
+import { countOf, describeDomain } from "../model/words";
+import { asWritten } from "../model/written-rule";
 import { formatNumber } from "../numbers/format";
-import { ONE, type Rational, isZero } from "../numbers/rational";
+import { type Rational, isZero } from "../numbers/rational";
 
 // The pane is narrow and a model can be huge, so what it says of one is cut short, and says so.
 
 export const MOST_LINES = 20;
-const MOST_TERMS = 8;
+export const MOST_TERMS = 8;
 const MOST_NAMES = 6;
 
 type Variables = Problem["variables"];
@@ -23,27 +24,8 @@ export function isPartlyRead({ formulas }: SheetModel): boolean {
   return formulas !== undefined && formulas.unread.length > 0;
 }
 
-/** The first terms, and one more that stands for all the others. */
-function shorten(terms: readonly Term[], variables: Variables): [readonly Term[], readonly { name: string }[]] {
-  if (terms.length <= MOST_TERMS + 1) return [terms, variables];
-  const kept = terms.slice(0, MOST_TERMS);
-  const names = [...kept.map((term) => variables[term.variable]), { name: `… (${more(terms, MOST_TERMS, "term")})` }];
-  return [names.map((_, variable) => ({ variable, coefficient: kept[variable]?.coefficient ?? ONE })), names];
-}
-
 export function more(all: readonly unknown[], shown: number, noun: string): string {
   return countOf(all.length - shown, `more ${noun}`);
-}
-
-export function briefRule(rule: LinearRule, variables: Variables): string {
-  const [terms, names] = shorten(rule.terms, variables);
-  return describeRule({ ...rule, terms }, names);
-}
-
-/** What follows the goal: `7 Machine A + 3 Machine B`. */
-export function briefObjective(objective: Objective, variables: Variables): string {
-  const [terms, names] = shorten(objective.terms, variables);
-  return describeObjective({ ...objective, terms }, names).slice(`${describeGoal(objective)}: `.length);
 }
 
 /** Variables of the same type and bounds share a line. */
@@ -74,7 +56,7 @@ export function briefPlan(variables: Variables, plan: Plan): { figures: Figure[]
 export function briefSlack(constraints: Problem["constraints"], plan: Plan, tolerance?: Rational): Figure[] {
   return constraints.map((constraint) => {
     const { slack, binding } = constraintUse(constraint, plan, tolerance);
-    const isCeiling = constraint.relation === "<=";
+    const isCeiling = asWritten(constraint).relation === "<=";
     if (binding) return { name: constraint.name, value: isCeiling ? "all used" : "met exactly" };
     return { name: constraint.name, value: `${formatNumber(slack)} ${isCeiling ? "left over" : "above"}` };
   });

@@ -37,7 +37,8 @@ export async function putBack(workbook: Workbook, before: readonly CellWrite[]):
       const differing = before.filter(
         ([, { formula, value }], index) => (now[index].formula ?? now[index].value) !== (formula ?? value),
       );
-      return await workbook.apply([...cellChanges(differing), { kind: "calculate" }]);
+      await workbook.apply([...cellChanges(differing), { kind: "calculate" }]);
+      return;
     } catch (error) {
       if (attempt === PUT_BACK_ATTEMPTS) throw error;
     }

@@ -100,6 +100,12 @@ export type Change =
       readonly mustExist?: true;
     };
 
+export interface Skipped {
+  readonly kind: Change["kind"];
+  /** For the user. */
+  readonly note: string;
+}
+
 export interface CallOptions {
   /** Waits, rather than fails, while a cell is being edited. */
   readonly waitForEdit?: boolean;
@@ -114,8 +120,8 @@ export interface Workbook {
    * Excel, one cell of a legacy array formula, read without its neighbours, looks like an ordinary formula.
    */
   read(areas: readonly SheetArea[], options?: CallOptions): Promise<SheetCells[]>;
-  /** In order, and not as a transaction: the changes before a failure stay. */
-  apply(changes: readonly Change[], options?: CallOptions): Promise<void>;
+  /** In order, and not as a transaction: the changes before a failure stay. It may say which touches it skipped. */
+  apply(changes: readonly Change[], options?: CallOptions): Promise<readonly Skipped[] | void>;
 }
 
 /** A workbook that someone has open. */

@@ -9,7 +9,7 @@ import { problemOf, q, randomWholes, solveWith } from "../support/problems";
 import { solveSheet } from "../support/plan";
 
 const diagnosed = (problem) => solveWith(problem, { diagnose: true });
-const jsonOf = async (problem) => solutionJson({ problem }, await diagnosed(problem));
+const jsonOf = async (problem) => solutionJson({ problem, variables: [], constraints: [] }, await diagnosed(problem));
 
 test("the sheet names the rules in conflict by their cells, and the smallest changes", async () => {
   const { excel, workbook } = await excelWith(caseText("models/conflict.csv"));

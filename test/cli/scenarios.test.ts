@@ -79,3 +79,17 @@ test("--what-more and --sweep add to the JSON and to the workbook", async () => 
     expect([bad, (await wholeplan(["solve", file, "--sweep", bad])).code]).toEqual([bad, 2]);
   }
 });
+
+test("a failure of our own in one scenario is not called bad input, and spares the rest", async () => {
+  const file = await saved("failing.xlsx", {
+    Scenarios: [
+      ["Input", "Cell", "Small"],
+      ["Floor", "Site!E4", 16],
+    ],
+  });
+  const real = localRunner.solve;
+  jest.spyOn(localRunner, "solve").mockImplementationOnce(real).mockRejectedValueOnce(new TypeError("no such row"));
+  const { code, out, error } = await wholeplan(["scenarios", file, "--json"]);
+  expect([code, error]).toEqual([3, "Wholeplan could not finish: no such row\n"]);
+  expect(JSON.parse(out).scenarios).toMatchObject([{ objective: 29 }, { status: "error", failure: true }]);
+});

@@ -1,5 +1,5 @@
 import { MOST_OPTIMA } from "../../src/model/options";
-import { objectiveValue } from "../../src/model/problem";
+import { valueAt } from "../../src/model/problem";
 import { CUT_HISTORY_CAP } from "../../src/model/solution";
 import { TRACE_CAPS } from "../../src/model/trace";
 import { describeRule } from "../../src/model/words";
@@ -195,7 +195,7 @@ describe("several optimal plans", () => {
           ? { plans: best, extent: "complete" }
           : expect.objectContaining({ extent: "capped" }),
       );
-      expect(compare(objectiveValue(tieBreak, plan), objectiveValue(tieBreak, bestPlans(tieBreak, best)[0]))).toBe(0);
+      expect(compare(valueAt(tieBreak, plan), valueAt(tieBreak, bestPlans(tieBreak, best)[0]))).toBe(0);
       if (best.length > 1) several++;
     }
     expect(several).toBeGreaterThan(80);

@@ -1,5 +1,6 @@
 import { readModelFile } from "../../src/input/files/model-file";
-import { describeObjective, describeRule } from "../../src/model/words";
+import { describeRule } from "../../src/model/words";
+import { describeObjective } from "../support/problems";
 
 const read = (text, encoding = "utf8") => readModelFile("model.TXT", Buffer.from(text, encoding));
 const words = ({ problem: { objective, constraints, variables } }) => [

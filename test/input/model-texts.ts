@@ -1,6 +1,7 @@
 import loadHighs from "highs";
 import { readModelFile } from "../../src/input/files/model-file";
-import { describeDomain, describeObjective, describeRule } from "../../src/model/words";
+import { describeDomain, describeRule } from "../../src/model/words";
+import { describeObjective } from "../support/problems";
 
 export const read = (format, text) => readModelFile(`model.${format}`, Buffer.from(text));
 

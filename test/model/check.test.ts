@@ -1,6 +1,6 @@
 import { constraintUse, violations } from "../../src/model/check";
-import { describeObjective, describeRule } from "../../src/model/words";
-import { NEW_SITE, problemOf, q } from "../support/problems";
+import { describeRule } from "../../src/model/words";
+import { describeObjective, NEW_SITE, problemOf, q } from "../support/problems";
 
 test("the check names every rule that a plan breaks", () => {
   const problem = problemOf(

@@ -1,8 +1,9 @@
-import { reportChanges } from "../../src/planning/report-sheet";
+import { reportChanges, writeReport } from "../../src/planning/report-sheet";
 import { type Block, paragraph } from "../../src/report/layout/blocks";
 import { rowOffset } from "../excel-host/geometry";
 import { excelWith, textOf } from "../support/excel";
 
+const CONTEXT = { solvedAt: new Date(), inputs: "" };
 const SHEET = "Sheet1 working";
 const PNG = "iVBORw0KGgoAAAA=";
 const picture = (svg = "<svg/>"): Block => ({ kind: "picture", svg, width: 400, height: 200, description: "A chart" });
@@ -29,12 +30,11 @@ async function open(apiSet = undefined) {
   async function write(blocks, failingBatch = 0) {
     const outline = await workbook.outline();
     const all = [{ kind: "title", text: "Title" }, ...blocks, paragraph("End")];
-    const context = { solvedAt: new Date(), inputs: "" };
     const { changes } = await reportChanges(workbook, outline, {
       kind: "working",
       source: "Sheet1",
       blocks: all,
-      context,
+      context: CONTEXT,
     });
     const before = excel.syncCount;
     if (failingBatch) excel.failAtSync(failingBatch);
@@ -95,13 +95,17 @@ test("a picture that cannot be drawn leaves its description, and the others are 
   expect(excel.value(SHEET, "A2")).toBe("Picture: A chart");
 });
 
-test.each([2, 3, 4])("the report stands when Excel refuses batch %i, a finishing touch", async (batch) => {
-  const warn = jest.spyOn(console, "warn").mockImplementation();
-  const { excel, write } = await open();
-  await write([picture()], batch);
-  expect(textOf(excel, SHEET)).toBe("Title Picture: A chart End");
-  expect(warn).toHaveBeenCalledTimes(1);
-  warn.mockRestore();
+test.each([
+  [2, "This sheet could not be set up for printing"],
+  [3, "The pictures could not be drawn"],
+  [4, "The pictures could not be drawn"],
+])("the report stands, and says so, when Excel refuses batch %i, a finishing touch", async (batch, note) => {
+  const { excel, workbook } = await excelWith("Model");
+  const blocks = [{ kind: "title", text: "Title" }, picture(), paragraph("End")];
+  const outline = await workbook.outline();
+  excel.failAtSync(batch);
+  await writeReport(workbook, outline, { kind: "working", source: "Sheet1", blocks, context: CONTEXT });
+  expect(textOf(excel, SHEET)).toMatch(new RegExp(`^Title Picture: A chart End ${note}.*internal error`));
 });
 
 test("printing costs one batch, and any number of pictures two", async () => {

@@ -2,7 +2,7 @@ import { defaultSweep } from "../../src/analysis/sweep";
 import { withLimit } from "../../src/analysis/variations";
 import { whatMore } from "../../src/analysis/what-more";
 import { DEFAULT_OPTIONS } from "../../src/model/options";
-import { evaluate, objectiveValue } from "../../src/model/problem";
+import { evaluate, valueAt } from "../../src/model/problem";
 import { abs, compare, subtract, toNumber } from "../../src/numbers/rational";
 import { sweepSheet, whatMoreSheet } from "../../src/planning/model/what-if-sheet";
 import { sweepPicture } from "../../src/report/pictures/sweep-chart";
@@ -37,7 +37,7 @@ test("each change is the smallest that helps, and its gain is right, by enumerat
     for (const entry of gains) {
       const rule = problem.constraints[entry.constraint];
       const [smallest] = allPlans({ ...problem, constraints: problem.constraints.filter((other) => other !== rule) })
-        .filter((plan) => compare(objectiveValue(problem.objective, plan), base.objective) === better)
+        .filter((plan) => compare(valueAt(problem.objective, plan), base.objective) === better)
         .map((plan) => abs(subtract(evaluate(rule.terms, plan), rule.limit)))
         .sort(compare);
       expect([entry.kind, entry.change && abs(entry.change)]).toEqual([smallest ? "step" : "useless", smallest]);
@@ -85,7 +85,7 @@ test.each([
 
 test("where gains come by degrees, it gives what a round change buys", async () => {
   const problem = problemOf("maximize", [3], [[2, "<=", 50]], { kinds: ["continuous"] });
-  expect(whatMoreLines(problem, await explore(problem))).toEqual([
+  expect(whatMoreLines({ problem, constraints: [] }, await explore(problem))).toEqual([
     "1 more of Rule 1 gives 1.5 more in total. Any smaller change helps too.",
   ]);
 });
@@ -113,5 +113,5 @@ test("a sweep tabulates and draws the best plan at each limit", async () => {
     [20, 29, 7, "Proven best", 2, 5],
   ]);
   expect(sweepPicture(NEW_SITE, result, { width: 300 }).description).toContain("from 0 at 0 to 31 at 25");
-  expect(defaultSweep({ limit: q(20) })).toEqual({ from: q(10), to: q(30), steps: 20 });
+  expect(defaultSweep(q(20))).toEqual({ from: q(10), to: q(30), steps: 20 });
 });

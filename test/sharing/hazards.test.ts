@@ -198,3 +198,10 @@ describe("a double click", () => {
     }
   });
 });
+
+test("picked ranges whose saved goal is damaged are not solved as if it were Maximize", async () => {
+  const { excel } = await open(PICKED);
+  await excelWorkbook().apply([{ kind: "name", sheet: "Sheet1", name: "wholeplan_sense", formula: '"least"' }]);
+  await expect(solve()).rejects.toThrow(/is damaged/);
+  expect(excel.sheetNames).toEqual(["Sheet1"]);
+});

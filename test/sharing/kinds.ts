@@ -82,5 +82,6 @@ export const overview = () => readOverview(excelWorkbook());
 export const state = async () => (await overview()).result?.state;
 export const reported = (excel, sheet) => rowOf(excel, sheet, /^(Objective|Cost)/)?.at(-1);
 
-/** A report without the line that tells the time. */
-export const timeless = (excel, sheet) => excel.values(sheet).filter(([first]) => !/by Wholeplan on/.test(`${first}`));
+/** A report without the lines that tell the time, or that Excel refused to set it up for printing. */
+export const timeless = (excel, sheet) =>
+  excel.values(sheet).filter(([first]) => !/by Wholeplan on|set up for printing/.test(`${first}`));

@@ -121,3 +121,20 @@ test("saving anchors what was typed, and keeps Solver's options", async () => {
   await saveSolverModel(workbook, "Sheet1", null);
   expect((await readOverview(workbook)).solver).toBeNull();
 });
+
+test.each([
+  [{ rel1: 9 }, /D4:D5: Constraint 1 was saved with a relation that Solver does not have/],
+  [{ rel1: '"<"' }, /Constraint 1 was saved with a relation/],
+  [{ typ: 7 }, /D3: The objective was saved with an aim/],
+  [{ num: "#REF!" }, /number of constraints is damaged/],
+])("a saved %j is not guessed at", async (names, message) => {
+  await expect((await workshop(names)).solve()).rejects.toThrow(message);
+});
+
+test("an unknown relation stays unknown when the rest of the model is edited", async () => {
+  const { workbook, solve } = await workshop({ rel1: 9 });
+  const { solver } = await readOverview(workbook);
+  await saveSolverModel(workbook, "Sheet1", { ...solver, goal: "minimize" });
+  expect((await readOverview(workbook)).solver.constraints).toEqual(solver.constraints);
+  await expect(solve()).rejects.toThrow(/relation that Solver does not have/);
+});

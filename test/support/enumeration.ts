@@ -11,7 +11,7 @@ import {
   subtract,
 } from "../../src/numbers/rational";
 import { violations } from "../../src/model/check";
-import { coefficientsOf, objectiveValue } from "../../src/model/problem";
+import { coefficientsOf, valueAt } from "../../src/model/problem";
 
 /**
  * Every plan of an all-integer problem within its box. With continuous variables, which come last: every corner of the
@@ -33,13 +33,13 @@ export function allPlans(problem) {
 /** The plans that are best by the objective; none if there are no plans. */
 export function bestPlans(objective, plans) {
   const direction = objective.sense === "maximize" ? 1 : -1;
-  const values = plans.map((plan) => objectiveValue(objective, plan));
+  const values = plans.map((plan) => valueAt(objective, plan));
   const best = values.reduce((leader, value) => (direction * compare(value, leader) > 0 ? value : leader), values[0]);
   return plans.filter((_, index) => compare(values[index], best) === 0);
 }
 
 export function bestValue(problem, plans = allPlans(problem)) {
-  return plans.length === 0 ? null : objectiveValue(problem.objective, bestPlans(problem.objective, plans)[0]);
+  return plans.length === 0 ? null : valueAt(problem.objective, bestPlans(problem.objective, plans)[0]);
 }
 
 /** Where the lines that bound one or two continuous variables cross. */

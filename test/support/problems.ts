@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { describeGoal, describeSide } from "../../src/model/words";
 import { fromDecimalText } from "../../src/numbers/cell-number";
 import { ZERO, divide, rational } from "../../src/numbers/rational";
 import { DEFAULT_OPTIONS } from "../../src/model/options";
@@ -145,4 +146,9 @@ export function marketSplit(rowCount, binaryCount) {
     rows.map((row, index) => [...row, ...misses(index), "=", Math.floor(row.reduce((a, b) => a + b) / 2)]),
     { kinds: rows[0].map(() => "binary") },
   );
+}
+
+/** `Maximize profit: 7 Machine A + 3 Machine B` */
+export function describeObjective(objective, variables) {
+  return `${describeGoal(objective)}: ${describeSide(objective, variables)}`;
 }

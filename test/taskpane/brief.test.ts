@@ -1,13 +1,7 @@
 import { termsOf } from "../../src/model/problem";
+import { describeRule, describeSide } from "../../src/model/words";
 import { ZERO, rational } from "../../src/numbers/rational";
-import {
-  briefDomains,
-  briefObjective,
-  briefPlan,
-  briefRule,
-  briefSlack,
-  formatDuration,
-} from "../../src/taskpane/brief";
+import { MOST_TERMS, briefDomains, briefPlan, briefSlack, formatDuration } from "../../src/taskpane/brief";
 import { sameData } from "../../src/taskpane/state/same-data";
 
 const numbers = (values) => values.map((value) => rational(value));
@@ -21,18 +15,18 @@ const rule = (coefficients, relation, limit) => ({
 });
 
 test("a short limit is given in full", () => {
-  expect(briefRule(rule([5, 2], "<=", 20), items(2))).toBe("5 P1 + 2 P2 ≤ 20");
+  expect(describeRule(rule([5, 2], "<=", 20), items(2), MOST_TERMS)).toBe("5 P1 + 2 P2 ≤ 20");
 });
 
 test("a long limit keeps its first terms and its limit, and counts the rest", () => {
-  expect(briefRule(rule([0, -2, ...Array(29).fill(1)], ">=", 7), items(31))).toBe(
+  expect(describeRule(rule([0, -2, ...Array(29).fill(1)], ">=", 7), items(31), MOST_TERMS)).toBe(
     "−2 P2 + P3 + P4 + P5 + P6 + P7 + P8 + P9 + … (22 more terms) ≥ 7",
   );
 });
 
 test("an objective keeps its fixed part, whatever its name", () => {
   const objective = { name: "cost: net", sense: "minimize", terms: termsOf(numbers([3])), constant: rational(10) };
-  expect(briefObjective(objective, items(1))).toBe("3 P1 + 10");
+  expect(describeSide(objective, items(1))).toBe("3 P1 + 10");
 });
 
 test("items of one kind share a line", () => {

@@ -1,22 +1,22 @@
-import { ONE, ZERO, sign } from "../../numbers/rational";
-import type { Endless } from "../../model/diagnosis";
-import { type Constraint, type Problem, type Term, type Variable, evaluate } from "../../model/problem";
-import { NO_OBJECTIVE, unitTerm, withGoal } from "../variations";
 import { tightBounds } from "../../engines/exact/simplex/canonical";
+import type { Endless } from "../../model/diagnosis";
+import { type Constraint, type Problem, type Term, type Variable, directionOf, evaluate } from "../../model/problem";
+import { ONE, ZERO, sign } from "../../numbers/rational";
 import type { Ask } from "../side-questions";
+import { NO_OBJECTIVE, unitTerm, withGoal } from "../variations";
 
 /**
  * Finds a direction in which a plan can move for ever while its objective improves: first with as many as possible of
  * the variables that do the improving, then with as little else as they need.
  */
 export async function findEndlessMoves(problem: Problem, ask: Ask): Promise<Endless["moves"]> {
-  const better = problem.objective.sense === "maximize" ? 1 : -1;
+  const better = directionOf(problem.objective);
   const variables = problem.variables.map((variable): Variable => {
     const { lower, upper } = tightBounds(variable);
     return { name: variable.name, kind: "continuous", lower: lower && ZERO, upper: upper && ZERO };
   });
   const constraints: Constraint[] = [
-    ...problem.constraints.map((rule) => ({ ...rule, limit: ZERO })),
+    ...problem.constraints.map((rule) => ({ ...rule, limit: ZERO, written: undefined })),
     {
       name: "",
       terms: problem.objective.terms,

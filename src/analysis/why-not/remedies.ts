@@ -1,9 +1,19 @@
-import { ONE, type Rational, ZERO, abs, compare, divide, equals, subtract } from "../../numbers/rational";
-import { constraintUse, violations } from "../../model/check";
 import type { Conflict, LimitChange } from "../../model/diagnosis";
-import type { Constraint, Problem, Term, Variable } from "../../model/problem";
-import { looseningsOf, nearestLimitProblem, unitTerm, withGoal, withLimit } from "../variations";
+import type { Problem } from "../../model/problem";
+import { asWritten } from "../../model/written-rule";
+import { roundForTyping } from "../../numbers/format";
+import { ONE, type Rational, ZERO, abs, add, compare, divide, isZero, subtract } from "../../numbers/rational";
 import type { Ask } from "../side-questions";
+import {
+  changedLimit,
+  looseningsOf,
+  nearestLimits,
+  sharingLimit,
+  signed,
+  unitTerm,
+  withGivingLimits,
+  withGoal,
+} from "../variations";
 import { withoutBounds } from "./conflict";
 
 const MOST_TRIED = 20;
@@ -14,35 +24,26 @@ export async function findRemedies(
   conflict: Pick<Conflict, "constraints" | "bounds">,
   ask: Ask,
 ): Promise<Pick<Conflict, "remedies" | "boundRemedies" | "jointRemedy">> {
-  const shareOf = ({ constraint, limit }: LimitChange): Rational => {
-    const rule = problem.constraints[constraint];
-    return divide(abs(subtract(limit, rule.limit)), sizeOf(rule));
-  };
+  const shareOf = ({ constraint, limit }: LimitChange): Rational =>
+    divide(abs(subtract(limit, asWritten(problem.constraints[constraint]).figure)), scaleOf(problem, constraint));
   const smallestFirst = (a: LimitChange, b: LimitChange): number => compare(shareOf(a), shareOf(b));
 
   const remedies: LimitChange[] = [];
-  for (const constraint of conflict.constraints.slice(0, MOST_TRIED)) {
-    const changes: LimitChange[] = [];
-    for (const direction of looseningsOf(problem.constraints[constraint])) {
-      const {
-        status,
-        objective: limit,
-        plan,
-        tolerance,
-      } = await ask(nearestLimitProblem(problem, constraint, direction));
-      if (status !== "optimal" || !limit || !plan) continue;
-      if (violations(withLimit(problem, constraint, limit), plan, tolerance).length === 0)
-        changes.push({ constraint, limit });
-    }
+  for (const constraint of onePerLimit(problem, conflict.constraints).slice(0, MOST_TRIED)) {
+    const changes = (await nearestLimits(problem, constraint, ask)).flatMap(({ answer, limit }) =>
+      answer.status === "optimal" && limit ? [{ constraint, limit }] : [],
+    );
     remedies.push(...changes.sort(smallestFirst).slice(0, 1));
   }
   const boundRemedies: Conflict["boundRemedies"][number][] = [];
   for (const bound of conflict.bounds.slice(0, MOST_TRIED)) {
     const freed = withoutBounds(problem, ({ variable, side }) => variable === bound.variable && side === bound.side);
-    const { status, objective: value } = await ask(
-      withGoal(freed, bound.side === "upper" ? "minimize" : "maximize", [unitTerm(bound.variable)]),
+    const rises = bound.side === "upper";
+    const { status, objective } = await ask(
+      withGoal(freed, rises ? "minimize" : "maximize", [unitTerm(bound.variable)]),
     );
-    if (status === "optimal" && value) boundRemedies.push({ ...bound, value });
+    if (status === "optimal" && objective)
+      boundRemedies.push({ ...bound, value: roundForTyping(objective, rises ? 1 : -1) });
   }
   const jointRemedy = remedies.length + boundRemedies.length === 0 ? await leastTotalChange(problem, ask) : [];
   return { remedies: remedies.sort(smallestFirst), boundRemedies, jointRemedy };
@@ -50,25 +51,31 @@ export async function findRemedies(
 
 /** Lets every limit give way, at a cost in proportion to the share by which it does. */
 async function leastTotalChange(problem: Problem, ask: Ask): Promise<LimitChange[]> {
-  const variables: Variable[] = [...problem.variables];
-  const costs: Term[] = [];
-  const constraints = problem.constraints.map((rule) => {
-    const give = looseningsOf(rule).map((direction) => {
-      const variable = variables.push({ name: rule.name, kind: "continuous", lower: ZERO, upper: null }) - 1;
-      costs.push({ variable, coefficient: divide(ONE, sizeOf(rule)) });
-      return unitTerm(variable, -direction);
-    });
-    return { ...rule, terms: [...rule.terms, ...give] };
-  });
-  const { plan, tolerance } = await ask(withGoal({ ...problem, variables, constraints }, "minimize", costs));
-  if (!plan) return [];
-  return problem.constraints.flatMap((rule, constraint) => {
-    const { used, slack } = constraintUse(rule, plan, tolerance);
-    return slack.num < 0n ? [{ constraint, limit: used }] : [];
-  });
+  const limits = onePerLimit(problem, [...problem.constraints.keys()]);
+  const loosenings = limits.flatMap((constraint) => looseningsOf(problem, constraint));
+  const first = problem.variables.length;
+  const costs = loosenings.map(({ constraint }, index) => ({
+    variable: first + index,
+    coefficient: divide(ONE, scaleOf(problem, constraint)),
+  }));
+  const { plan } = await ask(withGoal(withGivingLimits(problem, loosenings), "minimize", costs));
+  const changes = new Map<number, Rational>();
+  loosenings.forEach(({ constraint, direction }, index) =>
+    changes.set(constraint, add(changes.get(constraint) ?? ZERO, signed(plan?.[first + index] ?? ZERO, direction))),
+  );
+  return [...changes].flatMap(([constraint, change]) =>
+    isZero(change) ? [] : [{ constraint, limit: changedLimit(problem, constraint, change) }],
+  );
+}
+
+/** Of constraints that share a limit, the first. */
+function onePerLimit(problem: Problem, constraints: readonly number[]): number[] {
+  const seen = new Set<number>();
+  return constraints.filter((constraint) => seen.size < seen.add(sharingLimit(problem, constraint)[0]).size);
 }
 
 /** What a change of its limit is measured against. */
-function sizeOf({ limit }: Constraint): Rational {
-  return equals(limit, ZERO) ? ONE : abs(limit);
+function scaleOf({ constraints }: Problem, constraint: number): Rational {
+  const { constant } = asWritten(constraints[constraint]).limit;
+  return isZero(constant) ? ONE : abs(constant);
 }

@@ -1,11 +1,11 @@
-import { floorDivide } from "../../numbers/integers";
-import { type Rational, compare, equals } from "../../numbers/rational";
 import { MOST_OPTIMA } from "../../model/options";
 import type { Plan, Problem } from "../../model/problem";
-import { LARGEST_EXACT_TABLEAU, tableauSize } from "../size";
 import type { Optima } from "../../model/solution";
-import { narrowByReducedCost } from "./branching/shortcuts";
+import { floorDivide } from "../../numbers/integers";
+import { type Rational, compare, equals } from "../../numbers/rational";
+import { fitsTableau } from "../accepts";
 import { type Budget, Interruption } from "../budget";
+import { narrowByReducedCost } from "./branching/shortcuts";
 import { canonicalForm, canonicalObjective, isFixed, isFree } from "./simplex/canonical";
 import { dualSimplex } from "./simplex/dual";
 import type { Monitor } from "./simplex/monitor";
@@ -38,7 +38,7 @@ export function listOptima(problem: Problem, known: Plan, optimum: Rational, bud
     canonical.variables.every(({ whole, id }) => !whole || equals(plan[id], known[id]));
   const plans = [known];
   const listed = (extent: Optima["extent"]): Optima => ({ plans: plans.sort(lexicographically), extent });
-  if (tableauSize(problem) > LARGEST_EXACT_TABLEAU) return listed("unfinished");
+  if (!fitsTableau(problem)) return listed("unfinished");
   let continuum = false;
   try {
     const root = startingTableau(canonical);

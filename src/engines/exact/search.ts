@@ -1,6 +1,6 @@
 import { type Rational, compare, floor, rational, toNumber } from "../../numbers/rational";
 import type { Method } from "../../model/options";
-import { type Plan, type Problem, objectiveValue } from "../../model/problem";
+import { type Plan, type Problem, valueAt } from "../../model/problem";
 import { CUT_HISTORY_CAP, type Cut, type Solution, type Status, type StopReason } from "../../model/solution";
 import { type Budget, Interruption } from "../budget";
 import { History } from "./history";
@@ -56,7 +56,7 @@ export class Search implements Monitor {
   }
 
   offer(plan: Plan): void {
-    const value = canonicalObjective(this.canonical, objectiveValue(this.problem.objective, plan));
+    const value = canonicalObjective(this.canonical, valueAt(this.problem.objective, plan));
     if (this.incumbent && compare(value, this.incumbent.value) <= 0) return;
     this.incumbent = { plan, value };
     if (this.bound) this.logBound(this.bound);

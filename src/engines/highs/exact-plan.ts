@@ -1,10 +1,10 @@
 // HiGHS answers in doubles, right only to within its tolerances. These turn its answer into a plan that can be checked.
 import type { Basis, Highs } from "highs";
-import { readCellNumber } from "../../numbers/cell-number";
-import { type Rational, ZERO, compare, multiply, rational, subtract } from "../../numbers/rational";
 import { violations } from "../../model/check";
 import type { Plan, Problem } from "../../model/problem";
-import { tableauSize } from "../size";
+import { readCellNumber } from "../../numbers/cell-number";
+import { type Rational, ZERO, compare, multiply, rational, subtract } from "../../numbers/rational";
+import { tableauSize } from "../accepts";
 import { tightBounds } from "../exact/simplex/canonical";
 import { type Equation, solveSystem } from "./linear-system";
 import { type FloatModel, hasWholeUnits } from "./model-data";

@@ -12,10 +12,9 @@ export function loadHighs(purpose: Purpose): Promise<Highs> {
     import(/* webpackChunkName: "highs" */ "highs")
       .then(({ default: load }) => load({ print: () => {}, printErr: () => {} }))
       .catch((error: unknown) => {
-        throw new Error(
-          "the solver for large models, HiGHS, could not be loaded. Check the connection and try again.",
-          { cause: error },
-        );
+        throw new Error("the solver for large models, HiGHS, could not be loaded. Check the connection.", {
+          cause: error,
+        });
       });
   instances.set(purpose, loading);
   return loading;

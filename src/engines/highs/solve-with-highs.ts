@@ -1,8 +1,8 @@
 import type { Highs } from "highs";
-import { readCellNumber } from "../../numbers/cell-number";
-import { type Rational, ZERO, compare, toNumber } from "../../numbers/rational";
-import { type Problem, objectiveValue } from "../../model/problem";
+import { type Problem, advantage, isBetter, valueAt } from "../../model/problem";
 import type { Solution } from "../../model/solution";
+import { readCellNumber } from "../../numbers/cell-number";
+import { type Rational, ZERO, sign, toNumber } from "../../numbers/rational";
 import type { Budget } from "../budget";
 import { BoundLog } from "../exact/trace/bound-log";
 import { type CheckedPlan, exactPlan, nearestPlan, vertexAround } from "./exact-plan";
@@ -50,7 +50,6 @@ export async function solveWithHighs(
 class Session {
   best: (CheckedPlan & { readonly objective: Rational }) | null;
   private readonly float: FloatModel;
-  private readonly direction: 1 | -1;
   private bounds = new BoundLog();
   private state: Readonly<RunState> = { values: null, best: null, bound: null, nodes: 0, pivots: 0, cutPool: 0 };
   private lastChecked: Float64Array | null = null;
@@ -65,7 +64,6 @@ class Session {
     private readonly onProgress?: (soFar: Solution) => void,
   ) {
     this.float = floatModel(highs, problem);
-    this.direction = problem.objective.sense === "maximize" ? 1 : -1;
     this.best = before.plan && before.objective && { plan: before.plan, objective: before.objective };
   }
 
@@ -134,16 +132,17 @@ class Session {
   /** The tighter of the two engines' bounds, and never past the plan in hand. */
   private bound(): Rational | null {
     const bounds = [this.before.bound, this.state.bound === null ? null : readCellNumber(this.state.bound).value];
-    const [tightest] = bounds.filter((bound) => bound !== null).sort((a, b) => this.direction * compare(a, b));
+    const { objective } = this.problem;
+    const [tightest] = bounds.filter((bound) => bound !== null).sort((a, b) => sign(advantage(objective, a, b)));
     if (!tightest) return null;
-    return this.best && compare(this.best.objective, tightest) === this.direction ? this.best.objective : tightest;
+    return this.best && isBetter(objective, this.best.objective, tightest) ? this.best.objective : tightest;
   }
 
   private relax(): Solution["relaxation"] | "endless" {
     const vertex = vertexAround(this.highs, this.float, new Float64Array(0), [], this.budget.remainingSeconds() / 2);
     if (vertex === "endless") return vertex;
     const plan = vertex && nearestPlan(this.problem, vertex.values);
-    return plan && { plan, objective: readCellNumber(toNumber(objectiveValue(this.problem.objective, plan))).value };
+    return plan && { plan, objective: readCellNumber(toNumber(valueAt(this.problem.objective, plan))).value };
   }
 
   private follow(state: Readonly<RunState>): void {
@@ -170,8 +169,9 @@ class Session {
     this.lastChecked = values;
     const checked = exactPlan(this.checker, this.problem, this.float, values, basis);
     if (!checked) return;
-    const objective = objectiveValue(this.problem.objective, checked.plan);
+    const objective = valueAt(this.problem.objective, checked.plan);
     // A tie goes to the later plan, so that the answer does not depend on when progress was reported.
-    if (!this.best || compare(this.best.objective, objective) !== this.direction) this.best = { ...checked, objective };
+    if (!this.best || !isBetter(this.problem.objective, this.best.objective, objective))
+      this.best = { ...checked, objective };
   }
 }

@@ -19,7 +19,7 @@ export function excelWorkbook(): OpenWorkbook {
         changedSheets: sheetsChanged(changes),
         delayForCellEdit,
       });
-      await applyFinishingTouches(changes, { delayForCellEdit });
+      return applyFinishingTouches(changes, { delayForCellEdit });
     },
     selection: () => runInExcel(readSelection),
     select: (area) => runInExcel((context) => selectArea(context, area)),

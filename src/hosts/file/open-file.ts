@@ -72,7 +72,9 @@ export async function openWithSource(path: string): Promise<OpenedFile> {
       return { workbook: await readXlsx(base, screenXlsx(path, bytes)), zip: bytes };
     } catch (error) {
       if (error instanceof FaultError) throw error;
-      throw refusal("is damaged or is not an Excel workbook. Open it in Excel and save it again as .xlsx.");
+      throw refusal(
+        `is damaged or is not an Excel workbook (${(error as Error).message}). Open it in Excel and save it again as .xlsx.`,
+      );
     }
   }
   const text = decodeText(bytes);

@@ -53,7 +53,7 @@ export function createNumberReader(numberCells: Iterable<Cell | undefined>, sour
   function read(cell: Cell): NumberReading {
     if (cell.isError) return { refusal: errorRefusal(cell) };
     if (cell.isDate) return { refusal: DATE_REFUSAL };
-    if (typeof cell.value === "number" && Number.isFinite(cell.value)) return readCellNumber(cell.value);
+    if (typeof cell.value === "number" && Number.isFinite(cell.value)) return readCellNumber(cell.value, !cell.formula);
     const text = textOf(cell);
     const readings = readingsOf(text);
     const { ".": point, ",": comma } = readings;
@@ -68,7 +68,7 @@ export function createNumberReader(numberCells: Iterable<Cell | undefined>, sour
   // A large table repeats a few values many times.
   const known = new Map<CellValue, NumberReading>();
   return (cell) => {
-    if (cell.isError || cell.isDate) return read(cell);
+    if (cell.isError || cell.isDate || cell.formula) return read(cell);
     const reading = known.get(cell.value) ?? read(cell);
     known.set(cell.value, reading);
     return reading;

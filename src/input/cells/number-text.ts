@@ -65,5 +65,5 @@ function readDecimal(text: string, mark: DecimalMark): CellNumber | null {
   if (whole + decimals === "" || !Number.isFinite(Number(plain))) return null;
   // A CSV file prints a cell's double, so its 0.666666666666667 is two thirds just as the cell's is.
   const isPrintedDouble = decimals !== "" && (whole + decimals).replace(/^0+/, "").length <= DOUBLE_DIGITS;
-  return isPrintedDouble ? readCellNumber(Number(plain)) : { value: fromDecimalText(plain), noisy: false };
+  return isPrintedDouble ? readCellNumber(Number(plain), true) : { value: fromDecimalText(plain), noisy: false };
 }

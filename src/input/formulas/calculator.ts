@@ -90,8 +90,9 @@ export function createCalculator(
   function storedValue(cell: Cell | undefined, sheet: string, row: number, column: number): Scalar {
     if (!cell) return BLANK;
     if (typeof cell.value === "number") {
+      if (cell.formula) return fromDouble(cell.value);
       let figure = figures.get(cell.value);
-      if (!figure) figures.set(cell.value, (figure = fromDouble(cell.value)));
+      if (!figure) figures.set(cell.value, (figure = fromDouble(cell.value, true)));
       return figure;
     }
     const at = cellArea(sheet, { row, column });

@@ -1,4 +1,4 @@
-import { type SheetArea, cellArea, heightOf, widthOf } from "../../workbook/address";
+import { type SheetArea, cellArea, cellKey, cellsIn, heightOf, widthOf } from "../../workbook/address";
 import type { Cell } from "../../workbook/cells";
 import { areaKey, areasAt, isSmall, piecesOf, resized, tableArea } from "./areas";
 import type { FormulaBook } from "./book";
@@ -28,6 +28,8 @@ export interface Dependence {
   /** `undefined` for a blank cell or a typed value. */
   siteAt(sheet: string, row: number, column: number): Site | undefined;
   mayDepend(area: SheetArea): boolean;
+  /** The same for a formula that stands in no cell. */
+  formulaMayDepend(formula: Formula, sheet: string): boolean;
   /** The part of an area outside which all is blank; `null` if there is none. */
   filled(area: SheetArea): SheetArea | null;
 }
@@ -40,7 +42,11 @@ interface Sheet {
 }
 
 /** Finds the cells that variables may reach, by the references alone, looking only at what it is asked about. */
-export function createDependence(book: FormulaBook, variables: readonly SheetArea[]): Dependence {
+export function createDependence(
+  book: FormulaBook,
+  variables: readonly SheetArea[],
+  onRead?: (area: SheetArea) => void,
+): Dependence {
   const sheets = new Map<string, Sheet>();
   const ranges = new Map<string, Vertex>();
   let unexplored: [Vertex, SheetArea, Site?][] = [];
@@ -90,6 +96,7 @@ export function createDependence(book: FormulaBook, variables: readonly SheetAre
     const area = whole && filled(whole);
     if (!area || reader.mayDepend) return;
     if (isSmall(area)) {
+      onRead?.(area);
       for (let row = area.top; row <= area.bottom; row++) {
         for (let column = area.left; column <= area.right; column++) link(reader, meet(area.sheet, row, column));
       }
@@ -172,5 +179,30 @@ export function createDependence(book: FormulaBook, variables: readonly SheetAre
       settle();
       return asker.mayDepend;
     },
+    formulaMayDepend: (formula, sheet) => {
+      const at = cellArea(sheet, { row: 0, column: 0 });
+      const asker: Site = { at, cell: undefined, variable: undefined, formula, mayDepend: false, readers: null };
+      readFormula(asker, formula, []);
+      settle();
+      return asker.mayDepend;
+    },
   };
+}
+
+/** Tells whether a cell is among `cells`, or may be read on the way to them, to `results` or to `formulas`. */
+export function precedentsOf(
+  book: FormulaBook,
+  sheet: string,
+  cells: readonly SheetArea[],
+  results: readonly SheetArea[],
+  formulas: readonly string[],
+): (cell: SheetArea) => boolean {
+  const read = new Set<string>();
+  const dependence = createDependence(book, [], (area) => cellsIn([area]).forEach((cell) => read.add(cellKey(cell))));
+  // With no variables, only a function such as OFFSET may depend, and it can read any cell.
+  const roams =
+    cells.some(dependence.mayDepend) ||
+    results.some((at) => dependence.siteAt(at.sheet, at.top, at.left)?.mayDepend) ||
+    formulas.some((text) => dependence.formulaMayDepend(book.parse(text), sheet));
+  return (cell) => roams || read.has(cellKey(cell));
 }

@@ -40,7 +40,12 @@ export function buildModel(layout: ModelLayout, { faults, notes }: Findings): Sh
     sheet: layout.sheet,
     problem,
     notes: [...wholeUnitNotes(variables), ...notes],
-    variables: variables.map(({ label, plan }) => ({ label: areaOf(label), plan: writable(plan) })),
+    variables: variables.map(({ label, lower, upper, plan }) => ({
+      label: areaOf(label),
+      lower: lower && areaOf(lower),
+      upper: upper && areaOf(upper),
+      plan: writable(plan),
+    })),
     constraints: layout.constraints.map(({ limit, used, slack }) => ({
       limit: areaOf(limit),
       used: writable(used),

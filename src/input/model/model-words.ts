@@ -1,8 +1,7 @@
 import type { Relation, Sense, VariableKind } from "../../model/problem";
 import type { Cell } from "../../workbook/cells";
 import { textOf } from "../cells/cell-text";
-
-export type Vocabulary<Meaning> = readonly (readonly [Meaning, RegExp])[];
+import { type Vocabulary, lookUp, wordsOf } from "../cells/headings";
 
 const RELATIONS: Vocabulary<Relation> = [
   ["<=", /^'?(< ?=|= ?<|[≤≦⩽]|at most)$/],
@@ -27,8 +26,8 @@ const KEYWORDS: Vocabulary<Keyword> = [
 
 export type Heading = "limit" | "used" | "slack" | "remark";
 const HEADINGS: Vocabulary<Heading> = [
-  ["limit", /^(limits?|rhs|right[- ]hand side)$/],
-  ["used", /^(used|usage|(row |grand )?totals?|sum|total used|lhs|left[- ]hand side)$/],
+  ["limit", /^(limits?|rhs|right hand side)$/],
+  ["used", /^(used|usage|(row |grand )?totals?|sum|total used|lhs|left hand side)$/],
   ["slack", /^(slack|left ?over|unused)$/],
   ["remark", /^(units?|notes?|comments?|remarks?|description)$/],
 ];
@@ -71,11 +70,11 @@ export function kindOf(cell: Cell | undefined): VariableKind | undefined {
 }
 
 export function keywordOf(cell: Cell | undefined): Keyword | undefined {
-  return lookUp(KEYWORDS, withoutRemark(cell));
+  return lookUp(KEYWORDS, wordsOf(cell));
 }
 
 export function headingOf(cell: Cell | undefined): Heading | undefined {
-  return lookUp(HEADINGS, withoutRemark(cell));
+  return lookUp(HEADINGS, wordsOf(cell));
 }
 
 export function meansNoBound(cell: Cell | undefined, side: "lower" | "upper"): boolean {
@@ -91,13 +90,4 @@ export function isDash(cell: Cell | undefined): boolean {
 
 function wordOf(cell: Cell | undefined): string {
   return textOf(cell).toLowerCase();
-}
-
-/** `Upper (units):` is `upper`. */
-function withoutRemark(cell: Cell | undefined): string {
-  return wordOf(cell).replace(/ ?(\(.*\))?[:?]?$/, "");
-}
-
-export function lookUp<Meaning>(vocabulary: Vocabulary<Meaning>, word: string): Meaning | undefined {
-  return vocabulary.find(([, pattern]) => pattern.test(word))?.[0];
 }

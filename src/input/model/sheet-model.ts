@@ -1,5 +1,4 @@
-import type { Problem, Term } from "../../model/problem";
-import type { Rational } from "../../numbers/rational";
+import type { Problem, Side } from "../../model/problem";
 import type { SheetArea } from "../../workbook/address";
 import type { CellValue } from "../../workbook/cells";
 
@@ -11,35 +10,38 @@ export interface SheetModel {
   readonly notes: readonly string[];
   readonly variables: readonly {
     readonly label: SheetArea;
+    readonly lower?: SheetArea;
+    readonly upper?: SheetArea;
     /** Where the user asked for the plan's value. */
     readonly plan?: SheetArea;
   }[];
   readonly constraints: readonly {
-    readonly limit: SheetArea;
+    /** The cell with the limit's figure. In a formula model there may be none. */
+    readonly limit?: SheetArea;
     /** Cells to fill in place. One that holds a formula is the user's own and is left out. */
     readonly used?: SheetArea;
     readonly slack?: SheetArea;
     /** In a formula model, the two sides as the planner wrote them. */
-    readonly sides?: { readonly left: Side; readonly right: Side };
+    readonly sides?: { readonly left: CellSide; readonly right: CellSide };
   }[];
   /** Used and left over of limits that do not apply now. What stands there is from an earlier plan. */
   readonly idleCells?: readonly SheetArea[];
   readonly formulas?: FormulaParts;
 }
 
-/** What a cell, or a formula typed into a constraint, comes to for any plan. */
-export interface Side {
-  readonly constant: Rational;
-  readonly terms: readonly Term[];
+/** Without a cell, it was typed into the constraint. */
+export interface CellSide extends Side {
   readonly cell?: SheetArea;
 }
 
 export interface FormulaParts {
   /** The decision cells as the planner named them. They may overlap. */
   readonly decisions: readonly SheetArea[];
-  readonly objective: Side | null;
+  readonly objective: CellSide | null;
   /** Cells that only recalculating can read. While there are any, `problem` lacks their part and must not be used. */
   readonly unread: readonly SheetArea[];
+  /** Whether a limit's cell may also be read by the formulas of the model. */
+  feedsOthers(limit: SheetArea): boolean;
   /** Only where cells are read by recalculating. */
   readonly stamp?: Stamp;
 }

@@ -1,6 +1,6 @@
 import type { SheetModel } from "../../input/model/sheet-model";
 import { violations } from "../../model/check";
-import { type Plan, objectiveValue } from "../../model/problem";
+import { type Plan, valueAt } from "../../model/problem";
 import type { Solution } from "../../model/solution";
 import { equals } from "../../numbers/rational";
 import type { Solved } from "../../sheets/kind";
@@ -16,15 +16,13 @@ export async function applyPlan(
 ): Promise<Planned<SheetModel, Solution>> {
   const { problem } = input;
   const [broken] = violations(problem, plan, solution.tolerance);
-  if (broken || !solution.objective || !equals(objectiveValue(problem.objective, plan), solution.objective)) {
+  if (broken || !solution.objective || !equals(valueAt(problem.objective, plan), solution.objective)) {
     throw new FaultError([
       { message: `That is not one of the best plans${broken ? `: ${broken}` : ""}. Solve again.` },
     ]);
   }
   const current = solution.plan;
-  const tiesAlike = problem.tieBreaks?.every(
-    (goal) => current && equals(objectiveValue(goal, plan), objectiveValue(goal, current)),
-  );
+  const tiesAlike = problem.tieBreaks?.every((goal) => current && equals(valueAt(goal, plan), valueAt(goal, current)));
   const answer = { ...solution, plan, tieBreaks: tiesAlike ? solution.tieBreaks : undefined };
   return writeResult(workbook, { kind, input, answer });
 }

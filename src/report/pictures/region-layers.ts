@@ -1,4 +1,4 @@
-import { type LinearRule, type Problem, evaluate, objectiveValue } from "../../model/problem";
+import { type LinearRule, type Problem, evaluate, valueAt } from "../../model/problem";
 import type { Cut, Solution } from "../../model/solution";
 import { equals } from "../../numbers/rational";
 import { type Point, type Shape, type View, box, clipAll, edge, feasibleRegion, isNear, removedBy } from "./geometry";
@@ -179,7 +179,7 @@ export function optimaLayer(
 
   const bound = cuts?.[cuts.length - 1]?.boundAfter;
   const corners = bound ? clipAll(feasibleRegion(problem), cuts).filter(isNear) : [];
-  const best = corners.filter((corner) => bound && equals(objectiveValue(problem.objective, corner), bound));
+  const best = corners.filter((corner) => bound && equals(valueAt(problem.objective, corner), bound));
   const square = ([x, y]: Pixel): string =>
     element("rect", { x: x - 4, y: y - 4, width: 8, height: 8, fill: palette.bound });
   const inView = (point: Point): boolean =>

@@ -1,4 +1,4 @@
-import { type Plan, type Problem, objectiveValue } from "../../model/problem";
+import { type Plan, type Problem, valueAt } from "../../model/problem";
 import type { Cut, Solution } from "../../model/solution";
 import { countOf, describeRule } from "../../model/words";
 import { formatNumber } from "../../numbers/format";
@@ -27,7 +27,7 @@ export function regionSteps(problem: Problem, solution: Solution): string[] {
 
 function describePlan(problem: Problem, plan: Plan): string {
   const amounts = problem.variables.map(({ name }, index) => `${name} = ${formatNumber(plan[index])}`);
-  return `${amounts.join(" and ")}, giving ${formatNumber(objectiveValue(problem.objective, plan))}`;
+  return `${amounts.join(" and ")}, giving ${formatNumber(valueAt(problem.objective, plan))}`;
 }
 
 function opening(problem: Problem, { relaxation }: Solution): string {

@@ -1,6 +1,7 @@
-import { toNumber } from "../../numbers/rational";
-import type { Problem } from "../../model/problem";
 import type { Sweep } from "../../analysis/what-if";
+import type { Problem } from "../../model/problem";
+import { asWritten } from "../../model/written-rule";
+import { toNumber } from "../../numbers/rational";
 import type { Picture } from "../layout/blocks";
 import { type Axis, plot, shortNumber } from "./axes";
 import { LIGHT_PALETTE, type Look, type Pixel, circle, key, line, lineSymbol, picture, stairs } from "./svg";
@@ -8,7 +9,7 @@ import { LIGHT_PALETTE, type Look, type Pixel, circle, key, line, lineSymbol, pi
 /** The objective against the limit, as steps. Null if no value of the limit gave a plan. */
 export function sweepPicture(problem: Problem, { constraint, points }: Sweep, look: Look): Picture | null {
   const { width, palette = LIGHT_PALETTE } = look;
-  const rule = problem.constraints[constraint];
+  const rule = { ...problem.constraints[constraint], ...asWritten(problem.constraints[constraint]) };
   const solved = points.flatMap(({ limit, objective, status }) =>
     objective ? [{ x: toNumber(limit), y: toNumber(objective), proven: status === "optimal" }] : [],
   );
@@ -39,7 +40,7 @@ export function sweepPicture(problem: Problem, { constraint, points }: Sweep, lo
     (proven: boolean) =>
     (spot: Pixel): string =>
       circle(spot, 3, { fill: proven ? palette.good : palette.paper, stroke: palette.good });
-  const now = toNumber(rule.limit);
+  const now = toNumber(rule.figure);
   const showsNow = now >= across.from && now <= across.to;
   const nowStyle = { stroke: palette.bound, "stroke-width": 1.5, "stroke-dasharray": "5 3" };
   const legend = key(

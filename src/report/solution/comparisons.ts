@@ -1,10 +1,10 @@
 // The plan beside the others that a planner might have had: the rounded one, and those that are as good.
-import { formatNumber } from "../../numbers/format";
-import { abs, compare, equals, isWhole, subtract } from "../../numbers/rational";
-import { type Plan, type Problem, objectiveValue } from "../../model/problem";
+import { type Plan, type Problem, isBetter, valueAt } from "../../model/problem";
 import { roundRelaxation } from "../../model/rounding";
 import type { Optima, Solution } from "../../model/solution";
 import { countOf, describeGoal } from "../../model/words";
+import { formatNumber } from "../../numbers/format";
+import { abs, equals, isWhole, subtract } from "../../numbers/rational";
 import { type Block, heading, left, paragraph, right, styled } from "../layout/blocks";
 
 const ROUNDINGS = { nearest: "to the nearest whole numbers", down: "down", up: "up" };
@@ -27,7 +27,7 @@ export function describeRounding(
   const outcome = `Rounding the best fractional plan ${ROUNDINGS[rounded.direction]} gives ${formatNumber(rounded.objective)}${named}.`;
   if (!objective || relaxed || method === "rounding") return outcome;
   if (equals(objective, rounded.objective)) return `${outcome} That is as good as this plan.`;
-  const isGain = compare(objective, rounded.objective) === (problem.objective.sense === "maximize" ? 1 : -1);
+  const isGain = isBetter(problem.objective, objective, rounded.objective);
   const difference = formatNumber(abs(subtract(objective, rounded.objective)));
   return `${outcome} This plan gives ${formatNumber(objective)}, which is ${difference} ${isGain ? "better" : "worse"}.`;
 }
@@ -50,7 +50,7 @@ export function describeTieBreaks({ tieBreaks = [] }: Problem, solution: Solutio
   const { plan } = solution;
   if (!plan) return [];
   return tieBreaks.map((goal, index) => {
-    const stated = `Then ${describeGoal(goal).replace(/^M/, "m")}: ${formatNumber(objectiveValue(goal, plan))}`;
+    const stated = `Then ${describeGoal(goal).replace(/^M/, "m")}: ${formatNumber(valueAt(goal, plan))}`;
     switch (solution.tieBreaks?.[index]) {
       case "proven":
         return `${stated}, the ${goal.sense === "maximize" ? "most" : "least"} among the best plans.`;
@@ -78,7 +78,7 @@ export function optimaSection(problem: Problem, { optima, plan: chosen }: Soluti
   const rows = optima.plans.map((plan, index) => {
     const isChosen = plan.every((value, variable) => equals(value, chosen[variable]));
     const label = isChosen ? styled(`Plan ${index + 1} (shown above)`, "strongText") : `Plan ${index + 1}`;
-    return [label, ...tieBreaks.map((goal) => objectiveValue(goal, plan)), ...(inColumns ? plan : [inWords(plan)])];
+    return [label, ...tieBreaks.map((goal) => valueAt(goal, plan)), ...(inColumns ? plan : [inWords(plan)])];
   });
   const amounts = inColumns ? variables.map(({ name }) => right(name)) : [left("Amounts other than 0")];
   return [

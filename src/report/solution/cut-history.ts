@@ -1,6 +1,6 @@
-import type { LinearRule, Problem } from "../../model/problem";
+import type { Problem } from "../../model/problem";
 import type { Cut, CutKind, Solution } from "../../model/solution";
-import { countOf, describeRule, describeTerms } from "../../model/words";
+import { countOf, describeRule } from "../../model/words";
 import { type Block, type Content, center, heading, left, paragraph, right } from "../layout/blocks";
 import { highsHistory } from "./highs-history";
 
@@ -47,14 +47,6 @@ export function cutHistory(problem: Problem, solution: Solution): Block[] {
   return blocks;
 }
 
-/** A rule in words, with at most `mostTerms` of its terms. */
-export function shortRule(rule: LinearRule, problem: Problem, mostTerms: number): string {
-  if (rule.terms.length <= mostTerms) return describeRule(rule, problem.variables);
-  const ending = describeRule({ ...rule, terms: [] }, problem.variables).replace(/^0/, "");
-  const more = countOf(rule.terms.length - mostTerms, "more term");
-  return `${describeTerms(rule.terms.slice(0, mostTerms), problem.variables)} … (${more})${ending}`;
-}
-
 function cutRow(problem: Problem, cut: Cut): Content[] {
   const after = cut.boundAfter ?? (cut.boundBefore ? "No plan left" : null);
   return [
@@ -63,7 +55,7 @@ function cutRow(problem: Problem, cut: Cut): Content[] {
     after,
     CUT_KIND_NAMES[cut.kind],
     cut.source,
-    shortRule(cut, problem, LONGEST_CUT),
+    describeRule(cut, problem.variables, LONGEST_CUT),
   ];
 }
 

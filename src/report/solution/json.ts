@@ -1,12 +1,14 @@
-import { type Rational, toNumber } from "../../numbers/rational";
+import type { SheetModel } from "../../input/model/sheet-model";
 import type { LimitChange } from "../../model/diagnosis";
-import { type Plan, type Problem, coefficientsOf, objectiveValue } from "../../model/problem";
+import { type Plan, type Problem, coefficientsOf, valueAt } from "../../model/problem";
 import { roundRelaxation } from "../../model/rounding";
 import type { Solution } from "../../model/solution";
-import { type ModelWithSides, limitFigures, plannersLimit } from "../limits";
+import { type Rational, subtract, toNumber } from "../../numbers/rational";
+import { nameCells } from "../../workbook/address";
+import { advisedLimit, limitFigures, limitJson } from "../limits";
 import { describeBound } from "./why-not";
 
-export function solutionJson(model: ModelWithSides, solution: Solution): Record<string, unknown> {
+export function solutionJson(model: SheetModel, solution: Solution): Record<string, unknown> {
   const { problem } = model;
   const { plan, tolerance } = solution;
   return {
@@ -17,11 +19,15 @@ export function solutionJson(model: ModelWithSides, solution: Solution): Record<
     bound: numberOrNull(solution.bound),
     relaxation: numberOrNull(solution.relaxation?.objective),
     variables: plan ? problem.variables.map(({ name }, index) => ({ name, value: toNumber(plan[index]) })) : [],
-    constraints: (plan ? limitFigures(model, plan, tolerance) : []).map(
-      ({ constraint, used, limit, slack, binding }) => {
-        const { name, relation } = constraint;
-        return { name, used: toNumber(used), relation, limit: toNumber(limit), slack: toNumber(slack), binding };
-      },
+    constraints: (plan ? limitFigures(model.problem, plan, tolerance) : []).map(
+      ({ constraint: { name }, used, relation, limit, slack, binding }) => ({
+        name,
+        used: toNumber(used),
+        relation,
+        limit: toNumber(limit),
+        slack: toNumber(slack),
+        binding,
+      }),
     ),
     cuts: solution.cuts.map((cut) => ({
       number: cut.number,
@@ -39,7 +45,7 @@ export function solutionJson(model: ModelWithSides, solution: Solution): Record<
       plan && problem.tieBreaks?.length
         ? problem.tieBreaks.map((goal, index) => ({
             name: goal.name,
-            value: toNumber(objectiveValue(goal, plan)),
+            value: toNumber(valueAt(goal, plan)),
             proven: solution.tieBreaks?.[index] === "proven",
           }))
         : undefined,
@@ -49,28 +55,36 @@ export function solutionJson(model: ModelWithSides, solution: Solution): Record<
     highs: solution.highs,
     effort: solution.effort,
     stopReason: solution.stopReason,
+    fallback: solution.fallback,
     tolerance: tolerance && toNumber(tolerance),
   };
 }
 
-function diagnosisJson(model: ModelWithSides, { diagnosis, fractionsWouldWork }: Solution): Record<string, unknown> {
+function diagnosisJson(model: SheetModel, { diagnosis, fractionsWouldWork }: Solution): Record<string, unknown> {
   const { problem } = model;
   if (!diagnosis) return {};
   if (diagnosis.kind === "endless")
     return { unbounded: diagnosis.moves.map(({ variable }) => problem.variables[variable].name) };
   const bounds = diagnosis.bounds.map((bound) => describeBound(problem, bound));
-  const changes = (list: readonly LimitChange[]): unknown[] =>
-    list.map(({ constraint, limit }) => ({
-      name: problem.constraints[constraint].name,
-      limit: toNumber(plannersLimit(model, constraint, limit)),
-    }));
+  const changes = (list: readonly LimitChange[]): Record<string, unknown>[] =>
+    list.map(({ constraint, limit }) => {
+      const advised = advisedLimit(model, constraint);
+      const change = toNumber(subtract(limit, advised.figure));
+      return { ...limitJson(advised), limit: advised.isMargin ? null : toNumber(limit), change };
+    });
+  const remedies = changes(diagnosis.remedies);
   return {
     conflict:
       diagnosis.constraints.length > 0 ? diagnosis.constraints.map((index) => problem.constraints[index].name) : bounds,
     conflictBounds: bounds,
     conflictMinimal: diagnosis.minimal,
     onlyWholeUnits: fractionsWouldWork,
-    remedies: changes(diagnosis.remedies),
+    remedies: remedies.filter(({ isMargin }) => !isMargin),
+    marginRemedies: remedies.filter(({ isMargin }) => isMargin),
+    boundRemedies: diagnosis.boundRemedies.map(({ variable, side, value }) => {
+      const cell = model.variables[variable]?.[side];
+      return { name: problem.variables[variable].name, cell: cell && nameCells(cell), side, value: toNumber(value) };
+    }),
     jointRemedy: changes(diagnosis.jointRemedy),
   };
 }

@@ -1,8 +1,7 @@
 import type { SheetModel } from "../../input/model/sheet-model";
 import type { Plan, Problem } from "../../model/problem";
 import type { Solution } from "../../model/solution";
-import { countOf, describeGoal } from "../../model/words";
-import { formatNumber } from "../../numbers/format";
+import { countOf, describeGoal, describeRule } from "../../model/words";
 import {
   type Block,
   type Content,
@@ -18,7 +17,7 @@ import { limitFigures } from "../limits";
 import { type ReportContext, describeInputs, formatMoment, outdatedWarning } from "../provenance";
 import { describeRounding, describeTieBreaks, optimaSection } from "./comparisons";
 import { confirmationSection } from "./confirmation";
-import { cutHistory, shortRule } from "./cut-history";
+import { cutHistory } from "./cut-history";
 import { describeEngine } from "./engine-words";
 import { describeStatus } from "./verdict";
 import { whyNotSection } from "./why-not";
@@ -45,12 +44,9 @@ export function solutionReport(model: SheetModel, solution: Solution, context: R
     ...optimaSection(problem, solution),
     ...cutHistory(problem, solution),
     heading("About this result"),
-    ...[
-      describeEffort(solution, context.solvedAt),
-      describeInputs(context.inputs),
-      ...toleranceNote(solution),
-      ...model.notes,
-    ].map((text) => paragraph(text, "note")),
+    ...[describeEffort(solution, context.solvedAt), describeInputs(context.inputs), ...model.notes].map((text) =>
+      paragraph(text, "note"),
+    ),
   ];
 }
 
@@ -70,9 +66,16 @@ function planSection({ variables }: Problem, plan: Plan): Block[] {
 }
 
 function limitsSection(model: SheetModel, plan: Plan, { tolerance }: Solution): Block[] {
-  const rows = limitFigures(model, plan, tolerance).map(({ constraint, used, limit, slack, binding }) => {
+  const rows = limitFigures(model.problem, plan, tolerance).map(({ constraint, used, limit, slack, binding }) => {
     const binds = binding ? styled("Binding", "strongCentered") : "Not binding";
-    return [constraint.name, used, limit, slack, binds, shortRule(constraint, model.problem, LONGEST_RULE)];
+    return [
+      constraint.name,
+      used,
+      limit,
+      slack,
+      binds,
+      describeRule(constraint, model.problem.variables, LONGEST_RULE),
+    ];
   });
   if (rows.length === 0) return [];
   return [
@@ -90,11 +93,4 @@ function describeEffort(solution: Solution, solvedAt: Date): string {
   const { effort } = solution;
   const work = `${countOf(effort.cuts, "cut")}, ${countOf(effort.pivots, "pivot")}, ${effort.seconds.toFixed(2)} s`;
   return `Solved by Wholeplan on ${formatMoment(solvedAt)} (${work}). ${describeEngine(solution)}`;
-}
-
-function toleranceNote({ tolerance }: Solution): string[] {
-  if (!tolerance) return [];
-  return [
-    `Rounding noise, in calculated cells or in HiGHS, left no exact plan, so the limits that it touches are met to within ${formatNumber(tolerance)} of their size.`,
-  ];
 }

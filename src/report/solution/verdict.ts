@@ -12,7 +12,15 @@ export function describeStatus(solution: Solution): StatusWords {
     return { tone: "warning", headline, detail };
   }
   const isRounded = solution.status === "stopped" && solution.stopReason === "rounded";
-  return statusWords(solution, sentencesOn(solution), isRounded ? "The rounded plan breaks a limit" : undefined);
+  const fallback = solution.fallback && `${solution.fallback} Another engine took over.`;
+  const noise =
+    solution.tolerance &&
+    `Rounding noise, in calculated cells or in HiGHS, left no exact plan, so the limits that it touches are met only to within ${formatNumber(solution.tolerance)} of their size.`;
+  return statusWords(
+    solution,
+    [...sentencesOn(solution), noise, fallback],
+    isRounded ? "The rounded plan breaks a limit" : undefined,
+  );
 }
 
 function sentencesOn(solution: Solution): string[] {

@@ -1,27 +1,24 @@
-import { formatNumber } from "../../numbers/format";
-import { type Rational, abs, sign, subtract } from "../../numbers/rational";
+import type { SheetModel } from "../../input/model/sheet-model";
 import type { BoundOf, Conflict, Endless, LimitChange } from "../../model/diagnosis";
 import type { Problem } from "../../model/problem";
 import type { Solution } from "../../model/solution";
-import { countOf } from "../../model/words";
-import { type SheetArea, formatArea } from "../../workbook/address";
-import type { SheetModel } from "../../input/model/sheet-model";
+import { countOf, describeRule } from "../../model/words";
+import { formatNumber } from "../../numbers/format";
+import { type Rational, abs, sign, subtract } from "../../numbers/rational";
+import { type SheetArea, nameCells } from "../../workbook/address";
 import { type Block, heading, paragraph } from "../layout/blocks";
-import { shortRule } from "./cut-history";
-import { plannersLimit } from "../limits";
+import { advisedLimit, describeMargin } from "../limits";
 
 export interface Reasons {
   readonly title: string;
   readonly items: readonly { readonly text: string; readonly cell?: SheetArea }[];
 }
 
-type Model = Pick<SheetModel, "problem"> & Partial<Pick<SheetModel, "sheet" | "constraints" | "variables">>;
-
 const MOST_ITEMS = 25;
 const LONGEST_RULE = 6;
 
 /** Why there is no best plan, and what would give one. */
-export function whyNot(model: Model, { diagnosis, fractionsWouldWork }: Solution): Reasons[] {
+export function whyNot(model: SheetModel, { diagnosis, fractionsWouldWork }: Solution): Reasons[] {
   if (!diagnosis) return [];
   const groups =
     diagnosis.kind === "endless"
@@ -38,11 +35,10 @@ export function whyNot(model: Model, { diagnosis, fractionsWouldWork }: Solution
     }));
 }
 
-export function whyNotSection(model: Model, solution: Solution): Block[] {
-  const place = (cell: SheetArea): string => `${cell.sheet === model.sheet ? "" : `${cell.sheet}!`}${formatArea(cell)}`;
+export function whyNotSection(model: SheetModel, solution: Solution): Block[] {
   return whyNot(model, solution).flatMap(({ title, items }) => [
     heading(title),
-    ...items.map(({ text, cell }) => paragraph(cell ? `${text} (cell ${place(cell)})` : text)),
+    ...items.map(({ text, cell }) => paragraph(cell ? `${text} (cell ${nameCells(cell, model.sheet)})` : text)),
   ]);
 }
 
@@ -51,21 +47,21 @@ export function describeBound({ variables }: Problem, { variable, side }: BoundO
   return `${variables[variable].name} ${side === "lower" ? "at least" : "at most"} ${bound && formatNumber(bound)}`;
 }
 
-function conflictReasons(model: Model, conflict: Conflict, wholeUnitsAtFault: boolean): Reasons[] {
+function conflictReasons(model: SheetModel, conflict: Conflict, wholeUnitsAtFault: boolean): Reasons[] {
   const { problem } = model;
-  const limitCell = (constraint: number): SheetArea | undefined => model.constraints?.[constraint]?.limit;
-  const variableCell = ({ variable }: BoundOf): SheetArea | undefined => model.variables?.[variable]?.label;
+  const boundCell = ({ variable, side }: BoundOf): SheetArea | undefined => model.variables[variable]?.[side];
   const rules = [
     ...conflict.constraints.map((index) => {
-      const rule = problem.constraints[index];
-      return { text: `${rule.name}: ${shortRule(rule, problem, LONGEST_RULE)}`, cell: limitCell(index) };
+      const [rule, cells] = [problem.constraints[index], model.constraints[index]];
+      const text = `${rule.name}: ${describeRule(rule, problem.variables, LONGEST_RULE)}`;
+      return { text, cell: cells?.limit ?? cells?.sides?.left.cell };
     }),
-    ...conflict.bounds.map((bound) => ({ text: describeBound(problem, bound), cell: variableCell(bound) })),
+    ...conflict.bounds.map((bound) => ({ text: describeBound(problem, bound), cell: boundCell(bound) })),
   ];
   const limitChange = ({ constraint, limit }: LimitChange): Reasons["items"][number] => {
-    const shown = (value: Rational): Rational => plannersLimit(model, constraint, value);
-    const { name, limit: now } = problem.constraints[constraint];
-    return { text: describeChange(name, shown(now), shown(limit)), cell: limitCell(constraint) };
+    const { name, figure, isMargin, cell, caveat } = advisedLimit(model, constraint);
+    const text = isMargin ? `Let ${describeMargin(name, limit)}` : describeChange(name, figure, limit);
+    return { text: caveat ? `${text}. ${caveat}` : text, cell };
   };
   const singles = [
     ...conflict.remedies.map(limitChange),
@@ -77,7 +73,7 @@ function conflictReasons(model: Model, conflict: Conflict, wholeUnitsAtFault: bo
           now ?? bound.value,
           bound.value,
         ),
-        cell: variableCell(bound),
+        cell: boundCell(bound),
       };
     }),
   ];
@@ -107,7 +103,7 @@ function describeChange(name: string, from: Rational, to: Rational): string {
   return `${sign(change) > 0 ? "Raise" : "Lower"} ${name} by ${formatNumber(abs(change))}, from ${formatNumber(from)} to ${formatNumber(to)}`;
 }
 
-function endlessReasons({ problem, variables }: Model, { moves }: Endless): Reasons {
+function endlessReasons({ problem, variables }: SheetModel, { moves }: Endless): Reasons {
   return {
     title: moves.length === 1 ? "No limit holds this back" : "No limit holds these back",
     items: moves.map(({ variable, rises }) => ({

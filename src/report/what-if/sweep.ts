@@ -1,16 +1,18 @@
 import type { Sweep } from "../../analysis/what-if";
 import type { SheetModel } from "../../input/model/sheet-model";
-import { describeGoal } from "../../model/words";
+import { describeGoal, describeRule } from "../../model/words";
 import { subtract, toNumber } from "../../numbers/rational";
 import { type Block, type Content, center, left, paragraph, right } from "../layout/blocks";
+import { advisedLimit, limitJson } from "../limits";
 import { sweepPicture } from "../pictures/sweep-chart";
-import { shortRule } from "../solution/cut-history";
 import { numberOrNull } from "../solution/json";
 import { STATUS_WORDS } from "../status";
 
 const MOST_PLAN_COLUMNS = 8;
 
-export function sweepReport({ sheet, problem }: SheetModel, result: Sweep): Block[] {
+export function sweepReport(model: SheetModel, result: Sweep): Block[] {
+  const { sheet, problem } = model;
+  const { isMargin, caveat } = advisedLimit(model, result.constraint);
   const rule = problem.constraints[result.constraint];
   const shown = problem.variables.length <= MOST_PLAN_COLUMNS ? problem.variables : [];
   const rows = result.points.map(({ limit, status, objective, plan }, index): Content[] => {
@@ -27,7 +29,7 @@ export function sweepReport({ sheet, problem }: SheetModel, result: Sweep): Bloc
   return [
     { kind: "title", text: `Sweep of ${rule.name}: ${sheet}` },
     paragraph(
-      `The best plan at each value of the limit in ${shortRule(rule, problem, 6)}. Values in between were not solved.`,
+      `The best plan at each ${isMargin ? "amount added to" : "value of"} the limit in ${describeRule(rule, problem.variables, 6)}. Values in between were not solved. ${caveat}`.trimEnd(),
       "note",
     ),
     ...(picture ? [picture] : []),
@@ -45,12 +47,9 @@ export function sweepReport({ sheet, problem }: SheetModel, result: Sweep): Bloc
   ];
 }
 
-export function sweepJson(
-  { problem: { constraints } }: SheetModel,
-  { constraint, points }: Sweep,
-): Record<string, unknown> {
+export function sweepJson(model: SheetModel, { constraint, points }: Sweep): Record<string, unknown> {
   return {
-    name: constraints[constraint].name,
+    ...limitJson(advisedLimit(model, constraint)),
     points: points.map(({ limit, status, objective, plan }) => ({
       limit: toNumber(limit),
       status,

@@ -4,15 +4,16 @@ import type { Problem } from "../../model/problem";
 import { describeGoal } from "../../model/words";
 import { formatNumber } from "../../numbers/format";
 import { abs, add, sign, toNumber } from "../../numbers/rational";
+import { nameCells } from "../../workbook/address";
 import { type Block, type Content, center, heading, left, paragraph, right } from "../layout/blocks";
-import { plannersLimit } from "../limits";
+import { advisedLimit, describeMargin, limitJson } from "../limits";
 import { describeStatus } from "../solution/verdict";
 
 /** A sentence for each limit, those that would gain something first. */
-export function whatMoreLines(problem: Problem, { base, gains }: WhatMore): string[] {
+export function whatMoreLines(model: SheetModel, { base, gains }: WhatMore): string[] {
   if (base.status !== "optimal")
     return [`This needs a proven best plan to start from. ${describeStatus(base).headline}.`];
-  return gainsFirst(gains).map((entry) => describeGain(problem, entry));
+  return gainsFirst(gains).map((entry) => describeGain(model, entry));
 }
 
 export function whatMoreReport(model: SheetModel, result: WhatMore): Block[] {
@@ -20,12 +21,12 @@ export function whatMoreReport(model: SheetModel, result: WhatMore): Block[] {
   const { base, gains, prices } = result;
   const title: Block = { kind: "title", text: `What more would buy: ${model.sheet}` };
   if (gains.length === 0)
-    return [title, paragraph(whatMoreLines(problem, result)[0] ?? "This model has no limits.", "warning")];
+    return [title, paragraph(whatMoreLines(model, result)[0] ?? "This model has no limits.", "warning")];
   const rows = gainsFirst(gains).map((entry): Content[] => {
-    const { name, limit } = problem.constraints[entry.constraint];
-    const now = plannersLimit(model, entry.constraint, limit);
-    const figures = "gain" in entry ? [entry.change, add(now, entry.change), entry.gain] : [null, null, null];
-    return [name, now, ...figures, describeGain(problem, entry)];
+    const { name, figure, isMargin } = advisedLimit(model, entry.constraint);
+    const [change, gain] = "gain" in entry ? [entry.change, entry.gain] : [null, null];
+    const [now, then] = isMargin ? [null, null] : [figure, change && add(figure, change)];
+    return [name, now, change, then, gain, describeGain(model, entry)];
   });
   return [
     title,
@@ -43,13 +44,11 @@ export function whatMoreReport(model: SheetModel, result: WhatMore): Block[] {
   ];
 }
 
-export function whatMoreJson(
-  { problem: { constraints, variables } }: SheetModel,
-  { gains, prices }: WhatMore,
-): Record<string, unknown> {
+export function whatMoreJson(model: SheetModel, { gains, prices }: WhatMore): Record<string, unknown> {
+  const { constraints, variables } = model.problem;
   return {
     limits: gains.map((entry) => ({
-      name: constraints[entry.constraint].name,
+      ...limitJson(advisedLimit(model, entry.constraint)),
       kind: entry.kind,
       ...("gain" in entry && { change: toNumber(entry.change), gain: toNumber(entry.gain), proven: entry.proven }),
     })),
@@ -65,20 +64,25 @@ function gainsFirst(gains: readonly LimitGain[]): LimitGain[] {
   return [...gains].sort((a, b) => Number("gain" in b) - Number("gain" in a));
 }
 
-function describeGain({ constraints, objective }: Problem, entry: LimitGain): string {
-  const { name } = constraints[entry.constraint];
+function describeGain(model: SheetModel, entry: LimitGain): string {
+  const { objective } = model.problem;
+  const { name, isMargin, caveat, cell } = advisedLimit(model, entry.constraint);
   if (!("gain" in entry))
     return entry.kind === "useless"
       ? `Changing ${name} alone gains nothing.`
       : `${name} was not settled in the time allowed.`;
-  const change = `${formatNumber(abs(entry.change))} ${sign(entry.change) > 0 ? "more" : "less"} of ${name}`;
+  const change = isMargin
+    ? `Letting ${describeMargin(name, entry.change)}`
+    : `${formatNumber(abs(entry.change))} ${sign(entry.change) > 0 ? "more" : "less"} of ${name}`;
+  // In a table the name is beside the cell. Among formulas it may be anywhere.
+  const place = cell && model.formulas ? ` (cell ${nameCells(cell, model.sheet)})` : "";
   const gain = `${formatNumber(entry.gain)} ${objective.sense === "maximize" ? "more" : "less"} ${objective.name || "in total"}`;
   const aside = !entry.proven
     ? " A smaller change may also help."
     : entry.kind === "gradual"
       ? " Any smaller change helps too."
       : "";
-  return `${change} gives ${gain}.${aside}`;
+  return `${change}${place} gives ${gain}.${aside} ${caveat}`.trimEnd();
 }
 
 function pricesSection({ constraints, variables }: Problem, { shadowPrices, reducedCosts }: Prices): Block[] {

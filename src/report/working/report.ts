@@ -1,10 +1,9 @@
 // How a solve went, step by step, for someone who wants to check it by hand.
 import type { SheetModel } from "../../input/model/sheet-model";
-import type { Problem } from "../../model/problem";
+import { type Problem, isBetter } from "../../model/problem";
 import { CUT_HISTORY_CAP, type Cut, type Solution } from "../../model/solution";
 import { type BoundPoint, type Fate, type ImpossibleRow, TRACE_CAPS, type TreeNode } from "../../model/trace";
-import { countOf } from "../../model/words";
-import { compare } from "../../numbers/rational";
+import { countOf, describeRule } from "../../model/words";
 import {
   type Block,
   type Picture,
@@ -22,7 +21,7 @@ import { regionPicture } from "../pictures/region";
 import { treePicture } from "../pictures/tree";
 import { describeInputs, formatMoment, modelFingerprint } from "../provenance";
 import { describeRounding } from "../solution/comparisons";
-import { CUT_KIND_NAMES, shortRule } from "../solution/cut-history";
+import { CUT_KIND_NAMES } from "../solution/cut-history";
 import { METHOD_NAMES } from "../solution/method-names";
 import { describeStatus } from "../solution/verdict";
 import { tableauBlocks } from "./tableaux";
@@ -104,7 +103,7 @@ function cutBlocks(problem: Problem, { cuts, effort }: Solution): Block[] {
   const rows = cuts.flatMap((cut) => [
     [styled(`Cut ${cut.number}`, "strongText"), describeCut(cut)],
     ...(cut.inSlacks ? [["In slacks", describeSymbolRule(cut.inSlacks)]] : []),
-    ["In your terms", shortRule(cut, problem, LONGEST_CUT)],
+    ["In your terms", describeRule(cut, problem.variables, LONGEST_CUT)],
   ]);
   const notes = [];
   if (cuts.length < effort.cuts) {
@@ -160,9 +159,8 @@ function treeBlocks(problem: Problem, { method, effort, objective }: Solution, t
       fates[fate],
     ]),
   };
-  const better = problem.objective.sense === "maximize" ? 1 : -1;
   const closedByRounding = tree.some(
-    ({ fate, bound }) => fate === "no-better" && bound && objective && compare(bound, objective) === better,
+    ({ fate, bound }) => fate === "no-better" && bound && objective && isBetter(problem.objective, bound, objective),
   );
   const missing = effort.nodes - tree.length;
   const cap = `Left out: ${countOf(missing, "later node")}. The first ${TRACE_CAPS.treeNodes} are kept.`;

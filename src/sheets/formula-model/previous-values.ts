@@ -58,7 +58,7 @@ export async function restorePreviousValues(workbook: Workbook, sheetName?: stri
   const kept = loadKept(sheet);
   if (!kept) {
     const message = canRestore(sheet)
-      ? "Cells were inserted among the decision cells or deleted from them, so the previous values no longer fit. Undo that change, then restore."
+      ? "Cells were inserted among the decision cells or deleted from them, or the record of the previous values was edited, so it no longer fits. Undo that change, then restore."
       : `There are no previous values to restore on "${sheet.name}".`;
     throw new FaultError([{ message }]);
   }
@@ -99,7 +99,7 @@ export function forgetChanges(sheet: SheetOutline): Change[] {
   return [storeFormula(sheet.name, "previous", null), ...emptySlot(sheet, 1), ...emptySlot(sheet, 2)];
 }
 
-/** `null` if nothing is kept, or if cells were since inserted among the decisions or deleted from them. */
+/** `null` if nothing is kept, if it is damaged, or if cells were since inserted among the decisions or deleted from them. */
 function loadKept(sheet: SheetOutline): Kept | null {
   const stored = (key: string): string[] => {
     const start = `previous_${storedFormula(sheet, "previous")}_${key}_`;
@@ -113,7 +113,8 @@ function loadKept(sheet: SheetOutline): Kept | null {
   try {
     const { shapes, before, written } = JSON.parse(texts.map((text) => text.slice(1, -1).replace(/""/g, '"')).join(""));
     return `${shapes}` === `${areas.map(shapeOf)}` ? { areas, before, written } : null;
-  } catch {
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
     return null;
   }
 }

@@ -1,6 +1,6 @@
 // Puts a plan into a formula model's decision cells, and has Excel confirm it.
-import type { Confirmation, Difference, SheetModel, Side } from "../../input/model/sheet-model";
-import { type Plan, evaluate } from "../../model/problem";
+import type { Confirmation, Difference, SheetModel } from "../../input/model/sheet-model";
+import { type Plan, type Side, evaluate } from "../../model/problem";
 import { add, toNumber } from "../../numbers/rational";
 import { type SheetArea, cellKey, cellsIn } from "../../workbook/address";
 import { cellChanges } from "../../workbook/cell-writes";

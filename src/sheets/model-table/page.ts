@@ -79,6 +79,6 @@ function exactly(value: Rational, mayBeNoisy = false): Content {
   const text = formatFraction(value);
   const double = toNumber(value);
   if (!Number.isFinite(double) || (isWhole(value) && TOO_MANY_DIGITS.test(text))) return text;
-  const read = readCellNumber(double);
+  const read = readCellNumber(double, true);
   return equals(read.value, value) && (mayBeNoisy || !read.noisy) ? value : text;
 }

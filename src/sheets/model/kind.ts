@@ -1,15 +1,15 @@
 // What the kinds of sheet that hold a linear model share.
-import { whyNotApplicable } from "../../engines/applicability";
+import { whyNotApplicable } from "../../engines/accepts";
+import type { SheetModel } from "../../input/model/sheet-model";
 import type { Solution } from "../../model/solution";
 import { describeGoal } from "../../model/words";
-import { FaultError } from "../../workbook/fault";
-import type { SheetModel } from "../../input/model/sheet-model";
 import { limitFigures } from "../../report/limits";
 import { modelFingerprint } from "../../report/provenance";
 import { describeEngine } from "../../report/solution/engine-words";
 import { solutionJson } from "../../report/solution/json";
 import { solutionReport } from "../../report/solution/solution-report";
 import { describeStatus } from "../../report/solution/verdict";
+import { FaultError } from "../../workbook/fault";
 import type { Behaviour, ReadSheet } from "../kind";
 import { answerCells, inPlaceWrites } from "./in-place";
 
@@ -30,11 +30,7 @@ export const MODEL_BEHAVIOUR: Behaviour<SheetModel, Solution> = {
   answerCells,
   answerWrites: inPlaceWrites,
   likelyInputs: async ({ constraints, problem }) =>
-    constraints.flatMap(({ limit, sides }, index) =>
-      sides && (!sides.right.cell || sides.right.terms.length > 0)
-        ? []
-        : [{ label: problem.constraints[index].name, cell: limit }],
-    ),
+    constraints.flatMap(({ limit }, index) => (limit ? [{ label: problem.constraints[index].name, cell: limit }] : [])),
   compared(model, solution) {
     const { plan, tolerance } = solution;
     const goal = describeGoal(model.problem.objective);
@@ -43,7 +39,9 @@ export const MODEL_BEHAVIOUR: Behaviour<SheetModel, Solution> = {
       titles: { objective: "Objective", plan: "The plan", item: "Decision" },
       totals: [],
       plan: plan ? model.problem.variables.map(({ name }, index) => [name, plan[index]]) : [],
-      slack: plan ? limitFigures(model, plan, tolerance).map(({ constraint, slack }) => [constraint.name, slack]) : [],
+      slack: plan
+        ? limitFigures(model.problem, plan, tolerance).map(({ constraint, slack }) => [constraint.name, slack])
+        : [],
       notes: [describeEngine(solution)],
     };
   },

@@ -100,7 +100,10 @@ export function readPickedModel(
   );
 }
 
-function presentAreas({ ranges }: PickedRanges): Areas {
+function presentAreas({ ranges, isDamaged }: PickedRanges): Areas {
+  const message =
+    "The goal or the layout saved with these ranges is damaged. Press Change ranges and choose both again.";
+  if (isDamaged) throw new FaultError([{ message }]);
   const faults = ROLES.flatMap((role): Fault[] => {
     const { title } = RULES[role];
     if (ranges[role] === "deleted")

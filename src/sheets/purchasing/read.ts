@@ -1,6 +1,8 @@
 import { isBlank, quoted, textOf } from "../../input/cells/cell-text";
+import { wordsOf } from "../../input/cells/headings";
 import { looksNumeric } from "../../input/cells/number-reader";
 import { type Findings, type Slot, areaOf, faultAt, slotAt } from "../../input/cells/slots";
+import { isTotalLabel } from "../../input/cells/totals";
 import { buildModel } from "../../input/model/build-model";
 import type { ConstraintLayout, GoalLayout, VariableLayout } from "../../input/model/model-layout";
 import { relationOf } from "../../input/model/model-words";
@@ -10,9 +12,8 @@ import { ZERO, compare } from "../../numbers/rational";
 import { formatPosition } from "../../workbook/address";
 import type { SheetCells } from "../../workbook/cells";
 import { FaultError } from "../../workbook/fault";
-import { isTotalLabel } from "../cutting-order/read/words";
 import { type PurchasingFrame, findPurchasingFrame } from "./frame";
-import { bareWords, machineHeadingOf, meansPrice, purchasingGoalOf } from "./words";
+import { machineHeadingOf, meansPrice, purchasingGoalOf } from "./words";
 
 interface Reading extends Findings, PurchasingFrame {
   readonly cells: SheetCells;
@@ -116,7 +117,7 @@ function refuseSelling({ problem }: SheetModel, { cells, machines, machineRows }
 function columnsCalled(name: string, { figures }: Reading): Slot[] {
   const tests = [
     (heading: string) => heading.toLowerCase() === name.toLowerCase(),
-    (heading: string) => bareWords(heading) === name.toLowerCase(),
+    (heading: string) => wordsOf({ value: heading }) === wordsOf({ value: name }),
     (heading: string) => meansPrice(heading) && meansPrice(name),
   ];
   return tests.map((test) => figures.filter(({ cell }) => test(textOf(cell)))).find((found) => found.length > 0) ?? [];
@@ -210,7 +211,7 @@ function checkFigures(aim: Aim | undefined, reading: Reading): void {
     if (!reading.named.has(heading)) {
       const hasNumbers = machineHeadingOf(heading.cell) !== "buy" && slots.some(({ cell }) => looksNumeric(cell));
       if (hasNumbers) reading.notes.push(`No limit names the column ${name}, so it does not affect the plan.`);
-    } else if (heading === aim?.heading || meansPrice(name) || bareWords(name) === "output") {
+    } else if (heading === aim?.heading || meansPrice(name) || wordsOf(heading.cell) === "output") {
       for (const slot of blanks) {
         const machine = textOf(reading.cells.rows[slot.row]?.[reading.machines.columns.name]) || "This machine";
         reading.faults.push(faultAt(slot, `${machine} has nothing under ${name}. Type a number, even if it is 0.`));

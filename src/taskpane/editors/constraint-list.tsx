@@ -69,7 +69,7 @@ function ConstraintForm({ sheet, before, onSave, onClose }: FormProps): ReactNod
       <ReferenceField label="Cells" sheet={sheet} text={left} onChange={setLeft} autoFocus />
       <Choice
         label="Must be"
-        values={SOLVER_RELATIONS.filter((option) => option !== "alldifferent" || option === before.relation)}
+        values={[...new Set([...SOLVER_RELATIONS.filter((option) => option !== "alldifferent"), before.relation])]}
         value={relation}
         describe={(option) => RELATION_WORDS[option]}
         onChange={setRelation}

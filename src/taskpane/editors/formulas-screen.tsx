@@ -11,7 +11,12 @@ import { SavedField } from "./reference-field";
 import { singlePress } from "../controls/single-press";
 import { type FormulaEditor, useFormulaEditor } from "./use-formula-editor";
 
-const GOALS: Record<SolverGoal, string> = { maximize: "Maximize", minimize: "Minimize", value: "Reach a value" };
+const GOALS: Record<SolverGoal, string> = {
+  maximize: "Maximize",
+  minimize: "Minimize",
+  value: "Reach a value",
+  unknown: "(choose an aim)",
+};
 
 function describeState({ model, sheet }: FormulaEditor, overview: Overview): string {
   if (!model.variables) return "Start with the cells to decide.";
@@ -84,7 +89,7 @@ export default function FormulasScreen({ overview, onClose }: Props): ReactNode 
         />
         <Choice
           label="Aim"
-          values={SOLVER_GOALS}
+          values={[...new Set([...SOLVER_GOALS, model.goal])]}
           value={model.goal}
           describe={(goal) => GOALS[goal]}
           onChange={(goal) => choose({ goal })}

@@ -9,6 +9,7 @@ export const RELATION_WORDS: Record<SolverRelation, string> = {
   integer: "whole numbers",
   binary: "yes or no (1 or 0)",
   alldifferent: "all different",
+  unknown: "(choose a relation)",
 };
 
 /** `Plan!$B$2:$D$2` as a planner on that sheet would type it: `B2:D2`. */

@@ -1,8 +1,8 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactNode, memo } from "react";
 import type { SheetModel } from "../../input/model/sheet-model";
-import { describeGoal } from "../../model/words";
-import { type Figure, MOST_LINES, briefDomains, briefObjective, briefRule, isPartlyRead } from "../brief";
+import { describeGoal, describeRule, describeSide } from "../../model/words";
+import { type Figure, MOST_LINES, MOST_TERMS, briefDomains, isPartlyRead } from "../brief";
 import { LeftOut } from "../controls/figures";
 import { Hint, List, Section } from "../controls/layout";
 import { Notice } from "../controls/notice";
@@ -35,11 +35,11 @@ export const ModelWords = memo(function ModelWords({ model }: { readonly model: 
   const { objective, tieBreaks = [], constraints, variables } = model.problem;
   const goals = [objective, ...tieBreaks].map((goal, rank) => ({
     name: rank === 0 ? describeGoal(goal) : describeGoal(goal).replace(/^M/, "Then m"),
-    value: briefObjective(goal, variables),
+    value: describeSide(goal, variables, MOST_TERMS),
   }));
   const limits = constraints
     .slice(0, MOST_LINES)
-    .map((rule) => ({ name: rule.name, value: briefRule(rule, variables) }));
+    .map((rule) => ({ name: rule.name, value: describeRule(rule, variables, MOST_TERMS) }));
   const unread = isPartlyRead(model);
   const notes = model.notes.map((note, index) => <Hint key={index}>{note}</Hint>);
   const domains = briefDomains(variables);

@@ -1,16 +1,16 @@
 import { Checkbox } from "@fluentui/react-components";
 import { type ReactNode, useEffect, useRef } from "react";
+import { whyNotApplicable } from "../../engines/accepts";
 import type { SheetModel } from "../../input/model/sheet-model";
-import { whyNotApplicable } from "../../engines/applicability";
 import { METHODS, MOST_OPTIMA, type Method, ROW_RULES, type RowRule, type SolveOptions } from "../../model/options";
 import { countOf } from "../../model/words";
 import { METHOD_NAMES } from "../../report/solution/method-names";
 import { isPartlyRead } from "../brief";
-import { useCommands } from "../state/use-commands";
 import { Choice } from "../controls/choice";
-import { ExportModel } from "./export-model";
 import { Fold, Hint } from "../controls/layout";
 import { Notice } from "../controls/notice";
+import { useCommands } from "../state/use-commands";
+import { ExportModel } from "./export-model";
 
 const TIME_LIMITS = [10, 30, 60, 300, 900, 3600];
 

@@ -2,11 +2,11 @@ import { Button } from "@fluentui/react-components";
 import { type ReactNode, Suspense, lazy, memo } from "react";
 import type { Plan, Problem } from "../../model/problem";
 import type { Solution } from "../../model/solution";
-import { countOf } from "../../model/words";
+import { countOf, describeRule } from "../../model/words";
 import { formatNumber } from "../../numbers/format";
 import { describeRounding, describeTieBreaks } from "../../report/solution/comparisons";
 import { describeEngine } from "../../report/solution/engine-words";
-import { briefRule, briefSlack } from "../brief";
+import { MOST_TERMS, briefSlack } from "../brief";
 import { Figures, PlanFigures } from "../controls/figures";
 import { Fold, Hint, List, Paragraph, Section } from "../controls/layout";
 import { singlePress } from "../controls/single-press";
@@ -32,7 +32,7 @@ function Cuts({ problem, solution }: { readonly problem: Problem; readonly solut
       <List>
         {shown.map((cut) => (
           <li key={cut.number}>
-            <Sum words={briefRule(cut, problem.variables)} />
+            <Sum words={describeRule(cut, problem.variables, MOST_TERMS)} />
           </li>
         ))}
       </List>

@@ -3,6 +3,7 @@ import { type FormEvent, type ReactNode, useId, useState } from "react";
 import { defaultSweep } from "../../analysis/sweep";
 import type { SweepRequest } from "../../analysis/what-if";
 import type { Constraint } from "../../model/problem";
+import { asWritten } from "../../model/written-rule";
 import { formatNumber } from "../../numbers/format";
 import { Choice } from "../controls/choice";
 import { Stack } from "../controls/layout";
@@ -17,7 +18,7 @@ const useStyles = makeStyles({
 });
 
 function suggest(constraint: Constraint): SweepTexts {
-  const { from, to, steps } = defaultSweep(constraint);
+  const { from, to, steps } = defaultSweep(asWritten(constraint).figure);
   return { from: formatNumber(from), to: formatNumber(to), steps: `${steps}` };
 }
 

@@ -17,7 +17,7 @@ import { useLook } from "../theme/use-look";
 import { useRun } from "../state/use-run";
 
 function Gains({ model, result, resultSheet }: WhatIfSheet<WhatMore>): ReactNode {
-  const lines = whatMoreLines(model.problem, result);
+  const lines = whatMoreLines(model, result);
   return (
     <Stack>
       <List>

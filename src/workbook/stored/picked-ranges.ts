@@ -13,6 +13,8 @@ export interface PickedRanges {
   readonly sense: Sense;
   /** Whether each constraint is a row or a column of the coefficients. */
   readonly constraintsIn: "rows" | "columns";
+  /** One of those two was saved as something else, and shows its default. */
+  readonly isDamaged?: boolean;
   /** `"deleted"`: the cells that were picked no longer exist. */
   readonly ranges: Partial<Record<RangeRole, SheetArea | "deleted">>;
 }
@@ -34,6 +36,9 @@ export function loadPickedRanges(sheet: SheetOutline): PickedRanges | null {
     sense: stored("sense") === '"minimize"' ? "minimize" : "maximize",
     constraintsIn: stored("constraintsIn") === '"columns"' ? "columns" : "rows",
     ranges,
+    ...(!/^"m(ax|in)imize""(rows|columns)"$/.test(`${stored("sense")}${stored("constraintsIn")}`) && {
+      isDamaged: true,
+    }),
   };
 }
 

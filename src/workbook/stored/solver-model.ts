@@ -4,8 +4,9 @@ import type { Change, SheetOutline } from "../workbook";
 /** Solver numbers the goals and the relations from 1, in these orders. */
 export const SOLVER_GOALS = ["maximize", "minimize", "value"] as const;
 export const SOLVER_RELATIONS = ["<=", "=", ">=", "integer", "binary", "alldifferent"] as const;
-export type SolverGoal = (typeof SOLVER_GOALS)[number];
-export type SolverRelation = (typeof SOLVER_RELATIONS)[number];
+/** `unknown`: the saved number is none of Solver's. It stays so until the planner chooses. */
+export type SolverGoal = (typeof SOLVER_GOALS)[number] | "unknown";
+export type SolverRelation = (typeof SOLVER_RELATIONS)[number] | "unknown";
 
 export interface SolverConstraint {
   readonly left: string;
@@ -26,6 +27,8 @@ export interface SolverModel {
   readonly constraints: readonly SolverConstraint[];
   /** Solver's "Ignore integer constraints". Left as it was saved, if not given. */
   readonly ignoresIntegers?: boolean;
+  /** The saved count of constraints is no number, so the list may hold some that were deleted. */
+  readonly isMiscounted?: boolean;
   /** The gap at which Solver would stop, as a share. Never written. */
   readonly gap?: number;
 }
@@ -38,29 +41,39 @@ const CONSTRAINT_KEY = /^(lhs|rel|rhs)\d+$/;
 const FIRST_OPTIONS = { ver: "3", eng: "2", lin: "1", tol: "0" };
 
 export function compares(relation: SolverRelation): relation is "<=" | "=" | ">=" {
-  return SOLVER_RELATIONS.indexOf(relation) < 3;
+  return relation === "<=" || relation === "=" || relation === ">=";
+}
+
+export function hasRightSide(relation: SolverRelation): boolean {
+  return compares(relation) || relation === "unknown";
 }
 
 /** `null` also where Solver was only opened, which leaves its options and perhaps an objective behind. */
 export function loadSolverModel(sheet: SheetOutline): SolverModel | null {
   const saved = savedEntries(sheet);
-  const count = Math.min(Math.max(Number(saved.get("num")) || 0, 0), MOST_CONSTRAINTS);
+  const isMiscounted = !/^\d+$/.test(saved.get("num") ?? "0");
+  const listed = isMiscounted ? [...saved.keys()].filter((key) => /^lhs\d+$/.test(key)).length : saved.get("num");
+  const count = Math.min(Number(listed ?? 0), MOST_CONSTRAINTS);
   const isBegunHere = sheet.names.some(({ name }) => name === "wholeplan_formulas");
   if (!saved.get("adj") && count === 0 && !isBegunHere) return null;
   const isOn = (key: string): boolean => /^(1|true)$/i.test(saved.get(key) ?? "");
+  // A name that is missing has Solver's default.
+  const numbered = <Word>(words: readonly Word[], key: string, usual: Word): Word | "unknown" =>
+    saved.has(key) ? (words[Number(saved.get(key)) - 1] ?? "unknown") : usual;
   const gap = Number(saved.get("tol"));
   return {
     variables: saved.get("adj") ?? "",
     objective: saved.get("opt") || null,
-    goal: SOLVER_GOALS[Number(saved.get("typ")) - 1] ?? "minimize",
+    goal: numbered(SOLVER_GOALS, "typ", "minimize"),
     target: saved.get("val") || "0",
     nonNegative: !saved.has("neg") || isOn("neg"),
     constraints: Array.from({ length: count }, (_, index) => {
-      const relation = SOLVER_RELATIONS[Number(saved.get(`rel${index + 1}`)) - 1] ?? "<=";
-      const right = compares(relation) ? (saved.get(`rhs${index + 1}`) ?? "") : "";
+      const relation = numbered(SOLVER_RELATIONS, `rel${index + 1}`, "<=");
+      const right = hasRightSide(relation) ? (saved.get(`rhs${index + 1}`) ?? "") : "";
       return { left: saved.get(`lhs${index + 1}`) ?? "", relation, right };
     }),
     ...(isOn("rlx") && { ignoresIntegers: true }),
+    ...(isMiscounted && { isMiscounted }),
     ...(gap > 0 && { gap }),
   };
 }
@@ -87,7 +100,7 @@ function entriesOf(model: SolverModel): [string, string | null][] {
   const entries: [string, string | null][] = [
     ["adj", model.variables || null],
     ["opt", model.objective || null],
-    ["typ", `${SOLVER_GOALS.indexOf(model.goal) + 1}`],
+    ["typ", `${SOLVER_GOALS.findIndex((goal) => goal === model.goal) + 1}`],
     ["val", model.target || "0"],
     ["neg", model.nonNegative ? "1" : "2"],
   ];
@@ -95,8 +108,8 @@ function entriesOf(model: SolverModel): [string, string | null][] {
   model.constraints.forEach(({ left, relation, right }, index) => {
     entries.push(
       [`lhs${index + 1}`, left || null],
-      [`rel${index + 1}`, `${SOLVER_RELATIONS.indexOf(relation) + 1}`],
-      [`rhs${index + 1}`, compares(relation) ? right || null : `"${relation}"`],
+      [`rel${index + 1}`, `${SOLVER_RELATIONS.findIndex((each) => each === relation) + 1}`],
+      [`rhs${index + 1}`, hasRightSide(relation) ? right || null : `"${relation}"`],
     );
   });
   return [...entries, ["num", `${model.constraints.length}`]];

@@ -77,7 +77,7 @@ export function withFullReferences(
     constraints: model.constraints.map(({ left, relation, right }, index) => ({
       left: cells(left, `Constraint ${index + 1}, left side`),
       relation,
-      right: compares(relation) ? formula(right, `Constraint ${index + 1}, right side`) : "",
+      right: compares(relation) ? formula(right, `Constraint ${index + 1}, right side`) : right,
     })),
   };
   if (faults.length > 0) throw new FaultError(faults);

@@ -1,6 +1,6 @@
-import { ONE, rational } from "../../../numbers/rational";
 import type { ImpossibleRow, SymbolMeaning, SymbolRule } from "../../../model/trace";
-import { describeTerms } from "../../../model/words";
+import { describeSide } from "../../../model/words";
+import { ONE, ZERO, rational } from "../../../numbers/rational";
 import { type Canonical, type Quantity, isFixed } from "../simplex/canonical";
 import { termsOfForm } from "../simplex/form";
 import type { Column, Row, Tableau } from "../simplex/tableau";
@@ -16,7 +16,7 @@ export function columnSymbol({ quantity: { symbol }, origin, direction }: Column
 export function legend({ variables, slacks, objective }: Canonical, objectiveIsScaled: boolean): SymbolMeaning[] {
   const names = variables.map(({ symbol }) => ({ name: symbol }));
   const definitionOf = ({ form }: Quantity): string => {
-    const terms = describeTerms(termsOfForm(form), names);
+    const terms = describeSide({ terms: termsOfForm(form), constant: ZERO }, names);
     if (form.constant === 0n) return terms;
     return `${form.constant} ${terms.startsWith("−") ? `− ${terms.slice(1)}` : `+ ${terms}`}`.replace(/^-/, "−");
   };

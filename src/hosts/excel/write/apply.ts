@@ -1,17 +1,22 @@
 import { sameName } from "../../../workbook/address";
-import type { Change } from "../../../workbook/workbook";
+import type { Change, Skipped } from "../../../workbook/workbook";
 import { hasExcelApi } from "../api-sets";
 import { setHiddenName } from "../names";
 import { BATCH_BYTES, packInOrder } from "../payload";
-import { placePictures } from "./pictures";
-import { setUpPrinting } from "./printing";
 import { rangeAt, rangeOf } from "../ranges";
 import { type Separators, separatorsFor } from "../separators";
+import { placePictures } from "./pictures";
+import { setUpPrinting } from "./printing";
 import { STEP_BYTES, type Step, smallStep } from "./step";
 import { pointsForCharacters } from "./styles";
 import { type Ground, writeSteps, writtenArea } from "./write";
 
 type SheetChange = Exclude<Change, { kind: "calculate" }>;
+
+const SKIPPED = {
+  pictures: "The pictures could not be drawn, so do not rely on any that this sheet shows.",
+  printing: "This sheet could not be set up for printing.",
+};
 
 function sheetOf(change: SheetChange): string {
   return "area" in change ? change.area.sheet : change.sheet;
@@ -46,12 +51,17 @@ export async function applyChanges(context: Excel.RequestContext, changes: reado
 }
 
 /** Each in batches of its own, since the cells are complete without it: with no printer, for one, Excel may refuse. */
-export async function applyFinishingTouches(changes: readonly Change[], options: Excel.RunOptions): Promise<void> {
-  const skip = (error: unknown): void => console.warn("Wholeplan skipped a finishing touch.", error);
+export async function applyFinishingTouches(changes: readonly Change[], options: Excel.RunOptions): Promise<Skipped[]> {
+  const skipped: Skipped[] = [];
   for (const change of changes) {
-    if (change.kind === "pictures") await Excel.run(options, (context) => placePictures(context, change)).catch(skip);
-    if (change.kind === "printing") await Excel.run(options, (context) => setUpPrinting(context, change)).catch(skip);
+    if (change.kind !== "pictures" && change.kind !== "printing") continue;
+    await Excel.run(options, (context) =>
+      change.kind === "pictures" ? placePictures(context, change) : setUpPrinting(context, change),
+    ).catch(({ message }: Error) =>
+      skipped.push({ kind: change.kind, note: `${SKIPPED[change.kind]} Excel said: ${message}` }),
+    );
   }
+  return skipped;
 }
 
 function stepsFor(change: Change, ground: Ground, separators: Separators): Step[] {

@@ -101,7 +101,7 @@ function constantPart(sum: Sum): Figure {
 
 export function numberInText(text: string): Figure | null {
   const parts = PLAIN_NUMBER.exec(text);
-  return parts && fromDouble(Number(parts[1]) / (parts[2] ? 100 : 1));
+  return parts && fromDouble(Number(parts[1]) / (parts[2] ? 100 : 1), true);
 }
 
 export function looksRegional(text: string): boolean {

@@ -80,12 +80,12 @@ export function whole(value: number | bigint): Figure {
   return figure(rational(value));
 }
 
-export function fromDouble(double: number): Figure {
+export function fromDouble(double: number, isTyped = false): Figure {
   if (!Number.isFinite(double)) {
     const message = "A number here, or in a cell that this uses, is beyond 1E+308. Correct it, or use larger units.";
     throw new FaultError([{ message }]);
   }
-  const { value, noisy } = readCellNumber(double);
+  const { value, noisy } = readCellNumber(double, isTyped);
   return figure(value, noisy);
 }
 
@@ -94,7 +94,7 @@ export function truth(value: boolean): Constant {
 }
 
 export function constantOf(value: CellValue, cell?: SheetArea): Constant {
-  if (typeof value === "number") return fromDouble(value);
+  if (typeof value === "number") return fromDouble(value, true);
   return typeof value === "string" ? { kind: "text", text: value, cell } : truth(value);
 }
 

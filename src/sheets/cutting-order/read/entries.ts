@@ -1,12 +1,12 @@
 import { isBlank, quoted, textOf } from "../../../input/cells/cell-text";
 import { looksLikeDate } from "../../../input/cells/number-reader";
 import { type Findings, type Slot, faultAt, slotAt } from "../../../input/cells/slots";
-import { addsUp } from "../../../input/cells/totals";
+import { addsUp, isTotalLabel } from "../../../input/cells/totals";
 import { formatPosition } from "../../../workbook/address";
 import type { Cell, SheetCells } from "../../../workbook/cells";
 import type { OrderList } from "./lists";
 import { type OrderSettings, holdsNumber, unknownSetting } from "./settings";
-import { type ColumnRole, SETTING_NAMES, isTotalLabel, listKindOf, soundsLikeSetting } from "./words";
+import { type ColumnRole, SETTING_NAMES, listKindOf, soundsLikeSetting } from "./words";
 
 /** The cells of one piece or one kind of stock. A role is missing where the list has no such column. */
 export type Entry = Partial<Record<ColumnRole, Slot>> & { readonly length: Slot };

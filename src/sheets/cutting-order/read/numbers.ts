@@ -2,11 +2,11 @@ import { isBlank, quoted, textOf } from "../../../input/cells/cell-text";
 import { createNumberReader } from "../../../input/cells/number-reader";
 import type { DecimalMark } from "../../../input/cells/number-text";
 import { type Slot, faultAt } from "../../../input/cells/slots";
+import { splitUnit } from "../../../input/cells/units";
 import { isDash } from "../../../input/model/model-words";
 import { type Rational, ZERO, isWhole, sign } from "../../../numbers/rational";
 import { formatPosition } from "../../../workbook/address";
 import type { Fault } from "../../../workbook/fault";
-import { splitUnit } from "./words";
 
 /** Each gives `undefined` for a cell that it has refused. */
 export interface OrderNumbers {

@@ -1,6 +1,7 @@
 import type { Order, Piece, Stock } from "../../../engines/cutting/order";
 import { isBlank, textOf } from "../../../input/cells/cell-text";
 import { type Findings, type Slot, areaOf, faultAt, slotAt } from "../../../input/cells/slots";
+import { unitInLabel, unitOf } from "../../../input/cells/units";
 import { meansNoBound } from "../../../input/model/model-words";
 import { LIMITS } from "../../../model/size-limits";
 import { groupThousands } from "../../../numbers/format";
@@ -14,7 +15,7 @@ import { type Entry, entriesOf } from "./entries";
 import { type OrderList, findOrderLists } from "./lists";
 import { type OrderNumbers, orderNumbers } from "./numbers";
 import { type OrderSettings, findSettings } from "./settings";
-import { type ListKind, type Setting, unitInLabel, unitOf } from "./words";
+import type { ListKind, Setting } from "./words";
 
 /** An order, and where its parts stand in the workbook. */
 export interface SheetOrder {

@@ -1,11 +1,12 @@
 import { isBlank, quoted, textOf } from "../../../input/cells/cell-text";
 import { looksNumeric } from "../../../input/cells/number-reader";
 import { type Findings, type Slot, faultAt, slotAt } from "../../../input/cells/slots";
+import { splitUnit } from "../../../input/cells/units";
 import { meansNoBound } from "../../../input/model/model-words";
 import { formatPosition } from "../../../workbook/address";
 import { type SheetCells, forEachCell } from "../../../workbook/cells";
 import { type OrderList, listAt } from "./lists";
-import { SETTING_NAMES, type Setting, settingOf, settingWithValueOf, soundsLikeSetting, splitUnit } from "./words";
+import { SETTING_NAMES, type Setting, settingOf, settingWithValueOf, soundsLikeSetting } from "./words";
 
 export interface SettingSlots {
   readonly label: Slot;

@@ -1,6 +1,6 @@
-import type { Cell } from "../../../workbook/cells";
 import { textOf } from "../../../input/cells/cell-text";
-import { type Vocabulary, lookUp } from "../../../input/model/model-words";
+import { type Vocabulary, lookUp, wordsOf } from "../../../input/cells/headings";
+import type { Cell } from "../../../workbook/cells";
 
 export type ListKind = "pieces" | "stock";
 export type ColumnRole = "label" | "length" | "quantity" | "cost" | "material";
@@ -63,14 +63,6 @@ const SETTINGS: Vocabulary<Setting> = [
   ["maximumPieces", whole("(?:max|maximum|most)(?: number of)? pieces(?: per (?:bar|log|roll|pattern))?")],
 ];
 
-const UNITS: Vocabulary<string> = [
-  ["mm", /^(mm|millimet(er|re)s?)$/],
-  ["cm", /^(cm|centimet(er|re)s?)$/],
-  ["m", /^(m|met(er|re)s?)$/],
-  ["inches", /^(in\.?|inch(es)?|["″”])$/],
-  ["feet", /^(ft\.?|feet|foot|['′])$/],
-];
-
 export function orderHeadingOf(cell: Cell | undefined): OrderHeading | undefined {
   return lookUp(HEADINGS, wordsOf(cell));
 }
@@ -94,12 +86,6 @@ export function soundsLikeSetting(cell: Cell | undefined): boolean {
   return /\b(kerf|curf|blade|trim|trimming|waste|loss|allowance|tolerance|(max|min)(imum)?)\b/.test(wordsOf(cell));
 }
 
-export function isTotalLabel(cell: Cell | undefined): boolean {
-  return /^((grand |sub ?)?totals?|sum|average|avg|mean|summe|gesamt|somme|suma|totaal|totale|razem|итого)( (pieces|length|quantity|qty|cost|bars|stock))?$/.test(
-    wordsOf(cell),
-  );
-}
-
 /** "Pieces" heads the labels, or else how many there are. */
 export function mayHeadCounts(cell: Cell | undefined): boolean {
   return /^(pieces|parts|cuts|bars|logs|stock)$/.test(wordsOf(cell));
@@ -109,31 +95,4 @@ export function mayHeadCounts(cell: Cell | undefined): boolean {
 export function isOtherCost(cell: Cell | undefined): boolean {
   const text = textOf(cell).toLowerCase();
   return /cost|price/.test(text) && /total|(per |\/ ?)(?! |bar|unit|log|roll|length|each|piece|pc)/.test(text);
-}
-
-export function unitOf(text: string): string | undefined {
-  return lookUp(UNITS, text.trim().toLowerCase());
-}
-
-/** The unit in `Length (mm)`, `Kerf, mm` or `Length in mm`. */
-export function unitInLabel(cell: Cell | undefined): string | undefined {
-  return unitOf(/[ ([_,]([a-z."]+)[)\]]?:?$/i.exec(textOf(cell))?.[1] ?? "");
-}
-
-/** `23 5/8"` and `1200 mm` as a number and its unit. */
-export function splitUnit(cell: Cell): { readonly number: Cell; readonly unit?: string } {
-  const parts = typeof cell.value === "string" && /^(.*[\d¼-¾⅐-⅞]) ?([a-z]+\.?|["″”'′])$/i.exec(textOf(cell));
-  const unit = parts ? unitOf(parts[2]) : undefined;
-  return parts && unit ? { number: { ...cell, value: parts[1] }, unit } : { number: cell };
-}
-
-/** `Cut_length (mm):` is `cut length`. */
-function wordsOf(cell: Cell | undefined): string {
-  if (typeof cell?.value !== "string") return "";
-  return textOf(cell)
-    .toLowerCase()
-    .replace(/\(.*\)|\[.*\]|[-_.,:*#?=\p{Sc}]/gu, " ")
-    .replace(/ +/g, " ")
-    .trim()
-    .replace(/( in)? (mm|cm|m|in|inch|inches|ft|feet|metres|meters|usd|eur|gbp)$/, "");
 }

@@ -1,8 +1,9 @@
 // A saved model and its cells' linear forms, as a problem. Solver's rules on bounds and types are all here.
-import type { SheetModel, Side } from "../../../input/model/sheet-model";
+import type { CellSide, SheetModel } from "../../../input/model/sheet-model";
 import type { Constraint, Relation, Term, Variable } from "../../../model/problem";
+import { asWritten } from "../../../model/written-rule";
 import { formatNumber } from "../../../numbers/format";
-import { ONE, type Rational, ZERO, compare, isZero, subtract } from "../../../numbers/rational";
+import { ONE, type Rational, ZERO, compare, isZero, sign, subtract } from "../../../numbers/rational";
 import { type SheetArea, cellKey, cellsIn, formatArea, heightOf, widthOf } from "../../../workbook/address";
 import type { Cell, SheetCells } from "../../../workbook/cells";
 import { type Fault, FaultError, describeFault } from "../../../workbook/fault";
@@ -11,7 +12,7 @@ import { refuseLargeModel } from "../../../workbook/too-large";
 import { createLabeller } from "./labels";
 import { type ConstraintOutline, type ModelOutline, shapeFault } from "./outline";
 
-export interface Form extends Side {
+export interface Form extends CellSide {
   readonly noisy: boolean;
   readonly dependsOnVariables: boolean;
 }
@@ -20,6 +21,12 @@ export interface FormReader {
   cell(cell: SheetArea): Form;
   formula(text: string): Form[][];
   cellsOf(sheet: string): SheetCells | undefined;
+  /** Tells whether a cell is one of `cells`, or may be read by their formulas, by those of `limits` or by `typed`. */
+  reach(
+    cells: readonly SheetArea[],
+    limits: readonly SheetArea[],
+    typed: readonly string[],
+  ): (cell: SheetArea) => boolean;
 }
 
 interface Comparison {
@@ -30,6 +37,8 @@ interface Comparison {
   readonly right: Form;
   readonly isPlain: boolean;
 }
+
+type Written = NonNullable<Constraint["written"]>;
 
 const MOST_FAULTS = 50;
 
@@ -96,16 +105,18 @@ export function buildFormulaModel(outline: ModelOutline, reader: FormReader): Sh
     });
   if (faults.size > 0) throw new FaultError([...faults.values()]);
 
-  const lowers = new Map<number, Rational>();
-  const rows = comparisons.filter(({ cell, left, relation, right, isPlain }) => {
-    const index = indexes.get(cellKey(cell));
-    if (index !== undefined && relation === ">=" && isPlain && !right.dependsOnVariables) {
-      const known = lowers.get(index);
-      if (!known || compare(right.constant, known) > 0) lowers.set(index, right.constant);
+  const bounds = new Map<number, Rational[]>();
+  const boundedBy = ({ cell, relation, right, isPlain }: Comparison): number | undefined =>
+    relation === ">=" && isPlain && !right.dependsOnVariables ? indexes.get(cellKey(cell)) : undefined;
+  const rows = comparisons.filter((comparison) => {
+    const { cell, left, relation, right } = comparison;
+    const variable = boundedBy(comparison);
+    if (variable !== undefined) {
+      bounds.set(variable, [...(bounds.get(variable) ?? []), right.constant].sort(compare));
       // "0 or more" goes without saying; any other bound is a limit that the planner looks for in the report.
       return !isZero(right.constant);
     }
-    const isEmpty = index === undefined && !contentOf(cell) && right.terms.length === 0;
+    const isEmpty = !indexes.has(cellKey(cell)) && !contentOf(cell) && right.terms.length === 0;
     return !(isEmpty && holds(left.constant, relation, right.constant));
   });
 
@@ -122,15 +133,36 @@ export function buildFormulaModel(outline: ModelOutline, reader: FormReader): Sh
   const variables = names.map((name, index): Variable => {
     const kind = saved.ignoresIntegers ? "continuous" : kinds[index];
     if (kinds[index] === "binary") return { name, kind, lower: ZERO, upper: saved.ignoresIntegers ? ONE : null };
-    return { name, kind, lower: lowers.get(index) ?? (saved.nonNegative ? ZERO : null), upper: null };
+    return { name, kind, lower: bounds.get(index)?.at(-1) ?? (saved.nonNegative ? ZERO : null), upper: null };
   });
+
+  const limits = rows.map(limitCellOf);
+  const sharing = new Map<string, number[]>();
+  limits.forEach((cell, row) => cell && (sharing.get(cellKey(cell))?.push(row) ?? sharing.set(cellKey(cell), [row])));
+  const constraints = rows.map((row, index) => {
+    const [limit, variable] = [limits[index], boundedBy(row)];
+    const shared = limit && sharing.get(cellKey(limit));
+    const own = variable === undefined || kinds[variable] === "binary" ? undefined : bounds.get(variable);
+    const bound = own && boundsWithout(own, saved.nonNegative);
+    return toConstraint(rowNames[index], row, { shared: shared?.length === 1 ? undefined : shared, bound });
+  });
+  // Only advice asks, and the answer takes another pass over the formulas.
+  let reach: ((cell: SheetArea) => boolean) | undefined;
+  const findReach = (): NonNullable<typeof reach> => {
+    const others = rows.flatMap(({ left, right }, row) =>
+      [left.cell, right.cell].filter((cell) => cell !== limits[row]),
+    );
+    const typed = outline.constraints.filter(({ rightAreas, right }) => !rightAreas && right).map(({ right }) => right);
+    const [cells, figures] = [[goal?.cell, ...others], limits].map((list) => list.filter((cell) => cell !== undefined));
+    return reader.reach(cells, figures, typed);
+  };
 
   const empties = rows.filter(({ cell, left }) => !contentOf(cell) && !left.dependsOnVariables).map(({ cell }) => cell);
   return {
     sheet,
     problem: {
       variables,
-      constraints: rows.map((row, index) => toConstraint(rowNames[index], row)),
+      constraints,
       objective: {
         name: goal?.cell ? labeller.label(goal.cell, goal.cell) || formatArea(goal.cell) : "",
         sense: saved.goal === "maximize" ? "maximize" : "minimize",
@@ -140,8 +172,8 @@ export function buildFormulaModel(outline: ModelOutline, reader: FormReader): Sh
     },
     notes: notesOn(outline, goal, kinds, empties),
     variables: cells.map((cell) => ({ label: cell, plan: cell })),
-    constraints: rows.map(({ cell, left, right }) => ({ limit: right.cell ?? cell, sides: { left, right } })),
-    formulas: { decisions, objective: goal, unread: [] },
+    constraints: rows.map(({ left, right }, index) => ({ limit: limits[index], sides: { left, right } })),
+    formulas: { decisions, objective: goal, unread: [], feedsOthers: (cell) => (reach ??= findReach())(cell) },
   };
 }
 
@@ -168,7 +200,18 @@ function kindsOf(
   return kinds;
 }
 
-function toConstraint(name: string, { left, relation, right }: Comparison): Constraint {
+function limitCellOf({ left, relation, right }: Comparison): SheetArea | undefined {
+  const { limit, isMargin } = asWritten({ terms: [], relation, limit: ZERO, written: { left, right } });
+  return isMargin ? undefined : (limit === left ? left : right).cell;
+}
+
+/** Any bound of its own takes the place of "0 or more", but advice does not go looking for amounts below 0. */
+function boundsWithout(own: readonly Rational[], nonNegative: boolean): Written["bound"] {
+  const whenChanged = own.some(isZero) ? ZERO : null;
+  return { whenChanged, whenLeftOut: nonNegative && own.some((bound) => sign(bound) > 0) ? ZERO : whenChanged };
+}
+
+function toConstraint(name: string, { left, relation, right }: Comparison, more: Partial<Written>): Constraint {
   const noisy = left.noisy || right.noisy;
   return {
     name,
@@ -176,6 +219,7 @@ function toConstraint(name: string, { left, relation, right }: Comparison): Cons
     relation,
     limit: subtract(right.constant, left.constant),
     ...(noisy && { noisy }),
+    written: { left, right, ...more },
   };
 }
 

@@ -49,12 +49,26 @@ export function outlineModel(saved: SolverModel, sheet: string, outline: Outline
   const decisions = areasOf(saved.variables, "The range of decisions", LIMITS.variables);
   const objectives = saved.objective === null ? [] : areasOf(saved.objective, "The objective");
   if (countCells(objectives) > 1) refuse("The objective is more than one cell. Choose a single cell.", objectives[0]);
+  if (saved.goal === "unknown" && objectives.length > 0) {
+    refuse(
+      "The objective was saved with an aim that Solver does not have. Edit the model and choose one.",
+      objectives[0],
+    );
+  }
+  if (saved.isMiscounted)
+    refuse("The saved number of constraints is damaged. Edit the model, check its limits, and save one.");
 
   const constraints = saved.constraints.flatMap((constraint, index): ConstraintOutline[] => {
     const { left, relation, right } = constraint;
     const title = `Constraint ${index + 1}`;
     const leftAreas = areasOf(left, `The left side of constraint ${index + 1}`);
     const [cell] = leftAreas;
+    if (relation === "unknown") {
+      return refuse(
+        `${title} was saved with a relation that Solver does not have. Edit the model and choose one.`,
+        cell,
+      );
+    }
     if (relation === "alldifferent") {
       return refuse(
         `${title} asks for "all different", which Wholeplan does not solve. Use a grid of binary cells whose rows and columns each add up to 1.`,

@@ -1,4 +1,5 @@
 import { loadFormulaBook } from "../../../input/formulas/book";
+import { precedentsOf } from "../../../input/formulas/dependence";
 import { type Linear, UnknownFunctionError, createLinearizer } from "../../../input/formulas/linearizer";
 import type { SheetModel } from "../../../input/model/sheet-model";
 import { ONE, ZERO } from "../../../numbers/rational";
@@ -60,6 +61,7 @@ export async function readFormulaModel(
       cell: (cell) => noting(() => linearizer.cell(cell), UNREAD),
       formula: (text) => noting(() => linearizer.formula(text, sheet), [[UNREAD]]),
       cellsOf: (name) => book.cellsOf(name),
+      reach: (cells, limits, typed) => precedentsOf(book, sheet, cells, limits, typed),
     });
     if (found.size === 0) return withProbing(model, unread, probed);
     for (const [key, cell] of found) {

@@ -1,10 +1,21 @@
+// What each engine and method takes on. It loads no engine, so the pane can ask.
 import type { Method } from "../model/options";
 import type { Problem } from "../model/problem";
-import { LARGEST_EXACT_TABLEAU, tableauSize } from "./size";
+
+const LARGEST_EXACT_TABLEAU = 2_000_000;
+
+/** The exact engine holds a full tableau, a number for each pair of a variable and a constraint. */
+export function tableauSize({ variables, constraints }: Problem): number {
+  return (variables.length + 1) * (constraints.length + 1);
+}
+
+export function fitsTableau(problem: Problem): boolean {
+  return tableauSize(problem) <= LARGEST_EXACT_TABLEAU;
+}
 
 /** Why the method cannot solve this problem, and which can; null if it applies. */
 export function whyNotApplicable(problem: Problem, method: Method): string | null {
-  if (method !== "auto" && method !== "highs" && tableauSize(problem) > LARGEST_EXACT_TABLEAU) {
+  if (method !== "auto" && method !== "highs" && !fitsTableau(problem)) {
     return `This model is too large for the ${method} method, which keeps a number for every pair of a decision and a limit. Use auto or highs.`;
   }
   const continuous = problem.variables.find((variable) => variable.kind === "continuous");
