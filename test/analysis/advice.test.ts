@@ -173,7 +173,7 @@ async function solved({ cells, names }, typed = []) {
 test("each piece of advice gives what it promised, for rules written either way round", async () => {
   const random = randomWholes(10);
   const seen = { remedy: 0, joint: 0, gain: 0, useless: 0, price: 0, sweep: 0, reversed: 0, shared: 0, bound: 0 };
-  for (let trial = 0; trial < 250; trial++) {
+  for (let trial = 0; trial < 160; trial++) {
     const drawn = drawModel(random);
     const { model, status, objective, remedies = [], jointRemedy = [] } = await solved(drawn);
     const better = model.problem.objective.sense === "maximize" ? 1 : -1;

@@ -29,7 +29,7 @@ export const run: Benchmark = async () => {
     for (const pane of [true, false]) {
       const [first, again, bare] = [[], [], []];
       for (const seed of SEEDS) {
-        const preview = await previews.open({ table: productMix(seed), pane });
+        const preview = await previews.open({ table: productMix(seed), pane, grid: true });
         const button = pane
           ? preview.pane.getByRole("button", { name: "Solve", exact: true })
           : preview.ribbonButton("Solve");

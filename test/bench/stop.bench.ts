@@ -10,7 +10,7 @@ export const run: Benchmark = async () => {
   const times = [];
   try {
     while (times.length < RUNS) {
-      const preview = await previews.open({ table: marketSplit(), pane: true });
+      const preview = await previews.open({ table: marketSplit(), pane: true, grid: true });
       await preview.pane.getByRole("button", { name: "Solve", exact: true }).click();
       await preview.page.waitForTimeout(1500);
       times.push(await clickToCells(preview, preview.pane.getByRole("button", { name: "Stop", exact: true })));

@@ -1,5 +1,4 @@
 import { panesForTests } from "./pane";
-import { previewsForTests } from "./preview";
 
 const PROVEN = "Best plan found, and proven";
 const rowOf = (cells, label) => cells.find(([first]) => first === label);
@@ -36,11 +35,11 @@ function longOrder() {
   );
 }
 
-describe("the ribbon", () => {
-  const open = previewsForTests();
+const open = panesForTests();
 
+describe("the ribbon", () => {
   test("Plan cutting turns an order into a cut list in cells", async () => {
-    const preview = await open({ table: logs() });
+    const preview = await open(logs(), { pane: false });
     await preview.ribbonButton("Plan cutting").click();
     const cells = await preview.results();
     expect(cells.flat()).toContain(PROVEN);
@@ -56,8 +55,6 @@ describe("the ribbon", () => {
 });
 
 describe("the pane", () => {
-  const open = panesForTests();
-
   test("plans an order, draws it, and shows it as a model that solves with cuts", async () => {
     const { pane, button, sees, figures, cells, expectUsable, expectUsableInEveryTheme } = await open(logs());
     await sees("Pieces to cut");
@@ -82,7 +79,7 @@ describe("the pane", () => {
   });
 
   test("offers a partial plan when stock runs short, and follows edits to the order", async () => {
-    const { pane, button, sees, figures, user, expectUsable } = await open(logs(40));
+    const { pane, button, sees, figures, user, expectFits, expectUsable } = await open(logs(40));
     await button("Plan cutting").click();
     await sees("The stock runs short");
     await sees("Partial plan: it does not cut the whole order");
@@ -96,20 +93,20 @@ describe("the pane", () => {
     await sees("1 thing to fix before planning");
     await pane.getByRole("button", { name: /^B2/ }).waitFor();
     expect(await button("Plan cutting").isDisabled()).toBe(true);
-    await expectUsable("order-faults");
+    await expectFits("order-faults");
   });
 
   test("keeps its time limit, and Stop keeps the best plan so far", async () => {
-    const { pane, frame, button, sees, cells, expectUsable } = await open(longOrder());
+    const { pane, frame, button, sees, cells, expectFits } = await open(longOrder());
     await pane.getByText("Options", { exact: true }).click();
     await pane.getByLabel("Time limit").selectOption("900");
     expect(await button("Show as model").count()).toBe(0);
     await button("Plan cutting").click();
     await sees("Plan so far");
-    await expectUsable("cut-progress");
+    await expectFits("cut-progress");
     await button("Stop").click();
     await pane.locator("strong", { hasText: /within \d+ bars? of the best possible/ }).waitFor();
-    await expectUsable("cut-stopped");
+    await expectFits("cut-stopped");
 
     const written = await cells();
     expect(written.join()).toContain("You stopped the search");

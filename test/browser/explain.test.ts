@@ -51,12 +51,12 @@ test("the picture and the tableaux step through new-site, and the working goes t
 });
 
 test("any of log-patterns' six best plans can be used", async () => {
-  const { pane, button, sees, figures, cells, unfold, expectUsable } = await openWith(
+  const { pane, button, sees, figures, cells, unfold, expectFits, expectUsable } = await openWith(
     "log-patterns",
     "branch-and-bound",
   );
   await pane.getByLabel("List all best plans").check();
-  await expectUsable("all-options");
+  await expectFits("all-options");
   await button("Solve").click();
   await sees("There are 6 best plans, and this list is complete.");
   while (await button("Next plan").isEnabled()) await button("Next plan").click();
@@ -105,4 +105,23 @@ test("a file is imported and solves, and a faulty one names its line", async () 
   await choose("canonical.txt");
   await button("Solve").click();
   await sees("29");
+});
+
+test("the working's pictures are drawn at twice their size, and shown over the grid", async () => {
+  const preview = await open(undefined, { grid: true });
+  await preview.pane.getByRole("button", { name: "Solve", exact: true }).click();
+  await preview.pane.getByText("Behind the result").click();
+  await preview.pane.getByRole("button", { name: "How it was solved" }).click();
+  await preview.pane.getByRole("button", { name: "Write the working to a sheet" }).click();
+  const picture = preview.page.locator("#shapes img").first();
+  const seen = await picture.evaluate(async (image: HTMLImageElement) => {
+    await image.decode();
+    const pen = new OffscreenCanvas(image.naturalWidth, image.naturalHeight).getContext("2d");
+    pen.drawImage(image, 0, 0);
+    const colours = new Set(new Uint32Array(pen.getImageData(0, 0, pen.canvas.width, pen.canvas.height).data.buffer));
+    return { density: image.naturalWidth / image.width, colours: colours.size, description: image.alt };
+  });
+  expect(seen.density).toBe(2);
+  expect(seen.colours).toBeGreaterThan(10);
+  expect(seen.description).toContain("Machine A");
 });

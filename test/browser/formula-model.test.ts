@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { text as textIn } from "node:stream/consumers";
 import { panesForTests } from "./pane";
 
 const open = panesForTests();
@@ -40,11 +40,11 @@ async function openSaved(table = SHEET, names = SAVED) {
 const solverNames = (names) => Object.fromEntries(Object.entries(names).filter(([name]) => name.startsWith("solver_")));
 
 test("a model built in the editor is saved for Solver, solved, confirmed and restored", async () => {
-  const { pane, button, sees, user, expectUsable } = await open(SHEET);
+  const { pane, button, sees, user, expectFits, expectUsable } = await open(SHEET);
   const field = (name) => pane.getByRole("textbox", { name, exact: true });
   const holds = (value) => pane.locator(`input[value="${value}"]`).waitFor();
   await button("Use my formulas").waitFor();
-  await expectUsable("formula-start");
+  await expectFits("formula-start");
   await button("Use my formulas").click();
 
   await user("select", "Sheet1", "B2");
@@ -79,7 +79,7 @@ test("a model built in the editor is saved for Solver, solved, confirmed and res
   await button("Save limit").click();
   await button("Delete B2 = 0").click();
   await button("Delete B2 = 0").waitFor({ state: "detached" });
-  await expectUsable("formula-editor");
+  await expectFits("formula-editor");
   expect(await user("names", "Sheet1")).toMatchObject({
     solver_adj: "=Sheet1!$B$2,Sheet1!$C$2",
     solver_opt: "=Sheet1!$D$3",
@@ -121,10 +121,10 @@ test("a saved Solver model solves from the ribbon, and stays as it was", async (
 });
 
 test("a nonlinear model names its cell, and a click goes there", async () => {
-  const { pane, page, expectUsable } = await openSaved([...SHEET.slice(0, 4), ["Hours", 8, 4, "=B2*C2", 38]]);
+  const { pane, page, expectFits } = await openSaved([...SHEET.slice(0, 4), ["Hours", 8, 4, "=B2*C2", 38]]);
   const fault = pane.getByRole("button", { name: /^D5 .*multiplies/ });
   await fault.waitFor();
-  await expectUsable("formula-nonlinear");
+  await expectFits("formula-nonlinear");
   await fault.click();
   await page.waitForFunction(() => window.standIn.selection === "Sheet1!D5");
 });
@@ -166,7 +166,7 @@ test("a model is exported as a download, and as text to copy", async () => {
   await pane.getByText("Options", { exact: true }).click();
   await pane.getByText("Advanced", { exact: true }).click();
   const [download] = await Promise.all([page.waitForEvent("download"), button("LP file").click()]);
-  const text = readFileSync(await download.path(), "utf8");
+  const text = await textIn(await download.createReadStream());
   expect([download.suggestedFilename(), text]).toEqual(["Sheet1.lp", expect.stringMatching(/Maximize[^]*<= 38/i)]);
   await button("Show the text").click();
   expect(await pane.getByRole("textbox", { name: "Sheet1.lp" }).inputValue()).toBe(text);

@@ -11,7 +11,7 @@ const EQUIPMENT = [
 ];
 
 test("a new user buys equipment and asks what if, by keyboard alone and in every theme", async () => {
-  const { page, pane, button, sees, user, cells, tabTo, expectUsableInEveryTheme } = await open([]);
+  const { page, pane, button, sees, user, cells, tabTo, expectUsableInEveryTheme } = await open([], { grid: true });
   const press = (control) => tabTo(control).then(() => page.keyboard.press("Enter"));
   const focusIsOn = (title) => pane.locator("h1:focus", { hasText: title }).waitFor();
 

@@ -13,7 +13,7 @@ const equipment = (budget = 20, areaOfB = 4) => [
 ];
 
 test("every sample solves as inserted", async () => {
-  const { pane, button, sees, figures, expectUsable, page } = await open([]);
+  const { pane, button, sees, figures, expectFits, expectUsable, page } = await open([]);
   await sees("Welcome to Wholeplan");
   for (const { id, title } of SAMPLES) {
     await pane.getByRole("button", { name: title }).dblclick();
@@ -21,7 +21,7 @@ test("every sample solves as inserted", async () => {
     await button(id === "cutting-order" ? "Plan cutting" : "Solve").click();
     await sees(PROVEN);
     expect((await figures()).length).toBeGreaterThanOrEqual(4);
-    await expectUsable(`result-${id}`);
+    await expectFits(`result-${id}`);
     await button("New sheet").click();
   }
   await expectUsable("new-sheet");
@@ -111,9 +111,9 @@ test("ranges picked by columns are saved in the workbook, solve, and can be forg
 });
 
 test("a double click starts one solve and does not stop it", async () => {
-  const { page, pane, button, sees, expectUsable } = await open(marketSplit());
+  const { page, pane, button, sees, expectFits, expectUsable } = await open(marketSplit());
   await button("Solve").waitFor();
-  await expectUsable("long-model");
+  await expectFits("long-model");
   await button("Solve").dblclick({ delay: 50 });
   await sees("Plan so far");
   await page.waitForTimeout(500);
@@ -128,7 +128,7 @@ test("a double click starts one solve and does not stop it", async () => {
 test("options are saved with the sheet, and long names wrap", async () => {
   const table = equipment();
   table[0][1] = table[2][0] = "Hochleistungsgetreidesortiermaschine_Nordhalle_2027_<b>neu</b>";
-  const { pane, frame, button, sees, expectUsable } = await open(table);
+  const { pane, frame, button, sees, expectFits, expectUsable } = await open(table);
   const unfold = async () => {
     await pane.getByText("Options", { exact: true }).click();
     await pane.getByText("Advanced").click();
@@ -139,7 +139,7 @@ test("options are saved with the sheet, and long names wrap", async () => {
   await expectUsable("options");
   await button("Solve").click();
   await sees(PROVEN);
-  await expectUsable("long-names");
+  await expectFits("long-names");
 
   await frame().goto(frame().url());
   await unfold();
@@ -159,7 +159,7 @@ test("a refusal from Excel is shown, and Solve stays ready", async () => {
 });
 
 test("in too old an Excel, and outside Excel, the pane says what it needs", async () => {
-  const { page, frame, button, sees, expectUsable } = await open(equipment());
+  const { page, frame, button, sees, expectFits, expectUsable } = await open(equipment());
   await button("Solve").waitFor();
   await page.evaluate(() => (window.standIn.options.apiSet = "1.4"));
   await frame().goto(frame().url());
@@ -169,5 +169,5 @@ test("in too old an Excel, and outside Excel, the pane says what it needs", asyn
   await page.evaluate(() => (window.preview.connectFrame = (pane) => (pane.Office = undefined)));
   await frame().goto(frame().url());
   await sees("Wholeplan runs inside Excel");
-  await expectUsable("outside-excel");
+  await expectFits("outside-excel");
 });

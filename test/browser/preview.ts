@@ -1,4 +1,4 @@
-import type { Browser, Request } from "playwright-core";
+import type { Page, Request } from "playwright-core";
 import { type Hosting, type PreviewServer, servePreview } from "../excel-host/preview/server";
 import { launchBrowser } from "../support/browser";
 
@@ -8,10 +8,17 @@ export interface PreviewSettings {
   /** Typed into an empty workbook from A1. Without it the workbook holds the equipment sample. */
   table?: (string | number)[][];
   pane?: boolean;
+  /** Draws the sheet, for typing into it or looking at it. */
+  grid?: boolean;
+  /** The ribbon's page loads only if one of its functions is clicked. */
+  lazy?: boolean;
 }
 
-async function openPreview(browser: Browser, server: PreviewServer, { table, pane = false }: PreviewSettings) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+async function openPreview(
+  page: Page,
+  server: PreviewServer,
+  { table, pane = false, grid = false, lazy = false }: PreviewSettings,
+) {
   page.setDefaultTimeout(30_000);
   /** Uncaught errors, what a page's policy blocked, missing files, and requests to anywhere but the preview's server. */
   const problems: string[] = [];
@@ -24,7 +31,7 @@ async function openPreview(browser: Browser, server: PreviewServer, { table, pan
     if (/^http/.test(request.url()) && !request.url().startsWith(server.url))
       problems.push(`Outside: ${request.url()}`);
   });
-  await page.goto(`${server.url}?closed${table ? "&empty" : ""}`);
+  await page.goto(`${server.url}?closed${table ? "&empty" : ""}${grid ? "" : "&gridless"}${lazy ? "&lazy" : ""}`);
 
   const ribbonButton = (name: string) => page.locator("#ribbon").getByRole("button", { name, exact: true });
   await ribbonButton("Solve")
@@ -72,26 +79,32 @@ async function openPreview(browser: Browser, server: PreviewServer, { table, pan
 export async function startPreviews(hosting?: Hosting) {
   const server = await servePreview(0, hosting);
   const browser = await launchBrowser().catch((error) => server.close().then(() => Promise.reject(error)));
+  const newPage = () => browser.newPage({ viewport: { width: 1280, height: 800 } });
   return {
-    open: (settings: PreviewSettings = {}) => openPreview(browser, server, settings),
+    newPage,
+    /** In a page of its own, unless one is given. */
+    open: async (settings: PreviewSettings = {}, page?: Page) =>
+      openPreview(page ?? (await newPage()), server, settings),
     close: () => Promise.all([browser.close(), server.close()]),
   };
 }
 
-/** For a test file: each preview is closed after its test, which fails if the page had a problem. */
+/** For a test file. A test fails if its page had a problem. The tests load one page afresh, which keeps its compiled code. */
 export function previewsForTests(hosting?: Hosting) {
   let previews: Awaited<ReturnType<typeof startPreviews>>;
-  const opened: Preview[] = [];
-  beforeAll(async () => void (previews = await startPreviews(hosting)));
+  let page: Page;
+  let opened: Preview | undefined;
+  beforeAll(async () => {
+    previews = await startPreviews({ ...hosting, isCached: true });
+    page = await previews.newPage();
+  });
   afterAll(() => previews?.close());
   afterEach(async () => {
-    const finished = opened.splice(0);
-    await Promise.all(finished.map(({ page }) => page.close()));
-    expect(finished.flatMap(({ problems }) => problems)).toEqual([]);
+    const problems = [...(opened?.problems ?? [])];
+    opened = undefined;
+    await Promise.all([page.removeAllListeners(), page.context().removeAllListeners("request")]);
+    await page.emulateMedia({ colorScheme: "light", forcedColors: "none" });
+    expect(problems).toEqual([]);
   });
-  return async (settings?: PreviewSettings) => {
-    const preview = await previews.open(settings);
-    opened.push(preview);
-    return preview;
-  };
+  return async (settings?: PreviewSettings) => (opened = await previews.open(settings, page));
 }

@@ -8,7 +8,7 @@ import { MODEL_FOR_HIGHS, SMALL_ORDER } from "./privacy-tables";
 const open = previewsForTests();
 
 // The first two stand in for office.js, and the others are the preview's own.
-const OF_THE_HOST = /^\/(office-client\.js|connect-frame\.js|\?closed(&empty)?|ribbon\.json|favicon\.png)$/;
+const OF_THE_HOST = /^\/(office-client\.js|connect-frame\.js|\?closed(&empty)?&gridless|ribbon\.json|favicon\.png)$/;
 
 test.each([
   { run: "an exact solve", button: "Solve", table: undefined, says: "exact arithmetic", loads: /worker\./ },

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { builtFolder } from "../support/build-output";
 import { previewsForTests } from "./preview";
+import { productMix } from "./tables";
 
 const open = previewsForTests();
 const table = (limit) => [
@@ -44,4 +45,78 @@ test("where dialogs are blocked, the fault is written on a new sheet", async () 
   await preview.ribbonCompleted();
   expect(await preview.activeSheet()).toBe("Wholeplan message");
   expect((await preview.cells()).join()).toContain("Sheet1!E3");
+});
+
+test("Buy equipment, then Solve, fills the Buy column", async () => {
+  const { page, ribbonButton, ribbonCompleted } = await open();
+  await ribbonButton("Buy equipment").click();
+  await page.waitForFunction(() => window.standIn.activeSheet === "Equipment purchasing");
+  await ribbonCompleted();
+  await ribbonButton("Solve").click();
+  await ribbonCompleted();
+  const rows = await page.evaluate(() => window.standIn.values("Equipment purchasing"));
+  expect(rows.slice(7, 12).map((row) => row[6])).toEqual(["Buy", 1, 1, 2, 1]);
+});
+
+test("Run scenarios adds their sheet, and then compares them", async () => {
+  const { page, dialog, ribbonButton, ribbonCompleted, cells } = await open();
+  await ribbonButton("Buy equipment").click();
+  await ribbonCompleted();
+  await ribbonButton("Run scenarios").click();
+  await dialog.getByRole("button", { name: "Close" }).click();
+  await ribbonCompleted();
+  const row = (await cells()).findIndex(([label]) => label === "Budget") + 1;
+  await page.evaluate((cell) => window.standIn.setCells("Scenarios", cell, [[92_000]]), `C${row}`);
+  await ribbonButton("Run scenarios").click();
+  await ribbonCompleted();
+  expect((await cells()).find(([label]) => /^Objective/.test(label)).slice(1, 3)).toEqual([2210, 400]);
+});
+
+test("Run scenarios adds the sheet at the first press, and compares at the second", async () => {
+  const { page, dialog, ribbonButton } = await open({ table: table(20) });
+  await ribbonButton("Run scenarios").click();
+  expect(await dialog.getByRole("listitem").innerText()).toContain("is ready");
+  await page.getByRole("button", { name: "Close the dialog" }).click();
+  await page.evaluate(() => window.standIn.setCells("Scenarios", "C6", [[30, -1]]));
+  await ribbonButton("Run scenarios").click();
+  await page.waitForFunction(() => window.standIn.activeSheet === "Sheet1 comparison");
+  const rows = await page.evaluate(() => window.standIn.values("Sheet1 comparison"));
+  expect(rows.find(([label]) => label === "Status")?.slice(1, 4)).toEqual(["Proven best", "Proven best", "Impossible"]);
+  expect(rows.find(([label]) => `${label}`.startsWith("Objective"))?.slice(1, 3)).toEqual([30, 45]);
+});
+
+async function solved(table) {
+  const preview = await open({ table });
+  const fetched: string[] = [];
+  preview.page.context().on("request", (request) => fetched.push(request.url()));
+  await preview.ribbonButton("Solve").click();
+  const text = (await preview.results()).flat().join(" ");
+  return { text, loadedHighs: fetched.some((url) => url.endsWith(".wasm")) };
+}
+
+test("a small model is proven exactly, without fetching HiGHS", async () => {
+  expect(await solved(productMix(11))).toEqual({
+    text: expect.stringContaining("exact arithmetic"),
+    loadedHighs: false,
+  });
+});
+
+test("a model past Solver's 200 variables is proven by HiGHS, in the worker", async () => {
+  const items = Array.from({ length: 300 }, (_, index) => index);
+  const limits = Array.from({ length: 20 }, (_, group) => [
+    `Line ${group}`,
+    ...items.map((item) => (item % 20 === group ? 2 : 0)),
+    "<=",
+    7,
+  ]);
+  const { text, loadedHighs } = await solved([
+    ["", ...items.map((item) => `Product ${item}`), "", "Limit"],
+    ["Maximize", ...items],
+    ...limits,
+  ]);
+  // Three each of the dearest product on every line.
+  expect(text).toMatch(
+    new RegExp(`Best plan found, and proven.* ${3 * items.slice(280).reduce((a, b) => a + b)} .*Proven by HiGHS`),
+  );
+  expect(loadedHighs).toBe(true);
 });

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { site } from "../cli/site";
+import { site } from "../built/site";
 import { previewsForTests } from "./preview";
 import { MODEL_FOR_HIGHS } from "./privacy-tables";
 

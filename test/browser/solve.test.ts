@@ -10,7 +10,7 @@ describe.each(["ribbon", "pane"])("from the %s", (place) => {
   const solveButton = (preview) => (pane ? paneButton(preview, "Solve") : preview.ribbonButton("Solve"));
 
   test("a budget typed into the sheet gives its plan, slack and cuts in cells", async () => {
-    const preview = await open({ pane });
+    const preview = await open({ pane, grid: true });
     const model = await preview.cells();
     const row = model.indexOf(rowOf(model, "Budget"));
     await preview.type({ row, column: model[row].indexOf(20) }, "21");

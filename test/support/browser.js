@@ -1,61 +1,80 @@
-const { spawnSync } = require("node:child_process");
-const { existsSync } = require("node:fs");
+// Finds a browser for the tests. It installs nothing outside node_modules.
+const { execFileSync } = require("node:child_process");
+const { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, writeFileSync } = require("node:fs");
 const path = require("node:path");
+const { brotliDecompressSync } = require("node:zlib");
 const { chromium } = require("playwright-core");
 
+const MODULES = path.join(__dirname, "../../node_modules");
+const PACKAGE = path.join(MODULES, "@sparticuz/chromium");
 const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge"];
 const MAC_APPS = ["Google Chrome", "Chromium", "Microsoft Edge"];
 const WINDOWS_PROGRAMS = ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"];
 const NO_BROWSER = "No Chrome, Chromium or Edge was found. Install one, or set CHROME_PATH to its program file.";
+/** A test's page is gone before optimising its code has paid. The benchmarks do without this. */
+const SHORT_LIVED =
+  "--js-flags=--no-opt --no-maglev --no-wasm-tier-up --no-wasm-dynamic-tiering --single-threaded-gc --min-semi-space-size=32";
 
 function within(folders, files) {
   return folders.filter(Boolean).flatMap((folder) => files.map((file) => path.join(folder, file)));
 }
 
-function findBrowser() {
-  const { CHROME_PATH, PATH = "", PROGRAMFILES, LOCALAPPDATA } = process.env;
-  if (CHROME_PATH && !existsSync(CHROME_PATH)) throw new Error(`CHROME_PATH is ${CHROME_PATH}, which does not exist.`);
-  return [
-    ...(CHROME_PATH ? [CHROME_PATH] : []),
+function installedBrowser() {
+  const { PATH = "", PROGRAMFILES, LOCALAPPDATA } = process.env;
+  const executablePath = [
     ...within(PATH.split(path.delimiter), COMMANDS),
     ...MAC_APPS.map((app) => `/Applications/${app}.app/Contents/MacOS/${app}`),
     ...within([PROGRAMFILES, process.env["PROGRAMFILES(X86)"], LOCALAPPDATA], WINDOWS_PROGRAMS),
     chromium.executablePath(),
   ].find((file) => existsSync(file));
-}
-
-function succeeds(command, ...args) {
-  return spawnSync(command, args, { stdio: "inherit" }).status === 0;
-}
-
-function installWithPlaywright() {
-  const cli = path.join(path.dirname(require.resolve("playwright-core/package.json")), "cli.js");
-  // On a bare Linux the download lacks its system libraries, which only root can add.
-  const libraries = process.platform === "linux" && process.getuid() === 0 ? ["--with-deps"] : [];
-  succeeds(process.execPath, cli, "install", "--no-shell", ...libraries, "chromium");
-}
-
-function installWithApt() {
-  if (process.platform !== "linux") return;
-  const apt = process.getuid() === 0 ? ["apt-get"] : ["sudo", "apt-get"];
-  if (succeeds(...apt, "update")) succeeds(...apt, "install", "-y", "chromium");
-}
-
-function ensureBrowser() {
-  // Root on Linux is a container or a CI machine, which can reach its own packages more surely than a download.
-  const isRoot = process.getuid?.() === 0;
-  for (const install of isRoot ? [installWithApt, installWithPlaywright] : [installWithPlaywright, installWithApt]) {
-    if (findBrowser()) return;
-    console.log("Installing Chromium for the browser tests…");
-    install();
-  }
-  if (!findBrowser()) throw new Error(NO_BROWSER);
-}
-
-function launchBrowser() {
-  const executablePath = findBrowser();
   if (!executablePath) throw new Error(NO_BROWSER);
-  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  return { executablePath };
 }
 
-module.exports = { ensureBrowser, launchBrowser };
+/** The package's own unpacking works in the shared temporary folder, and leaves out the libraries except on AWS. */
+function packagedBrowser() {
+  const { version } = JSON.parse(readFileSync(path.join(PACKAGE, "package.json"), "utf8"));
+  const folder = path.join(MODULES, ".cache", `chromium-${version}`);
+  if (!existsSync(folder)) {
+    mkdirSync(path.dirname(folder), { recursive: true });
+    const draft = mkdtempSync(`${folder}-`);
+    const unpacked = (file) => brotliDecompressSync(readFileSync(path.join(PACKAGE, "bin", `${file}.br`)));
+    writeFileSync(path.join(draft, "chromium"), unpacked("chromium"), { mode: 0o755 });
+    for (const name of ["al2023", "fonts", "swiftshader"]) {
+      execFileSync("tar", ["-x", "--no-same-owner", "-f", "-", "-C", draft], { input: unpacked(`${name}.tar`) });
+    }
+    const fonts = '<dir prefix="relative">fonts</dir><cachedir prefix="relative">font-cache</cachedir>';
+    writeFileSync(path.join(draft, "fonts.conf"), `<fontconfig>${fonts}</fontconfig>`);
+    renameSync(draft, folder);
+  }
+  const fonts = existsSync("/etc/fonts/fonts.conf") ? {} : { FONTCONFIG_PATH: folder };
+  return {
+    executablePath: path.join(folder, "chromium"),
+    env: { ...process.env, ...fonts, LD_LIBRARY_PATH: path.join(folder, "lib") },
+  };
+}
+
+/** Where it runs, the packaged one comes first: it is the same for everyone, and twice as quick as a full browser. */
+function launchOptions() {
+  const { CHROME_PATH } = process.env;
+  if (CHROME_PATH && !existsSync(CHROME_PATH)) throw new Error(`CHROME_PATH is ${CHROME_PATH}, which does not exist.`);
+  const runsPackaged =
+    process.platform === "linux" && process.arch === "x64" && existsSync("/lib64/ld-linux-x86-64.so.2");
+  const browser = CHROME_PATH ? { executablePath: CHROME_PATH } : runsPackaged ? packagedBrowser() : installedBrowser();
+  return { ...browser, args: ["--disable-gpu", "--disable-quic"] };
+}
+
+/** Under jest, all test files share the one that `startSharedBrowser` started. */
+function launchBrowser() {
+  const shared = process.env.WHOLEPLAN_BROWSER;
+  return shared ? chromium.connect(shared) : chromium.launch(launchOptions());
+}
+
+async function startSharedBrowser() {
+  const options = launchOptions();
+  const server = await chromium.launchServer({ ...options, args: [...options.args, SHORT_LIVED], host: "127.0.0.1" });
+  process.env.WHOLEPLAN_BROWSER = server.wsEndpoint();
+  return server;
+}
+
+module.exports = { launchBrowser, startSharedBrowser };

@@ -58,7 +58,7 @@ async function takePictures({ page, pane, cells, activeSheet }: Preview) {
 async function main() {
   const previews = await startPreviews();
   try {
-    await takePictures(await previews.open({ table: [], pane: true }));
+    await takePictures(await previews.open({ table: [], pane: true, grid: true }));
   } finally {
     await previews.close();
   }

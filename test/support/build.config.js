@@ -8,7 +8,7 @@ const preview = {
   target: ["web", "es2020"],
   entry: { preview: "./test/excel-host/preview/page.ts" },
   output: { path: path.join(product.DIST, "preview"), clean: true },
-  optimization: { minimize: false },
+  optimization: { minimize: false, concatenateModules: false, usedExports: false, realContentHash: false },
   plugins: [new HtmlPlugin({ template: "test/excel-host/preview/index.html" })],
 };
 

@@ -25,4 +25,3 @@ if (!packagesAreCurrent()) {
     stdio: "inherit",
   });
 }
-if (process.argv.includes("--browser")) require("./browser").ensureBrowser();

@@ -36,7 +36,7 @@ export function loadPickedRanges(sheet: SheetOutline): PickedRanges | null {
     sense: stored("sense") === '"minimize"' ? "minimize" : "maximize",
     constraintsIn: stored("constraintsIn") === '"columns"' ? "columns" : "rows",
     ranges,
-    ...(!/^"m(ax|in)imize""(rows|columns)"$/.test(`${stored("sense")}${stored("constraintsIn")}`) && {
+    ...(!/^("m(ax|in)imize")?("rows"|"columns")?$/.test([stored("sense"), stored("constraintsIn")].join("")) && {
       isDamaged: true,
     }),
   };

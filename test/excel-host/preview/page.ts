@@ -18,11 +18,11 @@ function warmUpIronCalc() {
   scratch.values("Sheet1");
 }
 
-/** `?empty` leaves out the sample, and `?closed` the pane. */
+/** `?empty` leaves out the sample, `?closed` the pane, and `?gridless` the grid, which is slow to draw. `?lazy` puts off the ribbon's page. */
 async function start() {
   const settings = new URLSearchParams(location.search);
   await init();
-  warmUpIronCalc();
+  if (!settings.has("gridless")) warmUpIronCalc();
   const standIn = new StandInWorkbook();
   const dialogs = dialogHost();
   const ribbon = ribbonHost(dialogs.close);
@@ -42,9 +42,11 @@ async function start() {
   const manifest: Ribbon = await (await fetch("/ribbon.json")).json();
   const { paneUrl } = manifest.groups.flatMap(({ buttons }) => buttons).find((button) => button.paneUrl);
   if (!settings.has("closed")) openPane(paneUrl);
-  showSheet(standIn);
-  showShapes(standIn);
-  await ribbon.show(manifest);
+  if (!settings.has("gridless")) {
+    showSheet(standIn);
+    showShapes(standIn);
+  }
+  await ribbon.show(manifest, !settings.has("lazy"));
 }
 
 void start();

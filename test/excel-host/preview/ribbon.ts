@@ -7,10 +7,12 @@ type RibbonFunction = (event: { completed(): void }) => void;
 export function ribbonHost(onCompleted: () => void) {
   const functions = new Map<string, RibbonFunction>();
   let queue = Promise.resolve();
+  let loadFunctions: () => Promise<unknown>;
 
   function press({ functionName, paneUrl }: RibbonButton) {
     if (paneUrl) return openPane(paneUrl);
     queue = queue
+      .then(loadFunctions)
       .then(() => new Promise<void>((completed) => functions.get(functionName)({ completed })))
       .then(onCompleted, reportError);
   }
@@ -30,10 +32,14 @@ export function ribbonHost(onCompleted: () => void) {
     actions: { associate: (name: string, action: RibbonFunction) => void functions.set(name, action) },
     /** Resolves when every function clicked so far has called `event.completed()`. */
     idle: () => queue,
-    async show({ functionFile, groups }: Ribbon) {
-      const frame = addFrame(document.body, "commands", functionFile);
-      frame.hidden = true;
-      await new Promise((resolve) => (frame.onload = resolve));
+    /** Unless `isEager`, the functions' page is loaded at the first click, as in Excel. */
+    async show({ functionFile, groups }: Ribbon, isEager: boolean) {
+      let loading: Promise<unknown> | undefined;
+      loadFunctions = () =>
+        (loading ??= new Promise((onload) =>
+          Object.assign(addFrame(document.body, "commands", functionFile), { hidden: true, onload }),
+        ));
+      if (isEager) await loadFunctions();
       for (const { label, buttons } of groups) {
         const group = Object.assign(document.createElement("div"), { role: "group", ariaLabel: label });
         group.append(...buttons.map(draw));

@@ -31,13 +31,15 @@ export interface Hosting {
   folder?: string;
   /** Where the add-in's files are served, with a slash at each end. */
   base?: string;
+  /** The files will not be rebuilt meanwhile, so a browser may keep them. */
+  isCached?: boolean;
   /** Further headers, by file extension. */
   headers?: Record<string, Record<string, string>>;
 }
 
 /** Serves the preview page, and under /addin/ the production build with only its office.js tag swapped. */
 export async function servePreview(port = 0, hosting: Hosting = {}): Promise<PreviewServer> {
-  const { folder: addin = builtFolder("addin"), base = "/addin/", headers = {} } = hosting;
+  const { folder: addin = builtFolder("addin"), base = "/addin/", headers = {}, isCached } = hosting;
   const preview = builtFolder("preview");
 
   async function content(pathname: string): Promise<Buffer | string> {
@@ -59,7 +61,13 @@ export async function servePreview(port = 0, hosting: Hosting = {}): Promise<Pre
       const pathname = new URL(request.url, "http://localhost").pathname.replace(/^\/$/, "/index.html");
       const body = await content(pathname);
       const type = CONTENT_TYPES[path.extname(pathname)] ?? "application/octet-stream";
-      response.writeHead(200, { "content-type": type, ...headers[path.extname(pathname)] }).end(body);
+      response
+        .writeHead(200, {
+          "content-type": type,
+          ...(isCached && { "cache-control": "max-age=3600" }),
+          ...headers[path.extname(pathname)],
+        })
+        .end(body);
     } catch (error) {
       response.writeHead(error.code === "ENOENT" ? 404 : 500, { "content-type": "text/plain" }).end(error.message);
     }

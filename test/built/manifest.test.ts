@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import path from "node:path";
-import { MANIFEST_ORIGIN } from "./excel-host/preview/manifest";
-import { ROOT, builtFolder } from "./support/build-output";
+import { MANIFEST_ORIGIN } from "../excel-host/preview/manifest";
+import { ROOT, builtFolder } from "../support/build-output";
 
 // That each function of the manifest is registered is checked by running the build, in browser/ribbon.test.ts.
 const addin = builtFolder("addin");

@@ -1,0 +1,3 @@
+module.exports = async () => {
+  globalThis.sharedBrowser = await require("./browser").startSharedBrowser();
+};
