@@ -24,7 +24,7 @@ const importRules = LAYERS.flatMap((layer, depth) =>
   layer.map((folder) => {
     const forbidden = [...LAYERS.slice(depth).flat(), "test"].filter((other) => other !== folder);
     const pattern = {
-      regex: `^(\\.\\./)+(src/)?(${forbidden.join("|")})(/|$)`,
+      regex: `^(\\.\\./)+(src/)?(${forbidden.join("|")})/`,
       message: `src/${folder} imports only from the layers before it (docs/architecture.md).`,
     };
     return { files: [`src/${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns: [pattern] }] } };

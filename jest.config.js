@@ -18,7 +18,7 @@ module.exports = {
       ...common,
       displayName: "unit",
       testMatch: ["<rootDir>/test/**/*.test.ts"],
- testPathIgnorePatterns: NEED_THE_BUILD,
+      testPathIgnorePatterns: NEED_THE_BUILD,
     },
     {
       ...common,

@@ -7,7 +7,7 @@ import type { Solution } from "../model/solution";
 import { writeWhatIf } from "../planning/model/what-if-sheet";
 import { writeWorking } from "../planning/model/write-working";
 import type { Planned } from "../planning/plan-sheet";
-import type { Block } from "../report/layout/blocks";
+import type { Block } from "../report/blocks";
 import { sweepJson, sweepReport } from "../report/what-if/sweep";
 import { whatMoreJson, whatMoreReport } from "../report/what-if/what-more";
 import { workingReport } from "../report/working/report";

@@ -1,6 +1,7 @@
 import { InvalidArgumentError } from "commander";
 import { MOST_SWEEP_STEPS, type SweepRequest } from "../analysis/what-if";
 import type { Problem } from "../model/problem";
+import { shortList } from "../model/words";
 import { readCellNumber } from "../numbers/cell-number";
 import { sameName } from "../workbook/address";
 import { FaultError } from "../workbook/fault";
@@ -29,10 +30,10 @@ export function parseSweep(text: string): SweepFlag {
 export function sweepRequest({ constraints }: Problem, { name, ...range }: SweepFlag): SweepRequest {
   const found = constraints.flatMap((rule, index) => (sameName(rule.name, name) ? [index] : []));
   if (found.length === 1) return { constraint: found[0], ...range };
-  const names = constraints.slice(0, LISTED_NAMES).map((rule) => `"${rule.name}"`);
+  const names = constraints.map((rule) => `"${rule.name}"`);
   const message =
     found.length > 1
       ? `Several limits are named "${name}". Rename the one to sweep.`
-      : `There is no limit named "${name}" to sweep. The model has ${names.join(", ") || "none"}${constraints.length > LISTED_NAMES ? " and more" : ""}.`;
+      : `There is no limit named "${name}" to sweep. The model has ${shortList(names, LISTED_NAMES) || "none"}.`;
   throw new FaultError([{ message }]);
 }

@@ -1,3 +1,4 @@
+import { TOO_OLD } from "../hosts/excel/errors";
 import { excelWorkbook } from "../hosts/excel/excel-workbook";
 import { whenHostReady } from "../hosts/excel/platform";
 import { onRibbonClick } from "../hosts/excel/window/ribbon";
@@ -8,8 +9,6 @@ import { type Progress, showFaults, withProgress } from "./dialogs";
 /** Excel ends a ribbon function after five minutes. These leave time to write the results and to sign off. */
 export const LONGEST_RUN_SECONDS = 270;
 const LIFE_SECONDS = 295;
-
-const TOO_OLD = "Wholeplan needs Excel 2021 or later, Microsoft 365, or Excel on the web.";
 
 /** Gives a ribbon function its progress dialog, and shows the user whatever it throws. */
 export function defineCommand(

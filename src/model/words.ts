@@ -36,6 +36,11 @@ export function describeGoal(objective: Objective): string {
   return `${objective.sense === "maximize" ? "Maximize" : "Minimize"} ${objective.name}`.trim();
 }
 
+/** `Then minimize waste` */
+export function describeTieBreak(goal: Objective): string {
+  return describeGoal(goal).replace(/^M/, "Then m");
+}
+
 /** `whole number, 0 or more` */
 export function describeDomain({ kind, lower, upper }: Variable): string {
   const from = lower && formatNumber(lower);
@@ -49,4 +54,9 @@ export function describeDomain({ kind, lower, upper }: Variable): string {
 /** `1 cut`, `2 cuts` */
 export function countOf(count: number, singular: string, plural = `${singular}s`): string {
   return `${groupThousands(count)} ${count === 1 ? singular : plural}`;
+}
+
+/** `A, B, C, D, E and 4 more` */
+export function shortList(names: readonly string[], most = 5): string {
+  return names.slice(0, most).join(", ") + (names.length > most ? ` and ${names.length - most} more` : "");
 }

@@ -1,7 +1,7 @@
 // Which inputs a report answers. A fingerprint holds no address and no sheet name, so it survives moving the cells.
 import type { Confirmation, SheetModel } from "../input/model/sheet-model";
 import { fingerprint } from "../workbook/fingerprint";
-import { type Block, paragraph } from "./layout/blocks";
+import { type Block, paragraph } from "./blocks";
 
 export interface ReportContext {
   readonly solvedAt: Date;

@@ -1,6 +1,6 @@
 // The one table of status words, for every kind of sheet.
 import type { Status, StopReason } from "../model/solution";
-import type { Tone } from "./layout/blocks";
+import type { Tone } from "./blocks";
 
 export interface StatusWords {
   readonly tone: Tone;

@@ -8,7 +8,7 @@ import type { CellWrite } from "../workbook/cell-writes";
 import type { Outline, SheetOutline, Workbook } from "../workbook/workbook";
 import type { RunControl, Runner } from "../runner/runner";
 import type { Confirmation } from "../input/model/sheet-model";
-import type { Block } from "../report/layout/blocks";
+import type { Block } from "../report/blocks";
 import type { ReportContext } from "../report/provenance";
 import type { StatusWords } from "../report/status";
 

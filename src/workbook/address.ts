@@ -31,6 +31,14 @@ export function widthOf(area: Area): number {
   return area.right - area.left + 1;
 }
 
+export function cellCount(area: Area): number {
+  return heightOf(area) * widthOf(area);
+}
+
+export function cellCountOf(areas: readonly Area[]): number {
+  return areas.reduce((count, area) => count + cellCount(area), 0);
+}
+
 export function contains(area: Area, { row, column }: Position): boolean {
   return row >= area.top && row <= area.bottom && column >= area.left && column <= area.right;
 }

@@ -1,5 +1,5 @@
-import { parseA1Ref, tokenize } from "@borgar/fx";
-import { SHEET_COLUMNS, SHEET_ROWS, type SheetArea } from "./address";
+import { type RangeA1, parseA1Range, parseA1Ref, tokenize } from "@borgar/fx";
+import { type Area, SHEET_COLUMNS, SHEET_ROWS, type SheetArea } from "./address";
 
 const UNION_PUNCTUATION = /^[\s=(),]*$/;
 
@@ -18,12 +18,16 @@ function parseArea(text: string, defaultSheet: string): SheetArea | null {
   if (!reference || !("range" in reference)) return null;
   const [sheet = defaultSheet, ...more] = reference.context ?? [];
   if (more.length > 0 || sheet.includes(":")) return null;
-  const { top, left, bottom, right } = reference.range;
-  return {
-    sheet,
-    top: top ?? 0,
-    left: left ?? 0,
-    bottom: bottom ?? SHEET_ROWS - 1,
-    right: right ?? SHEET_COLUMNS - 1,
-  };
+  return { sheet, ...areaOfRange(reference.range) };
+}
+
+/** A whole row or column runs to the edge of the sheet. */
+export function areaOfRange({ top, left, bottom, right }: Partial<RangeA1>): Area {
+  return { top: top ?? 0, left: left ?? 0, bottom: bottom ?? SHEET_ROWS - 1, right: right ?? SHEET_COLUMNS - 1 };
+}
+
+/** `B3` or `B3:D7`, as a file gives it. */
+export function areaOfAddress(address: string): Area {
+  const { top, left, bottom, right } = parseA1Range(address) ?? {};
+  return { top: top ?? 0, left: left ?? 0, bottom: bottom ?? top ?? 0, right: right ?? left ?? 0 };
 }

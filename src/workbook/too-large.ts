@@ -1,11 +1,7 @@
-import { groupThousands } from "../numbers/format";
 import { LIMITS, MEGABYTE, type ModelSize, sizeRefusal } from "../model/size-limits";
-import { type SheetArea, cellArea, formatArea, heightOf, widthOf } from "./address";
+import { groupThousands } from "../numbers/format";
+import { type SheetArea, cellArea, cellCount, cellCountOf, formatArea } from "./address";
 import { FaultError } from "./fault";
-
-export function cellCount(area: SheetArea): number {
-  return heightOf(area) * widthOf(area);
-}
 
 export function refuseLargeFile(name: string, bytes: number): void {
   if (bytes <= LIMITS.fileMegabytes * MEGABYTE) return;
@@ -20,7 +16,7 @@ export function refuseLargeModel(size: ModelSize): void {
 
 /** Where a blank cell costs as much to read as a filled one. It names the far corner. */
 export function refuseLargeRead(areas: readonly SheetArea[]): void {
-  if (areas.reduce((count, area) => count + cellCount(area), 0) <= LIMITS.cellsRead) return;
+  if (cellCountOf(areas) <= LIMITS.cellsRead) return;
   const largest = areas.reduce((most, area) => (cellCount(area) > cellCount(most) ? area : most));
   const cell = cellArea(largest.sheet, { row: largest.bottom, column: largest.right });
   const message = `The cells in use reach as far as here (${formatArea(largest)}), and Wholeplan reads at most ${groupThousands(LIMITS.cellsRead)} at once. Clear any stray entry in this row or column, or move the model to a sheet of its own.`;

@@ -60,7 +60,16 @@ export interface PlacedPicture {
   /** In CSS pixels. */
   readonly width: number;
   readonly height: number;
+  /** What it shows, for those who cannot see it. */
   readonly description: string;
+}
+
+export interface Paper {
+  readonly landscape: boolean;
+  /** The row to print at the top of every page. */
+  readonly repeatedRow: number;
+  /** The rows that start a new page. */
+  readonly pageBreaks: readonly number[];
 }
 
 /** `pictures` and `printing` are finishing touches: a host makes them last, and skips one that it cannot make. */
@@ -83,13 +92,7 @@ export type Change =
   /** Replaces the pictures that we placed on the sheet before. */
   | { readonly kind: "pictures"; readonly sheet: string; readonly pictures: readonly PlacedPicture[] }
   /** Prints the area one page wide, with one row at the top of every page. */
-  | {
-      readonly kind: "printing";
-      readonly area: SheetArea;
-      readonly landscape: boolean;
-      readonly repeatedRow: number;
-      readonly pageBreaks: readonly number[];
-    }
+  | ({ readonly kind: "printing"; readonly area: SheetArea } & Paper)
   /** Makes or replaces a hidden name scoped to the sheet; a `null` formula deletes it if it is there. */
   | {
       readonly kind: "name";

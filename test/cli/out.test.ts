@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { unzipSync } from "fflate";
-import { openFile } from "../../src/hosts/file/open-file";
 import { scratchFiles } from "../hosts/file/fixtures";
 import { partText, richWorkbook } from "../hosts/file/rich-workbook";
 import { wholeplan } from "./wholeplan";
+import { openFile } from "../support/cells";
 
 const save = scratchFiles();
 const unused = (name) => join(dirname(save("any", "")), name);

@@ -4,11 +4,11 @@ import { solveSystem } from "../../src/engines/highs/linear-system";
 import { renderText } from "../../src/report/layout/text";
 import { solutionReport } from "../../src/report/solution/solution-report";
 import { readModelTable } from "../../src/sheets/model-table/read";
-import { cellsFromRows } from "../../src/hosts/file/memory-workbook";
 import { rowsOf } from "../hosts/file/fixtures";
 import { bestValue } from "../support/enumeration";
 import { caseText, expectedCases } from "../support/excel";
 import { marketSplit, problemOf, q, randomWholes, seeded, smallProblems, solveWith } from "../support/problems";
+import { cellsFromRows } from "../support/cells";
 
 const withHighs = (problem, options = {}, onProgress = undefined) =>
   solveWith(problem, { method: "highs", ...options }, onProgress);

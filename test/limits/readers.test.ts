@@ -4,8 +4,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { findInput } from "../../src/planning/read-sheet";
 import { readCsv } from "../../src/hosts/file/csv";
-import { MemoryWorkbook, cellsFromRows } from "../../src/hosts/file/memory-workbook";
-import { openFile } from "../../src/hosts/file/open-file";
+import { MemoryWorkbook } from "../../src/hosts/file/memory-workbook";
 import { createNumberReader } from "../../src/input/cells/number-reader";
 import { readModelFile } from "../../src/input/files/model-file";
 import { readScenarioTable } from "../../src/planning/scenarios/read/table";
@@ -19,6 +18,7 @@ import { OPTIONAL_ROLES, REQUIRED_ROLES, pickedRangesChanges } from "../../src/w
 import { area, workbookOf } from "../input/formulas/fixture";
 import { caseText } from "../support/excel";
 import { TABLE, partsOf, rowsXml, scratchFolder, zipOf } from "./files";
+import { cellsFromRows, openFile } from "../support/cells";
 
 const { file } = scratchFolder();
 /** For a longer search than the suite has time for. */
@@ -137,7 +137,7 @@ test.each([
 });
 
 test("scenario tables", async () => {
-  const outline = await MemoryWorkbook.fromRows({ Model: TABLE }).outline();
+  const outline = await new MemoryWorkbook([cellsFromRows("Model", TABLE)]).outline();
   const valid = cellsFromRows("S", [
     ["Input", "Base", "High", "Low"],
     ["Wood", { value: 15, formula: "=Model!E3" }, 20, "-10%"],

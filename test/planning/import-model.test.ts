@@ -1,11 +1,11 @@
 import fc from "fast-check";
-import { MemoryWorkbook } from "../../src/hosts/file/memory-workbook";
 import { readModelFile } from "../../src/input/files/model-file";
 import { importModel } from "../../src/planning/model/import-model";
 import { inputSheet } from "../../src/workbook/stored/sheet-links";
 import { excelWith } from "../support/excel";
 import { q, solveWith } from "../support/problems";
 import { readModelOn } from "../support/plan";
+import { workbookOf } from "../support/cells";
 
 async function expectRoundTrip(workbook, fileName, text) {
   const bytes = Buffer.from(text);
@@ -31,7 +31,7 @@ test("any text model reads back from its sheet as the same problem", async () =>
       const text = [[objective.length, rows.length], objective, ...rows].map((line) => line.join(" ")).join("\n");
       // The one text that is refused as ambiguous.
       fc.pre(objective.length !== 3 || rows.length > 0);
-      return expectRoundTrip(MemoryWorkbook.fromRows({ S: [] }), `${name}.txt`, text);
+      return expectRoundTrip(workbookOf({ S: [] }), `${name}.txt`, text);
     }),
     { seed: 1, numRuns: 300 },
   );
@@ -43,13 +43,13 @@ test("fractions and long numbers survive Excel", async () => {
 });
 
 test("a bad file names its line and adds no sheet", async () => {
-  const workbook = MemoryWorkbook.fromRows({ S: [] });
+  const workbook = workbookOf({ S: [] });
   await expect(importModel(workbook, "bad.txt", Buffer.from("1 2 3\n1 2"))).rejects.toThrow("Line 2");
   expect((await workbook.outline()).sheets).toHaveLength(1);
 });
 
 async function imported(fileName, text) {
-  const workbook = MemoryWorkbook.fromRows({ S: [] });
+  const workbook = workbookOf({ S: [] });
   const sheet = await importModel(workbook, fileName, Buffer.from(text));
   const outline = await workbook.outline();
   return (await readModelOn(workbook, outline, inputSheet(outline, sheet))).problem;

@@ -1,5 +1,5 @@
 import { reportChanges, writeReport } from "../../src/planning/report-sheet";
-import { type Block, paragraph } from "../../src/report/layout/blocks";
+import { type Block, paragraph } from "../../src/report/blocks";
 import { rowOffset } from "../excel-host/geometry";
 import { excelWith, textOf } from "../support/excel";
 

@@ -1,6 +1,8 @@
+import { applyScenario } from "../../src/planning/scenarios/apply";
+import { runScenarios } from "../../src/planning/scenarios/run";
+import { addScenarioInput, addScenariosSheet } from "../../src/planning/scenarios/scenarios-sheet";
 import { localRunner } from "../../src/runner/local-runner";
 import { scenariosSheetOf } from "../../src/workbook/stored/sheet-links";
-import { addScenarioInput, addScenariosSheet, applyScenario, runScenarios } from "../../src/planning/scenarios/run";
 import { excelWith, rowOf, textOf } from "../support/excel";
 import { workshop } from "../support/solver";
 

@@ -1,4 +1,4 @@
-import { type Block, left, paragraph, prose, right } from "../../src/report/layout/blocks";
+import { type Block, left, paragraph, prose, right } from "../../src/report/blocks";
 import { layOut } from "../../src/report/layout/page";
 
 const TITLE: Block = { kind: "title", text: "Title" };

@@ -1,10 +1,10 @@
-import { cellsFromRows } from "../../src/hosts/file/memory-workbook";
 import { describeDomain, describeRule } from "../../src/model/words";
 import { readModelTable } from "../../src/sheets/model-table/read";
 import { formatArea } from "../../src/workbook/address";
 import { FaultError } from "../../src/workbook/fault";
 import { rowsOf } from "../hosts/file/fixtures";
 import { describeObjective } from "../support/problems";
+import { cellsFromRows } from "../support/cells";
 
 const [HEAD, GOAL, BUDGET, FLOOR] = [",A,B,,Limit", "Maximize,7,3", "Budget,5,2,<=,20", "Floor,8,4,<=,38"];
 const TABLE = [HEAD, GOAL, BUDGET, FLOOR];

@@ -1,8 +1,8 @@
-import { cellsFromRows } from "../../src/hosts/file/memory-workbook";
 import { readPickedModel } from "../../src/sheets/picked-ranges/read";
 import { describeDomain, describeRule } from "../../src/model/words";
 import { formatReference } from "../../src/workbook/address";
 import { parseAreas } from "../../src/workbook/references";
+import { cellsFromRows } from "../support/cells";
 
 const SHEETS = {
   S: [["A", 7, 5, 8, 1], ["B", 3, 2, 4, 0], ["≤", "bin", "Budget", "Floor", "Crew"], [{ value: 1, formula: "=1" }]],

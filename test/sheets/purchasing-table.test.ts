@@ -1,7 +1,6 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
 import fc from "fast-check";
-import { MemoryWorkbook } from "../../src/hosts/file/memory-workbook";
 import { toNumber } from "../../src/numbers/rational";
 import { localRunner } from "../../src/runner/local-runner";
 import { readOrderTable } from "../../src/sheets/cutting-order/read/order-table";
@@ -10,6 +9,7 @@ import { formatArea } from "../../src/workbook/address";
 import { faultsOf } from "../../src/workbook/fault";
 import { caseText } from "../support/excel";
 import { solveSheet } from "../support/plan";
+import { workbookOf } from "../support/cells";
 
 const SHEET = `Goal,Most output
 Machine,Price,Floor area (m²),Output,Least to buy,Most to buy,Buy
@@ -122,7 +122,7 @@ test("either goal gives the best of all purchases, and then the best by the othe
       ["Required", "Output", "at least", required, "Least cost"],
       ["Floor", "Floor area", "at most", floor],
     ];
-    const { solution } = await solveSheet(MemoryWorkbook.fromRows({ S: rows }), localRunner);
+    const { solution } = await solveSheet(workbookOf({ S: rows }), localRunner);
     expect(solution.status).toBe(allowed.length > 0 ? "optimal" : "infeasible");
     if (allowed.length === 0) return;
     const plan = solution.plan.map(toNumber);

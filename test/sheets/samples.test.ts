@@ -1,12 +1,12 @@
-import { MemoryWorkbook } from "../../src/hosts/file/memory-workbook";
 import { toNumber } from "../../src/numbers/rational";
 import { localRunner } from "../../src/runner/local-runner";
 import { JOB_HOURS } from "../../src/sheets/samples/job-order";
 import { SAMPLES, insertSample } from "../../src/sheets/samples/samples";
 import { solveSheet } from "../support/plan";
+import { workbookOf } from "../support/cells";
 
 async function solved(id) {
-  const workbook = MemoryWorkbook.fromRows({ S: [] });
+  const workbook = workbookOf({ S: [] });
   await insertSample(
     workbook,
     SAMPLES.find((sample) => sample.id === id),

@@ -1,8 +1,8 @@
 import { termsOf } from "../../src/model/problem";
 import { describeRule, describeSide } from "../../src/model/words";
 import { ZERO, rational } from "../../src/numbers/rational";
+import { modelFingerprint } from "../../src/report/provenance";
 import { MOST_TERMS, briefDomains, briefPlan, briefSlack, formatDuration } from "../../src/taskpane/brief";
-import { sameData } from "../../src/taskpane/state/same-data";
 
 const numbers = (values) => values.map((value) => rational(value));
 const items = (count) =>
@@ -55,7 +55,10 @@ test("durations", () => {
 });
 
 test("a problem read twice is the same until a number or a term changes", () => {
-  expect(sameData(rule([5, 2], "<=", 20), rule([5, 2], "<=", 20))).toBe(true);
-  expect(sameData(rule([5, 2], "<=", 20), rule([5, 2], "<=", 21))).toBe(false);
-  expect(sameData(rule([5], "<=", 20), rule([5, 2], "<=", 20))).toBe(false);
+  const objective = { name: "", sense: "maximize", terms: [], constant: ZERO };
+  const printOf = (limit) => modelFingerprint({ problem: { objective, variables: items(2), constraints: [limit] } });
+  const isSame = (first, second) => printOf(first) === printOf(second);
+  expect(isSame(rule([5, 2], "<=", 20), rule([5, 2], "<=", 20))).toBe(true);
+  expect(isSame(rule([5, 2], "<=", 20), rule([5, 2], "<=", 21))).toBe(false);
+  expect(isSame(rule([5], "<=", 20), rule([5, 2], "<=", 20))).toBe(false);
 });

@@ -1,8 +1,8 @@
-import { MemoryWorkbook } from "../../src/hosts/file/memory-workbook";
 import { createOverviewReader } from "../../src/taskpane/state/overview-reader";
+import { workbookOf } from "../support/cells";
 
 async function alreadyRead(rows) {
-  const workbook = MemoryWorkbook.fromRows({ Plan: Array.from({ length: rows }, () => [1, 2]) });
+  const workbook = workbookOf({ Plan: Array.from({ length: rows }, () => [1, 2]) });
   const reader = createOverviewReader(workbook);
   await reader.overview();
   return { workbook, reader };

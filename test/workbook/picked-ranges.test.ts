@@ -1,10 +1,10 @@
-import { MemoryWorkbook } from "../../src/hosts/file/memory-workbook";
 import { formatReference } from "../../src/workbook/address";
-import { loadPickedRanges, pickedRangesChanges } from "../../src/workbook/stored/picked-ranges";
 import { parseAreas } from "../../src/workbook/references";
+import { loadPickedRanges, pickedRangesChanges } from "../../src/workbook/stored/picked-ranges";
+import { workbookOf } from "../support/cells";
 
 test("picked ranges are saved, replaced and forgotten", async () => {
-  const workbook = MemoryWorkbook.fromRows({ S: [] });
+  const workbook = workbookOf({ S: [] });
   const saveAndLoad = async (picked) => {
     await workbook.apply(pickedRangesChanges("S", picked));
     return loadPickedRanges((await workbook.outline()).sheets[0]);

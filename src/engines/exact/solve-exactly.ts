@@ -2,7 +2,7 @@ import { ZERO } from "../../numbers/rational";
 import { type Method, type SolveOptions, USUAL_CUT_LIMIT } from "../../model/options";
 import type { Problem } from "../../model/problem";
 import { roundRelaxation } from "../../model/rounding";
-import type { Solution } from "../../model/solution";
+import { type Solution, unsolved } from "../../model/solution";
 import { pseudocostStrategy, textbookStrategy } from "./branching/strategy";
 import { branchAndBound } from "./branching/tree";
 import { type Budget, Interruption } from "../budget";
@@ -129,12 +129,8 @@ function unboundedOrInfeasible(search: Search, request: ExactRequest): Solution 
     constant: ZERO,
   } as const;
   const inOriginalTerms = ({ method, plan, status, proof, cuts, effort, stopReason, trace }: Solution): Solution => ({
+    ...unsolved(method),
     ...(plan ? { status: "unbounded", proof: "exact" } : { status, proof, ...(stopReason && { stopReason }) }),
-    method,
-    plan: null,
-    objective: null,
-    bound: null,
-    relaxation: null,
     fractionsWouldWork: true,
     cuts: cuts.map((cut) => ({ ...cut, boundBefore: null, boundAfter: null })),
     effort,

@@ -2,7 +2,7 @@ import { sameName } from "../../workbook/address";
 import { ClashError, FaultError, HostFailure } from "../../workbook/fault";
 import { hasExcelApi } from "./api-sets";
 
-const TOO_OLD =
+export const TOO_OLD =
   "Wholeplan needs Excel 2021 or later, Microsoft 365, or Excel on the web. Update Excel, then try again.";
 const TOO_LARGE = "Excel cannot pass this much data at once. Shorten the longest texts, or use desktop Excel.";
 

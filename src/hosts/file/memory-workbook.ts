@@ -9,9 +9,6 @@ export interface SheetContents extends SheetCells {
   readonly names?: readonly DefinedName[];
 }
 
-/** `null`, `undefined` and the empty string are blank cells. */
-export type PlainRows = readonly (readonly (Cell | CellValue | null | undefined)[])[];
-
 interface StoredSheet extends SheetContents {
   rows: ((Cell | undefined)[] | undefined)[];
   names: DefinedName[];
@@ -34,11 +31,6 @@ export class MemoryWorkbook implements Workbook {
       rows: sheet.rows.map((line) => line?.slice()),
       names: [...(sheet.names ?? [])],
     }));
-  }
-
-  /** The first sheet is the active one. */
-  static fromRows(sheets: Readonly<Record<string, PlainRows>>): MemoryWorkbook {
-    return new MemoryWorkbook(Object.entries(sheets).map(([sheet, rows]) => cellsFromRows(sheet, rows)));
   }
 
   async outline(): Promise<Outline> {
@@ -114,16 +106,6 @@ export class MemoryWorkbook implements Workbook {
     if (found) return found;
     throw new FaultError([{ message: `There is no sheet named "${name}".` }]);
   }
-}
-
-export function cellsFromRows(sheet: string, rows: PlainRows): SheetCells {
-  const toCell = (entry: PlainRows[number][number]): Cell | undefined =>
-    typeof entry === "object" || entry === undefined
-      ? (entry ?? undefined)
-      : entry === ""
-        ? undefined
-        : { value: entry };
-  return { sheet, rows: rows.map((line) => line.map(toCell)) };
 }
 
 function forEachCellIn({ rows }: SheetCells, area: Area, visit: (cell: Cell, position: Position) => void): void {

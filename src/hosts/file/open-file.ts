@@ -45,10 +45,6 @@ export async function readBytes(path: string): Promise<Uint8Array> {
 }
 
 /** A copy in memory of a workbook or a CSV file, whose one sheet is named after it. The file is never changed. */
-export async function openFile(path: string): Promise<MemoryWorkbook> {
-  return (await openWithSource(path)).workbook;
-}
-
 export async function openWithSource(path: string): Promise<OpenedFile> {
   const refusal = (problem: string): FaultError => new FaultError([{ message: `${path} ${problem}` }]);
   const { name, base, ext } = parse(path);

@@ -1,15 +1,16 @@
-import { groupThousands } from "../../numbers/format";
-import { parseA1Range } from "@borgar/fx";
-import { convertBinary } from "@borgar/xlsx-convert";
-import { isDateFormat } from "numfmt";
 import { NOT_CALCULATED } from "../../input/cells/number-reader";
 import { LIMITS } from "../../model/size-limits";
-import { type Area, heightOf, positionsIn, sameName, widthOf } from "../../workbook/address";
+import { groupThousands } from "../../numbers/format";
+import { cellCount, positionsIn, sameName } from "../../workbook/address";
 import type { Cell } from "../../workbook/cells";
 import { FaultError } from "../../workbook/fault";
+import { areaOfAddress } from "../../workbook/references";
 import type { DefinedName, TableOutline } from "../../workbook/workbook";
 import { MemoryWorkbook } from "./memory-workbook";
 import { protectedSheets } from "./xlsx-protection";
+import { parseA1Range } from "@borgar/fx";
+import { convertBinary } from "@borgar/xlsx-convert";
+import { isDateFormat } from "numfmt";
 
 type Book = Awaited<ReturnType<typeof convertBinary>>;
 type BookCells = Book["sheets"][number]["cells"];
@@ -35,15 +36,10 @@ export async function readXlsx(fileName: string, bytes: Uint8Array): Promise<Mem
   return new MemoryWorkbook(sheets.filter(Boolean), active.sheet, namesIn(""), tablesOf(book));
 }
 
-function areaOf(address: string): Area {
-  const { top, left, bottom, right } = parseA1Range(address) ?? {};
-  return { top: top ?? 0, left: left ?? 0, bottom: bottom ?? top ?? 0, right: right ?? left ?? 0 };
-}
-
 function tablesOf({ tables = [] }: Book): TableOutline[] {
   return tables.map(({ name, sheet, ref, headerRowCount = 1, totalsRowCount = 0, columns }) => ({
     name,
-    area: { sheet, ...areaOf(ref) },
+    area: { sheet, ...areaOfAddress(ref) },
     hasHeader: headerRowCount > 0,
     hasTotals: totalsRowCount > 0,
     columns: columns.map((column) => column.name),
@@ -56,7 +52,7 @@ function rowsOf(cells: BookCells, dateStyles: readonly boolean[]): Cell[][] {
   for (const [address, { v: value, f, F: arrayRange, t: type, s: style }] of Object.entries(cells)) {
     const at = parseA1Range(address);
     const formula = f ? `=${f}` : undefined;
-    if (formula && arrayRange) arrays.push({ array: areaOf(arrayRange), formula });
+    if (formula && arrayRange) arrays.push({ array: areaOfAddress(arrayRange), formula });
     if (!at || ((value ?? "") === "" && !formula && !arrayRange)) continue;
     (rows[at.top ?? 0] ??= [])[at.left ?? 0] = {
       value: value ?? NOT_CALCULATED,
@@ -65,7 +61,7 @@ function rowsOf(cells: BookCells, dateStyles: readonly boolean[]): Cell[][] {
       ...(formula && { formula }),
     };
   }
-  if (arrays.reduce((count, { array }) => count + heightOf(array) * widthOf(array), 0) > LIMITS.fileCells) {
+  if (arrays.reduce((count, { array }) => count + cellCount(array), 0) > LIMITS.fileCells) {
     const message = `Array formulas fill more than ${groupThousands(LIMITS.fileCells)} cells of a sheet. Enter them over only the cells in use.`;
     throw new FaultError([{ message }]);
   }

@@ -18,6 +18,9 @@ export function isBlank(cell: Cell | undefined): boolean {
 
 /** The cell's text for a message. */
 export function quoted(cell: Cell | undefined): string {
-  const text = textOf(cell);
+  return quote(textOf(cell));
+}
+
+export function quote(text: string): string {
   return `"${text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text}"`;
 }

@@ -1,10 +1,11 @@
 // What the LP and MPS readers share: their numbers, and the model as it grows line by line.
-import { groupThousands } from "../../numbers/format";
-import { LIMITS } from "../../model/size-limits";
 import type { Constraint, Problem, Relation, Sense, Term, Variable } from "../../model/problem";
+import { LIMITS } from "../../model/size-limits";
+import { groupThousands } from "../../numbers/format";
 import { ONE, type Rational, ZERO, compare, equals, isZero, rational } from "../../numbers/rational";
 import { type Fault, FaultError } from "../../workbook/fault";
 import { refuseLargeModel } from "../../workbook/too-large";
+import { quote } from "../cells/cell-text";
 
 export type Amount = Rational | "infinity" | "-infinity";
 /** Coefficients by the index of their variable. */
@@ -39,7 +40,6 @@ const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[ed]([+-]?0*\d{1,3}))?$/i;
 const INFINITE = 10n ** 30n;
 const MOST_FAULTS = 100;
 const HOPELESS_FAULTS = 10_000;
-const QUOTED_LENGTH = 40;
 
 export function emptyDraft(): Draft {
   const objective = { name: "", sense: "minimize" as const, coefficients: new Map(), constant: ZERO };
@@ -48,10 +48,6 @@ export function emptyDraft(): Draft {
 
 export function linesOf(text: string): string[] {
   return text.trimEnd().split(/\r*\n|\r/);
-}
-
-export function quote(text: string): string {
-  return `"${text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text}"`;
 }
 
 export function unsupported(what: string): string {

@@ -1,5 +1,5 @@
 import type { ReferenceStruct } from "@borgar/fx";
-import { type Area, type SheetArea, contains, heightOf, sameName, widthOf } from "../../workbook/address";
+import { type SheetArea, cellCount, contains, heightOf, sameName, widthOf } from "../../workbook/address";
 import type { FormulaBook } from "./book";
 import type { Address } from "./syntax";
 
@@ -7,10 +7,6 @@ const SMALL_AREA = 16;
 
 export function areaKey({ sheet, top, left, bottom, right }: SheetArea): string {
   return `${top},${left},${bottom},${right},${sheet}`;
-}
-
-export function isSingle(area: Area): boolean {
-  return area.top === area.bottom && area.left === area.right;
 }
 
 /** One area for each sheet of the address; none if its sheet is missing. */
@@ -24,7 +20,7 @@ export function resized(area: SheetArea, height: number, width: number): SheetAr
 }
 
 export function isSmall(area: SheetArea): boolean {
-  return heightOf(area) * widthOf(area) <= SMALL_AREA;
+  return cellCount(area) <= SMALL_AREA;
 }
 
 /**

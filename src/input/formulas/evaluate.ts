@@ -1,8 +1,8 @@
 import { LIMITS } from "../../model/size-limits";
-import { FaultError } from "../../workbook/fault";
-import { type SheetArea, intersect } from "../../workbook/address";
+import { type SheetArea, cellCount, intersect } from "../../workbook/address";
 import { cellAt } from "../../workbook/cells";
-import { areasAt, isSingle, tableArea } from "./areas";
+import { FaultError } from "../../workbook/fault";
+import { areasAt, tableArea } from "./areas";
 import type { Call, Frame, Functions, Scope } from "./frame";
 import { CHOICES } from "./functions/choices";
 import { CONDITIONAL_TOTALS } from "./functions/conditional-totals";
@@ -10,9 +10,9 @@ import { LOOKUPS } from "./functions/lookups";
 import { NONLINEAR } from "./functions/nonlinear";
 import { POSITIONS } from "./functions/positions";
 import { TOTALS } from "./functions/totals";
+import type { Address, Expression, Formula, Operation } from "./syntax";
 import { broadcast, elementOf, forEachElement, gridOf, intersected, rangeOf } from "./values/grids";
 import { attempt, failureAmong, negative, operate, over, unknown } from "./values/scalars";
-import type { Address, Expression, Formula, Operation } from "./syntax";
 import { BLANK, type Failure, type Scalar, type Value, constantOf, errorIn, isFailure, whole } from "./values/values";
 
 const FUNCTIONS: Functions = {
@@ -105,7 +105,7 @@ function operand(node: Expression | undefined, scope: Scope): Value {
   const { frame, formula } = scope;
   const address = node?.kind === "slot" ? formula.addresses[node.index] : undefined;
   // By far the commonest operand, and no range need be made for it.
-  if (address && address.sheet === undefined && isSingle(address))
+  if (address && address.sheet === undefined && cellCount(address) === 1)
     return frame.model.read(frame.at.sheet, address.top, address.left, frame);
   const value = node ? evaluate(node, scope) : BLANK;
   return scope.arrays === "never" && value.kind === "grid" && value.area ? intersected(frame, value) : value;

@@ -1,4 +1,5 @@
 import { type Constraint, type Objective, type Variable, termsOf } from "../../model/problem";
+import { shortList } from "../../model/words";
 import type { CellNumber } from "../../numbers/cell-number";
 import { formatNumber } from "../../numbers/format";
 import { type Rational, ZERO, compare } from "../../numbers/rational";
@@ -17,7 +18,6 @@ interface Reading extends Findings {
 }
 
 const NOTHING: CellNumber = { value: ZERO, noisy: false };
-const LISTED_NAMES = 5;
 
 /** Reads every cell of the layout. Throws its faults together with those already found. */
 export function buildModel(layout: ModelLayout, { faults, notes }: Findings): SheetModel {
@@ -144,11 +144,6 @@ function wholeUnitNotes(variables: readonly VariableLayout[]): string[] {
   if (untyped.length === 0) return [];
   if (untyped.length === variables.length) return ["No type is given, so every quantity is planned in whole units."];
   return [`No type is given for ${shortList(untyped)}, so whole units are assumed.`];
-}
-
-function shortList(names: readonly string[]): string {
-  const more = names.length - LISTED_NAMES;
-  return names.slice(0, LISTED_NAMES).join(", ") + (more > 0 ? ` and ${more} more` : "");
 }
 
 /** One cell can serve every variable or constraint, and is still at fault only once. */

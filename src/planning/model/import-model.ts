@@ -1,4 +1,3 @@
-import { MODEL_FILE_EXTENSIONS } from "../../input/files/model-file-names";
 import { goalOf, headingOf, looksLikeRelation } from "../../input/model/model-words";
 import type { Problem, Variable } from "../../model/problem";
 import { countOf } from "../../model/words";
@@ -6,9 +5,6 @@ import { insertPage } from "../../sheets/insert-page";
 import { modelTablePage } from "../../sheets/model-table/page";
 import { FaultError } from "../../workbook/fault";
 import type { Workbook } from "../../workbook/workbook";
-
-/** Each with its dot, as a file picker takes them. */
-export const IMPORT_EXTENSIONS: readonly string[] = MODEL_FILE_EXTENSIONS;
 
 /** A sheet's 16,384 columns, less room for the labels, limits and results. */
 const MOST_VARIABLES = 16_378;

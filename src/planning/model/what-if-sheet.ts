@@ -8,7 +8,7 @@ import { waitingForCellEdit } from "../../workbook/waiting-for-cell-edit";
 import type { Workbook } from "../../workbook/workbook";
 import type { Runner } from "../../runner/runner";
 import type { SheetModel } from "../../input/model/sheet-model";
-import { type Block, paragraph } from "../../report/layout/blocks";
+import { type Block, paragraph } from "../../report/blocks";
 import { describeInputs, formatMoment, outdatedWarning } from "../../report/provenance";
 import { sweepReport } from "../../report/what-if/sweep";
 import { whatMoreReport } from "../../report/what-if/what-more";

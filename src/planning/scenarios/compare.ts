@@ -70,15 +70,8 @@ export async function compareScenarios(
   const inputs = [];
   for (const input of table.inputs) inputs.push({ ...input, base: (await baseCell(set, input.cell))?.value ?? null });
   const outdated = fingerprintOfAll(read) !== (await fingerprintNow(waitingForCellEdit(workbook), table.sheet));
-  return {
-    sheet: sheet.name,
-    scenariosSheet: table.sheet,
-    inputs,
-    cases,
-    fingerprint: fingerprintOf(set.base),
-    solvedAt: new Date(),
-    outdated,
-  };
+  const context = { inputs: fingerprintOf(set.base), solvedAt: new Date(), outdated };
+  return { sheet: sheet.name, scenariosSheet: table.sheet, inputs, cases, context };
 }
 
 /** Resolves to the name of the comparison's sheet. */
@@ -86,7 +79,7 @@ export async function writeComparison(host: Workbook, comparison: Comparison): P
   const workbook = waitingForCellEdit(host);
   const outline = await writableOutline(workbook);
   const source = requireSheet(outline, comparison.sheet).name;
-  const context = { ...comparison, inputs: comparison.fingerprint };
+  const { context } = comparison;
   return writeReport(workbook, outline, { kind: "comparison", source, blocks: comparisonReport(comparison), context });
 }
 

@@ -1,7 +1,8 @@
 // Solved scenarios, in brief and as JSON.
 import { formatNumber } from "../../numbers/format";
 import { type Rational, sign, subtract } from "../../numbers/rational";
-import type { Tone } from "../../report/layout/blocks";
+import type { Tone } from "../../report/blocks";
+import type { ReportContext } from "../../report/provenance";
 import { numberOrNull } from "../../report/solution/json";
 import { STATUS_WORDS } from "../../report/status";
 import type { Compared, Solved } from "../../sheets/kind";
@@ -25,16 +26,14 @@ export interface ComparedCase extends Outcome {
   readonly sameAsBase: boolean;
 }
 
+/** Its context is that of the base. */
 export interface Comparison {
   readonly sheet: string;
   readonly scenariosSheet: string;
   readonly inputs: readonly (ScenarioInput & { readonly base: CellValue | null })[];
   /** The base comes first. */
   readonly cases: readonly ComparedCase[];
-  /** Of the base's inputs. */
-  readonly fingerprint: string;
-  readonly solvedAt: Date;
-  readonly outdated: boolean;
+  readonly context: ReportContext;
 }
 
 export interface ScenarioRow {
@@ -82,7 +81,7 @@ export function scenarioRows(comparison: Comparison): ScenarioRow[] {
   return comparison.cases.map((each, index) => {
     const { tone, status, detail } = describeCase(each);
     const [objective, difference] = [objectiveOf(each), differenceOf(each, comparison)];
-    const { outdated } = comparison;
+    const { outdated } = comparison.context;
     return {
       name: each.name,
       tone: outdated ? "warning" : tone,

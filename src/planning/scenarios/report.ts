@@ -1,22 +1,13 @@
 // The scenarios side by side: a column for each, in every table.
 import { type Rational, equals, isZero, subtract } from "../../numbers/rational";
-import {
-  type Block,
-  type Content,
-  type Table,
-  heading,
-  left,
-  paragraph,
-  right,
-  styled,
-} from "../../report/layout/blocks";
+import { type Block, type Content, type Table, heading, left, paragraph, right, styled } from "../../report/blocks";
 import { formatMoment, outdatedWarning } from "../../report/provenance";
 import type { Figures } from "../../sheets/kind";
 import { type ComparedCase, type Comparison, describeCase, differenceOf, figuresOf, objectiveOf } from "./comparison";
 import { EMPTY_ENTRY } from "./read/table";
 
 export function comparisonReport(comparison: Comparison): Block[] {
-  const { cases } = comparison;
+  const { cases, context } = comparison;
   const table = (title: string, rows: Table["rows"]): Table => ({
     kind: "table",
     columns: [left(title), ...cases.map(({ name }) => right(name))],
@@ -32,7 +23,7 @@ export function comparisonReport(comparison: Comparison): Block[] {
   const plans = lines("plan");
   return [
     { kind: "title", text: `Scenarios compared for ${comparison.sheet}` },
-    ...outdatedWarning(comparison),
+    ...outdatedWarning(context),
     table("Result", [
       ["Status", ...cases.map(describeCase).map(({ status, tone }) => styled(status, STATUS_STYLES[tone]))],
       ...(goals.length > 1 ? [["Goal", ...columns.map((column) => column?.goal ?? null)]] : []),
@@ -48,7 +39,7 @@ export function comparisonReport(comparison: Comparison): Block[] {
     heading("About this result"),
     paragraph("In the tables of plans and slack, a figure in bold differs from the base.", "note"),
     paragraph(
-      `Solved by Wholeplan on ${formatMoment(comparison.solvedAt)}, from the sheet "${comparison.scenariosSheet}". Fingerprint of the base's inputs: ${comparison.fingerprint}.`,
+      `Solved by Wholeplan on ${formatMoment(context.solvedAt)}, from the sheet "${comparison.scenariosSheet}". Fingerprint of the base's inputs: ${context.inputs}.`,
       "note",
     ),
     ...[...new Set(columns.flatMap((column) => column?.notes ?? []))].map((text) => paragraph(text, "note")),

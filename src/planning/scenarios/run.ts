@@ -7,9 +7,6 @@ import { openScenarioSet } from "./read/cases";
 import { type ScenarioControl, compareScenarios, writeComparison } from "./compare";
 import { createScenariosSheet } from "./scenarios-sheet";
 
-export { type AppliedScenario, applyScenario } from "./apply";
-export { addScenarioInput, addScenariosSheet } from "./scenarios-sheet";
-
 export interface ScenarioRequest extends ScenarioControl {
   /** The model's sheet, its Scenarios sheet or one of its reports. The active sheet, if not given. */
   readonly sheet?: string;

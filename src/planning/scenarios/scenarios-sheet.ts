@@ -1,8 +1,8 @@
 // Makes the Scenarios sheet and adds inputs to it.
-import { looksNumeric } from "../../input/cells/number-reader";
 import { textOf } from "../../input/cells/cell-text";
+import { looksNumeric } from "../../input/cells/number-reader";
 import type { NamedInput } from "../../sheets/kind";
-import { type SheetArea, cellArea, cellKey, formatArea, heightOf, positionsIn, widthOf } from "../../workbook/address";
+import { type SheetArea, cellArea, cellCount, cellKey, formatArea, positionsIn } from "../../workbook/address";
 import { type CellWrite, cellChanges } from "../../workbook/cell-writes";
 import type { SheetCells } from "../../workbook/cells";
 import { FaultError } from "../../workbook/fault";
@@ -67,7 +67,7 @@ export async function addScenarioInput(workbook: Workbook, sheet: string, area: 
   const set = await openScenarioSet(workbook, sheet);
   const { table, outline, snapshot } = set;
   const home = requireSheet(outline, area.sheet);
-  if (home.name === table?.sheet || heightOf(area) * widthOf(area) > MOST_ADDED) {
+  if (home.name === table?.sheet || cellCount(area) > MOST_ADDED) {
     const message = `Select the input cells themselves, up to ${MOST_ADDED} of them, and add them again.`;
     throw new FaultError([{ cell: area, message }]);
   }

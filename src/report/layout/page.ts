@@ -1,7 +1,7 @@
 import { formatNumber, groupThousands } from "../../numbers/format";
 import { isWhole, toNumber } from "../../numbers/rational";
 import type { StyleName } from "../../workbook/styles";
-import type { OutputCell, PlacedPicture } from "../../workbook/workbook";
+import type { OutputCell, Paper, PlacedPicture } from "../../workbook/workbook";
 import {
   type Block,
   type Content,
@@ -12,8 +12,8 @@ import {
   right,
   unstyled,
   wrap,
-} from "./blocks";
-import { type Paper, type PlacedBlock, paperFor } from "./paper";
+} from "../blocks";
+import { type PlacedBlock, paperFor } from "./paper";
 import { contentText } from "./text";
 
 /** A report laid out from cell A1. */

@@ -1,18 +1,11 @@
 // How a laid-out report falls on paper. Sizes suit both A4 and Letter, within Excel's usual margins.
-import type { Block } from "./blocks";
+import type { Paper } from "../../workbook/workbook";
+import type { Block } from "../blocks";
 
 export interface PlacedBlock {
   readonly block: Block;
   readonly top: number;
   readonly height: number;
-}
-
-export interface Paper {
-  readonly landscape: boolean;
-  /** The row to print at the top of every page. */
-  readonly repeatedRow: number;
-  /** The rows that start a new page. */
-  readonly pageBreaks: readonly number[];
 }
 
 /** In characters. Upright paper takes this much at about four fifths of full size. */

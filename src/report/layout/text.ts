@@ -1,5 +1,5 @@
 import { formatNumber } from "../../numbers/format";
-import { type Block, type Content, type StyledContent, type TableColumn, left, unstyled, wrap } from "./blocks";
+import { type Block, type Content, type StyledContent, type TableColumn, left, unstyled, wrap } from "../blocks";
 
 const PAGE_WIDTH = 100;
 const WIDEST_PADDED_COLUMN = 48;

@@ -1,6 +1,6 @@
 import type { Problem } from "../../model/problem";
 import type { Solution } from "../../model/solution";
-import type { Picture } from "../layout/blocks";
+import type { Picture } from "../blocks";
 import { plot, shortNumber } from "./axes";
 import {
   type KeyEntry,

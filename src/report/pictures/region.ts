@@ -1,7 +1,7 @@
 import type { Problem } from "../../model/problem";
 import type { Solution } from "../../model/solution";
 import { subtract, toNumber } from "../../numbers/rational";
-import type { Picture } from "../layout/blocks";
+import type { Picture } from "../blocks";
 import { type Axis, plot } from "./axes";
 import { type Point, box, clipAll, feasibleRegion } from "./geometry";
 import { type Canvas, cutLayer, latticeLayer, limitLayer, optimaLayer, regionLayer } from "./region-layers";

@@ -1,4 +1,4 @@
-import { type Picture, wrap } from "../layout/blocks";
+import { type Picture, wrap } from "../blocks";
 
 export const LIGHT_PALETTE = {
   paper: "#ffffff",

@@ -2,7 +2,7 @@ import type { Sweep } from "../../analysis/what-if";
 import type { Problem } from "../../model/problem";
 import { asWritten } from "../../model/written-rule";
 import { toNumber } from "../../numbers/rational";
-import type { Picture } from "../layout/blocks";
+import type { Picture } from "../blocks";
 import { type Axis, plot, shortNumber } from "./axes";
 import { LIGHT_PALETTE, type Look, type Pixel, circle, key, line, lineSymbol, picture, stairs } from "./svg";
 

@@ -4,7 +4,7 @@ import type { Fate, TreeNode } from "../../model/trace";
 import { RELATION_SIGNS, countOf } from "../../model/words";
 import { formatNumber } from "../../numbers/format";
 import { toNumber } from "../../numbers/rational";
-import type { Picture } from "../layout/blocks";
+import type { Picture } from "../blocks";
 import { shortNumber } from "./axes";
 import {
   CHARACTER_WIDTH,

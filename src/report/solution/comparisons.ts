@@ -2,10 +2,10 @@
 import { type Plan, type Problem, isBetter, valueAt } from "../../model/problem";
 import { roundRelaxation } from "../../model/rounding";
 import type { Optima, Solution } from "../../model/solution";
-import { countOf, describeGoal } from "../../model/words";
+import { countOf, describeGoal, describeTieBreak } from "../../model/words";
 import { formatNumber } from "../../numbers/format";
 import { abs, equals, isWhole, subtract } from "../../numbers/rational";
-import { type Block, heading, left, paragraph, right, styled } from "../layout/blocks";
+import { type Block, heading, left, paragraph, right, styled } from "../blocks";
 
 const ROUNDINGS = { nearest: "to the nearest whole numbers", down: "down", up: "up" };
 const MOST_VALUES_NAMED = 6;
@@ -50,7 +50,7 @@ export function describeTieBreaks({ tieBreaks = [] }: Problem, solution: Solutio
   const { plan } = solution;
   if (!plan) return [];
   return tieBreaks.map((goal, index) => {
-    const stated = `Then ${describeGoal(goal).replace(/^M/, "m")}: ${formatNumber(valueAt(goal, plan))}`;
+    const stated = `${describeTieBreak(goal)}: ${formatNumber(valueAt(goal, plan))}`;
     switch (solution.tieBreaks?.[index]) {
       case "proven":
         return `${stated}, the ${goal.sense === "maximize" ? "most" : "least"} among the best plans.`;

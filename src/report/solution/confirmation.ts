@@ -1,7 +1,7 @@
 import type { Confirmation } from "../../input/model/sheet-model";
 import { countOf } from "../../model/words";
 import { nameCells } from "../../workbook/address";
-import { type Block, left, paragraph, right } from "../layout/blocks";
+import { type Block, left, paragraph, right } from "../blocks";
 
 const LISTED_DIFFERENCES = 20;
 

@@ -1,7 +1,7 @@
 import type { Problem } from "../../model/problem";
 import type { Cut, CutKind, Solution } from "../../model/solution";
 import { countOf, describeRule } from "../../model/words";
-import { type Block, type Content, center, heading, left, paragraph, right } from "../layout/blocks";
+import { type Block, type Content, center, heading, left, paragraph, right } from "../blocks";
 import { highsHistory } from "./highs-history";
 
 export const CUT_KIND_NAMES: Record<CutKind, string> = {

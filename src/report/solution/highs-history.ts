@@ -1,6 +1,6 @@
 import type { Solution } from "../../model/solution";
 import { countOf } from "../../model/words";
-import { type Block, heading, left, paragraph, right } from "../layout/blocks";
+import { type Block, heading, left, paragraph, right } from "../blocks";
 
 const MOST_ROWS = 15;
 

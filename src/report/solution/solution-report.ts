@@ -12,7 +12,7 @@ import {
   paragraph,
   right,
   styled,
-} from "../layout/blocks";
+} from "../blocks";
 import { limitFigures } from "../limits";
 import { type ReportContext, describeInputs, formatMoment, outdatedWarning } from "../provenance";
 import { describeRounding, describeTieBreaks, optimaSection } from "./comparisons";

@@ -6,7 +6,7 @@ import { countOf, describeRule } from "../../model/words";
 import { formatNumber } from "../../numbers/format";
 import { type Rational, abs, sign, subtract } from "../../numbers/rational";
 import { type SheetArea, nameCells } from "../../workbook/address";
-import { type Block, heading, paragraph } from "../layout/blocks";
+import { type Block, heading, paragraph } from "../blocks";
 import { advisedLimit, describeMargin } from "../limits";
 
 export interface Reasons {

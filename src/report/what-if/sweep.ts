@@ -2,7 +2,7 @@ import type { Sweep } from "../../analysis/what-if";
 import type { SheetModel } from "../../input/model/sheet-model";
 import { describeGoal, describeRule } from "../../model/words";
 import { subtract, toNumber } from "../../numbers/rational";
-import { type Block, type Content, center, left, paragraph, right } from "../layout/blocks";
+import { type Block, type Content, center, left, paragraph, right } from "../blocks";
 import { advisedLimit, limitJson } from "../limits";
 import { sweepPicture } from "../pictures/sweep-chart";
 import { numberOrNull } from "../solution/json";

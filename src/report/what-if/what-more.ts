@@ -5,7 +5,7 @@ import { describeGoal } from "../../model/words";
 import { formatNumber } from "../../numbers/format";
 import { abs, add, sign, toNumber } from "../../numbers/rational";
 import { nameCells } from "../../workbook/address";
-import { type Block, type Content, center, heading, left, paragraph, right } from "../layout/blocks";
+import { type Block, type Content, center, heading, left, paragraph, right } from "../blocks";
 import { advisedLimit, describeMargin, limitJson } from "../limits";
 import { describeStatus } from "../solution/verdict";
 

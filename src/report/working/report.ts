@@ -15,7 +15,7 @@ import {
   prose,
   right,
   styled,
-} from "../layout/blocks";
+} from "../blocks";
 import { boundPicture } from "../pictures/bound-chart";
 import { regionPicture } from "../pictures/region";
 import { treePicture } from "../pictures/tree";

@@ -3,7 +3,7 @@ import type { Problem } from "../../model/problem";
 import type { Solution } from "../../model/solution";
 import { type Step, type SymbolMeaning, TRACE_CAPS, type TableauStep, type Trace } from "../../model/trace";
 import { countOf } from "../../model/words";
-import { type Block, type Table, left, paragraph, prose, right, styled } from "../layout/blocks";
+import { type Block, type Table, left, paragraph, prose, right, styled } from "../blocks";
 import { describeBranch, describeSymbolRule, enclosed, exactContent, exactText } from "./words";
 
 const HOW_TO_READ =

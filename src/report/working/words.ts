@@ -3,7 +3,7 @@ import { ONE, type Rational, abs, equals, isWhole, sign } from "../../numbers/ra
 import type { Problem } from "../../model/problem";
 import type { SymbolRule, TreeNode } from "../../model/trace";
 import { RELATION_SIGNS } from "../../model/words";
-import type { Content } from "../layout/blocks";
+import type { Content } from "../blocks";
 
 /** For a cell: a fraction as text, and a whole number as a number, which Excel would flag if it were text. */
 export function exactContent(value: Rational): Content {

@@ -1,7 +1,7 @@
 import { type Remote, wrap } from "comlink";
 import { HostFailure } from "../../workbook/fault";
-import type { RunControl } from "../runner";
-import type { Interruption, Job, Jobs, ProgressMessage } from "./jobs";
+import type { RunControl, Runner } from "../runner";
+import type { Interruption, Job, ProgressMessage } from "./jobs";
 
 export interface JobRunner {
   run<Answer>(job: Job<Answer>, control?: RunControl<Answer>): Promise<Answer>;
@@ -11,7 +11,7 @@ export interface JobRunner {
 
 interface Thread {
   readonly worker: Worker;
-  readonly jobs: Remote<Jobs>;
+  readonly jobs: Remote<Runner>;
 }
 
 /** How long past its time limit a job may take to end by itself. */
@@ -31,7 +31,7 @@ export function jobRunner(createWorker: () => Worker): JobRunner {
       if (idle?.worker === worker) idle = undefined;
       worker.terminate();
     });
-    return { worker, jobs: wrap<Jobs>(worker) };
+    return { worker, jobs: wrap<Runner>(worker) };
   }
 
   async function run<Answer>(job: Job<Answer>, { signal, onProgress }: RunControl<Answer> = {}): Promise<Answer> {

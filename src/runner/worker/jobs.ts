@@ -4,12 +4,7 @@ import type { Order } from "../../engines/cutting/order";
 import type { SolveOptions } from "../../model/options";
 import type { Problem } from "../../model/problem";
 import { type Solution, unsolved } from "../../model/solution";
-
-/** What the worker can be asked to do. */
-export interface Jobs {
-  solve(problem: Problem, options: SolveOptions): Promise<Solution>;
-  cut(order: Order, options: CutOptions): Promise<CutPlan>;
-}
+import type { Runner } from "../runner";
 
 /** Posted while a job runs, beside comlink's own messages. It needs no reply, which a busy worker could not read. */
 export interface ProgressMessage<Answer> {
@@ -19,7 +14,7 @@ export interface ProgressMessage<Answer> {
 export type Interruption = "user" | "time-limit";
 
 export interface Job<Answer> {
-  start(jobs: Remote<Jobs>): Promise<Answer>;
+  start(jobs: Remote<Runner>): Promise<Answer>;
   readonly timeLimitSeconds: number;
   /** The answer of a run that was cut short, from its last report if it made one. */
   interrupted(soFar: Answer | undefined, reason: Interruption, seconds: number): Answer;

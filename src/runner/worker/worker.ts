@@ -1,13 +1,14 @@
 import { expose } from "comlink";
 import { localRunner } from "../local-runner";
-import type { Jobs, ProgressMessage } from "./jobs";
+import type { Runner } from "../runner";
+import type { ProgressMessage } from "./jobs";
 import { warmUp } from "./warm-up";
 
 function report<Answer>(soFar: Answer): void {
   self.postMessage({ soFar } satisfies ProgressMessage<Answer>);
 }
 
-const jobs: Jobs = {
+const jobs: Runner = {
   solve: (problem, options) => localRunner.solve(problem, options, { onProgress: report }),
   cut: (order, options) => localRunner.cut(order, options, { onProgress: report }),
 };

@@ -8,7 +8,7 @@ import { formatNumber } from "../../numbers/format";
 import { isZero } from "../../numbers/rational";
 import { FaultError } from "../../workbook/fault";
 import type { Workbook } from "../../workbook/workbook";
-import { type Block, heading, paragraph } from "../../report/layout/blocks";
+import { type Block, heading, paragraph } from "../../report/blocks";
 import { insertPage } from "../insert-page";
 import type { Brief } from "../kind";
 import { modelTablePage } from "../model-table/page";

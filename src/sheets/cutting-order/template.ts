@@ -1,13 +1,4 @@
-import {
-  type Block,
-  type Content,
-  type Table,
-  heading,
-  left,
-  paragraph,
-  right,
-  styled,
-} from "../../report/layout/blocks";
+import { type Block, type Content, type Table, heading, left, paragraph, right, styled } from "../../report/blocks";
 import { type Page, layOut } from "../../report/layout/page";
 
 type Row = readonly [label: string, ...numbers: Content[]];

@@ -1,17 +1,9 @@
+import { type Objective, type Problem, type Term, type Variable, coefficientsOf } from "../../model/problem";
+import { describeGoal, describeTieBreak } from "../../model/words";
 import { readCellNumber } from "../../numbers/cell-number";
 import { formatFraction } from "../../numbers/format";
 import { ONE, type Rational, ZERO, equals, isWhole, isZero, toNumber } from "../../numbers/rational";
-import { type Objective, type Problem, type Term, type Variable, coefficientsOf } from "../../model/problem";
-import { describeGoal } from "../../model/words";
-import {
-  type Block,
-  type Content,
-  type StyledContent,
-  left,
-  paragraph,
-  right,
-  styled,
-} from "../../report/layout/blocks";
+import { type Block, type Content, type StyledContent, left, paragraph, right, styled } from "../../report/blocks";
 import { type Page, layOut } from "../../report/layout/page";
 
 type Line = (Content | StyledContent)[];
@@ -45,7 +37,7 @@ export function modelTablePage(title: string, introduction: string, problem: Pro
     ...optionalLine("Type", ({ kind }) => kind),
     ...optionalLine("Lower", ({ lower }) => (!lower ? "free" : isZero(lower) ? null : exactly(lower))),
     ...optionalLine("Upper", ({ upper }) => upper && exactly(upper)),
-    ...tieBreaks.map((goal) => goalLine(`Then ${describeGoal(goal).replace(/^M/, "m")}`, goal)),
+    ...tieBreaks.map((goal) => goalLine(describeTieBreak(goal), goal)),
     [styled("Plan", "strongText"), ...variables.map(() => answer)],
   ];
   const columns = [left(""), ...variables.map(({ name }) => right(name)), ...["", "Limit", "Used", "Slack"].map(right)];

@@ -1,7 +1,7 @@
 import type { SheetModel } from "../../input/model/sheet-model";
 import { constraintUse } from "../../model/check";
 import type { Solution } from "../../model/solution";
-import type { Content } from "../../report/layout/blocks";
+import type { Content } from "../../report/blocks";
 import { cellValue } from "../../report/layout/page";
 import type { SheetArea } from "../../workbook/address";
 import type { CellWrite } from "../../workbook/cell-writes";

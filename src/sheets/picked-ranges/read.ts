@@ -10,6 +10,7 @@ import {
   SHEET_COLUMNS,
   SHEET_ROWS,
   type SheetArea,
+  cellCount,
   columnLetters,
   formatArea,
   heightOf,
@@ -118,7 +119,7 @@ function presentAreas({ ranges, isDamaged }: PickedRanges): Areas {
 function oversizeFaults(area: SheetArea | undefined, title: string): Fault[] {
   if (!area) return [];
   const isWholeLine = heightOf(area) === SHEET_ROWS || widthOf(area) === SHEET_COLUMNS;
-  if (!isWholeLine && heightOf(area) * widthOf(area) <= LIMITS.rangeCells) return [];
+  if (!isWholeLine && cellCount(area) <= LIMITS.rangeCells) return [];
   const size = isWholeLine
     ? "takes in whole columns or rows"
     : `has more than ${groupThousands(LIMITS.rangeCells)} cells`;
@@ -140,7 +141,7 @@ function misfitsOf(areas: Areas, inRows: boolean): Fault[] {
     const area = areas[role];
     const { title, per, shared } = RULES[role];
     if (!area || !per) return [];
-    const size = heightOf(area) * widthOf(area);
+    const size = cellCount(area);
     if (heightOf(area) > 1 && widthOf(area) > 1) {
       return [{ cell: area, message: `Pick a single row or a single column for the ${title}.` }];
     }

@@ -1,6 +1,6 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { type Block, type Picture, type Table, unstyled } from "../../report/layout/blocks";
+import { type Block, type Picture, type Table, unstyled } from "../../report/blocks";
 import { contentText } from "../../report/layout/text";
 import { STYLES, type Style } from "../../workbook/styles";
 import { Figures } from "./figures";

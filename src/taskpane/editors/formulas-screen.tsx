@@ -9,6 +9,7 @@ import { Trouble } from "../controls/faults";
 import { Fold, Hint, Screen, Section } from "../controls/layout";
 import { SavedField } from "./reference-field";
 import { singlePress } from "../controls/single-press";
+import type { SideScreenProps } from "../sheet/run-screen";
 import { type FormulaEditor, useFormulaEditor } from "./use-formula-editor";
 
 const GOALS: Record<SolverGoal, string> = {
@@ -24,13 +25,8 @@ function describeState({ model, sheet }: FormulaEditor, overview: Overview): str
   return "Saved in the workbook, as Solver saves a model.";
 }
 
-interface Props {
-  readonly overview: Overview;
-  readonly onClose: () => void;
-}
-
 /** Says which of the sheet's own cells are the decisions, the goal and the limits. */
-export default function FormulasScreen({ overview, onClose }: Props): ReactNode {
+export default function FormulasScreen({ overview, onClose }: SideScreenProps): ReactNode {
   const editor = useFormulaEditor(overview, onClose);
   const { sheet, model, save, choose } = editor;
   const [open, setOpen] = useState<number | "new" | null>(null);

@@ -7,6 +7,7 @@ import { OPTIONAL_ROLES, type PickedRanges, REQUIRED_ROLES, type RangeRole } fro
 import { Trouble } from "../controls/faults";
 import { Hint, List, Paragraph, Screen, Section } from "../controls/layout";
 import { singlePress } from "../controls/single-press";
+import type { SideScreenProps } from "../sheet/run-screen";
 import { RangeRow } from "./range-row";
 import { type Picker, usePicker } from "./use-picker";
 
@@ -44,12 +45,7 @@ function describeState({ picked, sheet }: Picker, overview: Overview): string {
   return overview.found.faults?.[0].message ?? "Saved in the workbook, and ready to solve.";
 }
 
-interface Props {
-  readonly overview: Overview;
-  readonly onClose: () => void;
-}
-
-export default function RangesScreen({ overview, onClose }: Props): ReactNode {
+export default function RangesScreen({ overview, onClose }: SideScreenProps): ReactNode {
   const picker = usePicker(overview, onClose);
   const { sense, constraintsIn } = picker.picked;
   const rows = (roles: readonly RangeRole[]): ReactNode => (

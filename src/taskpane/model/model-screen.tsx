@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import { type ReactNode, lazy, useMemo, useState } from "react";
+import { type ReactNode, lazy, useState } from "react";
 import type { SheetModel } from "../../input/model/sheet-model";
 import { countOf } from "../../model/words";
 import { isSameQuestion } from "../../planning/read-sheet";

@@ -1,7 +1,7 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactNode, memo } from "react";
 import type { SheetModel } from "../../input/model/sheet-model";
-import { describeGoal, describeRule, describeSide } from "../../model/words";
+import { describeGoal, describeRule, describeSide, describeTieBreak } from "../../model/words";
 import { type Figure, MOST_LINES, MOST_TERMS, briefDomains, isPartlyRead } from "../brief";
 import { LeftOut } from "../controls/figures";
 import { Hint, List, Section } from "../controls/layout";
@@ -34,7 +34,7 @@ function Lines({ lines }: { readonly lines: readonly Figure[] }): ReactNode {
 export const ModelWords = memo(function ModelWords({ model }: { readonly model: SheetModel }): ReactNode {
   const { objective, tieBreaks = [], constraints, variables } = model.problem;
   const goals = [objective, ...tieBreaks].map((goal, rank) => ({
-    name: rank === 0 ? describeGoal(goal) : describeGoal(goal).replace(/^M/, "Then m"),
+    name: rank === 0 ? describeGoal(goal) : describeTieBreak(goal),
     value: describeSide(goal, variables, MOST_TERMS),
   }));
   const limits = constraints

@@ -2,8 +2,8 @@ import { Button } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
 import type { Plan, Problem } from "../../model/problem";
 import type { Optima } from "../../model/solution";
+import { equals } from "../../numbers/rational";
 import { describeOptima } from "../../report/solution/comparisons";
-import { sameData } from "../state/same-data";
 import { PlanFigures } from "../controls/figures";
 import { Hint, Section } from "../controls/layout";
 import { singlePress } from "../controls/single-press";
@@ -19,7 +19,7 @@ interface Props {
 /** One at a time, since a hundred plans of many items each would bury the rest of the pane. */
 export function OptimaList({ problem, optima, inUse, onApply }: Props): ReactNode {
   const { plans } = optima;
-  const used = plans.findIndex((plan) => sameData(plan, inUse));
+  const used = plans.findIndex((plan) => plan.every((value, index) => equals(value, inUse[index])));
   const [index, setIndex] = useState(Math.max(0, used));
   return (
     <Section title="All best plans">

@@ -11,6 +11,11 @@ import { RunButton } from "./run-button";
 /** The screens that open from a sheet's own, and close back to it. */
 export type SideScreen = "ranges" | "formulas" | "samples" | "scenarios";
 
+export interface SideScreenProps {
+  readonly overview: Overview;
+  readonly onClose: () => void;
+}
+
 export interface SheetProps {
   readonly overview: Overview;
   readonly found: Found;

@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactNode, memo, useMemo } from "react";
-import type { Block } from "../../report/layout/blocks";
+import type { Block } from "../../report/blocks";
 import type { Brief, SheetInput } from "../../sheets/kind";
 import { Blocks } from "../controls/blocks";
 import { Fold, Hint, Section } from "../controls/layout";

@@ -1,8 +1,9 @@
 import { Button } from "@fluentui/react-components";
 import { type ChangeEvent, type ReactNode, useRef } from "react";
-import { IMPORT_EXTENSIONS, importModel } from "../../planning/model/import-model";
-import { usePane } from "../state/pane";
+import { MODEL_FILE_EXTENSIONS } from "../../input/files/model-file-names";
+import { importModel } from "../../planning/model/import-model";
 import { Hint, Section } from "../controls/layout";
+import { usePane } from "../state/pane";
 
 export function ImportFile({ onAdded }: { readonly onAdded?: () => void }): ReactNode {
   const { workbook, store, attempt } = usePane();
@@ -23,10 +24,10 @@ export function ImportFile({ onAdded }: { readonly onAdded?: () => void }): Reac
   return (
     <Section title="Have a model in a file?">
       <Button onClick={() => input.current?.click()}>Import a model file</Button>
-      <input ref={input} type="file" hidden accept={IMPORT_EXTENSIONS.join(",")} onChange={open} />
+      <input ref={input} type="file" hidden accept={MODEL_FILE_EXTENSIONS.join(",")} onChange={open} />
       <Hint>
-        A {IMPORT_EXTENSIONS.slice(0, -1).join(", ")} or {IMPORT_EXTENSIONS.at(-1)} file becomes a model table on a new
-        sheet.
+        A {MODEL_FILE_EXTENSIONS.slice(0, -1).join(", ")} or {MODEL_FILE_EXTENSIONS.at(-1)} file becomes a model table
+        on a new sheet.
       </Hint>
     </Section>
   );

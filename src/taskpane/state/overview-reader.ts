@@ -1,7 +1,7 @@
 import { type Overview, readOverview } from "../../planning/overview";
-import { heightOf, widthOf } from "../../workbook/address";
+import { cellCountOf } from "../../workbook/address";
+import { fingerprint } from "../../workbook/fingerprint";
 import type { Outline, Workbook } from "../../workbook/workbook";
-import { sameData } from "./same-data";
 
 /** A sheet of more cells than this is not read again merely because the user came back to the pane. */
 const MOST_CELLS_TO_GLANCE_AT = 10_000;
@@ -19,7 +19,7 @@ export function createOverviewReader(workbook: Workbook): OverviewReader {
     outline: async () => (lastRead = await workbook.outline()),
     tables: () => workbook.tables(),
     read(areas) {
-      cellsRead += areas.reduce((sum, area) => sum + heightOf(area) * widthOf(area), 0);
+      cellsRead += cellCountOf(areas);
       return workbook.read(areas);
     },
     apply: (changes) => workbook.apply(changes),
@@ -31,7 +31,8 @@ export function createOverviewReader(workbook: Workbook): OverviewReader {
     },
     async mayHaveChanged() {
       if (cellsRead <= MOST_CELLS_TO_GLANCE_AT) return true;
-      return !sameData(lastRead, await workbook.outline().catch(() => null));
+      // After a failure the reading itself will say what is wrong.
+      return fingerprint(lastRead) !== fingerprint(await workbook.outline().catch(() => null));
     },
   };
 }

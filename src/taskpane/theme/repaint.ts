@@ -1,4 +1,4 @@
-import type { Block } from "../../report/layout/blocks";
+import type { Block } from "../../report/blocks";
 import { LIGHT_PALETTE, type Palette } from "../../report/pictures/svg";
 
 const ROLES = new Map(Object.entries(LIGHT_PALETTE).map(([role, colour]) => [colour, role as keyof Palette]));

@@ -1,14 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactNode, useEffect, useRef, useState } from "react";
-import type { Overview } from "../../planning/overview";
-import {
-  type AppliedScenario,
-  type ScenarioRun,
-  addScenarioInput,
-  addScenariosSheet,
-  applyScenario,
-  runScenarios,
-} from "../../planning/scenarios/run";
+import { type AppliedScenario, applyScenario } from "../../planning/scenarios/apply";
+import { type ScenarioRun, runScenarios } from "../../planning/scenarios/run";
+import { addScenarioInput, addScenariosSheet } from "../../planning/scenarios/scenarios-sheet";
 import { MOST_LINES } from "../brief";
 import { Trouble } from "../controls/faults";
 import { LeftOut } from "../controls/figures";
@@ -18,6 +12,7 @@ import { SheetLink } from "../controls/sheet-link";
 import { singlePress } from "../controls/single-press";
 import { type Count, CountedProgress } from "../sheet/progress";
 import { RunButton } from "../sheet/run-button";
+import type { SideScreenProps } from "../sheet/run-screen";
 import { usePane } from "../state/pane";
 import { useCommands } from "../state/use-commands";
 import { useRun } from "../state/use-run";
@@ -58,12 +53,7 @@ function Compared({ compared: { rows, resultSheet, at }, onApply }: ComparedProp
   );
 }
 
-interface Props {
-  readonly overview: Overview;
-  readonly onClose: () => void;
-}
-
-function Scenarios({ overview: { sheet, scenarios }, onClose }: Props): ReactNode {
+function Scenarios({ overview: { sheet, scenarios }, onClose }: SideScreenProps): ReactNode {
   const pane = usePane();
   const { workbook, runner, store } = pane;
   const { addSheet, openSheet } = useCommands();
@@ -142,7 +132,7 @@ function Scenarios({ overview: { sheet, scenarios }, onClose }: Props): ReactNod
   );
 }
 
-export default function ScenariosScreen({ overview, onClose }: Props): ReactNode {
+export default function ScenariosScreen({ overview, onClose }: SideScreenProps): ReactNode {
   // A sheet with no model may hold inputs, so going there keeps the model in hand.
   const [held, setHeld] = useState(overview);
   if (overview !== held && (overview.found || overview.scenarios)) setHeld(overview);

@@ -1,4 +1,4 @@
-import type { Block } from "../../report/layout/blocks";
+import type { Block } from "../../report/blocks";
 
 export interface Pages {
   readonly pages: readonly (readonly Block[])[];

@@ -3,7 +3,7 @@ import { type ReactNode, useMemo, useState } from "react";
 import type { Problem } from "../../model/problem";
 import type { Solution } from "../../model/solution";
 import { writeWorking } from "../../planning/model/write-working";
-import type { Block } from "../../report/layout/blocks";
+import type { Block } from "../../report/blocks";
 import { boundPicture } from "../../report/pictures/bound-chart";
 import { regionPicture, regionSteps } from "../../report/pictures/region";
 import { treePicture } from "../../report/pictures/tree";

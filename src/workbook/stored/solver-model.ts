@@ -44,7 +44,7 @@ export function compares(relation: SolverRelation): relation is "<=" | "=" | ">=
   return relation === "<=" || relation === "=" || relation === ">=";
 }
 
-export function hasRightSide(relation: SolverRelation): boolean {
+function hasRightSide(relation: SolverRelation): boolean {
   return compares(relation) || relation === "unknown";
 }
 

@@ -1,8 +1,8 @@
 import { dirname } from "node:path";
-import { openFile } from "../../../src/hosts/file/open-file";
 import { NOT_CALCULATED } from "../../../src/input/cells/number-reader";
 import { FaultError } from "../../../src/workbook/fault";
 import { scratchFiles, xlsxOf } from "./fixtures";
+import { openFile } from "../../support/cells";
 
 const save = scratchFiles();
 const valuesOf = async (contents) => (await openFile(save("t.csv", contents))).values("t");

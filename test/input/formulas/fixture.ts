@@ -4,6 +4,7 @@ import { createLinearizer } from "../../../src/input/formulas/linearizer";
 import { formatFraction } from "../../../src/numbers/format";
 import { cellArea, formatArea, positionsIn } from "../../../src/workbook/address";
 import { parseAreas } from "../../../src/workbook/references";
+import { workbookOf } from "../../support/cells";
 
 export const area = (text) => parseAreas(text, "S")[0];
 export const cellsIn = (text) =>

@@ -1,12 +1,4 @@
-import {
-  type Area,
-  type Position,
-  type SheetArea,
-  cellArea,
-  heightOf,
-  positionsIn,
-  widthOf,
-} from "../../../workbook/address";
+import { type Area, type Position, type SheetArea, cellArea, cellCount, positionsIn } from "../../../workbook/address";
 import { type Cell, forEachCell } from "../../../workbook/cells";
 import { hasExcelApi } from "../api-sets";
 import { BATCH_BYTES, packInOrder } from "../payload";
@@ -80,7 +72,7 @@ function maySpill(rows: Rows, { row, column }: Position): boolean {
 function candidatesIn({ area: { sheet }, rows }: WholeSheet): Candidate[] {
   const texts = Array.from(rows, (line) => line?.map(({ formula }) => formula) ?? []);
   const candidates = equalRectangles(texts)
-    .filter((block) => heightOf(block) * widthOf(block) > 1 && mayBeArray(block.value))
+    .filter((block) => cellCount(block) > 1 && mayBeArray(block.value))
     .map(({ top, left, bottom, right }) => ({ area: { sheet, top, left, bottom, right }, rows, spills: false }));
   forEachCell({ sheet, rows }, (_, position) => {
     if (maySpill(rows, position)) candidates.push({ area: cellArea(sheet, position), rows, spills: true });

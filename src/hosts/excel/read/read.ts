@@ -1,11 +1,11 @@
 import { isDateFormat } from "numfmt";
-import { type SheetArea, heightOf, intersect, widthOf } from "../../../workbook/address";
+import { type SheetArea, cellCount, intersect, widthOf } from "../../../workbook/address";
 import type { Cell, CellValue, SheetCells } from "../../../workbook/cells";
 import { refuseLargeRead } from "../../../workbook/too-large";
-import { SPILLED, markArrays, mayHoldArrays } from "./arrays";
 import { errorCode } from "../errors";
 import { BATCH_BYTES, packInOrder } from "../payload";
 import { AREA_PROPERTIES, areaOf, rangeAt } from "../ranges";
+import { SPILLED, markArrays, mayHoldArrays } from "./arrays";
 
 /** A value, a formula, a type and a number format. */
 const USUAL_CELL_BYTES = 60;
@@ -42,7 +42,7 @@ async function readWholeSheets(context: Excel.RequestContext, pieces: readonly P
     const area = { sheet, ...areaOf(used[index]) };
     const covers = (piece: Piece): boolean => {
       const common = piece.area.sheet === sheet && intersect(area, piece.area);
-      return Boolean(common && cellsIn(common) === cellsIn(area));
+      return Boolean(common && cellCount(common) === cellCount(area));
     };
     return pieces.find(covers) ?? { area, rows: [] };
   });
@@ -63,19 +63,15 @@ function crop(rows: Cell[][], { top, left, bottom, right }: SheetArea): Cell[][]
 async function readPieces(context: Excel.RequestContext, pieces: readonly Piece[], mostCells: number): Promise<void> {
   refuseLargeRead(pieces.map(({ area }) => area));
   const small = pieces.flatMap(({ area, rows }) => split(area, mostCells).map((part) => ({ area: part, rows })));
-  for (const batch of packInOrder(small, ({ area }) => cellsIn(area) + RANGE_OVERHEAD, mostCells)) {
+  for (const batch of packInOrder(small, ({ area }) => cellCount(area) + RANGE_OVERHEAD, mostCells)) {
     try {
       await readBatch(context, batch);
     } catch (error) {
-      const cells = batch.reduce((sum, { area }) => sum + cellsIn(area), 0);
+      const cells = batch.reduce((sum, { area }) => sum + cellCount(area), 0);
       if (errorCode(error) !== "ResponsePayloadSizeLimitExceeded" || cells === 1) throw error;
       await readPieces(context, batch, Math.ceil(cells / 4));
     }
   }
-}
-
-function cellsIn(area: SheetArea): number {
-  return heightOf(area) * widthOf(area);
 }
 
 /** Also keeps every part short of a whole row, which Excel would read as null. */

@@ -1,4 +1,4 @@
-import { parseA1Range, translateFormulaToA1, translateFormulaToR1C1 } from "@borgar/fx";
+import { translateFormulaToA1, translateFormulaToR1C1 } from "@borgar/fx";
 import type { Element } from "@xmldom/xmldom";
 import { type Area, type Position, cellArea, contains, formatArea, formatPosition } from "../../../workbook/address";
 import type { CellValue } from "../../../workbook/cells";
@@ -7,6 +7,7 @@ import type { OutputCell } from "../../../workbook/workbook";
 import { sheetSection } from "./sheet-layout";
 import type { StyleTable } from "./style-table";
 import { add, child, children, escapeText, isOn, keepSpaces, remove, setAttributes, setText } from "./xml";
+import { areaOfAddress } from "../../../workbook/references";
 
 const LONGEST_TEXT = 32_767;
 
@@ -61,7 +62,8 @@ export class SheetGrid {
     );
     for (const formula of Array.from(data.getElementsByTagNameNS("*", "f"))) {
       const reference = formula.getAttribute("ref");
-      if (reference?.includes(":") && formula.getAttribute("t") !== "shared") this.arrays.push(areaOf(reference));
+      if (reference?.includes(":") && formula.getAttribute("t") !== "shared")
+        this.arrays.push(areaOfAddress(reference));
     }
   }
 
@@ -109,7 +111,7 @@ export class SheetGrid {
     return (this.lines[row] ??= new Numbered(
       this.rows.obtain(row),
       "c",
-      (address) => areaOf(address).left,
+      (address) => areaOfAddress(address).left,
       (column) => formatPosition({ row, column }),
     ));
   }
@@ -125,7 +127,7 @@ export class SheetGrid {
     if (inherited) cell.setAttribute("s", inherited);
     const dimension = child(this.root, "dimension");
     if (!dimension) return;
-    const { top, left, bottom, right } = areaOf(dimension.getAttribute("ref") ?? "A1");
+    const { top, left, bottom, right } = areaOfAddress(dimension.getAttribute("ref") ?? "A1");
     const extent = {
       top: Math.min(top, row),
       left: Math.min(left, column),
@@ -176,10 +178,4 @@ function putValue(cell: Element, value: CellValue, isResult: boolean): void {
   const holder = add(add(setAttributes(cell, { t: "inlineStr" }), "is", {}, last), "t");
   keepSpaces(holder);
   setText(holder, text);
-}
-
-function areaOf(reference: string): Area {
-  const range = parseA1Range(reference);
-  const [top, left] = [range?.top ?? 0, range?.left ?? 0];
-  return { top, left, bottom: range?.bottom ?? top, right: range?.right ?? left };
 }

@@ -2,8 +2,6 @@
 import { isReference, parseA1Ref, parseStructRef, tokenize } from "@borgar/fx";
 import {
   type Position,
-  SHEET_COLUMNS,
-  SHEET_ROWS,
   type SheetArea,
   cellArea,
   contains,
@@ -12,6 +10,7 @@ import {
   widthOf,
 } from "../../../workbook/address";
 import { forEachCell } from "../../../workbook/cells";
+import { areaOfRange } from "../../../workbook/references";
 import { findSheet, readSheet } from "../../../workbook/sheets";
 import type { Change, Outline, TableOutline, Workbook } from "../../../workbook/workbook";
 
@@ -90,13 +89,7 @@ function areasIn(formula: string, sheet: string, at: Position, scope: Scope, via
       const [owner = sheet, ...otherWorkbook] = reference.context ?? [];
       if (otherWorkbook.length > 0) return [];
       if ("range" in reference) {
-        const { top, left, bottom, right } = reference.range;
-        const area = {
-          top: top ?? 0,
-          left: left ?? 0,
-          bottom: bottom ?? SHEET_ROWS - 1,
-          right: right ?? SHEET_COLUMNS - 1,
-        };
+        const area = areaOfRange(reference.range);
         return sheetsIn(owner, scope.outline).map((name) => ({ ...area, sheet: name }));
       }
       const names = [...(findSheet(scope.outline, owner)?.names ?? []), ...scope.outline.names];

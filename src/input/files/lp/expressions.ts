@@ -1,5 +1,6 @@
 import type { Relation } from "../../../model/problem";
 import { ONE, type Rational, ZERO, add, negate } from "../../../numbers/rational";
+import { quote } from "../../cells/cell-text";
 import {
   type Amount,
   type Coefficients,
@@ -8,7 +9,6 @@ import {
   asAmount,
   columnNamed,
   isInfinity,
-  quote,
   readDecimal,
   unsupported,
 } from "../model-draft";

@@ -2,6 +2,7 @@
 import type { Relation } from "../../../model/problem";
 import { ONE, type Rational, ZERO, compare, sign, subtract } from "../../../numbers/rational";
 import { FaultError } from "../../../workbook/fault";
+import { quote } from "../../cells/cell-text";
 import {
   type Amount,
   type Column,
@@ -13,7 +14,6 @@ import {
   emptyDraft,
   finishDraft,
   finiteLimit,
-  quote,
   recordRefusal,
   setBound,
   unsupported,

@@ -1,5 +1,6 @@
 import type { Relation } from "../../../model/problem";
 import { ONE, type Rational, ZERO, abs, add, negate, sign, subtract } from "../../../numbers/rational";
+import { quote } from "../../cells/cell-text";
 import {
   type Amount,
   type Coefficients,
@@ -14,7 +15,6 @@ import {
   finishDraft,
   finiteLimit,
   isInfinity,
-  quote,
   readDecimal,
   recordRefusal,
   setBound,

@@ -1,6 +1,7 @@
 // The lines of an MPS file, each with the section that it stands in.
 import type { Fault } from "../../../workbook/fault";
-import { Refusal, linesOf, quote, unsupported } from "../model-draft";
+import { quote } from "../../cells/cell-text";
+import { Refusal, linesOf, unsupported } from "../model-draft";
 
 const SECTIONS = ["NAME", "OBJSENSE", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS"] as const;
 export type Section = (typeof SECTIONS)[number];

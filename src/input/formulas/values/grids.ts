@@ -1,8 +1,7 @@
-import { groupThousands } from "../../../numbers/format";
 import { LIMITS } from "../../../model/size-limits";
-import { type SheetArea, heightOf, widthOf } from "../../../workbook/address";
+import { groupThousands } from "../../../numbers/format";
+import { type SheetArea, cellCount, heightOf, widthOf } from "../../../workbook/address";
 import { FaultError } from "../../../workbook/fault";
-import { isSingle } from "../areas";
 import type { Frame } from "../frame";
 import { attempt, unknown } from "./scalars";
 import { type Grid, type Scalar, type Value, errorIn, isFailure } from "./values";
@@ -93,7 +92,7 @@ export function elementOf(frame: Frame, value: Value, row: number, column: numbe
 
 /** Of a range, the cell in line with the formula; of an array, the first element. */
 export function intersected(frame: Frame, value: Value): Scalar {
-  if (value.kind !== "grid" || !value.area || isSingle(value.area)) return elementOf(frame, value, 0, 0);
+  if (value.kind !== "grid" || !value.area || cellCount(value.area) === 1) return elementOf(frame, value, 0, 0);
   const row = value.height === 1 ? 0 : frame.at.top - value.area.top;
   const column = value.width === 1 ? 0 : frame.at.left - value.area.left;
   if (row >= 0 && row < value.height && column >= 0 && column < value.width) return value.at(row, column);

@@ -23,24 +23,28 @@ function refuseWriting(): Promise<void> {
   return Promise.reject(new Error("A scenario is only ever read."));
 }
 
+function eachSheetOnce(outline: Outline, load: (sheet: string) => Promise<SheetCells>): Workbook["read"] {
+  const sheets = new Map<string, SheetCells>();
+  return async (areas) => {
+    const read: SheetCells[] = [];
+    for (const area of areas) {
+      const sheet = findSheet(outline, area.sheet)?.name ?? area.sheet;
+      const cells = sheets.get(sheet) ?? (await load(sheet));
+      sheets.set(sheet, cells);
+      read.push(cells);
+    }
+    return read;
+  };
+}
+
 /** Reads each sheet once, so that all scenarios start from the same cells. It gives whole sheets. */
 export function snapshotOf(workbook: Workbook, outline: Outline): Workbook {
-  const sheets = new Map<string, SheetCells>();
   let tables: Promise<TableOutline[]> | undefined;
   return {
     outline: async () => outline,
     tables: () => (tables ??= workbook.tables()),
     apply: refuseWriting,
-    read: async (areas) => {
-      const read: SheetCells[] = [];
-      for (const area of areas) {
-        const sheet = requireSheet(outline, area.sheet);
-        const cells = sheets.get(sheet.name) ?? (await readSheet(workbook, sheet));
-        sheets.set(sheet.name, cells);
-        read.push(cells);
-      }
-      return read;
-    },
+    read: eachSheetOnce(outline, (sheet) => readSheet(workbook, requireSheet(outline, sheet))),
   };
 }
 
@@ -60,7 +64,6 @@ export async function overlayOf(snapshot: Workbook, overrides: readonly Override
   };
   const unknown: SheetArea[] = [];
   const feeding = new Set<string>();
-  const sheets = new Map<string, SheetCells>();
 
   async function calculated(sheet: string): Promise<SheetCells> {
     const book = await loadFormulaBook(typed, outline, sheet, []);
@@ -77,21 +80,7 @@ export async function overlayOf(snapshot: Workbook, overrides: readonly Override
     return withCells(book.cellsOf(sheet), fresh);
   }
 
-  return {
-    ...typed,
-    unknown,
-    feeding,
-    read: async (areas) => {
-      const read: SheetCells[] = [];
-      for (const area of areas) {
-        const sheet = findSheet(outline, area.sheet)?.name ?? area.sheet;
-        const cells = sheets.get(sheet) ?? (await calculated(sheet));
-        sheets.set(sheet, cells);
-        read.push(cells);
-      }
-      return read;
-    },
-  };
+  return { ...typed, unknown, feeding, read: eachSheetOnce(outline, calculated) };
 }
 
 /** A cell's new value, or `null` if the overrides leave it alone. They are the calculator's variables, with values. */

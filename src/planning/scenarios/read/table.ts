@@ -1,14 +1,6 @@
 // The Scenarios sheet: a row for each input, and a column for each named case.
 import { isBlank, quoted, textOf } from "../../../input/cells/cell-text";
-import {
-  type SheetArea,
-  cellArea,
-  cellKey,
-  formatReference,
-  heightOf,
-  sameName,
-  widthOf,
-} from "../../../workbook/address";
+import { type SheetArea, cellArea, cellCount, cellKey, formatReference, sameName } from "../../../workbook/address";
 import type { Cell, SheetCells } from "../../../workbook/cells";
 import { type Fault, FaultError } from "../../../workbook/fault";
 import { parseAreas } from "../../../workbook/references";
@@ -124,7 +116,7 @@ function targetOf(reference: Cell | undefined, outline: Outline, own: string, ho
   const names = [...(findSheet(outline, home)?.names ?? []), ...outline.names];
   const named = names.find(({ name }) => sameName(name, text.replace(/^=/, "")));
   const areas = text ? parseAreas(named?.formula ?? text, reference?.formula ? own : home) : null;
-  if (areas?.length !== 1 || heightOf(areas[0]) * widthOf(areas[0]) !== 1 || sameName(areas[0].sheet, own)) {
+  if (areas?.length !== 1 || cellCount(areas[0]) !== 1 || sameName(areas[0].sheet, own)) {
     const what = reference?.formula ?? (text ? quoted(reference) : "This");
     return `${what} does not point to one input cell. Type = and click the cell that this row changes.`;
   }

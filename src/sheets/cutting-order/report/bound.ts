@@ -1,6 +1,6 @@
 import type { CutPlan, MaterialResult, Milestone } from "../../../engines/cutting/cut-plan";
 import { subtract } from "../../../numbers/rational";
-import { type Block, center, heading, left, paragraph, prose, right } from "../../../report/layout/blocks";
+import { type Block, center, heading, left, paragraph, prose, right } from "../../../report/blocks";
 import { STATUS_WORDS } from "../../../report/status";
 import { nameOf } from "./words";
 

@@ -2,17 +2,7 @@ import type { CutPattern } from "../../../engines/cutting/cut-plan";
 import { type BarLayout, type PieceRun, bySetup, endOfPiece, layOutBar } from "../../../engines/cutting/measures";
 import type { Order } from "../../../engines/cutting/order";
 import { isZero } from "../../../numbers/rational";
-import {
-  type Block,
-  type Table,
-  center,
-  heading,
-  left,
-  paragraph,
-  prose,
-  right,
-  styled,
-} from "../../../report/layout/blocks";
+import { type Block, type Table, center, heading, left, paragraph, prose, right, styled } from "../../../report/blocks";
 import { type Ruler, describeBars, patternNames, settingsOf } from "./words";
 
 const MOST_POSITIONS = 24;

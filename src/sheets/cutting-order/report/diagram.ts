@@ -2,7 +2,7 @@ import type { CutPattern } from "../../../engines/cutting/cut-plan";
 import { type BarLayout, type PieceRun, endOfPiece, layOutBar } from "../../../engines/cutting/measures";
 import type { Order } from "../../../engines/cutting/order";
 import { type Rational, divide, isZero, subtract, toNumber, compare, ZERO } from "../../../numbers/rational";
-import { type Block, paragraph } from "../../../report/layout/blocks";
+import { type Block, paragraph } from "../../../report/blocks";
 import {
   type Attributes,
   CHARACTER_WIDTH,

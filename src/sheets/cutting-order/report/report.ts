@@ -2,7 +2,7 @@ import { type CutPattern, type CutPlan, type Shortage, barCount } from "../../..
 import { barsToTake, bySetup, extraBars } from "../../../engines/cutting/measures";
 import type { Order } from "../../../engines/cutting/order";
 import { countOf } from "../../../model/words";
-import { type Block, heading, paragraph, styled } from "../../../report/layout/blocks";
+import { type Block, heading, paragraph, styled } from "../../../report/blocks";
 import { type ReportContext, describeInputs, formatMoment, outdatedWarning } from "../../../report/provenance";
 import type { SheetOrder } from "../read/order-table";
 import { boundSection, materialsSection } from "./bound";

@@ -11,7 +11,7 @@ import {
 } from "../../../engines/cutting/measures";
 import { type Order, materialsOf } from "../../../engines/cutting/order";
 import { sum } from "../../../numbers/rational";
-import { type Block, type Table, heading, left, right, styled } from "../../../report/layout/blocks";
+import { type Block, type Table, heading, left, right, styled } from "../../../report/blocks";
 import { type Ruler, formatShare, nameOf } from "./words";
 
 export const USAGE_NAMES: readonly (readonly [part: keyof Usage, name: string])[] = [

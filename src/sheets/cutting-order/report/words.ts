@@ -4,7 +4,7 @@ import type { Order } from "../../../engines/cutting/order";
 import { countOf } from "../../../model/words";
 import { formatNumber } from "../../../numbers/format";
 import { type Rational, commonDenominator, divide, isWhole, isZero, toNumber } from "../../../numbers/rational";
-import type { Content } from "../../../report/layout/blocks";
+import type { Content } from "../../../report/blocks";
 
 /** Halves and quarters are as usual in metres as in inches, so they alone decide nothing. */
 const INCH_DIVISIONS = [8n, 16n, 32n, 64n];

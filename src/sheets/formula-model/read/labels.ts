@@ -1,5 +1,5 @@
 // Names for a formula model's cells, from the text to their left and above them.
-import { type SheetArea, cellKey, heightOf, nameCells, widthOf } from "../../../workbook/address";
+import { type SheetArea, cellCount, cellKey, heightOf, nameCells, widthOf } from "../../../workbook/address";
 import type { Cell, SheetCells } from "../../../workbook/cells";
 
 export interface Labeller {
@@ -63,7 +63,7 @@ export function createLabeller(
 
   return {
     label(cell, given) {
-      const area = heightOf(given) * widthOf(given) === 1 ? withNeighbours(given) : given;
+      const area = cellCount(given) === 1 ? withNeighbours(given) : given;
       const { sheet, top: row, left: column } = cell;
       const [isTall, isWide] = [heightOf(area) > 1, widthOf(area) > 1];
       if (!isTall && !isWide)

@@ -1,7 +1,15 @@
 // Which cells a saved model speaks of, before any formula is read.
 import { LIMITS } from "../../../model/size-limits";
 import { groupThousands } from "../../../numbers/format";
-import { type SheetArea, cellKey, cellsIn, formatArea, heightOf, widthOf } from "../../../workbook/address";
+import {
+  type SheetArea,
+  cellCountOf,
+  cellKey,
+  cellsIn,
+  formatArea,
+  heightOf,
+  widthOf,
+} from "../../../workbook/address";
 import type { Fault } from "../../../workbook/fault";
 import { type SolverConstraint, type SolverModel, compares } from "../../../workbook/stored/solver-model";
 import { isDeleted, isPlainNumber, resolveAreas } from "../../../workbook/stored/solver-references";
@@ -41,14 +49,14 @@ export function outlineModel(saved: SolverModel, sheet: string, outline: Outline
     if (isDeleted(text, sheet, outline)) return refuse(gone(role));
     const areas = resolveAreas(text, sheet, outline);
     if (!areas) return refuse(`${role} is ${text}, which is not a range in this workbook. Choose its cells again.`);
-    return countCells(areas) > most
+    return cellCountOf(areas) > most
       ? refuse(`${role} has more than ${groupThousands(most)} cells. Choose only those in use.`, areas[0])
       : areas;
   };
 
   const decisions = areasOf(saved.variables, "The range of decisions", LIMITS.variables);
   const objectives = saved.objective === null ? [] : areasOf(saved.objective, "The objective");
-  if (countCells(objectives) > 1) refuse("The objective is more than one cell. Choose a single cell.", objectives[0]);
+  if (cellCountOf(objectives) > 1) refuse("The objective is more than one cell. Choose a single cell.", objectives[0]);
   if (saved.goal === "unknown" && objectives.length > 0) {
     refuse(
       "The objective was saved with an aim that Solver does not have. Edit the model and choose one.",
@@ -87,10 +95,10 @@ export function outlineModel(saved: SolverModel, sheet: string, outline: Outline
 
   const compared = constraints.flatMap(({ relation, leftAreas }) => (compares(relation) ? leftAreas : []));
   // Bounds on the decisions are not all constraints, so the exact count comes once the model is built.
-  refuseLargeModel({ constraints: countCells(compared) - 2 * countCells(decisions) });
+  refuseLargeModel({ constraints: cellCountOf(compared) - 2 * cellCountOf(decisions) });
 
   const variables = [...new Map(cellsIn(decisions).map((cell) => [cellKey(cell), cell])).values()];
-  const objective = countCells(objectives) === 1 ? objectives[0] : null;
+  const objective = cellCountOf(objectives) === 1 ? objectives[0] : null;
   return { sheet, saved, decisions, variables, objective, constraints, faults };
 }
 
@@ -103,7 +111,7 @@ export function shapeFault(
   const [first] = leftAreas;
   const isList = leftAreas.length > 1 || heightOf(first) === 1 || widthOf(first) === 1;
   const fits = isList
-    ? countCells(leftAreas) === height * width && (leftAreas.length > 1 || Math.min(height, width) === 1)
+    ? cellCountOf(leftAreas) === height * width && (leftAreas.length > 1 || Math.min(height, width) === 1)
     : heightOf(first) === height && widthOf(first) === width;
   if (fits || height * width === 1) return null;
   const other = rightAreas?.map(formatArea).join(",") ?? right;
@@ -111,8 +119,4 @@ export function shapeFault(
     cell: first,
     message: `${title} compares these cells with ${other}, which has another shape. Give one value, or one for each cell.`,
   };
-}
-
-function countCells(areas: readonly SheetArea[]): number {
-  return areas.reduce((total, area) => total + heightOf(area) * widthOf(area), 0);
 }

@@ -2,6 +2,7 @@ import { loadFormulaBook } from "../../../input/formulas/book";
 import { precedentsOf } from "../../../input/formulas/dependence";
 import { type Linear, UnknownFunctionError, createLinearizer } from "../../../input/formulas/linearizer";
 import type { SheetModel } from "../../../input/model/sheet-model";
+import { shortList } from "../../../model/words";
 import { ONE, ZERO } from "../../../numbers/rational";
 import { type SheetArea, cellKey, nameCells } from "../../../workbook/address";
 import { FaultError } from "../../../workbook/fault";
@@ -20,7 +21,6 @@ const UNREAD: Linear = {
   noisy: false,
   dependsOnVariables: true,
 };
-const LISTED_CELLS = 5;
 
 /** Where the host calculates, a cell with an unknown function is listed as unread. Elsewhere it is a fault. */
 export async function readFormulaModel(
@@ -72,10 +72,7 @@ export async function readFormulaModel(
 }
 
 function withProbing(model: SheetModel, unread: readonly SheetArea[], probed: Probed): SheetModel {
-  const list = (cells: readonly SheetArea[]): string => {
-    const shown = cells.slice(0, LISTED_CELLS).map((cell) => nameCells(cell, model.sheet));
-    return shown.join(", ") + (cells.length > LISTED_CELLS ? ` and ${cells.length - LISTED_CELLS} more` : "");
-  };
+  const list = (cells: readonly SheetArea[]): string => shortList(cells.map((cell) => nameCells(cell, model.sheet)));
   if (unread.length > 0) {
     const note = `Wholeplan cannot follow the functions in ${list(unread)}, so the model is not complete yet. Solve will read them by trying values in the decision cells, and then put yours back.`;
     return { ...model, notes: [note], formulas: model.formulas && { ...model.formulas, unread } };

@@ -1,5 +1,6 @@
-import type { Rational } from "../../numbers/rational";
-import type { StyleName } from "../../workbook/styles";
+import type { Rational } from "../numbers/rational";
+import type { StyleName } from "../workbook/styles";
+import { type PlacedPicture } from "../workbook/workbook";
 
 export type Tone = "good" | "warning" | "bad";
 
@@ -25,14 +26,8 @@ export interface Table {
 }
 
 /** Drawn where the host can take images, and left out elsewhere, so the text must not depend on it. */
-export interface Picture {
+export interface Picture extends Omit<PlacedPicture, "area"> {
   readonly kind: "picture";
-  readonly svg: string;
-  /** In CSS pixels. */
-  readonly width: number;
-  readonly height: number;
-  /** What it shows, for those who cannot see it. */
-  readonly description: string;
 }
 
 /** A report is a list of blocks, which is laid out as cells or as plain text. */
