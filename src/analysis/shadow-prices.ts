@@ -34,11 +34,12 @@ export async function shadowPrices(problem: Problem, { plan, tolerance }: Soluti
     return [{ name, terms: columns[index], relation, limit: costs[index], noisy: tolerance !== undefined }];
   });
   const { plan: prices } = await ask({ variables, constraints, objective: NO_OBJECTIVE });
-  const ofRow = (row: number): Rational => signed(prices?.[row] ?? ZERO, asWritten(problem.constraints[row]).direction);
-  return (
-    prices && {
-      shadowPrices: prices.map((_, row) => sum(sharingLimit(problem, row).map(ofRow))),
-      reducedCosts: costs.map((cost, index) => subtract(cost, evaluate(columns[index], prices))),
-    }
-  );
+  if (!prices) return null;
+  const ofRow = (row: number): Rational => signed(prices[row], asWritten(problem.constraints[row]).direction);
+  const totals: Rational[] = [];
+  const ofLimit = (rows: readonly number[]): Rational => (totals[rows[0]] ??= sum(rows.map(ofRow)));
+  return {
+    shadowPrices: prices.map((_, row) => ofLimit(sharingLimit(problem, row))),
+    reducedCosts: costs.map((cost, index) => subtract(cost, evaluate(columns[index], prices))),
+  };
 }

@@ -5,7 +5,7 @@ import { listOptima } from "../engines/exact/all-optima";
 import { withFractionsAllowed } from "../engines/exact/simplex/canonical";
 import { NOISE_TOLERANCE, allowForNoise } from "../engines/noise";
 import { breakTies } from "../engines/tie-breaks";
-import { PlanCheckError, violations } from "../model/check";
+import { refuseBrokenPlan, violations } from "../model/check";
 import type { Diagnosis } from "../model/diagnosis";
 import type { SolveOptions } from "../model/options";
 import { type Plan, type Problem, valueAt } from "../model/problem";
@@ -83,8 +83,7 @@ function checker(problem: Problem): (solution: Solution) => Solution {
       if (!plan || passed.has(plan)) continue;
       const broken = violations(problem, plan, tolerance);
       if (!objective || !equals(objective, valueAt(problem.objective, plan))) broken.push("its objective is misstated");
-      if (broken.length > 0)
-        throw new PlanCheckError(`the plan found failed its check, so it is not shown (${broken[0]}).`);
+      refuseBrokenPlan(broken);
       passed.add(plan);
     }
     return solution;

@@ -20,6 +20,10 @@ import { asWritten } from "./written-rule";
 /** An engine gave a plan that breaks a rule. Nothing may catch this and carry on. */
 export class PlanCheckError extends Error {}
 
+export function refuseBrokenPlan([first]: readonly string[]): void {
+  if (first !== undefined) throw new PlanCheckError(`the plan found failed its check, so it is not shown (${first}).`);
+}
+
 export interface ConstraintUse {
   /** What the planner's own side with the decisions comes to. */
   readonly used: Rational;

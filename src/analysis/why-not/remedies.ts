@@ -71,7 +71,10 @@ async function leastTotalChange(problem: Problem, ask: Ask): Promise<LimitChange
 /** Of constraints that share a limit, the first. */
 function onePerLimit(problem: Problem, constraints: readonly number[]): number[] {
   const seen = new Set<number>();
-  return constraints.filter((constraint) => seen.size < seen.add(sharingLimit(problem, constraint)[0]).size);
+  return constraints.filter((constraint) => {
+    const [limit] = sharingLimit(problem, constraint);
+    return !seen.has(limit) && seen.add(limit);
+  });
 }
 
 /** What a change of its limit is measured against. */

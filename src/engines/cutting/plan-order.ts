@@ -1,3 +1,4 @@
+import { refuseBrokenPlan } from "../../model/check";
 import {
   type Rational,
   ceiling,
@@ -75,7 +76,7 @@ function cutPlanOf(order: Order, planners: readonly MaterialPlanner[], budget: B
   if (cost) {
     const broken = cutViolations(order, patterns);
     if (!equals(cost, costOfPatterns(order, patterns))) broken.push("its cost is misstated");
-    refuse(broken);
+    refuseBrokenPlan(broken);
   }
   return {
     status,
@@ -101,7 +102,7 @@ function shortageOf(order: Order, planners: readonly MaterialPlanner[]): Shortag
   const left = order.pieces.map(({ quantity }) => quantity);
   for (const { count, pieces } of partialPatterns) for (const { piece, times } of pieces) left[piece] -= count * times;
   const missing = left.flatMap((quantity, piece) => (quantity > 0 ? [{ piece, quantity }] : []));
-  refuse(cutViolations(order, partialPatterns, missing));
+  refuseBrokenPlan(cutViolations(order, partialPatterns, missing));
   return { extraStock, missing, partialPatterns };
 }
 
@@ -114,8 +115,4 @@ function gapInBars({ stock }: Order, { material, cost, bound }: MaterialResult):
 
 function nextSetup(patterns: readonly CutPattern[]): number {
   return (patterns.at(-1)?.setup ?? 0) + 1;
-}
-
-function refuse(broken: readonly string[]): void {
-  if (broken.length > 0) throw new Error(`the plan found failed its check, so it is not shown (${broken[0]}).`);
 }
