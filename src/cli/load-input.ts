@@ -5,14 +5,22 @@ import { readModelFile } from "../input/files/model-file";
 import { isModelFile } from "../input/files/model-file-names";
 import type { SheetModel } from "../input/model/sheet-model";
 import { DEFAULT_OPTIONS, type SolveOptions } from "../model/options";
-import { type Command, findInput, nothingToPlan, requireInput } from "../planning/read-sheet";
+import { saveChoices } from "../planning/choose";
+import { type Command, type Found, findInput, nothingToPlan, requireInput } from "../planning/read-sheet";
 import { type ReadSheet, loadKind } from "../sheets/kind";
+import { SHEET_KINDS } from "../sheets/kinds";
 import { MODEL_TABLE } from "../sheets/model-table/kind";
 import { isModel } from "../sheets/model/kind";
 import { FaultError } from "../workbook/fault";
+import { requireSheet } from "../workbook/sheets";
 import { loadOptions } from "../workbook/stored/options";
 import { inputSheet } from "../workbook/stored/sheet-links";
 import type { SheetOutline, Workbook } from "../workbook/workbook";
+import { type ChoiceFlags, applyChoiceFlags, hasChoices } from "./choice-flags";
+
+export interface InputFlags extends ChoiceFlags {
+  readonly sheet?: string;
+}
 
 export interface InputInCells {
   readonly file: OpenedFile;
@@ -31,10 +39,11 @@ export interface LoadedInput {
 /** A table has a cell for every coefficient, zeros too. */
 const MOST_TABLE_CELLS = 250_000;
 
-export async function loadInput(path: string, command: Command, sheetName?: string): Promise<LoadedInput> {
+export async function loadInput(path: string, command: Command, flags: InputFlags): Promise<LoadedInput> {
+  const sheetName = flags.sheet;
   if (!isModelFile(path)) {
     const file = await openWithSource(path);
-    const { read, sheet } = await search(file.workbook, command, sheetName);
+    const { read, sheet } = await search(file.workbook, command, flags);
     return { read, stored: loadOptions(sheet), file, inCells: async () => ({ file, read }) };
   }
   if (command !== MODEL_TABLE.command) {
@@ -42,6 +51,7 @@ export async function loadInput(path: string, command: Command, sheetName?: stri
     throw new FaultError([{ message }]);
   }
   if (sheetName !== undefined) throw new FaultError([{ message: `${path} has no sheets. Leave out --sheet.` }]);
+  if (hasChoices(flags)) throw new FaultError([{ message: `${path} has no columns. Leave out --role.` }]);
   const bytes = await readBytes(path);
   const input = readModelFile(basename(path), bytes);
   const read = { kind: await loadKind(MODEL_TABLE), input };
@@ -52,20 +62,44 @@ export async function loadInput(path: string, command: Command, sheetName?: stri
 async function search(
   workbook: Workbook,
   command: Command,
-  sheetName?: string,
+  flags: InputFlags,
 ): Promise<{ read: ReadSheet; sheet: SheetOutline }> {
   const outline = await workbook.outline();
   const rank = ({ name, visible }: SheetOutline): number => (name === outline.activeSheet ? 0 : visible ? 1 : 2);
   const all = [...outline.sheets].sort((a, b) => rank(a) - rank(b)).map(({ name }) => name);
+  const sheets = (flags.sheet === undefined ? all : [flags.sheet]).map((name) => inputSheet(outline, name));
   let instead: string | undefined;
-  for (const name of sheetName === undefined ? all : [sheetName]) {
-    const sheet = inputSheet(outline, name);
+  for (const sheet of sheets) {
     const found = await findInput(workbook, outline, sheet, command);
-    if (found?.kind.command === command) return { read: requireInput(found), sheet };
+    if (found?.kind.command === command)
+      return { read: requireInput((await withFlags(workbook, sheet, command, flags)) ?? found), sheet };
     if (found?.input) instead = `It holds a ${found.kind.title}: use "wholeplan ${found.kind.command}".`;
   }
-  const where = sheetName === undefined ? "in this file" : `on the sheet "${sheetName}"`;
+  // A command for one kind says what the sheet is, whatever its layout. Among several, roles must say so.
+  const kinds = SHEET_KINDS.filter((kind) => kind.command === command);
+  const kind = kinds.length === 1 || hasChoices(flags) ? kinds.find(({ anyLayout }) => anyLayout) : undefined;
+  const sheet = sheets.find(({ used }) => used);
+  const found = kind && sheet && !instead ? await withFlags(workbook, sheet, command, flags, kind.id) : undefined;
+  if (sheet && found?.kind.command === command) return { read: requireInput(found), sheet };
+  const where = flags.sheet === undefined ? "in this file" : `on the sheet "${flags.sheet}"`;
   throw nothingToPlan(command, where, (layout) => instead ?? layout);
+}
+
+/** The sheet read again with what the flags say of it, or `undefined` if they say nothing. */
+export async function withFlags(
+  workbook: Workbook,
+  sheet: SheetOutline,
+  command: Command,
+  flags: ChoiceFlags,
+  kind?: string,
+): Promise<Found | null | undefined> {
+  if (!kind && !hasChoices(flags)) return undefined;
+  if (kind) await saveChoices(workbook, sheet.name, { kind });
+  const checkFollowed = await applyChoiceFlags(workbook, sheet, flags);
+  const outline = await workbook.outline();
+  const found = await findInput(workbook, outline, requireSheet(outline, sheet.name), command);
+  checkFollowed(found);
+  return found;
 }
 
 async function asTable(path: string, bytes: Uint8Array, { problem }: SheetModel): Promise<InputInCells> {
@@ -75,7 +109,7 @@ async function asTable(path: string, bytes: Uint8Array, { problem }: SheetModel)
   if (variables.length * constraints.length > MOST_TABLE_CELLS) throw refusal("is too large for a model table");
   const { importModel } = await import("../planning/model/import-model");
   const workbook = new MemoryWorkbook([], "");
-  const { read } = await search(workbook, "solve", await importModel(workbook, basename(path), bytes));
+  const { read } = await search(workbook, "solve", { sheet: await importModel(workbook, basename(path), bytes) });
   const table = isModel(read) ? read.input : undefined;
   if (table?.variables.length !== variables.length || table.constraints.length !== constraints.length) {
     throw refusal("cannot be laid out as a model table");

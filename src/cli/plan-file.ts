@@ -4,22 +4,27 @@ import { formatNumber } from "../numbers/format";
 import { solveInput, writeResult } from "../planning/plan-sheet";
 import type { Command } from "../planning/read-sheet";
 import { renderText } from "../report/layout/text";
+import { doubtsJson } from "../report/verdict";
 import { localRunner } from "../runner/local-runner";
 import type { Solved } from "../sheets/kind";
+import { describeWithAnswers } from "./choice-flags";
 import { EXIT, type Io, withProgress } from "./io";
-import { type InputInCells, loadInput } from "./load-input";
+import { type InputFlags, type InputInCells, loadInput } from "./load-input";
 import type { Extra, ExtraFlags } from "./model-extras";
 import { type OutputFlags, checkOutputPath, deliver, isWorkbookName } from "./output";
 
 export interface PlanFlags
-  extends OutputFlags, ExtraFlags, Partial<Pick<SolveOptions, "method" | "rowRule" | "cutLimit" | "allOptima">> {
-  readonly sheet?: string;
+  extends
+    InputFlags,
+    OutputFlags,
+    ExtraFlags,
+    Partial<Pick<SolveOptions, "method" | "rowRule" | "cutLimit" | "allOptima">> {
   readonly timeLimit?: number;
 }
 
 /** `wholeplan solve` and `wholeplan cut`. Resolves to the exit code. */
 export async function planFile(command: Command, path: string, flags: PlanFlags, io: Io): Promise<number> {
-  const { read, stored, file, inCells } = await loadInput(path, command, flags.sheet);
+  const { read, stored, file, inCells } = await loadInput(path, command, flags);
   // Before the solve, which may be long.
   await checkOutputPath(flags.out, path, file);
   const target = isWorkbookName(flags.out) ? await inCells() : undefined;
@@ -43,9 +48,16 @@ export async function planFile(command: Command, path: string, flags: PlanFlags,
         ...kind.blocks(input, answer, { solvedAt: new Date(), inputs: kind.fingerprint(input) }),
         ...extras.flatMap((extra) => extra.blocks(answer)),
       ]),
-    json: () => Object.assign({ ...kind.json(input, answer), notes: input.notes }, ...extras.map(({ json }) => json)),
+    json: () =>
+      Object.assign(
+        { ...kind.json(input, answer), notes: input.notes, doubts: doubtsJson(input.doubts) },
+        ...extras.map(({ json }) => json),
+      ),
     withResults: target && (() => withResults(target, answer, extras)),
   });
+  // The report has the doubts too, but not how to settle them here.
+  for (const doubt of flags.json ? [] : (input.doubts ?? []))
+    if (doubt.answers) io.error(`${describeWithAnswers(doubt)}\n`);
   return kind.standing(answer).objective ? EXIT.ok : EXIT.noPlan;
 }
 

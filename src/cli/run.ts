@@ -2,7 +2,8 @@ import { Command, CommanderError, InvalidArgumentError, Option } from "commander
 import packageJson from "../../package.json";
 import { INPUT_EXTENSIONS } from "../hosts/file/open-file";
 import { DEFAULT_OPTIONS, METHODS, MOST_OPTIMA, ROW_RULES, USUAL_CUT_LIMIT } from "../model/options";
-import { describeFault, faultsOf, isInputFault } from "../workbook/fault";
+import { faultsOf, isInputFault } from "../workbook/fault";
+import { describeWithAnswers, parseRole } from "./choice-flags";
 import type { ExportFlags } from "./export-file";
 import { EXIT, type Io } from "./io";
 import { type PlanFlags, planFile } from "./plan-file";
@@ -25,6 +26,7 @@ export async function run(argv: readonly string[], io: Io): Promise<number> {
     .description("find the best plan for the model in a workbook, a CSV file or a text file")
     .argument("<file>", `the model (${INPUT_EXTENSIONS.join(", ")}), which is never changed`)
     .option("--sheet <name>", "the sheet that holds the model")
+    .addOption(roleOption())
     .addOption(new Option("--method <method>", "how to solve").choices(METHODS))
     .addOption(new Option("--row-rule <rule>", "which row each cut is taken from").choices(ROW_RULES))
     .addOption(timeLimitOption())
@@ -47,6 +49,9 @@ export async function run(argv: readonly string[], io: Io): Promise<number> {
     .description("plan how to cut the order in a workbook or a CSV file from stock, at the least cost")
     .argument("<file>", "the order (.xlsx, .xlsm, .csv, .tsv), which is never changed")
     .option("--sheet <name>", "the sheet that holds the order")
+    .addOption(roleOption())
+    .addOption(stockLengthOption())
+    .addOption(kerfOption())
     .addOption(timeLimitOption())
     .option("--out <file>", "save a copy of the workbook with the cut list (.xlsx, .xlsm), or the list alone (.txt)")
     .option("--json", "print the result as JSON")
@@ -58,6 +63,9 @@ export async function run(argv: readonly string[], io: Io): Promise<number> {
     .description("solve every scenario of a model or a cutting order, and compare them")
     .argument("<file>", "the workbook (.xlsx, .xlsm) with a Scenarios sheet, which is never changed")
     .option("--sheet <name>", "the sheet that holds the model or the order, or its Scenarios sheet")
+    .addOption(roleOption())
+    .addOption(stockLengthOption())
+    .addOption(kerfOption())
     .addOption(timeLimitOption())
     .option("--out <file>", "save a copy of the workbook with the comparison (.xlsx, .xlsm), or that alone (.txt)")
     .option("--json", "print the result as JSON")
@@ -70,10 +78,11 @@ export async function run(argv: readonly string[], io: Io): Promise<number> {
     .description("write a model as an LP or MPS file, for another solver")
     .argument("<file>", `the model (${INPUT_EXTENSIONS.join(", ")}), which is never changed`)
     .option("--sheet <name>", "the sheet that holds the model")
+    .addOption(roleOption())
     .requiredOption("--out <file>", "the .lp or .mps file to write")
     .action(async (file: string, flags: ExportFlags) => {
       const { exportFile } = await import("./export-file");
-      exitCode = await exportFile(file, flags);
+      exitCode = await exportFile(file, flags, io);
     });
   program
     .command("site")
@@ -91,10 +100,26 @@ export async function run(argv: readonly string[], io: Io): Promise<number> {
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.badInput;
     const faults = faultsOf(error);
-    for (const fault of faults.slice(0, LISTED_FAULTS)) io.error(`${describeFault(fault)}\n`);
+    for (const fault of faults.slice(0, LISTED_FAULTS)) io.error(`${describeWithAnswers(fault)}\n`);
     if (faults.length > LISTED_FAULTS) io.error(`… and ${faults.length - LISTED_FAULTS} more.\n`);
     return isInputFault(error) ? EXIT.badInput : EXIT.failure;
   }
+}
+
+function roleOption(): Option {
+  const meaning = "say what a column or a row is, by its heading or its cell, as in Section=material; repeat for more";
+  return new Option("--role <CELL=ROLE>", meaning).argParser(parseRole);
+}
+
+function stockLengthOption(): Option {
+  return new Option(
+    "--stock-length <length>",
+    "for an order without a stock list, such as 6000 or 6m; put ; between several",
+  );
+}
+
+function kerfOption(): Option {
+  return new Option("--kerf <length>", "what the blade takes at each cut, in place of the sheet's");
 }
 
 function timeLimitOption(): Option {

@@ -10,6 +10,7 @@ import { FaultError, describeFault } from "../workbook/fault";
 import { inputSheet, isScenariosSheet, isTypedByHand, scenariosSheetOf } from "../workbook/stored/sheet-links";
 import type { Outline } from "../workbook/workbook";
 import { EXIT, type Io, withProgress } from "./io";
+import { withFlags } from "./load-input";
 import { checkOutputPath, deliver } from "./output";
 import type { PlanFlags } from "./plan-file";
 
@@ -20,7 +21,11 @@ export async function scenariosFile(path: string, flags: PlanFlags, io: Io): Pro
   }
   const file = await openWithSource(path);
   const { workbook } = file;
-  const set = await openScenarioSet(workbook, flags.sheet ?? likeliestSheet(await workbook.outline()));
+  const name = flags.sheet ?? likeliestSheet(await workbook.outline());
+  const first = await openScenarioSet(workbook, name);
+  const set = (await withFlags(workbook, first.sheet, first.base.kind.command, flags))
+    ? await openScenarioSet(workbook, name)
+    : first;
   await checkOutputPath(flags.out, path, file);
   const comparison = await withProgress(io, (say) =>
     compareScenarios(workbook, set, localRunner, {

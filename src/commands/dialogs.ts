@@ -54,7 +54,10 @@ export async function withProgress<Result>(work: (progress: Progress) => Promise
 
 /** Resolves once the user has closed the dialog, or at `deadline` (as `Date.now()` counts). */
 export async function showFaults(workbook: OpenWorkbook, faults: readonly Fault[], deadline: number): Promise<void> {
-  const shown = faults.slice(0, MOST_FAULTS).map(({ message, cell }) => ({ message, place: cell && nameCells(cell) }));
+  const shown = faults.slice(0, MOST_FAULTS).map(({ message, cell, answers, field }) => ({
+    message: answers || field ? `${message} To answer without changing the sheet, press Open planner.` : message,
+    place: cell && nameCells(cell),
+  }));
   let dialog: Dialog;
 
   async function answer(reply: DialogReply): Promise<void> {

@@ -1,4 +1,5 @@
 import type { SolveOptions } from "../model/options";
+import { loadChoices } from "../workbook/stored/choices";
 import { storedText } from "../workbook/stored/names";
 import { loadOptions } from "../workbook/stored/options";
 import { type PickedRanges, loadPickedRanges } from "../workbook/stored/picked-ranges";
@@ -15,6 +16,8 @@ export interface Overview {
   readonly found: Found | null;
   readonly emptyWorkbook: boolean;
   readonly options: SolveOptions;
+  /** The planner has said something about the sheet's cells. */
+  readonly hasChoices: boolean;
   readonly picked: PickedRanges | null;
   readonly solver: SolverModel | null;
   /** The decision cells hold a plan of ours, and what they held before is kept. */
@@ -40,11 +43,13 @@ export async function readOverview(workbook: Workbook): Promise<Overview> {
   const emptyWorkbook = outline.sheets.every(({ used }) => !used);
   const isScenarios = !found && !emptyWorkbook && isTypedByHand(sheet);
   const scenarios = scenariosSheetOf(outline, sheet.name) ?? (isScenarios ? sheet.name : undefined);
+  const { kind, roles, fields } = loadChoices(sheet);
   return {
     sheet: sheet.name,
     found,
     emptyWorkbook,
     options: loadOptions(sheet),
+    hasChoices: kind !== undefined || roles.length + Object.keys(fields).length > 0,
     picked: loadPickedRanges(sheet),
     solver: loadSolverModel(sheet),
     canRestore: canRestore(sheet),

@@ -43,7 +43,11 @@ export async function readForRun(
   const sheet = inputSheet(outline, name);
   const found = await findInput(workbook, outline, sheet, command);
   if (found) return { read: requireInput(found), options: loadOptions(sheet) };
-  throw nothingToPlan(command, `on "${sheet.name}"`, (layout) => `${layout} The Wholeplan pane has samples.`);
+  throw nothingToPlan(
+    command,
+    `on "${sheet.name}"`,
+    (layout) => `${layout} The Wholeplan pane has samples, and can read other layouts.`,
+  );
 }
 
 export async function solveInput(

@@ -2,8 +2,10 @@ import { sizeOf } from "../model/size-limits";
 import type { SheetCells } from "../workbook/cells";
 import { type Fault, FaultError, isInputFault } from "../workbook/fault";
 import { readSheet } from "../workbook/sheets";
+import { loadChoices } from "../workbook/stored/choices";
 import { refuseLargeModel } from "../workbook/too-large";
 import type { Outline, SheetOutline, Workbook } from "../workbook/workbook";
+import { PartlyUnderstood, type Understanding } from "../input/lists/understanding";
 import { type LoadedKind, type ReadSheet, type SheetKind, type Source, loadKind } from "../sheets/kind";
 import { SHEET_KINDS } from "../sheets/kinds";
 import { isModel } from "../sheets/model/kind";
@@ -13,14 +15,29 @@ export type Command = SheetKind["command"];
 /** A sheet of a known kind: its input, or what must be put right before it has one. */
 export type Found =
   | (ReadSheet & { readonly faults?: undefined })
-  | { readonly kind: LoadedKind; readonly input?: undefined; readonly faults: readonly Fault[] };
+  | {
+      readonly kind: LoadedKind;
+      readonly input?: undefined;
+      readonly faults: readonly Fault[];
+      readonly understanding?: Understanding;
+    };
+
+export function understandingIn(found: Found): Understanding | undefined {
+  return found.faults ? found.understanding : found.input.understanding;
+}
 
 export function sourceOf(workbook: Workbook, outline: Outline, sheet: SheetOutline): Source {
   let reading: Promise<SheetCells> | undefined;
-  return { workbook, outline, sheet, cells: () => (reading ??= readSheet(workbook, sheet)) };
+  return {
+    workbook,
+    outline,
+    sheet,
+
+    cells: () => (reading ??= readSheet(workbook, sheet)),
+  };
 }
 
-/** `preferred` decides where the sheet holds two kinds. */
+/** Where the sheet holds two kinds, what the planner has said of it decides, and then `preferred`. */
 export async function findInput(
   workbook: Workbook,
   outline: Outline,
@@ -28,7 +45,8 @@ export async function findInput(
   preferred: Command = "solve",
 ): Promise<Found | null> {
   const source = sourceOf(workbook, outline, sheet);
-  const rank = ({ command }: SheetKind): number => Number(command !== preferred);
+  const said = loadChoices(sheet).kind;
+  const rank = ({ id, command }: SheetKind): number => (id === said ? -1 : Number(command !== preferred));
   for (const kind of [...SHEET_KINDS].sort((a, b) => rank(a) - rank(b))) {
     try {
       const input = await kind.read(source);
@@ -37,7 +55,11 @@ export async function findInput(
       if (found) return found;
     } catch (error) {
       if (!isInputFault(error)) throw error;
-      return { kind: await loadKind(kind), faults: error.faults };
+      return {
+        kind: await loadKind(kind),
+        faults: error.faults,
+        understanding: error instanceof PartlyUnderstood ? error.understanding : undefined,
+      };
     }
   }
   return null;

@@ -5,8 +5,10 @@ import type { Rational } from "../numbers/rational";
 import type { SheetArea } from "../workbook/address";
 import type { SheetCells } from "../workbook/cells";
 import type { CellWrite } from "../workbook/cell-writes";
+import type { Fault } from "../workbook/fault";
 import type { Outline, SheetOutline, Workbook } from "../workbook/workbook";
 import type { RunControl, Runner } from "../runner/runner";
+import type { Understanding } from "../input/lists/understanding";
 import type { Confirmation } from "../input/model/sheet-model";
 import type { Block } from "../report/blocks";
 import type { ReportContext } from "../report/provenance";
@@ -16,6 +18,10 @@ export interface SheetInput {
   readonly sheet: string;
   /** What was assumed or left out. Shown with the input and with the result. */
   readonly notes: readonly string[];
+  /** What was not understood and could change the plan. Shown above the verdict. */
+  readonly doubts?: readonly Fault[];
+  /** For a kind that is made of lists. */
+  readonly understanding?: Understanding;
 }
 
 export interface Source {
@@ -52,6 +58,8 @@ export interface SheetKind<Input extends SheetInput = SheetInput, Answer = unkno
     readonly hint: string;
     insert(workbook: Workbook): Promise<string>;
   };
+  /** For a kind that can read a sheet of any layout, once it is told that the sheet is of that kind. */
+  readonly anyLayout?: { readonly button: string; readonly hint: string };
   /** `null` if the sheet is of another kind. It changes no cell, and throws a `FaultError` with all that is wrong. */
   read(source: Source): Promise<Input | null>;
   load(): Promise<Behaviour<Input, Answer>>;

@@ -6,6 +6,17 @@ export interface Fault {
   readonly cell?: SheetArea;
   /** From 1, for text files. */
   readonly line?: number;
+  /** For a question: the ways to settle it without changing the sheet. */
+  readonly answers?: readonly Answer[];
+  /** For a question that takes a figure: the key under which that is given. */
+  readonly field?: string;
+}
+
+/** Gives a cell a role. */
+export interface Answer {
+  readonly cell: SheetArea;
+  readonly role: string;
+  readonly label: string;
 }
 
 export function describeFault({ message, cell, line }: Fault): string {

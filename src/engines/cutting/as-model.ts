@@ -1,16 +1,7 @@
 import type { Constraint, Objective, Problem, Term, Variable } from "../../model/problem";
 import { formatFraction, formatNumber } from "../../numbers/format";
-import {
-  type Rational,
-  ZERO,
-  add,
-  commonDenominator,
-  compare,
-  isZero,
-  rational,
-  subtract,
-} from "../../numbers/rational";
-import { type Order, materialsOf, serves } from "./order";
+import { type Rational, ZERO, add, commonDenominator, compare, isZero, rational } from "../../numbers/rational";
+import { type Order, type Stock, materialsOf, sawFor, serves, usableLength } from "./order";
 
 /** All that is ordered of one length and material. */
 interface Demand {
@@ -112,7 +103,7 @@ function allPatterns(order: Order, demands: readonly Demand[]): Pattern[] | null
     const own = demands.filter((demand) => demand.material === material).sort((a, b) => compare(b.length, a.length));
     for (const [stock, bar] of order.stock.entries()) {
       if (!serves(bar, material)) continue;
-      for (const counts of maximalCounts(order, bar.length, own, budget)) {
+      for (const counts of maximalCounts(order, bar, own, budget)) {
         const pieces = new Map(own.flatMap((demand, at) => (counts[at] > 0 ? [[demand, counts[at]] as const] : [])));
         if (patterns.push({ stock, material, pieces }) > MOST_PATTERNS) return null;
       }
@@ -124,13 +115,14 @@ function allPatterns(order: Order, demands: readonly Demand[]): Pattern[] | null
 
 /** How many of each demand a full bar can hold. It ends early once the budget is spent. */
 function maximalCounts(
-  { kerf, trim, maximumPieces }: Order,
-  barLength: Rational,
+  order: Order,
+  bar: Stock,
   demands: readonly Demand[],
   budget: { steps: number },
 ): Iterable<readonly number[]> {
   // With a kerf added to each piece and one to the bar, the pieces simply add up.
-  const lengths = [add(subtract(barLength, add(trim, trim)), kerf), ...demands.map(({ length }) => add(length, kerf))];
+  const { kerf } = sawFor(order, bar);
+  const lengths = [usableLength(order, bar), ...demands.map(({ length }) => length)].map((each) => add(each, kerf));
   const scale = commonDenominator(lengths);
   const [capacity, ...sizes] = lengths.map(({ num, den }) => (num * scale) / den);
   const counts = demands.map(() => 0);
@@ -149,7 +141,7 @@ function maximalCounts(
     }
   }
 
-  return capacity > 0n ? fill(0, capacity, maximumPieces ?? Infinity) : [];
+  return capacity > 0n ? fill(0, capacity, order.maximumPieces ?? Infinity) : [];
 }
 
 function demandName({ labels, length, material }: Demand): string {

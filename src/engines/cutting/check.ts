@@ -1,7 +1,7 @@
 // The last word on whether a cut list is right. It reads the order's own lengths, and shares no code with the engine.
 import { type Rational, add, compare, multiply, rational, subtract, sum } from "../../numbers/rational";
 import type { CutPattern, Shortage } from "./cut-plan";
-import { type Order, serves } from "./order";
+import { type Order, sawFor, serves } from "./order";
 
 /** Everything that is wrong with the patterns, in words. With `missing` they must cut the order less that. */
 export function cutViolations(
@@ -41,9 +41,10 @@ export function patternViolations(order: Order, { setup, stock, count, pieces }:
   const bar = order.stock[stock];
   const pieceCount = pieces.reduce((total, { times }) => total + times, 0);
   const lengths = sum(pieces.map(({ piece, times }) => multiply(order.pieces[piece].length, rational(times))));
-  const needed = add(lengths, multiply(order.kerf, rational(pieceCount - 1)));
+  const { kerf, trim, farTrim } = sawFor(order, bar);
+  const needed = add(lengths, multiply(kerf, rational(pieceCount - 1)));
   const faults: string[] = [];
-  if (compare(needed, subtract(bar.length, add(order.trim, order.trim))) > 0) faults.push(`does not fit ${bar.label}`);
+  if (compare(needed, subtract(bar.length, add(trim, farTrim))) > 0) faults.push(`does not fit ${bar.label}`);
   if (order.maximumPieces !== null && pieceCount > order.maximumPieces) faults.push("has too many pieces");
   if (pieces.some(({ piece }) => !serves(bar, order.pieces[piece].material))) faults.push("is in the wrong material");
   if (new Set(pieces.map(({ piece }) => order.pieces[piece].material)).size > 1) faults.push("mixes materials");

@@ -1,6 +1,6 @@
 import { type Rational, ZERO, add, compare, multiply, rational, sign, subtract, sum } from "../../numbers/rational";
 import type { CutPattern, Shortage } from "./cut-plan";
-import { type Order, type Stock, materialsOf } from "./order";
+import { type Order, type Stock, materialsOf, sawFor } from "./order";
 
 /** Where the length of some bars goes. The other five add up to `stock`. */
 export interface Usage {
@@ -25,6 +25,7 @@ export interface BarLayout {
   readonly runs: readonly PieceRun[];
   /** What is left between the last kerf and the far trim. */
   readonly offcut: Rational;
+  readonly offcutStart: Rational;
   readonly isRemnant: boolean;
   /** The last piece ends at the far trim, and takes no cut of its own. */
   readonly endsFlush: boolean;
@@ -38,32 +39,33 @@ export function times(value: Rational, count: number): Rational {
 
 export function layOutBar(order: Order, pattern: CutPattern): BarLayout {
   const stock = order.stock[pattern.stock].length;
-  let next = order.trim;
+  const { kerf, trim, farTrim } = sawFor(order, order.stock[pattern.stock]);
+  let next = trim;
   const runs = pattern.pieces.map((run): PieceRun => {
-    const [start, step] = [next, add(order.pieces[run.piece].length, order.kerf)];
+    const [start, step] = [next, add(order.pieces[run.piece].length, kerf)];
     next = add(start, times(step, run.times));
     return { ...run, start, step };
   });
-  const beyondLastKerf = subtract(subtract(stock, order.trim), next);
+  const beyondLastKerf = subtract(subtract(stock, farTrim), next);
   // The blade takes all of a remainder that is thinner than itself.
   const offcut = sign(beyondLastKerf) > 0 ? beyondLastKerf : ZERO;
-  const remainder = add(beyondLastKerf, order.kerf);
+  const remainder = add(beyondLastKerf, kerf);
   const isRemnant = sign(offcut) > 0 && order.minimumOffcut !== null && compare(offcut, order.minimumOffcut) >= 0;
   const kerfsBetween = runs.reduce((total, run) => total + run.times, -1);
   const usage = {
     stock,
     pieces: sum(runs.map((run) => times(order.pieces[run.piece].length, run.times))),
-    kerf: add(times(order.kerf, kerfsBetween), subtract(remainder, offcut)),
-    trim: times(order.trim, 2),
+    kerf: add(times(kerf, kerfsBetween), subtract(remainder, offcut)),
+    trim: add(trim, farTrim),
     scrap: isRemnant ? ZERO : offcut,
     remnants: isRemnant ? offcut : ZERO,
   };
-  return { runs, offcut, isRemnant, endsFlush: sign(remainder) === 0, usage };
+  return { runs, offcut, offcutStart: next, isRemnant, endsFlush: sign(remainder) === 0, usage };
 }
 
 /** Where the `nth` piece of a run ends, counting from 1. */
 export function endOfPiece(order: Order, run: PieceRun, nth: number): Rational {
-  return subtract(add(run.start, times(run.step, nth)), order.kerf);
+  return add(add(run.start, times(run.step, nth - 1)), order.pieces[run.piece].length);
 }
 
 export function usageOf(order: Order, patterns: readonly CutPattern[]): Usage {

@@ -1,4 +1,4 @@
-import type { Rational } from "../../numbers/rational";
+import { type Rational, add, subtract } from "../../numbers/rational";
 
 export interface Piece {
   readonly label: string;
@@ -19,14 +19,21 @@ export interface Stock {
   readonly cost: Rational;
   /** Empty serves every material, which limited stock may do only in an order of one material. */
   readonly material: string;
+  /** Where this stock is not cut as the order says. */
+  readonly saw?: Saw;
 }
 
-/** k pieces fit a bar when their lengths and k − 1 kerfs are at most its length less `trim` at each end. */
-export interface Order {
+/** k pieces fit a bar when their lengths and k − 1 kerfs are at most its length less both trims. */
+export interface Saw {
+  readonly kerf: Rational;
+  /** At the end that cuts are measured from, and at the other too unless `farTrim` is given. */
+  readonly trim: Rational;
+  readonly farTrim?: Rational;
+}
+
+export interface Order extends Saw {
   readonly pieces: readonly Piece[];
   readonly stock: readonly Stock[];
-  readonly kerf: Rational;
-  readonly trim: Rational;
   /** An offcut this long or longer is a remnant, and a shorter one scrap. With `null`, all are scrap. */
   readonly minimumOffcut: Rational | null;
   readonly maximumPieces: number | null;
@@ -39,4 +46,14 @@ export function materialsOf({ pieces }: Order): string[] {
 
 export function serves(stock: Stock, material: string): boolean {
   return stock.material === "" || stock.material === material;
+}
+
+export function sawFor(order: Saw, stock?: Pick<Stock, "saw">): Required<Saw> {
+  const { kerf, trim, farTrim = trim } = stock?.saw ?? order;
+  return { kerf, trim, farTrim };
+}
+
+export function usableLength(order: Saw, stock: Pick<Stock, "length" | "saw">): Rational {
+  const { trim, farTrim } = sawFor(order, stock);
+  return subtract(stock.length, add(trim, farTrim));
 }

@@ -1,6 +1,15 @@
 import { Interruption } from "../budget";
 import { greedyPacking } from "./packing/greedy";
-import { type Batch, type Instance, type Packing, type Pattern, deduct, loadOf, merged } from "./packing/packing";
+import {
+  type Batch,
+  type Instance,
+  type Packing,
+  type Pattern,
+  deduct,
+  loadOf,
+  merged,
+  weightsOn,
+} from "./packing/packing";
 import { PackingSearch } from "./search/packing-search";
 import { totalWeight } from "./search/residual";
 
@@ -75,12 +84,13 @@ function toppedUp(instance: Instance, packing: Packing): Packing {
     const { pattern, count } = batch;
     const room = instance.bars[pattern.bar].capacity - loadOf(instance, pattern);
     const places = instance.maxPieces - pattern.times.reduce((total, times) => total + times, 0);
-    const item = places > 0 ? instance.weights.findIndex((weight, index) => left[index] > 0 && weight <= room) : -1;
+    const weights = weightsOn(instance, pattern.bar);
+    const item = places > 0 ? weights.findIndex((weight, index) => left[index] > 0 && weight <= room) : -1;
     if (item < 0) {
       full.push(batch);
       continue;
     }
-    const times = Math.min(places, left[item], Math.floor(room / instance.weights[item]));
+    const times = Math.min(places, left[item], Math.floor(room / weights[item]));
     const bars = Math.min(count, Math.floor(left[item] / times));
     left[item] -= times * bars;
     waiting.push({ pattern: withMore(pattern, item, times), count: bars });

@@ -9,7 +9,7 @@ import { type DecimalMark, readingsOf } from "./number-text";
 export const NOT_CALCULATED = "#NOT_CALCULATED";
 
 /** `refusal` is a fault's message: why the cell is no number, and what to do. */
-export type NumberReading = CellNumber | { readonly refusal: string };
+export type NumberReading = CellNumber | { readonly refusal: string; readonly isAmbiguous?: boolean };
 export type NumberReader = (cell: Cell) => NumberReading;
 
 const MONTH = "(jan|feb|m[aä][ryi]|mrz|apr|ju[nl]|aug|sep|o[ck]t|nov|de[cz])";
@@ -34,9 +34,13 @@ export function looksLikeDate(cell: Cell | undefined): boolean {
 
 /**
  * A reader for the cells of one table, none of them blank. `numberCells` are all the cells that should hold numbers:
- * a `0.5` among them tells what `1,200` means.
+ * a `0.5` among them tells what `1,200` means, unless the planner has `said` so.
  */
-export function createNumberReader(numberCells: Iterable<Cell | undefined>, sourceMark?: DecimalMark): NumberReader {
+export function createNumberReader(
+  numberCells: Iterable<Cell | undefined>,
+  sourceMark?: DecimalMark,
+  said?: DecimalMark,
+): NumberReader {
   const marksInUse = decimalMarksIn(numberCells, sourceMark);
 
   /** The decimal mark to read `1,200` or `1.200` by. A file's separator alone never makes a number 1000 times larger. */
@@ -58,11 +62,11 @@ export function createNumberReader(numberCells: Iterable<Cell | undefined>, sour
     const readings = readingsOf(text);
     const { ".": point, ",": comma } = readings;
     if (!point || !comma || equals(point.value, comma.value)) return point ?? comma ?? { refusal: textRefusal(cell) };
-    const mark = settle(text);
+    const mark = said ?? settle(text);
     if (mark) return mark === "." ? point : comma;
     const meanings = `${formatNumber(point.value)} or ${formatNumber(comma.value)}`;
     const advice = "Write thousands without a separator, or add a 0 after the decimals.";
-    return { refusal: `${quoted(cell)} could mean ${meanings}. ${advice}` };
+    return { refusal: `${quoted(cell)} could mean ${meanings}. ${advice}`, isAmbiguous: true };
   }
 
   // A large table repeats a few values many times.
@@ -73,6 +77,11 @@ export function createNumberReader(numberCells: Iterable<Cell | undefined>, sour
     known.set(cell.value, reading);
     return reading;
   };
+}
+
+/** For comparing figures roughly, where a wrong guess cannot reach the plan unseen. */
+export function likeliestMark(cells: Iterable<Cell | undefined>, sourceMark?: DecimalMark): DecimalMark {
+  return decimalMarksIn(cells, sourceMark)[0] ?? sourceMark ?? ".";
 }
 
 function decimalMarksIn(cells: Iterable<Cell | undefined>, sourceMark?: DecimalMark): DecimalMark[] {

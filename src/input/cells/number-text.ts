@@ -9,7 +9,7 @@ export type Readings = Readonly<Record<DecimalMark, CellNumber | null>>;
 
 const CURRENCY = String.raw`(?:(?:US|R|C|A)?\p{Sc}|USD|EUR|GBP|CHF|CAD|AUD|JPY|CNY|INR|PLN|CZK|SEK|NOK|DKK|[Kk]r\.?|zł|Kč|Rs\.?|руб\.?)`;
 const AFFIXES = new RegExp(`^([+-]?) ?(?:${CURRENCY} ?)?([+-]?)(.*?) ?(%|${CURRENCY})?$`, "u");
-const FRACTION = /^(?:(\d+) )?(\d+) ?\/ ?(\d+)$/;
+const FRACTION = /^(?:(\d+)[ -])?(\d+) ?\/ ?(\d+)$/;
 const DECIMALS: Record<DecimalMark, RegExp> = {
   ".": /^(\d*|[1-9]\d{0,2}(?:([, '])\d{3})(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d*))?(e[+-]?\d{1,3})?$/i,
   ",": /^(\d*|[1-9]\d{0,2}(?:([. '])\d{3})(?:\2\d{3})*)(?:,(\d+))?(e[+-]?\d{1,3})?$/i,
@@ -18,7 +18,7 @@ const DECIMALS: Record<DecimalMark, RegExp> = {
 const COMMA_GROUPED_PRICE = /^[(+-]*(US)?[$£] ?[(-]?[1-9]\d{0,2},\d{3}\)?$/;
 const DOUBLE_DIGITS = 17;
 
-/** Reads `-1.5`, `2/3`, `23 5/8`, `1½`, `1 200,50`, `$1,200`, `(40)` and `15%`. The text has single plain spaces. */
+/** Reads `-1.5`, `2/3`, `23 5/8`, `23-5/8`, `1½`, `1 200,50`, `$1,200`, `(40)` and `15%`. The text has single plain spaces. */
 export function readingsOf(text: string): Readings {
   if (text.length > LIMITS.digits) return { ".": null, ",": null };
   if (/^\d+$/.test(text)) {
@@ -29,7 +29,7 @@ export function readingsOf(text: string): Readings {
     .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
     .replace(/[−–]/g, "-")
     .replace(/’/g, "'")
-    .replace(/ ?[¼-¾⅐-⅞]/, (fraction) => ` ${fraction.trim().normalize("NFKC")}`)
+    .replace(/(?: |(?<=\d)-)?[¼-¾⅐-⅞]/, (fraction) => ` ${fraction.slice(-1).normalize("NFKC")}`)
     .replace("⁄", "/")
     .trim();
   const point = readSigned(plain, ".");

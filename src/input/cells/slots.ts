@@ -1,6 +1,6 @@
 import { type Position, type SheetArea, cellArea } from "../../workbook/address";
 import { type Cell, type SheetCells, cellAt } from "../../workbook/cells";
-import type { Fault } from "../../workbook/fault";
+import type { Answer, Fault } from "../../workbook/fault";
 
 /** A place in the workbook and what stands there. */
 export interface Slot extends Position {
@@ -10,8 +10,15 @@ export interface Slot extends Position {
 
 /** What a reader has to tell the user so far. */
 export interface Findings {
+  /** These hold the plan back. So does a question, where the plan would probably be wrong without its answer. */
   readonly faults: Fault[];
+  /** What was not understood and could change the plan. */
+  readonly doubts: Fault[];
   readonly notes: string[];
+}
+
+export function noFindings(): Findings {
+  return { faults: [], doubts: [], notes: [] };
 }
 
 export function slotAt(cells: SheetCells, row: number, column: number): Slot {
@@ -22,6 +29,19 @@ export function areaOf(slot: Slot): SheetArea {
   return cellArea(slot.sheet, slot);
 }
 
-export function faultAt(slot: Slot, message: string): Fault {
-  return { cell: areaOf(slot), message };
+export function faultAt(slot: Slot, message: string, ...answers: (readonly Answer[])[]): Fault {
+  return { cell: areaOf(slot), message, ...(answers.length > 0 && { answers: answers.flat() }) };
+}
+
+/** From roles that the cell could be given, and what each would mean. */
+export function answersAt(slot: Slot, labels: Readonly<Record<string, string>>): Answer[] {
+  return Object.entries(labels).map(([role, label]) => ({ cell: areaOf(slot), role, label }));
+}
+
+/** One cell can serve many rows, and is still at fault only once. */
+export function inSheetOrder(faults: readonly Fault[]): Fault[] {
+  const distinct = new Map(faults.map((fault) => [JSON.stringify(fault), fault]));
+  return [...distinct.values()].sort(
+    (a, b) => (a.cell?.top ?? 0) - (b.cell?.top ?? 0) || (a.cell?.left ?? 0) - (b.cell?.left ?? 0),
+  );
 }

@@ -1,28 +1,33 @@
 import type { Cell } from "../../workbook/cells";
-import { textOf } from "./cell-text";
-import { wordsOf } from "./headings";
-import { readingsOf } from "./number-text";
-import { splitUnit } from "./units";
+import { isBlank, textOf } from "./cell-text";
+import { headingOf } from "./headings";
+import { roughFigure } from "./measures";
 
-type Cells = readonly (Cell | undefined)[];
+/** `bare`: one word, which may be a name. `plain`: `Grand total`, `Total pieces`. `mixed`: `Total for IPE200`. */
+export type TotalWording = "bare" | "plain" | "mixed";
 
 const TOLERANCE = 1e-9;
 
-export function isTotalLabel(cell: Cell | undefined): boolean {
-  return /^((grand |sub ?)?totals?|sum|average|avg|mean|summe|gesamt|somme|suma|totaal|totale|razem|итого)( (pieces|length|quantity|qty|cost|bars|stock))?$/.test(
-    wordsOf(cell),
-  );
+export function totalWordingOf(cell: Cell | undefined): TotalWording | undefined {
+  if (!headingOf(cell).has("total", "average")) return undefined;
+  // Some programs add the number of rows, as in "Grand total: 4".
+  const heading = headingOf({ value: textOf(cell).replace(/: ?\d+$/, "") });
+  if (!heading.hasOnly("total", "average", "piece", "length", "quantity", "cost", "bar", "stock", "cut"))
+    return "mixed";
+  return /^\S{1,7}$/.test(heading.plain) && !textOf(cell).includes(":") ? "bare" : "plain";
 }
 
-/** Whether `total` is the sum of `parts`, each times its weight, under either decimal mark. A blank part is 0. */
-export function addsUp(total: Cell | undefined, parts: Cells, weights?: Cells): boolean {
+export function isSum(total: number, sum: number, tolerance = TOLERANCE): boolean {
+  return Math.abs(total - sum) <= tolerance * Math.abs(sum);
+}
+
+/** Whether `total` is the sum of `parts` under either decimal mark. A blank part is 0. */
+export function addsUp(total: Cell | undefined, parts: readonly (Cell | undefined)[]): boolean {
   return ([".", ","] as const).some((mark) => {
-    const size = (cell: Cell | undefined): number => {
-      if (!cell || typeof cell.value === "number") return Number(cell?.value ?? 0);
-      const value = readingsOf(textOf(splitUnit(cell).number))[mark]?.value;
-      return value ? Number(value.num) / Number(value.den) : textOf(cell) === "" ? 0 : NaN;
-    };
-    const sum = parts.reduce((sum, part, index) => sum + size(part) * (weights ? size(weights[index]) : 1), 0);
-    return Math.abs(size(total) - sum) <= TOLERANCE * Math.abs(sum);
+    const size = (cell: Cell | undefined): number => (isBlank(cell) ? 0 : (roughFigure(cell, mark) ?? NaN));
+    return isSum(
+      size(total),
+      parts.reduce((sum, part) => sum + size(part), 0),
+    );
   });
 }

@@ -1,27 +1,40 @@
-import type { Cell } from "../../workbook/cells";
-import { textOf } from "./cell-text";
-import { type Vocabulary, lookUp } from "./headings";
+import { type Rational, divide, multiply, rational, toNumber } from "../../numbers/rational";
+import { type Meanings, meaningsOfPhrase, plainWords } from "../languages/dictionary";
 
-const UNITS: Vocabulary<string> = [
-  ["mm", /^(mm|millimet(er|re)s?)$/],
-  ["cm", /^(cm|centimet(er|re)s?)$/],
-  ["m", /^(m|met(er|re)s?)$/],
-  ["inches", /^(in\.?|inch(es)?|["″”])$/],
-  ["feet", /^(ft\.?|feet|foot|['′])$/],
-];
+/** Smallest first within each system. */
+export const UNITS = ["mm", "cm", "m", "in", "ft"] as const;
+export type Unit = (typeof UNITS)[number];
 
-export function unitOf(text: string): string | undefined {
-  return lookUp(UNITS, text.trim().toLowerCase());
+export const UNIT_NAMES: Record<Unit, string> = { mm: "mm", cm: "cm", m: "metres", in: "inches", ft: "feet" };
+
+const MILLIMETRES: Record<Unit, Rational> = {
+  mm: rational(1),
+  cm: rational(10),
+  m: rational(1000),
+  in: rational(254, 10),
+  ft: rational(3048, 10),
+};
+
+export function convert(length: Rational, from: Unit | undefined, to: Unit | undefined): Rational {
+  return from && to && from !== to ? divide(multiply(length, MILLIMETRES[from]), MILLIMETRES[to]) : length;
 }
 
-/** The unit in `Length (mm)`, `Kerf, mm` or `Length in mm`. */
-export function unitInLabel(cell: Cell | undefined): string | undefined {
-  return unitOf(/[ ([_,]([a-z."]+)[)\]]?:?$/i.exec(textOf(cell))?.[1] ?? "");
+export function millimetresIn(unit: Unit): number {
+  return toNumber(MILLIMETRES[unit]);
 }
 
-/** `23 5/8"` and `1200 mm` as a number and its unit. */
-export function splitUnit(cell: Cell): { readonly number: Cell; readonly unit?: string } {
-  const parts = typeof cell.value === "string" && /^(.*[\d¼-¾⅐-⅞]) ?([a-z]+\.?|["″”'′])$/i.exec(textOf(cell));
-  const unit = parts ? unitOf(parts[2]) : undefined;
-  return parts && unit ? { number: { ...cell, value: parts[1] }, unit } : { number: cell };
+/** The units that are metric if this one is, and imperial if not. */
+export function unitsLike(unit: Unit): Unit[] {
+  return unit.endsWith("m") ? ["mm", "cm", "m"] : ["in", "ft"];
+}
+
+export function unitAmong(meanings: Meanings): Unit | undefined {
+  return UNITS.find((unit) => meanings.includes(unit));
+}
+
+/** Of text that is a unit and nothing else, such as `mm`, `(inches)` or `"`. */
+export function unitOf(text: string): Unit | undefined {
+  const bare = text.replace(/[()[\] ]/g, "");
+  if (/^(["″”]|''|’’)$/.test(bare)) return "in";
+  return /^['′’]$/.test(bare) ? "ft" : unitAmong(meaningsOfPhrase(plainWords(text)));
 }

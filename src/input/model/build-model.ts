@@ -5,10 +5,10 @@ import { formatNumber } from "../../numbers/format";
 import { type Rational, ZERO, compare } from "../../numbers/rational";
 import { type SheetArea, formatPosition } from "../../workbook/address";
 import type { Cell } from "../../workbook/cells";
-import { type Fault, FaultError } from "../../workbook/fault";
+import { FaultError } from "../../workbook/fault";
 import { isBlank, quoted, textOf } from "../cells/cell-text";
 import { type NumberReader, createNumberReader } from "../cells/number-reader";
-import { type Findings, type Slot, areaOf, faultAt } from "../cells/slots";
+import { type Findings, type Slot, areaOf, faultAt, inSheetOrder } from "../cells/slots";
 import type { ConstraintLayout, GoalLayout, ModelLayout, NamedLayout, VariableLayout } from "./model-layout";
 import { isDash, kindOf, meansNoBound, relationOf } from "./model-words";
 import type { SheetModel } from "./sheet-model";
@@ -20,8 +20,9 @@ interface Reading extends Findings {
 const NOTHING: CellNumber = { value: ZERO, noisy: false };
 
 /** Reads every cell of the layout. Throws its faults together with those already found. */
-export function buildModel(layout: ModelLayout, { faults, notes }: Findings): SheetModel {
-  const reading = { faults, notes, readNumber: createNumberReader(numberCells(layout), layout.decimalMark) };
+export function buildModel(layout: ModelLayout, findings: Findings): SheetModel {
+  const { faults, doubts, notes } = findings;
+  const reading = { ...findings, readNumber: createNumberReader(numberCells(layout), layout.decimalMark) };
   const variables = withDistinctNames(layout.variables);
   const problem = {
     variables: variables.map((variable) => readVariable(variable, reading)),
@@ -40,6 +41,7 @@ export function buildModel(layout: ModelLayout, { faults, notes }: Findings): Sh
     sheet: layout.sheet,
     problem,
     notes: [...wholeUnitNotes(variables), ...notes],
+    ...(doubts.length > 0 && { doubts: inSheetOrder(doubts) }),
     variables: variables.map(({ label, lower, upper, plan }) => ({
       label: areaOf(label),
       lower: lower && areaOf(lower),
@@ -144,12 +146,4 @@ function wholeUnitNotes(variables: readonly VariableLayout[]): string[] {
   if (untyped.length === 0) return [];
   if (untyped.length === variables.length) return ["No type is given, so every quantity is planned in whole units."];
   return [`No type is given for ${shortList(untyped)}, so whole units are assumed.`];
-}
-
-/** One cell can serve every variable or constraint, and is still at fault only once. */
-function inSheetOrder(faults: readonly Fault[]): Fault[] {
-  const distinct = new Map(faults.map((fault) => [JSON.stringify(fault), fault]));
-  return [...distinct.values()].sort(
-    (a, b) => (a.cell?.top ?? 0) - (b.cell?.top ?? 0) || (a.cell?.left ?? 0) - (b.cell?.left ?? 0),
-  );
 }

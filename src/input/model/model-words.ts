@@ -1,39 +1,22 @@
 import type { Relation, Sense, VariableKind } from "../../model/problem";
 import type { Cell } from "../../workbook/cells";
 import { textOf } from "../cells/cell-text";
-import { type Vocabulary, lookUp, wordsOf } from "../cells/headings";
+import { termOf } from "../cells/headings";
+import { looksNumeric } from "../cells/number-reader";
 
-const RELATIONS: Vocabulary<Relation> = [
-  ["<=", /^'?(< ?=|= ?<|[≤≦⩽]|at most)$/],
-  [">=", /^'?(> ?=|= ?>|[≥≧⩾]|at least)$/],
-  ["=", /^'?(==?|exactly|equals)$/],
+const SIGNS: readonly (readonly [Relation, RegExp])[] = [
+  ["<=", /^'?(< ?=|= ?<|[≤≦⩽])$/],
+  [">=", /^'?(> ?=|= ?>|[≥≧⩾])$/],
+  ["=", /^'?==?$/],
 ];
+const RELATIONS = { atMost: "<=", atLeast: ">=", exactly: "=" } as const;
 const UNSUPPORTED_RELATION = /^'?([<>≠]|<>|!=)$/;
 
-const KINDS: Vocabulary<VariableKind> = [
-  ["integer", /^(int|integers?|i|whole( numbers?| units?)?|general|yes|y|true|1)$/],
-  ["binary", /^(bin|binary|b|bool|boolean|0 ?(\/|-|or) ?1|yes ?(\/|or) ?no)$/],
-  ["continuous", /^(cont|continuous|c|real|decimal|fractional|any( amount)?|no|n|false|0)$/],
-];
-
 export type Keyword = "type" | "lower" | "upper" | "plan";
-const KEYWORDS: Vocabulary<Keyword> = [
-  ["type", /^((variable )?types?|integer|integrality|whole (numbers?|units))$/],
-  ["lower", /^lower( (bound|limit)s?)?$/],
-  ["upper", /^upper( (bound|limit)s?)?$/],
-  ["plan", /^(best |optimal )?plan$/],
-];
+export type ColumnWord = "limit" | "used" | "slack" | "remark";
 
-export type Heading = "limit" | "used" | "slack" | "remark";
-const HEADINGS: Vocabulary<Heading> = [
-  ["limit", /^(limits?|rhs|right hand side)$/],
-  ["used", /^(used|usage|(row |grand )?totals?|sum|total used|lhs|left hand side)$/],
-  ["slack", /^(slack|left ?over|unused)$/],
-  ["remark", /^(units?|notes?|comments?|remarks?|description)$/],
-];
-
-const GOAL =
-  /^(?:(then),? |(?:objective|goal):? )?(max|min)(imi[sz]e|imi[sz]ation|imum)?(?![\p{L}\d])[\s.:]*(.*?):?$/iu;
+/** A first word, and what follows it. */
+const FIRST_WORD = /^([\p{L}\p{M}]+)(?!\d)[\s.,:]*(.*?):?$/u;
 
 export interface Goal {
   readonly sense: Sense;
@@ -44,19 +27,23 @@ export interface Goal {
 }
 
 export function goalOf(cell: Cell | undefined): Goal | undefined {
-  const parts = GOAL.exec(textOf(cell));
-  if (!parts) return undefined;
-  const [, then, stem, ending = "", name] = parts;
+  const [, first, afterFirst] = FIRST_WORD.exec(textOf(cell)) ?? [];
+  const lead = first && termOf({ value: first }, "then", "goal");
+  const [, word, name = ""] = lead ? (FIRST_WORD.exec(afterFirst) ?? []) : [undefined, first, afterFirst];
+  const term = word && termOf({ value: word }, "maximize", "minimize", "max", "min");
+  if (!term) return undefined;
   return {
-    sense: stem.toLowerCase() === "max" ? "maximize" : "minimize",
+    sense: term.startsWith("max") ? "maximize" : "minimize",
     name,
-    isTieBreak: then !== undefined,
-    isSpelledOut: /^imi/i.test(ending),
+    isTieBreak: lead === "then",
+    isSpelledOut: term.endsWith("ize"),
   };
 }
 
 export function relationOf(cell: Cell | undefined): Relation | undefined {
-  return lookUp(RELATIONS, wordOf(cell));
+  const word = wordOf(cell);
+  const term = termOf(cell, "atMost", "atLeast", "exactly");
+  return term ? RELATIONS[term] : SIGNS.find(([, sign]) => sign.test(word))?.[0];
 }
 
 /** Also true of `<` and `≠`, which are refused later with their cell. */
@@ -66,21 +53,27 @@ export function looksLikeRelation(cell: Cell | undefined): boolean {
 }
 
 export function kindOf(cell: Cell | undefined): VariableKind | undefined {
-  return lookUp(KINDS, wordOf(cell));
+  const value = wordOf(cell);
+  if (value === "1" || value === "0") return value === "1" ? "integer" : "continuous";
+  if (looksNumeric(cell) && !/^0 ?\/ ?1$/.test(value)) return undefined;
+  const term = termOf({ value }, "binary", "integer", "continuous", "yes", "no");
+  return term === "yes" ? "integer" : term === "no" ? "continuous" : term;
 }
 
 export function keywordOf(cell: Cell | undefined): Keyword | undefined {
-  return lookUp(KEYWORDS, wordsOf(cell));
+  const term = termOf(cell, "typeRow", "lower", "upper", "plan");
+  return term === "typeRow" ? "type" : term;
 }
 
-export function headingOf(cell: Cell | undefined): Heading | undefined {
-  return lookUp(HEADINGS, wordsOf(cell));
+export function columnWordOf(cell: Cell | undefined): ColumnWord | undefined {
+  const term = termOf(cell, "limit", "used", "total", "slack", "remark");
+  return term === "total" ? "used" : term;
 }
 
 export function meansNoBound(cell: Cell | undefined, side: "lower" | "upper"): boolean {
-  const infinity = side === "lower" ? /^[-−](inf|infinity|∞)$/ : /^\+?(inf|infinity|∞)$/;
-  const word = wordOf(cell);
-  return /^(free|none|unlimited|unrestricted|no limit)$/.test(word) || infinity.test(word);
+  const [, sign] = /^([-−+]?)(inf|infinity|∞)$/.exec(wordOf(cell)) ?? [];
+  if (sign === undefined) return termOf(cell, "free", "unlimited") !== undefined;
+  return /[-−]/.test(sign) === (side === "lower");
 }
 
 /** The accounting format shows zero as a dash. */

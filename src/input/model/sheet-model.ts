@@ -1,6 +1,8 @@
 import type { Problem, Side } from "../../model/problem";
 import type { SheetArea } from "../../workbook/address";
 import type { CellValue } from "../../workbook/cells";
+import type { Fault } from "../../workbook/fault";
+import type { Understanding } from "../lists/understanding";
 
 /** A problem, and where its parts stand in the workbook. Lists follow the problem's order, and are empty for a model file. */
 export interface SheetModel {
@@ -8,6 +10,8 @@ export interface SheetModel {
   readonly problem: Problem;
   /** What was assumed, such as whole units where no type is given. Shown with the model and with the result. */
   readonly notes: readonly string[];
+  readonly doubts?: readonly Fault[];
+  readonly understanding?: Understanding;
   readonly variables: readonly {
     readonly label: SheetArea;
     readonly lower?: SheetArea;

@@ -1,4 +1,4 @@
-import { goalOf, headingOf, looksLikeRelation } from "../../input/model/model-words";
+import { goalOf, columnWordOf, looksLikeRelation } from "../../input/model/model-words";
 import type { Problem, Variable } from "../../model/problem";
 import { countOf } from "../../model/words";
 import { insertPage } from "../../sheets/insert-page";
@@ -35,6 +35,6 @@ function refuseTooLarge(fileName: string, { variables, constraints }: Problem): 
 /** In quotes, a variable called Limit or Max is not taken for a part of the table. */
 function withPlainName(variable: Variable): Variable {
   const cell = { value: variable.name };
-  const isTableWord = headingOf(cell) || goalOf(cell) || looksLikeRelation(cell);
+  const isTableWord = columnWordOf(cell) || goalOf(cell) || looksLikeRelation(cell);
   return isTableWord ? { ...variable, name: `"${variable.name}"` } : variable;
 }

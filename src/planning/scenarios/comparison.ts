@@ -1,10 +1,12 @@
 // Solved scenarios, in brief and as JSON.
+import { inSheetOrder } from "../../input/cells/slots";
 import { formatNumber } from "../../numbers/format";
 import { type Rational, sign, subtract } from "../../numbers/rational";
 import type { Tone } from "../../report/blocks";
 import type { ReportContext } from "../../report/provenance";
 import { numberOrNull } from "../../report/solution/json";
 import { STATUS_WORDS } from "../../report/status";
+import { doubtsJson } from "../../report/verdict";
 import type { Compared, Solved } from "../../sheets/kind";
 import { nameCells } from "../../workbook/address";
 import type { CellValue } from "../../workbook/cells";
@@ -52,6 +54,11 @@ export function describeCase({ solved, faults, isFailure }: Outcome): { tone: To
   const { status, relaxed } = solved.kind.standing(solved.answer);
   const words = solved.kind.verdict(solved.input, solved.answer);
   return { ...words, status: relaxed ? "In fractions" : STATUS_WORDS[status].short };
+}
+
+/** Those that several cases share are given once. */
+export function doubtsOf({ cases }: Comparison): Fault[] {
+  return inSheetOrder(cases.flatMap(({ solved }) => solved?.input.doubts ?? []));
 }
 
 export function objectiveOf({ solved }: Outcome): Rational | null {
@@ -106,7 +113,7 @@ export function comparisonJson(comparison: Comparison): Record<string, unknown> 
       value: content?.formula ?? content?.value ?? null,
     })),
   }));
-  return { sheet: comparison.sheet, scenarios };
+  return { sheet: comparison.sheet, scenarios, doubts: doubtsJson(doubtsOf(comparison)) };
 }
 
 function outcomeJson({ solved, faults, isFailure }: Outcome): Record<string, unknown> {

@@ -2,8 +2,17 @@
 import { type Rational, equals, isZero, subtract } from "../../numbers/rational";
 import { type Block, type Content, type Table, heading, left, paragraph, right, styled } from "../../report/blocks";
 import { formatMoment, outdatedWarning } from "../../report/provenance";
+import { doubtBlocks } from "../../report/verdict";
 import type { Figures } from "../../sheets/kind";
-import { type ComparedCase, type Comparison, describeCase, differenceOf, figuresOf, objectiveOf } from "./comparison";
+import {
+  type ComparedCase,
+  type Comparison,
+  describeCase,
+  differenceOf,
+  doubtsOf,
+  figuresOf,
+  objectiveOf,
+} from "./comparison";
 import { EMPTY_ENTRY } from "./read/table";
 
 export function comparisonReport(comparison: Comparison): Block[] {
@@ -24,6 +33,7 @@ export function comparisonReport(comparison: Comparison): Block[] {
   return [
     { kind: "title", text: `Scenarios compared for ${comparison.sheet}` },
     ...outdatedWarning(context),
+    ...doubtBlocks(doubtsOf(comparison)),
     table("Result", [
       ["Status", ...cases.map(describeCase).map(({ status, tone }) => styled(status, STATUS_STYLES[tone]))],
       ...(goals.length > 1 ? [["Goal", ...columns.map((column) => column?.goal ?? null)]] : []),

@@ -14,7 +14,8 @@ import {
   styled,
 } from "../blocks";
 import { limitFigures } from "../limits";
-import { type ReportContext, describeInputs, formatMoment, outdatedWarning } from "../provenance";
+import { type ReportContext, describeInputs, formatMoment } from "../provenance";
+import { verdictBlocks } from "../verdict";
 import { describeRounding, describeTieBreaks, optimaSection } from "./comparisons";
 import { confirmationSection } from "./confirmation";
 import { cutHistory } from "./cut-history";
@@ -26,12 +27,9 @@ const LONGEST_RULE = 6;
 
 export function solutionReport(model: SheetModel, solution: Solution, context: ReportContext): Block[] {
   const { problem } = model;
-  const { tone, headline, detail } = describeStatus(solution);
   return [
     { kind: "title", text: `Plan for ${model.sheet}` },
-    ...outdatedWarning(context),
-    paragraph(headline, context.outdated || context.confirmation?.kind === "disagrees" ? "warning" : tone),
-    paragraph(detail),
+    ...verdictBlocks(describeStatus(solution), model.doubts, context),
     ...confirmationSection(context.confirmation),
     ...goalFacts(problem, solution),
     ...[...describeTieBreaks(problem, solution), describeRounding(problem, solution)].flatMap((text) =>

@@ -4,20 +4,20 @@ import { rational, toNumber } from "../../numbers/rational";
 import { fingerprint } from "../../workbook/fingerprint";
 import type { Behaviour, Compared } from "../kind";
 import { ORDER_BRIEF } from "./brief";
-import { type SheetOrder, likelyOrderInputs } from "./read/order-table";
 import { cutPlanJson } from "./report/json";
 import { cuttingReport } from "./report/report";
 import { describeCutStatus } from "./report/status";
 import { nameOf } from "./report/words";
+import type { SheetOrder } from "./sheet-order";
 
 export const ORDER_BEHAVIOUR: Behaviour<SheetOrder, CutPlan> = {
-  fingerprint: ({ order }) => fingerprint(order),
+  fingerprint: ({ order, carried }) => fingerprint(carried.titles.length > 0 ? [order, carried] : order),
   solve: ({ order }, runner, { timeLimitSeconds }, control) => runner.cut(order, { timeLimitSeconds }, control),
   standing: (plan) => ({ ...plan, objective: plan.cost }),
   verdict: ({ order }, plan) => describeCutStatus(order, plan),
   blocks: cuttingReport,
-  json: ({ order }, plan) => cutPlanJson(order, plan),
-  likelyInputs: async (_, { cells }) => likelyOrderInputs(await cells()),
+  json: cutPlanJson,
+  likelyInputs: async ({ likelyInputs }) => [...likelyInputs],
   compared,
   brief: ORDER_BRIEF,
 };

@@ -2,7 +2,7 @@
 import { canShowAsModel, orderAsModel } from "../../engines/cutting/as-model";
 import { type CutPattern, type CutPlan, type Shortage, barCount } from "../../engines/cutting/cut-plan";
 import { type Bars, barsToTake, extraBars, usageOf } from "../../engines/cutting/measures";
-import type { Order, Piece, Stock } from "../../engines/cutting/order";
+import { type Order, type Piece, type Stock, materialsOf } from "../../engines/cutting/order";
 import { countOf } from "../../model/words";
 import { formatNumber } from "../../numbers/format";
 import { isZero } from "../../numbers/rational";
@@ -12,35 +12,42 @@ import { type Block, heading, paragraph } from "../../report/blocks";
 import { insertPage } from "../insert-page";
 import type { Brief } from "../kind";
 import { modelTablePage } from "../model-table/page";
-import type { SheetOrder } from "./read/order-table";
 import { type DiagramSize, cutDiagram } from "./report/diagram";
 import { PARTIAL_PLAN } from "./report/report";
 import { USAGE_NAMES } from "./report/totals";
-import { formatShare, nameOf, rulerFor, settingsOf } from "./report/words";
-
-type Fact = readonly [name: string, value: string];
+import { type Fact, formatShare, nameOf, sawFacts, settingsOf } from "./report/words";
+import { type Ruler, rulerFor } from "./ruler";
+import type { SheetOrder } from "./sheet-order";
 
 const PANE_DIAGRAM: DiagramSize = { width: 288, barsPerPicture: 12, mostBars: 12 };
 const PATTERNS_INTRODUCTION =
   "Each pattern is a way to fill one bar, and the plan says how many bars to cut that way. Press Solve. The least cost is that of the cut list, though this plan may cut spare pieces. Later changes to the order do not reach this sheet.";
 
 export const ORDER_BRIEF: Brief<SheetOrder, CutPlan> = {
-  size: ({ order }) =>
-    countOf(
+  size({ order }) {
+    const pieces = countOf(
       order.pieces.reduce((all, { quantity }) => all + quantity, 0),
       "piece",
-    ),
-  input({ order, notes }) {
-    const describe = describeItem(order);
+    );
+    const { length } = materialsOf(order);
+    return length > 1 ? `${pieces} in ${countOf(length, "material")}` : pieces;
+  },
+  input({ order, notation, notes }) {
+    const ruler = rulerFor({ order, notation });
+    const describe = describeItem(ruler);
     const pieces = order.pieces.map((piece): Fact => [describe(piece), countOf(piece.quantity, "piece")]);
     const stock = order.stock.map((bar): Fact => [
-      `${describe(bar)}, cost ${formatNumber(bar.cost)}`,
+      [
+        describe(bar),
+        `cost ${formatNumber(bar.cost)}`,
+        ...(bar.saw ? sawFacts(bar.saw, ruler) : []).map((fact) => fact.join(" ").toLowerCase()),
+      ].join(", "),
       bar.available === null ? "unlimited" : countOf(bar.available, "bar"),
     ]);
     return [
       ...section("Pieces to cut", pieces),
       ...section("Stock", stock),
-      ...section("Saw", settingsOf(order, rulerFor(order))),
+      ...section("Saw", settingsOf(order, notation, ruler)),
       ...notes.map((note) => paragraph(note, "note")),
     ];
   },
@@ -49,8 +56,12 @@ export const ORDER_BRIEF: Brief<SheetOrder, CutPlan> = {
       ["Cuts the order from", countOf(barCount(patterns), "bar")],
       ["Above the best by at most", countOf(barsFromBest ?? 0, "bar")],
     ]),
-  answer: ({ order }, { shortage, patterns }) =>
-    shortage ? shortageSections(order, shortage) : planSections("Stock to buy or take", order, patterns),
+  answer(input, { shortage, patterns }) {
+    const [{ order }, ruler] = [input, rulerFor(input)];
+    return shortage
+      ? shortageSections(order, shortage, ruler)
+      : planSections("Stock to buy or take", order, patterns, ruler);
+  },
   offer: (input) =>
     canShowAsModel(input.order)
       ? {
@@ -80,37 +91,36 @@ function section(title: string, facts: readonly Fact[]): Block[] {
   return facts.length > 0 ? [heading(title), { kind: "facts", facts }] : [];
 }
 
-function describeItem(order: Order): (item: Piece | Stock) => string {
-  const ruler = rulerFor(order);
+function describeItem(ruler: Ruler): (item: Piece | Stock) => string {
   return (item) => `${nameOf(item)}, length ${ruler.text(item.length)}`;
 }
 
-function barFacts(order: Order, bars: readonly Bars[]): Fact[] {
-  const describe = describeItem(order);
+function barFacts(bars: readonly Bars[], ruler: Ruler): Fact[] {
+  const describe = describeItem(ruler);
   return bars.map((stock) => [describe(stock), countOf(stock.count, "bar")]);
 }
 
-function planSections(stockTitle: string, order: Order, patterns: readonly CutPattern[]): Block[] {
+function planSections(stockTitle: string, order: Order, patterns: readonly CutPattern[], ruler: Ruler): Block[] {
   if (patterns.length === 0) return [];
   const usage = usageOf(order, patterns);
   const parts = USAGE_NAMES.filter(([part]) => !isZero(usage[part]));
   const shares = parts.map(([part, name]): Fact => [name, formatShare(usage[part], usage.stock)]);
   return [
-    ...section(stockTitle, barFacts(order, barsToTake(order, patterns))),
+    ...section(stockTitle, barFacts(barsToTake(order, patterns), ruler)),
     heading("How to cut"),
-    ...cutDiagram(order, patterns, PANE_DIAGRAM),
+    ...cutDiagram(order, patterns, ruler, PANE_DIAGRAM),
     ...section("Where the stock goes", shares),
   ];
 }
 
-function shortageSections(order: Order, shortage: Shortage): Block[] {
+function shortageSections(order: Order, shortage: Shortage, ruler: Ruler): Block[] {
   const { missing, partialPatterns } = shortage;
-  const describe = describeItem(order);
+  const describe = describeItem(ruler);
   const uncut = missing.map(({ piece, quantity }): Fact => [describe(order.pieces[piece]), countOf(quantity, "piece")]);
   return [
-    ...section("More stock to buy", barFacts(order, extraBars(order, shortage))),
+    ...section("More stock to buy", barFacts(extraBars(order, shortage), ruler)),
     ...section("Left uncut without it", uncut),
     ...(partialPatterns.length > 0 ? PARTIAL_PLAN : []),
-    ...planSections("Stock for the partial plan", order, partialPatterns),
+    ...planSections("Stock for the partial plan", order, partialPatterns, ruler),
   ];
 }

@@ -1,5 +1,5 @@
+import { loadChoices } from "../../workbook/stored/choices";
 import type { SheetKind } from "../kind";
-import { readOrderTable } from "./read/order-table";
 
 export const CUTTING_ORDER: SheetKind = {
   id: "cutting-order",
@@ -15,6 +15,12 @@ export const CUTTING_ORDER: SheetKind = {
   command: "cut",
   ribbonFunction: "planCutting",
   report: "cut list",
-  read: async ({ cells }) => readOrderTable(await cells()),
+  anyLayout: { button: "Plan cutting from this list", hint: "It lists lengths to cut. You say what each column is." },
+  async read({ sheet, cells }) {
+    if (!sheet.used) return null;
+    const { readOrderTable } = await import(/* webpackChunkName: "order-reader" */ "./read/order-table");
+    const choices = loadChoices(sheet);
+    return readOrderTable(await cells(), choices, choices.kind === CUTTING_ORDER.id);
+  },
   load: async () => (await import(/* webpackChunkName: "order" */ "./behaviour")).ORDER_BEHAVIOUR,
 };

@@ -2,13 +2,15 @@
 import { isBlank } from "../../input/cells/cell-text";
 import { looksNumeric } from "../../input/cells/number-reader";
 import { type Findings, faultAt, slotAt } from "../../input/cells/slots";
-import { goalOf, headingOf, looksLikeRelation, relationOf } from "../../input/model/model-words";
+import { goalOf, columnWordOf, looksLikeRelation, relationOf } from "../../input/model/model-words";
 import { columnLetters } from "../../workbook/address";
 import { type Cell, type SheetCells, forEachCell } from "../../workbook/cells";
 
 export interface TableView extends SheetCells {
   /** The sheet's column for each of the view's, if they differ. */
   readonly sheetColumns?: readonly number[];
+  /** The view's rows are the sheet's columns. */
+  readonly isTurned?: boolean;
 }
 
 interface Landmarks {
@@ -80,7 +82,7 @@ function headerAbove(cells: SheetCells, below: number, label: number): number | 
   for (let row = below - 1; row >= 0; row--) {
     const words = (cells.rows[row] ?? []).filter((cell, at) => at !== label && !isBlank(cell) && !looksNumeric(cell));
     if (words.length < 2) continue;
-    if (words.some((cell) => headingOf(cell) === "limit")) return row;
+    if (words.some((cell) => columnWordOf(cell) === "limit")) return row;
     named ??= row;
   }
   return named;
@@ -90,7 +92,7 @@ function headerAbove(cells: SheetCells, below: number, label: number): number | 
 function headedLimit(table: Landmarks): number | undefined {
   const { cells, headerRow, relation } = table;
   const headed = (cells.rows[headerRow] ?? []).flatMap((cell, column) =>
-    headingOf(cell) === "limit" && !hasObjective(table, column) ? [column] : [],
+    columnWordOf(cell) === "limit" && !hasObjective(table, column) ? [column] : [],
   );
   const column = headed.find((other) => other > relation) ?? headed.at(-1);
   const next = relation + 1;
@@ -121,7 +123,9 @@ function columnsBeyond(table: Landmarks, edge: number, step: 1 | -1, { notes }: 
     const isFilled = hasObjective(table, column) || hasNumbers(table, column);
     const isEmpty = [goalRow, ...constraintRows].every((row) => isBlank(at(table, row, column)));
     const isNamed = !isBlank(name);
-    if (isAttached ? isFilled || (isNamed && isEmpty) : isNamed && (hasObjective(table, column) || headingOf(name))) {
+    if (
+      isAttached ? isFilled || (isNamed && isEmpty) : isNamed && (hasObjective(table, column) || columnWordOf(name))
+    ) {
       columns.push(column);
     } else if (isFilled) {
       notes.push(`Column ${columnLetters(column)} stands apart from the table, so it is not part of the model.`);

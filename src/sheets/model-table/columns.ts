@@ -1,11 +1,11 @@
 import { isBlank, quoted, textOf } from "../../input/cells/cell-text";
 import { looksNumeric } from "../../input/cells/number-reader";
 import { type Findings, faultAt, slotAt } from "../../input/cells/slots";
-import { addsUp } from "../../input/cells/totals";
-import { type Heading, headingOf } from "../../input/model/model-words";
+import { type ColumnWord, columnWordOf } from "../../input/model/model-words";
 import { columnLetters } from "../../workbook/address";
 import type { Cell } from "../../workbook/cells";
 import type { TableFrame } from "./frame";
+import { isHeadedTotal, withoutRowSums } from "./row-sums";
 import type { TableRows } from "./rows";
 
 export interface TableColumns {
@@ -24,14 +24,17 @@ const ROW_NUMBERS = /^(no\.|nr\.?|#|id|ref\.?|code)$/i;
 /** Gives every column its part. */
 export function classifyColumns(frame: TableFrame, rows: TableRows, findings: Findings): TableColumns {
   const table = { ...frame, rows };
-  const variables: number[] = [];
+  const candidates: number[] = [];
   const results: { used?: number; slack?: number } = {};
   for (let column = frame.anchor.column + 1; column < frame.relationColumn; column++) {
-    if (sumsTheRows(table, column, variables)) continue;
-    const part = partOf(table, column, findings);
-    if (part === "variable") variables.push(column);
+    const part = isOursToFill(table, column) ? partOf(table, column, findings) : "variable";
+    if (part === "variable") candidates.push(column);
     else if (part) results[part] ??= column;
   }
+  // A column headed Total that is no sum of its rows is judged as one headed Used would be.
+  const variables = withoutRowSums(frame, rows, candidates, findings).filter(
+    (column) => isOursToFill(table, column) || partOf(table, column, findings) === "variable",
+  );
   const last = variables.at(-1);
   if (last !== undefined && variables.length > 1 && sumsThePlan(table, last, variables[0])) variables.pop();
   refuseUnnamed(table, variables, findings);
@@ -73,18 +76,7 @@ function partOf(table: Table, column: number, { faults }: Findings): "variable" 
 
 /** A column headed "Total" is no variable, but only one that says Used or Slack asks to be filled in. */
 function isOursToFill(table: Table, column: number): boolean {
-  return !table.rows.headings.some((row) =>
-    /^((row |grand )?totals?|sum)\b(?! used)/i.test(textOf(at(table, row, column))),
-  );
-}
-
-/** A column of totals that were typed, or saved as values. */
-function sumsTheRows(table: Table, column: number, variables: readonly number[]): boolean {
-  const { anchor, rows } = table;
-  if (variables.length === 0 || isOursToFill(table, column) || !isBlank(at(table, rows.type, column))) return false;
-  const filled = [anchor.row, ...rows.constraints].filter((row) => !isBlank(at(table, row, column)));
-  const partsIn = (row: number): (Cell | undefined)[] => variables.map((other) => at(table, row, other));
-  return filled.length > 0 && filled.every((row) => addsUp(at(table, row, column), partsIn(row)));
+  return !isHeadedTotal(table.cells, table.rows, column);
 }
 
 /** A variable that was added after the limits, or before the labels, must not drop out unseen. */
@@ -112,7 +104,10 @@ function reportOutsiders(table: Table, limit: number, { faults, notes }: Finding
 function sumsThePlan(table: Table, column: number, firstVariable: number): boolean {
   const { rows } = table;
   if (!isBlank(at(table, rows.type, column))) return false;
-  const planReference = rows.plan === undefined ? "" : `|[A-Z]\\$?${rows.plan + 1}(?![\\d(])`;
+  const { plan } = rows;
+  const inPlan = (line: number): string =>
+    table.cells.isTurned ? `\\b${columnLetters(line)}\\$?\\d` : `[A-Z]\\$?${line + 1}(?![\\d(])`;
+  const planReference = plan === undefined ? "" : `|${inPlan(plan)}`;
   const total = new RegExp(`SUMPRODUCT|MMULT${planReference}`, "i");
   const holdsTotals = (where: number): boolean => {
     const filled = rows.constraints.map((row) => at(table, row, where)).filter((cell) => !isBlank(cell));
@@ -163,7 +158,7 @@ function limitColumn(table: Table, { faults }: Findings): number {
 
 /** In a comma-separated file, a limit of 1,200 without quotes falls into two cells. */
 function refuseSplitLimits(table: Table, limit: number, { faults }: Findings): void {
-  if (table.cells.decimalMark !== "." || hasHeading(table, limit + 1)) return;
+  if (table.cells.decimalMark !== "." || table.cells.isTurned || hasHeading(table, limit + 1)) return;
   for (const row of table.rows.constraints) {
     const extra = slotAt(table.cells, row, limit + 1);
     if (!/^\d+(\.\d+)?$/.test(textOf(extra.cell))) continue;
@@ -175,7 +170,7 @@ function refuseSplitLimits(table: Table, limit: number, { faults }: Findings): v
 /** Such a comma in a row without a relation pushes its last number into the column of the relations. */
 function refuseSplitRows(table: Table, { faults }: Findings): void {
   const { cells, anchor, rows, relationColumn } = table;
-  if (cells.decimalMark !== "." || rows.constraints.length === 0) return;
+  if (cells.decimalMark !== "." || cells.isTurned || rows.constraints.length === 0) return;
   for (const row of [anchor.row, rows.lower, rows.upper, ...rows.tieBreaks.map((tieBreak) => tieBreak.row)]) {
     if (row === undefined || !looksNumeric(at(table, row, relationColumn))) continue;
     const message = "This number is under no variable, so a comma may have split one. Write numbers without commas.";
@@ -200,8 +195,8 @@ function noteScaledLimits(table: Table, limit: number, { notes }: Findings): voi
   notes.push(`The limits under ${quoted(heading)} are used as typed, so their rows must be in the same units.`);
 }
 
-function headingAt(table: Table, column: number): Heading | undefined {
-  return table.rows.headings.map((row) => headingOf(at(table, row, column))).find((heading) => heading);
+function headingAt(table: Table, column: number): ColumnWord | undefined {
+  return table.rows.headings.map((row) => columnWordOf(at(table, row, column))).find((heading) => heading);
 }
 
 function hasHeading(table: Table, column: number): boolean {

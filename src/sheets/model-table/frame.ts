@@ -1,7 +1,7 @@
 import { isBlank } from "../../input/cells/cell-text";
 import { looksNumeric } from "../../input/cells/number-reader";
 import { type Slot, faultAt, slotAt } from "../../input/cells/slots";
-import { type Goal, goalOf, headingOf, keywordOf, looksLikeRelation } from "../../input/model/model-words";
+import { type Goal, goalOf, columnWordOf, keywordOf, looksLikeRelation } from "../../input/model/model-words";
 import { formatPosition } from "../../workbook/address";
 import { type Cell, type SheetCells, forEachCell } from "../../workbook/cells";
 import { FaultError } from "../../workbook/fault";
@@ -68,7 +68,7 @@ function mainColumnOf(cells: SheetCells, relations: readonly Slot[]): number | u
   const most = [...counts.values()].reduce((a, b) => Math.max(a, b), -Infinity);
   const columns = [...counts.keys()].sort((a, b) => a - b);
   const busy = columns.find((column) => 2 * (counts.get(column) ?? 0) > most);
-  const headed = columns.find((column) => cells.rows.some((line) => headingOf(line?.[column + 1]) === "limit"));
+  const headed = columns.find((column) => cells.rows.some((line) => columnWordOf(line?.[column + 1]) === "limit"));
   // A heading far right of the relations is another table's.
   return headed !== undefined && busy !== undefined && headed <= busy + 1 ? headed : busy;
 }
@@ -77,7 +77,7 @@ function mainColumnOf(cells: SheetCells, relations: readonly Slot[]): number | u
 function impliedRelationColumn(cells: SheetCells, anchor: Slot, goal: Goal, headerRow?: number): number | undefined {
   if (headerRow === undefined) return undefined;
   const header = cells.rows[headerRow] ?? [];
-  const limit = header.findIndex((cell, column) => column > anchor.column + 1 && headingOf(cell) === "limit");
+  const limit = header.findIndex((cell, column) => column > anchor.column + 1 && columnWordOf(cell) === "limit");
   if (limit >= 0) return isBlank(cells.rows[anchor.row]?.[limit - 1]) ? limit - 1 : limit;
   if (!goal.isSpelledOut || !cells.rows.some((line) => keywordOf(line?.[anchor.column]))) return undefined;
   return Math.max(header.length, cells.rows[anchor.row]?.length ?? 0);
@@ -86,7 +86,7 @@ function impliedRelationColumn(cells: SheetCells, anchor: Slot, goal: Goal, head
 /** The nearest row of names above the objective. Rows of the model, and workings such as prices, may lie between. */
 function findHeaderRow(cells: SheetCells, anchor: Slot, relationColumn: number): number | undefined {
   const entriesOf = (row: number): Cell[] => cellsBetween(cells, row, anchor.column, relationColumn + 2);
-  const namesLimit = (row: number): boolean => entriesOf(row).some((cell) => headingOf(cell) === "limit");
+  const namesLimit = (row: number): boolean => entriesOf(row).some((cell) => columnWordOf(cell) === "limit");
   for (let row = anchor.row - 1; row >= 0; row--) {
     const label = cells.rows[row]?.[anchor.column];
     const entries = entriesOf(row);
@@ -107,7 +107,8 @@ function hasCoefficients({ cells, anchor, relationColumn }: TableFrame): boolean
 
 function hasLimitHeading({ cells, anchor, headerRow }: TableFrame): boolean {
   return (
-    headerRow !== undefined && cellsBetween(cells, headerRow, anchor.column).some((cell) => headingOf(cell) === "limit")
+    headerRow !== undefined &&
+    cellsBetween(cells, headerRow, anchor.column).some((cell) => columnWordOf(cell) === "limit")
   );
 }
 
@@ -145,8 +146,8 @@ function isAnotherTable(other: TableFrame, frame: TableFrame): boolean {
 function refuseMissingObjective(cells: SheetCells, relations: readonly Slot[]): void {
   const first = relations.at(0);
   if (!first) return;
-  const header = cells.rows.slice(0, first.row).find((line) => headingOf(line?.[first.column + 1]) === "limit");
-  if (!header || headingOf(header[first.column - 1])) return;
+  const header = cells.rows.slice(0, first.row).find((line) => columnWordOf(line?.[first.column + 1]) === "limit");
+  if (!header || columnWordOf(header[first.column - 1])) return;
   const labelColumn = cells.rows[first.row]?.findIndex((cell) => !isBlank(cell)) ?? 0;
   const message =
     "The table has no objective. Above this row, add one labelled Maximize or Minimize, with a number under each name and no relation.";

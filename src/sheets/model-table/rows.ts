@@ -1,7 +1,7 @@
 import { isBlank, quoted, textOf } from "../../input/cells/cell-text";
 import { looksNumeric } from "../../input/cells/number-reader";
 import { type Findings, faultAt, slotAt } from "../../input/cells/slots";
-import { addsUp, isTotalLabel } from "../../input/cells/totals";
+import { addsUp, totalWordingOf } from "../../input/cells/totals";
 import { type Goal, type Keyword, goalOf, keywordOf, kindOf, looksLikeRelation } from "../../input/model/model-words";
 import { formatPosition } from "../../workbook/address";
 import { sheetColumn } from "./arrangement";
@@ -113,7 +113,7 @@ function rowsAttachedTo(known: ReadonlySet<number>, { cells, anchor, relationCol
 
 /** With a number among the limits, it is a constraint that lost its relation unless that number is their sum. */
 function isTotalsRow({ cells, anchor, relationColumn }: TableFrame, row: number, { constraints }: TableRows): boolean {
-  if (!isTotalLabel(cells.rows[row]?.[anchor.column])) return false;
+  if ((totalWordingOf(cells.rows[row]?.[anchor.column]) ?? "mixed") === "mixed") return false;
   const [limit, ...limits] = [row, ...constraints].map((at) => cells.rows[at]?.[relationColumn + 1]);
   return isBlank(limit) || (isBlank(cells.rows[row]?.[relationColumn]) && addsUp(limit, limits));
 }

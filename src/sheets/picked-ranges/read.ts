@@ -1,5 +1,5 @@
 import { isBlank, textOf } from "../../input/cells/cell-text";
-import { type Slot, faultAt, slotAt } from "../../input/cells/slots";
+import { type Slot, noFindings, faultAt, slotAt } from "../../input/cells/slots";
 import { buildModel } from "../../input/model/build-model";
 import type { ConstraintLayout } from "../../input/model/model-layout";
 import type { SheetModel } from "../../input/model/sheet-model";
@@ -97,7 +97,7 @@ export function readPickedModel(
       variables,
       constraints: constraints.filter((constraint) => !isSpacer(constraint)),
     },
-    { faults: planFaults(areas, slots.plan), notes: [] },
+    { ...noFindings(), faults: planFaults(areas, slots.plan) },
   );
 }
 

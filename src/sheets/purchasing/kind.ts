@@ -1,6 +1,7 @@
+import { termOf } from "../../input/cells/headings";
+import { loadChoices } from "../../workbook/stored/choices";
 import type { SheetKind } from "../kind";
 import { MODEL_KIND } from "../model/kind";
-import { readPurchasingTable } from "./read";
 
 export const PURCHASE: SheetKind = {
   ...MODEL_KIND,
@@ -12,5 +13,16 @@ export const PURCHASE: SheetKind = {
     insert: async (workbook) =>
       (await import(/* webpackChunkName: "purchasing" */ "./template")).insertPurchasingSheet(workbook),
   },
-  read: async ({ cells }) => readPurchasingTable(await cells()),
+  anyLayout: { button: "Plan a purchase from these lists", hint: "They list machines, and limits on them." },
+  async read(source) {
+    const [cells, choices] = [await source.cells(), loadChoices(source.sheet)];
+    const isPurchase = choices.kind === PURCHASE.id;
+    // Most sheets are spared loading the reader.
+    if (!isPurchase && !cells.rows.some((line) => line?.some((cell) => termOf(cell, "goal", "column")))) return null;
+    return (await import(/* webpackChunkName: "purchasing" */ "./read")).readPurchasingTable(
+      cells,
+      choices,
+      isPurchase,
+    );
+  },
 };

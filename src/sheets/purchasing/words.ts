@@ -1,48 +1,88 @@
+// The roles of a purchase's columns, and the headings and contents that suggest them.
 import { textOf } from "../../input/cells/cell-text";
-import { type Vocabulary, lookUp, wordsOf } from "../../input/cells/headings";
+import { type Heading, headingOf, termOf } from "../../input/cells/headings";
+import type { Suggestion } from "../../input/lists/columns";
+import type { Contents } from "../../input/lists/contents";
 import type { Sense } from "../../model/problem";
 import type { Cell } from "../../workbook/cells";
 
-export type MachineHeading = "name" | "least" | "most" | "buy";
-export type LimitHeading = "name" | "column" | "rule" | "amount" | "goal" | "used" | "slack";
+export const MACHINE_ROLES = {
+  name: "Name",
+  price: "Price",
+  output: "Output",
+  figure: "A figure that a limit can name",
+  least: "Least to buy",
+  most: "Most to buy",
+  buy: "Buy: takes the plan",
+  maximize: "The goal: as much as possible",
+  minimize: "The goal: as little as possible",
+  note: "Note: not used",
+};
 
-const HOW_MANY = "(?: (?:to buy|to order|quantity|qty|number|count|units))?";
+export const LIMIT_ROLES = {
+  name: "Name",
+  column: "The machines' column that it limits",
+  rule: "At most, at least or exactly",
+  amount: "Amount",
+  "only-for": "Only for goal",
+  used: "Used: takes the result",
+  slack: "Left over: takes the result",
+  note: "Note: not used",
+};
 
-const MACHINE_HEADINGS: Vocabulary<MachineHeading> = [
-  ["name", /^(machines?|equipment)( (name|type|model))?$/],
-  ["least", new RegExp(`^(?:(?:at )?least|fewest|min|minimum|lower)${HOW_MANY}$`)],
-  ["most", new RegExp(`^(?:(?:at )?most|max|maximum|upper)${HOW_MANY}$`)],
-  ["buy", /^(to )?buy$/],
-];
+export type MachineRole = keyof typeof MACHINE_ROLES;
+export type LimitRole = keyof typeof LIMIT_ROLES;
 
-const LIMIT_HEADINGS: Vocabulary<LimitHeading> = [
-  ["name", /^limits?$/],
-  ["column", /^(on )?column$/],
-  ["rule", /^(rule|relation)$/],
-  ["amount", /^amount$/],
-  ["goal", /^only for( goal)?$/],
-  ["used", /^used$/],
-  ["slack", /^(left ?over|slack)$/],
-];
+const LONGEST_SENSE = 3;
+const GOAL_ENDING = /( within (the )?budget| for (a |the )?required output)?\.?$/i;
 
-const GOAL =
-  /^(?:(most|highest|max(?:imum|imi[sz]e)?)|least|lowest|min(?:imum|imi[sz]e)?) (.+?)(?: within (?:the )?budget| for (?:a |the )?required output)?\.?$/;
+export function machineRoleOf(heading: Heading): MachineRole | undefined {
+  if (heading.has("machine") && heading.hasOnly("machine", "name", "type")) return "name";
+  for (const bound of ["least", "most"] as const) {
+    if (heading.has(bound) && heading.hasOnly(bound, "buy", "quantity", "number", "unit", "piece")) return bound;
+  }
+  if (heading.has("buy") && heading.hasOnly("buy")) return "buy";
+  const isEach = !heading.per || heading.per.some((term) => ["unit", "each", "machine"].includes(term));
+  if (heading.has("cost") && heading.hasOnly("cost", "each", "buy") && isEach) return "price";
+  return heading.has("output") && heading.hasOnly("output") ? "output" : undefined;
+}
 
-export const machineHeadingOf = (cell: Cell | undefined): MachineHeading | undefined =>
-  lookUp(MACHINE_HEADINGS, wordsOf(cell));
+export function suggestMachineRole(
+  heading: Heading,
+  { isFigures, filled }: Contents,
+): Suggestion<MachineRole> | undefined {
+  const role = machineRoleOf(heading);
+  if (role) return [role];
+  if (isFigures || (filled === 0 && heading.plain !== "")) return ["figure"];
+  if (heading.plain !== "" && heading.hasOnly("name", "type", "description")) return ["name", 1];
+  return heading.has("note", "description", "code") ? ["note"] : undefined;
+}
 
-export const limitHeadingOf = (cell: Cell | undefined): LimitHeading | undefined =>
-  lookUp(LIMIT_HEADINGS, wordsOf(cell));
+export function limitRoleOf(cell: Cell | undefined): LimitRole | undefined {
+  const term = termOf(cell, "limit", "column", "rule", "amount", "onlyFor", "used", "slack");
+  return term === "limit" ? "name" : term === "onlyFor" ? "only-for" : term;
+}
 
-export const isGoalLabel = (cell: Cell | undefined): boolean => wordsOf(cell) === "goal";
+export function isGoalLabel(cell: Cell | undefined): boolean {
+  return termOf(cell, "goal") !== undefined;
+}
 
-export const isListTitle = (cell: Cell | undefined): boolean => /^(machines|limits):?$/i.test(textOf(cell));
+export function roleNamedBy(text: string): MachineRole | undefined {
+  return machineRoleOf(headingOf({ value: text }));
+}
 
-export const meansPrice = (text: string): boolean =>
-  /^(unit |purchase )?(price|cost)( each)?$/.test(wordsOf({ value: text }));
-
-/** `Most output` maximizes the column `output`. */
+/** `Most output` and `Production maximale` maximize a column. */
 export function purchasingGoalOf(cell: Cell | undefined): { sense: Sense; column: string } | undefined {
-  const parts = GOAL.exec(textOf(cell).toLowerCase());
-  return parts ? { sense: parts[1] ? "maximize" : "minimize", column: parts[2] } : undefined;
+  const words = textOf(cell).toLowerCase().replace(GOAL_ENDING, "").split(" ");
+  for (let size = Math.min(LONGEST_SENSE, words.length - 1); size > 0; size--) {
+    for (const [sense, column] of [
+      [words.slice(0, size), words.slice(size)],
+      [words.slice(-size), words.slice(0, -size)],
+    ]) {
+      const term = termOf({ value: sense.join(" ") }, "most", "maximize", "least", "minimize");
+      if (term)
+        return { sense: term === "most" || term === "maximize" ? "maximize" : "minimize", column: column.join(" ") };
+    }
+  }
+  return undefined;
 }

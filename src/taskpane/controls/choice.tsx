@@ -1,13 +1,16 @@
-import { Label, Select, makeStyles, tokens } from "@fluentui/react-components";
+import { Label, Select, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { type ReactNode, useId } from "react";
 
 const useStyles = makeStyles({
   choice: { display: "grid", gridTemplateColumns: "minmax(0, 1fr)", gap: tokens.spacingVerticalXS },
+  beside: { gridTemplateColumns: "minmax(0, 2fr) minmax(0, 3fr)", alignItems: "center" },
   select: { minWidth: 0 },
 });
 
 interface ChoiceProps<T> {
   readonly label: string;
+  /** The label stands on the left, for a long list of choices. */
+  readonly isBeside?: boolean;
   readonly values: readonly T[];
   readonly value: T;
   readonly describe: (value: T) => string;
@@ -16,6 +19,7 @@ interface ChoiceProps<T> {
 
 export function Choice<T extends string | number>({
   label,
+  isBeside,
   values,
   value,
   describe,
@@ -24,10 +28,13 @@ export function Choice<T extends string | number>({
   const id = useId();
   const styles = useStyles();
   return (
-    <div className={styles.choice}>
-      <Label htmlFor={id}>{label}</Label>
+    <div className={mergeClasses(styles.choice, isBeside && styles.beside)}>
+      <Label htmlFor={id} size={isBeside ? "small" : undefined}>
+        {label}
+      </Label>
       <Select
         id={id}
+        size={isBeside ? "small" : undefined}
         select={{ className: styles.select }}
         value={value}
         onChange={(event) => onChange(values[event.target.selectedIndex])}

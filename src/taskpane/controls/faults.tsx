@@ -1,7 +1,7 @@
-import { Button, Link } from "@fluentui/react-components";
+import { Button, Link, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactNode, useEffect, useRef } from "react";
 import { nameCells } from "../../workbook/address";
-import { type Fault, describeFault } from "../../workbook/fault";
+import { type Answer, type Fault, describeFault } from "../../workbook/fault";
 import { MOST_LINES } from "../brief";
 import { usePane } from "../state/pane";
 import { useCommands } from "../state/use-commands";
@@ -10,19 +10,44 @@ import { LeftOut } from "./figures";
 import { Icon } from "./icon";
 import { List, Paragraph } from "./layout";
 import { Notice } from "./notice";
+import { singlePress } from "./single-press";
+
+const useStyles = makeStyles({
+  answers: { display: "flex", flexWrap: "wrap", gap: tokens.spacingHorizontalXS, paddingTop: tokens.spacingVerticalXS },
+});
+
+function Answers({ answers }: { readonly answers: readonly Answer[] }): ReactNode {
+  const { choose } = useCommands();
+  const instead = answers.map(({ role }) => role);
+  return (
+    <div role="group" aria-label="Answers" className={useStyles().answers}>
+      {answers.map(({ cell, role, label }, index) => (
+        <Button
+          key={index}
+          size="small"
+          shape="circular"
+          {...singlePress(() => choose(cell.sheet, { roles: [{ cell, role, instead }] }))}
+        >
+          {label}
+        </Button>
+      ))}
+    </div>
+  );
+}
 
 export function FaultList({ faults, sheet }: { readonly faults: readonly Fault[]; readonly sheet: string }): ReactNode {
   const { selectCells } = useCommands();
   return (
     <>
       <List>
-        {faults.slice(0, MOST_LINES).map(({ cell, message }, index) => (
+        {faults.slice(0, MOST_LINES).map(({ cell, message, answers = [] }, index) => (
           <li key={index}>
             {cell ? (
               <CardButton title={nameCells(cell, sheet)} text={message} onPress={() => selectCells(cell)} />
             ) : (
               message
             )}
+            {answers.length > 0 && <Answers answers={answers} />}
           </li>
         ))}
       </List>

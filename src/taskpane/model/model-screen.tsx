@@ -11,6 +11,7 @@ import { PlanFigures } from "../controls/figures";
 import { ButtonRow, Fold, Section } from "../controls/layout";
 import { Notice } from "../controls/notice";
 import { singlePress } from "../controls/single-press";
+import { HowItWasRead } from "../reading/reading";
 import { LastResult } from "../sheet/last-result";
 import { Progress } from "../sheet/progress";
 import { RunScreen, type SheetProps } from "../sheet/run-screen";
@@ -47,7 +48,8 @@ export function ModelScreen(props: SheetProps): ReactNode {
   if (asked) setAsked(null);
 
   function content(): ReactNode {
-    if (!model) return null;
+    const roles = <HowItWasRead overview={overview} hasOutcome={outcome !== null} />;
+    if (!model) return roles;
     if (run) {
       const soFar =
         run.soFar?.input.sheet === overview.sheet && isModel(run.soFar) ? (run.soFar as ModelOutcome) : null;
@@ -81,6 +83,7 @@ export function ModelScreen(props: SheetProps): ReactNode {
           <Fold title="The model in words">
             <ModelWords model={outcome.input} />
           </Fold>
+          {roles}
         </>
       );
     }
@@ -89,6 +92,7 @@ export function ModelScreen(props: SheetProps): ReactNode {
         <LastResult {...props} />
         {onWhatMore && whatIf}
         <ModelWords model={model} />
+        {roles}
         {!onWhatMore && whatIf}
       </>
     );

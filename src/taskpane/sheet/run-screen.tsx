@@ -2,9 +2,11 @@ import { type ReactNode, useEffect, useRef } from "react";
 import { countOf } from "../../model/words";
 import type { Overview } from "../../planning/overview";
 import type { Found } from "../../planning/read-sheet";
+import type { Fault } from "../../workbook/fault";
 import { FaultList, Trouble } from "../controls/faults";
 import { Announcement, Screen } from "../controls/layout";
 import { Notice } from "../controls/notice";
+import { OpenQuestions } from "../reading/reading";
 import type { Planning } from "../state/use-planning";
 import { RunButton } from "./run-button";
 
@@ -31,6 +33,14 @@ interface Props extends SheetProps {
   readonly children: ReactNode;
 }
 
+function isQuestion({ message }: Fault): boolean {
+  return message.includes("?");
+}
+
+function describeFaults(faults: readonly Fault[]): string {
+  return faults.every(isQuestion) ? countOf(faults.length, "question") : `${countOf(faults.length, "thing")} to fix`;
+}
+
 /** A sheet's screen with its one action, which Stop replaces while it runs and faults hold back. */
 export function RunScreen(props: Props): ReactNode {
   const { overview, found, planning, size, secondAction, children } = props;
@@ -47,7 +57,7 @@ export function RunScreen(props: Props): ReactNode {
 
   function announcement(): string {
     if (isRunning) return words.doing;
-    if (faults) return `${countOf(faults.length, "thing")} to fix`;
+    if (faults) return describeFaults(faults);
     return outcome ? `Finished. ${kind.verdict(outcome.input, outcome.answer).headline}` : `The ${words.noun} is ready`;
   }
 
@@ -73,12 +83,16 @@ export function RunScreen(props: Props): ReactNode {
       <Trouble />
       {faults && (
         <>
-          <Notice tone="bad" headline={`${countOf(faults.length, "thing")} to fix before ${words.doing.toLowerCase()}`}>
+          <Notice
+            tone={faults.every(isQuestion) ? "warning" : "bad"}
+            headline={`${describeFaults(faults)} before ${words.doing.toLowerCase()}`}
+          >
             {faults.some((fault) => fault.cell) && "Click one to go to its cell."}
           </Notice>
           <FaultList faults={faults} sheet={overview.sheet} />
         </>
       )}
+      {!isRunning && <OpenQuestions overview={overview} hasOutcome={outcome !== null} />}
       {children}
     </Screen>
   );

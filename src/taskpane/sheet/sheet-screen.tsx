@@ -6,6 +6,7 @@ import { Blocks } from "../controls/blocks";
 import { Fold, Hint, Section } from "../controls/layout";
 import { singlePress } from "../controls/single-press";
 import { TimeLimit } from "../model/options";
+import { HowItWasRead } from "../reading/reading";
 import { useCommands } from "../state/use-commands";
 import { repaint } from "../theme/repaint";
 import { useLook } from "../theme/use-look";
@@ -40,7 +41,8 @@ export default function SheetScreen(props: SheetProps & { readonly brief: Brief<
   const offer = useMemo(() => input && brief.offer?.(input), [brief, input]);
 
   function content(): ReactNode {
-    if (!input) return null;
+    const roles = <HowItWasRead overview={overview} hasOutcome={outcome !== null} />;
+    if (!input) return roles;
     if (run) {
       const soFar = run.soFar?.kind.id === kind.id && kind.standing(run.soFar.answer).objective && run.soFar;
       return (
@@ -54,6 +56,7 @@ export default function SheetScreen(props: SheetProps & { readonly brief: Brief<
       <>
         {outcome ? <Verdict outcome={outcome} /> : <LastResult {...props} />}
         {cost && <Total name="Cost" value={cost} />}
+        {!outcome && roles}
         <Sections blocks={outcome ? answer : understood} />
         <WhatIf onScenarios={() => onOpen("scenarios")} />
         {offer && (
@@ -67,6 +70,7 @@ export default function SheetScreen(props: SheetProps & { readonly brief: Brief<
             <Sections blocks={understood} />
           </Fold>
         )}
+        {outcome && roles}
         <Fold title="Options">
           <TimeLimit sheet={overview.sheet} options={overview.options} />
         </Fold>

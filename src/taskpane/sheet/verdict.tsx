@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { formatNumber } from "../../numbers/format";
 import type { Rational } from "../../numbers/rational";
 import type { Planned } from "../../planning/plan-sheet";
+import { withDoubts } from "../../report/verdict";
 import { Notice } from "../controls/notice";
 import { SheetLink } from "../controls/sheet-link";
 
@@ -14,7 +15,7 @@ const useStyles = makeStyles({
 /** How a run ended, and the way to all of its result. */
 export function Verdict({ outcome }: { readonly outcome: Planned }): ReactNode {
   const { kind, input, answer, resultSheet, confirmation } = outcome;
-  const { tone, headline, detail } = kind.verdict(input, answer);
+  const { tone, headline, detail } = withDoubts(kind.verdict(input, answer), input.doubts);
   return (
     <Notice tone={confirmation?.kind === "disagrees" ? "warning" : tone} headline={headline}>
       <span>{detail}</span>

@@ -1,10 +1,13 @@
 import { Button } from "@fluentui/react-components";
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import type { Overview } from "../../planning/overview";
 import { SHEET_KINDS } from "../../sheets/kinds";
 import { Trouble } from "../controls/faults";
 import { Fold, Hint, Paragraph, Screen, Section } from "../controls/layout";
+import { Notice } from "../controls/notice";
+import { singlePress } from "../controls/single-press";
 import type { SideScreen } from "../sheet/run-screen";
+import { useCommands } from "../state/use-commands";
 import { ImportFile } from "./import-file";
 import { SampleList } from "./sample-list";
 import { TemplateButtons } from "./template-buttons";
@@ -16,6 +19,7 @@ interface Props {
 
 /** For a sheet without a model. */
 export function StartScreen({ overview, onOpen }: Props): ReactNode {
+  const { choose } = useCommands();
   if (overview.emptyWorkbook) {
     return (
       <Screen title="Welcome to Wholeplan">
@@ -38,6 +42,16 @@ export function StartScreen({ overview, onOpen }: Props): ReactNode {
         <Hint>Your formulas work out the totals, as for Excel's Solver.</Hint>
         <Button onClick={() => onOpen("ranges")}>Pick ranges</Button>
         <Hint>Your cells hold plain numbers per unit.</Hint>
+        {SHEET_KINDS.map(
+          ({ id, anyLayout }) =>
+            anyLayout && (
+              <Fragment key={id}>
+                <Button {...singlePress(() => choose(overview.sheet, { kind: id }))}>{anyLayout.button}</Button>
+                <Hint>{anyLayout.hint}</Hint>
+              </Fragment>
+            ),
+        )}
+        {overview.hasChoices && <Notice tone="info" headline="No list with numbers was found on this sheet" />}
       </Section>
       <Fold title="What Wholeplan looks for">
         {[...new Set(SHEET_KINDS.map(({ words }) => words.layout))].map((layout) => (

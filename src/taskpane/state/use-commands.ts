@@ -1,5 +1,6 @@
 import { useRef } from "react";
 import type { SolveOptions } from "../../model/options";
+import type { Said } from "../../planning/choose";
 import { saveOptions } from "../../planning/settings";
 import type { SheetArea } from "../../workbook/address";
 import type { Workbook } from "../../workbook/workbook";
@@ -9,6 +10,8 @@ export interface Commands {
   readonly selectCells: (area: SheetArea) => void;
   readonly openSheet: (sheet: string) => void;
   readonly setOptions: (sheet: string, options: SolveOptions) => void;
+  /** Saves what the planner says about the sheet's cells; `null` forgets it all. */
+  readonly choose: (sheet: string, said: Said | null) => void;
   /** Runs `insert`, unless another sheet is still on its way. */
   readonly addSheet: (insert: (workbook: Workbook) => Promise<unknown>, onAdded?: () => void) => void;
 }
@@ -28,6 +31,12 @@ export function useCommands(): Commands {
     setOptions(sheet, options) {
       store.amend(sheet, { options });
       attempt(() => store.exclusively(() => saveOptions(workbook, sheet, options)));
+    },
+    choose(sheet, said) {
+      attempt(async () => {
+        const { forgetChoices, saveChoices } = await import(/* webpackChunkName: "reading" */ "../../planning/choose");
+        await store.exclusively(() => (said ? saveChoices(workbook, sheet, said) : forgetChoices(workbook, sheet)));
+      });
     },
     addSheet(insert, onAdded) {
       if (adding.current) return;

@@ -16,6 +16,7 @@ import type { SideScreenProps } from "../sheet/run-screen";
 import { usePane } from "../state/pane";
 import { useCommands } from "../state/use-commands";
 import { useRun } from "../state/use-run";
+import { ScenarioRoles } from "./scenario-roles";
 
 type Shown =
   | ({ readonly kind: "compared"; readonly at: Date } & ScenarioRun)
@@ -53,7 +54,7 @@ function Compared({ compared: { rows, resultSheet, at }, onApply }: ComparedProp
   );
 }
 
-function Scenarios({ overview: { sheet, scenarios }, onClose }: SideScreenProps): ReactNode {
+function Scenarios({ overview: { sheet, scenarios, found }, onClose }: SideScreenProps): ReactNode {
   const pane = usePane();
   const { workbook, runner, store } = pane;
   const { addSheet, openSheet } = useCommands();
@@ -108,6 +109,7 @@ function Scenarios({ overview: { sheet, scenarios }, onClose }: SideScreenProps)
           <Button {...singlePress(addInputs)}>Add the selected cells</Button>
           <Hint>To vary an input that is not listed, select its cell on your own sheet first.</Hint>
         </Section>
+        <ScenarioRoles sheet={scenarios.sheet} found={found} />
       </>
     );
   }

@@ -3,9 +3,14 @@ import { sameName } from "../address";
 import { FaultError } from "../fault";
 import type { Change, Outline, SheetOutline, Workbook } from "../workbook";
 
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 const PREFIX = "wholeplan_";
+
+export function storedKeys({ names }: SheetOutline): string[] {
+  const lowered = names.map(({ name }) => name.toLowerCase());
+  return lowered.filter((name) => name.startsWith(PREFIX)).map((name) => name.slice(PREFIX.length));
+}
 
 export function storedFormula(sheet: SheetOutline, key: string): string | undefined {
   return sheet.names.find(({ name }) => sameName(name, PREFIX + key))?.formula;

@@ -1,4 +1,13 @@
-import { type Batch, type Instance, type Packing, type Pattern, deduct, loadOf, mostRepeats } from "./packing";
+import {
+  type Batch,
+  type Instance,
+  type Packing,
+  type Pattern,
+  deduct,
+  loadOf,
+  mostRepeats,
+  weightsOn,
+} from "./packing";
 
 export interface GreedyResult {
   readonly packing: Packing;
@@ -19,13 +28,14 @@ export function greedyPacking(
   const demands = [...wanted];
   const left = [...available];
   const packing: Batch[] = [];
+  const weights = instance.bars.map((_, bar) => weightsOn(instance, bar));
   let complete = true;
   let items = demands.flatMap((demand, item) => (demand > 0 ? [item] : []));
   while (items.length > 0) {
     let best: { pattern: Pattern; price: number; waste: number } | null = null;
     for (const [bar, { capacity, cost }] of instance.bars.entries()) {
-      if (left[bar] <= 0 || capacity < instance.weights[items[0]]) continue;
-      const pattern = fullestPattern(instance, bar, items, demands, effort);
+      if (left[bar] <= 0 || capacity < weights[bar][items[0]]) continue;
+      const pattern = fullestPattern({ ...instance, weights: weights[bar] }, bar, items, demands, effort);
       const load = loadOf(instance, pattern);
       const [price, waste] = [Number(cost) / load, capacity - load];
       if (!best || price < best.price || (price === best.price && waste < best.waste)) best = { pattern, price, waste };

@@ -1,8 +1,10 @@
 // The engine's view of one material: whole numbers only, with kerf and trim folded into the sizes.
 
 export interface BarType {
-  /** Pieces fit when their weights add up to at most this. */
+  /** Pieces fit when their weights on this bar add up to at most this. */
   readonly capacity: number;
+  /** What each piece weighs more on this bar, whose blade is thicker than the thinnest. */
+  readonly extraKerf?: number;
   readonly cost: bigint;
   /** `Infinity` when unlimited. */
   readonly available: number;
@@ -36,8 +38,14 @@ export function patternKey({ bar, items, times }: Pattern): string {
   return `${bar}:${items.join()}:${times.join()}`;
 }
 
-export function loadOf({ weights }: Instance, { items, times }: Pattern): number {
-  return items.reduce((load, item, index) => load + weights[item] * times[index], 0);
+export function weightsOn({ weights, bars }: Instance, bar: number): readonly number[] {
+  const { extraKerf } = bars[bar];
+  return extraKerf ? weights.map((weight) => weight + extraKerf) : weights;
+}
+
+export function loadOf({ weights, bars }: Instance, { bar, items, times }: Pattern): number {
+  const { extraKerf = 0 } = bars[bar];
+  return items.reduce((load, item, index) => load + (weights[item] + extraKerf) * times[index], 0);
 }
 
 export function costOf({ bars }: Instance, packing: Packing): bigint {

@@ -1,7 +1,7 @@
 import { floorDivide } from "../../../numbers/integers";
-import { type Rational, add, commonUnit, compare, multiply, rational, subtract } from "../../../numbers/rational";
+import { type Rational, add, commonUnit, compare, subtract } from "../../../numbers/rational";
 import { formatFraction } from "../../../numbers/format";
-import { type Order, serves } from "../order";
+import { type Order, sawFor, serves, usableLength } from "../order";
 import type { Instance } from "./packing";
 
 /** One material of an order in the engine's terms, and the way back. */
@@ -22,7 +22,7 @@ const LARGEST_CAPACITY = 2n ** 51n;
 
 /** With one kerf added to each piece and to the bar, k pieces need only k − 1 kerfs. */
 export function scaleMaterial(order: Order, material: string): ScaledMaterial {
-  const { pieces, stock, kerf, trim } = order;
+  const { pieces, stock } = order;
   const byLength = new Map<string, number[]>();
   pieces.forEach((piece, index) => {
     if (piece.material !== material || piece.quantity === 0) return;
@@ -33,16 +33,19 @@ export function scaleMaterial(order: Order, material: string): ScaledMaterial {
       ?.push(index);
   });
   const itemPieces = [...byLength.values()].sort((a, b) => compare(pieces[b[0]].length, pieces[a[0]].length));
-  const sizes = itemPieces.map(([piece]) => add(pieces[piece].length, kerf));
-  const roomIn = (row: number): Rational => add(subtract(stock[row].length, multiply(rational(2), trim)), kerf);
+  const shortest = pieces[itemPieces[itemPieces.length - 1][0]].length;
   const barStock = stock.flatMap((row, index) =>
-    serves(row, material) && compare(roomIn(index), sizes[sizes.length - 1]) >= 0 ? [index] : [],
+    serves(row, material) && compare(usableLength(order, row), shortest) >= 0 ? [index] : [],
   );
+  const kerfs = barStock.map((row) => sawFor(order, stock[row]).kerf);
+  const [leastKerf = order.kerf] = [...kerfs].sort(compare);
+  const sizes = itemPieces.map(([piece]) => add(pieces[piece].length, leastKerf));
+  const extraKerfs = kerfs.map((kerf) => subtract(kerf, leastKerf));
 
-  const sizeUnit = commonUnit(sizes);
+  const sizeUnit = commonUnit([...sizes, ...extraKerfs]);
   const costUnit = commonUnit(barStock.map((row) => stock[row].cost));
   const weights = sizes.map((size) => wholeUnits(size, sizeUnit));
-  const capacities = barStock.map((row) => wholeUnits(roomIn(row), sizeUnit));
+  const capacities = barStock.map((row, bar) => wholeUnits(add(usableLength(order, stock[row]), kerfs[bar]), sizeUnit));
   const longest = capacities.reduce((most, capacity) => (capacity > most ? capacity : most), 0n);
   const coarseness = longest / LARGEST_CAPACITY + 1n;
   const instanceWith = (weightOf: (weight: bigint) => bigint, extraRoom: number): Instance => ({
@@ -50,6 +53,7 @@ export function scaleMaterial(order: Order, material: string): ScaledMaterial {
     demands: itemPieces.map((group) => group.reduce((total, piece) => total + pieces[piece].quantity, 0)),
     bars: barStock.map((row, bar) => ({
       capacity: Number(capacities[bar] / coarseness) + extraRoom,
+      extraKerf: Number(weightOf(wholeUnits(extraKerfs[bar], sizeUnit))),
       cost: wholeUnits(stock[row].cost, costUnit),
       available: stock[row].available ?? Infinity,
     })),

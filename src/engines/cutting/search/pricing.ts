@@ -1,4 +1,4 @@
-import { type Instance, type Pattern, patternKey } from "../packing/packing";
+import { type Instance, type Pattern, patternKey, weightsOn } from "../packing/packing";
 import type { Residual } from "./residual";
 import { type PricedItem, ValueTable } from "./value-table";
 
@@ -21,29 +21,34 @@ export class Pricer {
 
   /** `hurdles` gives, by bar type, what a pattern must be worth to be of use. */
   price(residual: Residual, prices: Float64Array, hurdles: readonly number[]): Pricing {
-    const { weights, bars } = this.instance;
+    const { bars } = this.instance;
     const openBars = bars.flatMap((_, bar) => (residual.most[bar] > 0 ? [bar] : []));
-    const capacity = openBars.reduce((longest, bar) => Math.max(longest, bars[bar].capacity), 0);
-    const items = weights.flatMap((weight, item): PricedItem[] => {
-      const copies = Math.min(residual.demands[item], Math.floor(capacity / weight), this.instance.maxPieces);
+    const wanted = Math.ceil(PATTERNS_PER_ROUND / openBars.length);
+    const nodes = NODES_PER_ROUND / openBars.length;
+    const patterns: Pattern[] = [];
+    const ceilings = bars.map(() => 0);
+    this.exhausted = false;
+    for (const kerf of new Set(openBars.map((bar) => bars[bar].extraKerf))) {
+      const alike = openBars.filter((bar) => bars[bar].extraKerf === kerf);
+      const search = this.searchFor(alike, residual, prices);
+      for (const bar of alike) ceilings[bar] = search.bestForBar(bar, bars[bar].capacity, hurdles[bar], wanted, nodes);
+      patterns.push(...search.found);
+      this.exhausted ||= search.exhausted;
+    }
+    return { patterns, ceilings };
+  }
+
+  /** Bars that are cut with the same blade share one table. */
+  private searchFor(alike: readonly number[], residual: Residual, prices: Float64Array): PatternSearch {
+    const { instance } = this;
+    const capacity = alike.reduce((longest, bar) => Math.max(longest, instance.bars[bar].capacity), 0);
+    const items = weightsOn(instance, alike[0]).flatMap((weight, item): PricedItem[] => {
+      const copies = Math.min(residual.demands[item], Math.floor(capacity / weight), instance.maxPieces);
       return copies > 0 ? [{ item, weight, price: prices[item], copies }] : [];
     });
-    const maxPieces = this.instance.maxPieces < mostPieces(items, capacity) ? this.instance.maxPieces : Infinity;
+    const maxPieces = instance.maxPieces < mostPieces(items, capacity) ? instance.maxPieces : Infinity;
     this.table.fill(items, { capacity, wasteLimit: residual.wasteLimit, maxPieces });
-
-    const search = new PatternSearch(items, this.table, residual, maxPieces);
-    const wanted = Math.ceil(PATTERNS_PER_ROUND / openBars.length);
-    const ceilings = bars.map(() => 0);
-    for (const bar of openBars)
-      ceilings[bar] = search.bestForBar(
-        bar,
-        bars[bar].capacity,
-        hurdles[bar],
-        wanted,
-        NODES_PER_ROUND / openBars.length,
-      );
-    this.exhausted = search.exhausted;
-    return { patterns: search.found, ceilings };
+    return new PatternSearch(items, this.table, residual, maxPieces);
   }
 }
 

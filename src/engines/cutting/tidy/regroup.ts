@@ -131,7 +131,8 @@ class Search {
       const times = demands.map((demand) => demand / count);
       const load = times.reduce((total, each, item) => total + each * this.weights[item], 0);
       const pieces = times.reduce((total, each) => total + each, 0);
-      if (load > this.instance.bars[bar].capacity || pieces > this.instance.maxPieces) return;
+      const { capacity, extraKerf = 0 } = this.instance.bars[bar];
+      if (load + pieces * extraKerf > capacity || pieces > this.instance.maxPieces) return;
       this.chosen.push({ bar, count, times });
       this.record();
       this.chosen.pop();
@@ -183,29 +184,34 @@ class Search {
       const times = demands.map(() => 0);
       const level: Level = { bar, count, times, demands, reach, leastLoad, moneyAfter, divisor, required };
       this.chosen.push(level);
-      this.fill(level, 0, 0, this.instance.maxPieces);
+      this.fill(level, 0, 0, 0);
       this.chosen.pop();
     }
     this.available[bar] += count;
   }
 
   /** Tries every number of times for this item and the shorter ones. */
-  private fill(level: Level, item: number, load: number, piecesLeft: number): void {
+  private fill(level: Level, item: number, load: number, pieces: number): void {
     const { demands, count, times, leastLoad } = level;
     if (item === demands.length) {
       const rest = demands.map((demand, each) => demand - count * times[each]);
       return this.addBatch(rest, level.moneyAfter, count);
     }
     const weight = this.weights[item];
-    const room = this.instance.bars[level.bar].capacity - load;
-    const most = min(floor(demands[item] / count), floor(room / weight), piecesLeft);
+    const { capacity, extraKerf = 0 } = this.instance.bars[level.bar];
+    const room = capacity - load - pieces * extraKerf;
+    const most = min(
+      floor(demands[item] / count),
+      floor(room / (weight + extraKerf)),
+      this.instance.maxPieces - pieces,
+    );
     const least = item === level.required ? 1 : 0;
     this.budget.left--;
     for (let taken = most; taken >= least && this.batchesLeft >= 0 && this.budget.left-- > 0; taken--) {
       if (load + taken * weight + level.reach[item + 1] < leastLoad) break;
       if (level.divisor > 1 && (demands[item] - taken * count) % level.divisor !== 0) continue;
       times[item] = taken;
-      this.fill(level, item + 1, load + taken * weight, piecesLeft - taken);
+      this.fill(level, item + 1, load + taken * weight, pieces + taken);
     }
   }
 

@@ -1,12 +1,15 @@
 // The Scenarios sheet: a row for each input, and a column for each named case.
 import { isBlank, quoted, textOf } from "../../../input/cells/cell-text";
+import type { Understanding } from "../../../input/lists/understanding";
 import { type SheetArea, cellArea, cellCount, cellKey, formatReference, sameName } from "../../../workbook/address";
 import type { Cell, SheetCells } from "../../../workbook/cells";
-import { type Fault, FaultError } from "../../../workbook/fault";
+import type { Fault } from "../../../workbook/fault";
 import { parseAreas } from "../../../workbook/references";
-import { findSheet } from "../../../workbook/sheets";
+import { findSheet, requireSheet } from "../../../workbook/sheets";
+import { loadChoices } from "../../../workbook/stored/choices";
 import type { Outline } from "../../../workbook/workbook";
 import { restoredFormula } from "./kept-formulas";
+import { readScenarioList } from "./list";
 
 export interface ScenarioInput {
   readonly label: string;
@@ -40,12 +43,11 @@ export interface ScenarioTable {
   readonly inputs: readonly ScenarioInput[];
   /** Those with an entry. */
   readonly scenarios: readonly Scenario[];
+  readonly understanding: Understanding;
 }
 
 export const BASE_NAME = "Base";
 export const EMPTY_ENTRY = "(empty)";
-
-const HEADINGS = [/^(input )?(cell|address)$/i, /^base( case| value)?$/i, /^input$/i];
 
 /** A plain reference would show an empty input as 0. */
 export function referenceFormula(cell: SheetArea, isEmpty: boolean): string {
@@ -57,20 +59,15 @@ export function referenceFormula(cell: SheetArea, isEmpty: boolean): string {
 export function readScenarioTable(cells: SheetCells, outline: Outline, home: string): ScenarioTable {
   const { sheet, rows } = cells;
   const at = (row: number, column: number): SheetArea => cellArea(sheet, { row, column });
-  const headingsIn = (row: number): number[] =>
-    HEADINGS.map((heading) => rows[row]?.findIndex((cell) => heading.test(textOf(cell))) ?? -1).filter((c) => c >= 0);
-  const headerRow = rows.findIndex((_, row) => headingsIn(row).length > 0);
-  if (headerRow < 0) {
-    const message = "The scenarios need a row of headings: Input, Base (or Cell), and then a name for each scenario.";
-    throw new FaultError([{ cell: at(0, 0), message }]);
-  }
-  const headings = headingsIn(headerRow);
-  const [referenceColumn] = headings;
-  const labelColumn = Math.max(Math.min(...headings, referenceColumn - 1), 0);
-  const freeColumn = rows.slice(headerRow).reduce((widest, line) => Math.max(widest, line?.length ?? 0), 0);
+  const list = readScenarioList(cells, loadChoices(requireSheet(outline, sheet)));
+  const { headerRow, columns, understanding } = list;
+  const referenceColumn = list.reference.index;
+  const named = columns.filter(({ role }) => role !== "scenario" && role !== "note").map(({ index }) => index);
+  const labelColumn = Math.max(Math.min(...named, referenceColumn - 1), 0);
+  const freeColumn = list.right + 1;
 
   const lines = new Map<number, ScenarioInput | Fault>();
-  for (let row = headerRow + 1; row < rows.length; row++) {
+  for (const row of list.entries) {
     const reference = rows[row]?.[referenceColumn];
     const cell = targetOf(reference, outline, sheet, home);
     const label = textOf(rows[row]?.[labelColumn]) || (reference?.formula?.slice(1) ?? textOf(reference));
@@ -78,9 +75,8 @@ export function readScenarioTable(cells: SheetCells, outline: Outline, home: str
   }
 
   const scenarios: Scenario[] = [];
-  for (let column = Math.max(...headings) + 1; column < freeColumn; column++) {
+  for (const { index: column } of columns.filter(({ role }) => role === "scenario")) {
     const title = textOf(rows[headerRow]?.[column]);
-    if (/^(notes?|comments?|units?)$/i.test(title)) continue;
     const overrides = new Map<string, Override>();
     const faults: Fault[] = [];
     for (const [row, line] of lines) {
@@ -100,7 +96,17 @@ export function readScenarioTable(cells: SheetCells, outline: Outline, home: str
     scenarios.push({ name, column, overrides: [...overrides.values()], faults });
   }
   const inputs = [...lines.values()].filter((line) => "row" in line);
-  return { sheet, headerRow, labelColumn, referenceColumn, freeRow: rows.length, freeColumn, inputs, scenarios };
+  return {
+    sheet,
+    headerRow,
+    labelColumn,
+    referenceColumn,
+    freeRow: rows.length,
+    freeColumn,
+    inputs,
+    scenarios,
+    understanding,
+  };
 }
 
 function contentOf({ value, isDate, formula }: Cell): Cell | undefined {

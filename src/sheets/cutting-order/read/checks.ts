@@ -1,85 +1,166 @@
-import type { Piece, Stock } from "../../../engines/cutting/order";
-import { isBlank, quoted } from "../../../input/cells/cell-text";
-import { type Findings, type Slot, faultAt } from "../../../input/cells/slots";
-import { formatNumber } from "../../../numbers/format";
-import { type Rational, add, compare, isZero, subtract } from "../../../numbers/rational";
+// Holds an order's figures against each other. What rests on a refused figure is not judged.
+import { type Saw, sawFor, usableLength } from "../../../engines/cutting/order";
+import { isBlank, quoted, textOf } from "../../../input/cells/cell-text";
+import { headingOf } from "../../../input/cells/headings";
+import { answersAt, faultAt } from "../../../input/cells/slots";
+import { UNIT_NAMES, millimetresIn, unitsLike } from "../../../input/cells/units";
+import type { Sheet } from "../../../input/lists/columns";
+import { chosenForRow, rowRoles } from "../../../input/lists/rows";
+import { shortList } from "../../../model/words";
+import { type Rational, compare, equals, toNumber } from "../../../numbers/rational";
 import { formatPosition } from "../../../workbook/address";
-import type { Entry } from "./entries";
+import { rulerOf } from "../ruler";
+import type { PieceDraft, Reading, StockDraft } from "./drafts";
+import { ENTRY_NAMES } from "./entries";
+import { AS_TYPED, type Length, unitAnswers } from "./lengths";
 import { unknownSetting } from "./settings";
 
-/** A row as far as it could be read: a number that was refused is `undefined`. */
-export type Draft<Item> = Partial<Item> & { readonly label: string; readonly material: string; readonly entry: Entry };
+export type SortedPiece = PieceDraft & { readonly material: string };
+type MeasuredStock = StockDraft & { readonly length: Rational };
 
-const STOCK_NAME = /\d|\b(stock|bar|log|roll|remnant|off ?cut|short)s?\b/i;
+/** In millimetres: few blades take more than the first, and none takes the second. */
+const [THICK_KERF, NO_KERF] = [20, 100];
+const LONG_TRIM = 500;
 
-/** Holds the pieces against the stock. What rests on a refused number is not judged. */
 export function checkOrder(
-  pieces: readonly Draft<Piece>[],
-  stock: readonly Draft<Stock>[],
-  trim: Rational | undefined,
-  findings: Findings,
+  sheet: Sheet,
+  pieces: readonly SortedPiece[],
+  stock: readonly StockDraft[],
+  saw: Saw,
+  reading: Reading,
 ): void {
-  const byMaterial = new Map<string, Draft<Piece>[]>();
+  const byMaterial = new Map<string, SortedPiece[]>();
   for (const piece of pieces.filter(({ quantity }) => quantity !== 0)) {
-    if (!byMaterial.has(piece.material)) byMaterial.set(piece.material, []);
-    byMaterial.get(piece.material)?.push(piece);
+    if (!byMaterial.get(piece.material)?.push(piece)) byMaterial.set(piece.material, [piece]);
   }
-  const isNamed = [...byMaterial.keys(), ...stock.map(({ material }) => material)].some(Boolean);
-
+  const isMeasured = (bar: StockDraft): bar is MeasuredStock => bar.length !== undefined;
+  const mayBeRight = !reading.lengths.isInQuestion && checkSaw(pieces, stock.filter(isMeasured), reading);
   for (const [material, group] of byMaterial) {
     const bars = stock.filter((bar) => bar.material === "" || bar.material === material);
-    const place = ({ entry }: Draft<Piece>): Slot => entry.material ?? entry.length;
-    if (material === "" && isNamed) {
-      const message = "This piece has no material, though other rows have. Give it one, in a column headed Material.";
-      const unnamed = group[0].entry.material ? group : [group[0]];
-      for (const piece of unnamed) findings.faults.push(faultAt(place(piece), message));
-    } else if (bars.length === 0) {
-      const message = `There is no stock of ${quoted(place(group[0]).cell)}. Add some, or spell it as the stock list does.`;
-      findings.faults.push(faultAt(place(group[0]), message));
-    } else if (trim) {
-      checkLengths(group, bars, trim, findings);
-    }
-  }
-
-  const several = [...byMaterial.keys()].filter(Boolean).length > 1;
-  for (const { material, available, entry } of stock) {
-    if (several && material === "" && typeof available === "number") {
-      const message = "This stock is limited, and the order has several materials. Say which, under Material.";
-      findings.faults.push(faultAt(entry.material ?? entry.quantity ?? entry.length, message));
-    }
+    if (bars.length === 0 || !bars.every(isMeasured) || !mayBeRight) continue;
+    checkLengths(group, bars, saw, reading);
+    checkShortStock(sheet, group, bars, reading);
   }
   const idle = new Set(stock.map(({ material }) => material).filter((name) => name && !byMaterial.has(name)));
-  if (idle.size > 0) findings.notes.push(`No piece is of ${[...idle].join(" or ")}, so that stock is not used.`);
+  if (idle.size > 0) reading.notes.push(`No piece is of ${shortList([...idle])}, so that stock is not used.`);
+  if (byMaterial.size > 1) doubtTwinStock(sheet, stock.filter(isMeasured), reading);
+}
+
+/** False once it has asked about a kerf or a trim. */
+function checkSaw(
+  pieces: readonly SortedPiece[],
+  stock: readonly MeasuredStock[],
+  { figures, lengths, numbers, doubts }: Reading,
+): boolean {
+  const longest = (items: readonly { length?: Rational }[]): number =>
+    items.reduce((most, { length }) => Math.max(most, length ? toNumber(length) : 0), 0);
+  const [piece, bar] = [longest(pieces), longest(stock)];
+  const { unit } = lengths.notation;
+  const sources = [figures.settings, ...figures.stock.map(({ saw }) => saw), ...figures.pieces];
+  const seen = new Set<string>();
+  let mayBeRight = true;
+  for (const role of ["kerf", "trim", "trim-start", "trim-end"] as const) {
+    for (const length of sources.flatMap((source) => (source as Partial<Record<string, Length>>)[role] ?? [])) {
+      const size = toNumber(lengths.of(length) ?? { num: 0n, den: 1n });
+      const key = length.field ?? formatPosition(length.home);
+      if (bar === 0 || seen.has(key) || lengths.isSettled(length)) continue;
+      const millimetres = unit && !lengths.isNamed(length) ? size * millimetresIn(unit) : 0;
+      const isAbsurd =
+        role === "kerf"
+          ? 3 * size >= bar || millimetres > NO_KERF || (size > piece && 10 * size > bar)
+          : millimetres > LONG_TRIM && 3 * size >= bar;
+      const isOdd =
+        role === "kerf" ? 10 * size > bar || millimetres > THICK_KERF : 5 * size > bar || millimetres > LONG_TRIM;
+      if (!isAbsurd && !isOdd) continue;
+      seen.add(key);
+      const figure = `${textOf(length.cell)}${millimetres && unit ? ` ${UNIT_NAMES[unit]}` : ""}`;
+      const message = `A ${role === "kerf" ? "Kerf" : "Trim"} of ${figure} is very large for this stock. Is it in another unit? You can type the unit after it, as in 3 mm.`;
+      const smaller =
+        millimetres && unit
+          ? [...new Set(["mm" as const, ...unitsLike(unit)])].filter(
+              (other) => millimetresIn(other) < millimetresIn(unit),
+            )
+          : [];
+      const answers = [unitAnswers(length.home, smaller), answersAt(length.home, AS_TYPED)];
+      if (isAbsurd) numbers.refuse(length, message, ...answers);
+      else doubts.push(faultAt(length, message, ...(length.field ? [] : answers)));
+      mayBeRight &&= !isAbsurd;
+    }
+  }
+  return mayBeRight;
 }
 
 function checkLengths(
-  pieces: readonly Draft<Piece>[],
-  bars: readonly Draft<Stock>[],
-  trim: Rational,
-  { faults, notes }: Findings,
+  pieces: readonly SortedPiece[],
+  bars: readonly MeasuredStock[],
+  saw: Saw,
+  { lengths, faults }: Reading,
 ): void {
-  const lengths = bars.flatMap(({ length }) => length ?? []);
-  if (lengths.length < bars.length) return;
-  const longest = lengths.reduce((most, next) => (compare(next, most) > 0 ? next : most));
-  const usable = subtract(longest, add(trim, trim));
+  const longest = bars.reduce((most, next) =>
+    compare(usableLength(saw, next), usableLength(saw, most)) > 0 ? next : most,
+  );
+  const usable = usableLength(saw, longest);
+  const tooLong = pieces.filter(({ length }) => length && compare(length, usable) > 0);
+  const { trim, farTrim } = sawFor(saw, longest);
+  const { text } = rulerOf(lengths.notation, [
+    longest.length,
+    trim,
+    farTrim,
+    ...tooLong.flatMap(({ length }) => length ?? []),
+  ]);
   const ofMaterial = pieces[0].material && ` of ${pieces[0].material}`;
-  const trimmed = isZero(trim) ? "" : `, or ${formatNumber(usable)} after the trim at each end`;
-  for (const { label, length, entry } of pieces) {
-    if (!length || compare(length, usable) <= 0) continue;
-    const problem = `${label} is ${formatNumber(length)} long, but the longest stock${ofMaterial} is ${formatNumber(longest)}${trimmed}.`;
-    faults.push(faultAt(entry.length, `${problem} Shorten the piece or add longer stock, all in one unit.`));
+  const trimmed = equals(usable, longest.length) ? "" : `, or ${text(usable)} after the trim`;
+  const mayDifferInUnit = !lengths.notation.unit && tooLong.length === pieces.length;
+  for (const [at, { label, length, figures }] of tooLong.entries()) {
+    const problem = `${label} is ${length && text(length)} long, but the longest stock${ofMaterial} is ${text(longest.length)}${trimmed}.`;
+    const advice = `Shorten the piece or add longer stock${mayDifferInUnit ? ", or say which unit the pieces are in" : ""}.`;
+    const answers = [
+      answersAt(figures.entry.place, { "leave-out": "Leave the row out" }),
+      mayDifferInUnit && at === 0 ? unitAnswers(figures.length.home, ["mm", "cm", "in"]) : [],
+    ];
+    faults.push(faultAt(figures.length, `${problem} ${advice}`, ...answers));
   }
+}
 
-  // Nobody buys stock that is too short for everything, so such a row may be a setting under a name of its own.
-  for (const { label, length, available, material, entry } of bars) {
-    if (!length || available !== null || material !== pieces[0].material) continue;
+/** Nobody buys stock that is too short for everything, so such a row may be a setting under a name of its own. */
+function checkShortStock(
+  sheet: Sheet,
+  pieces: readonly SortedPiece[],
+  bars: readonly MeasuredStock[],
+  { faults, notes }: Reading,
+): void {
+  for (const { label, length, available, material, figures } of bars) {
+    const { entry } = figures;
+    if (entry?.list.kind !== "stock" || available !== null || (material !== "" && material !== pieces[0].material))
+      continue;
     if (pieces.some((piece) => !piece.length || compare(piece.length, length) <= 0)) continue;
-    const isBare = isBlank(entry.cost?.cell) && isBlank(entry.quantity?.cell) && isBlank(entry.material?.cell);
-    if (isBare && entry.label && !isBlank(entry.label.cell) && bars.length > 1 && !STOCK_NAME.test(label)) {
-      const advice = "If it is stock, it is too short for any piece.";
-      faults.push(faultAt(entry.label, `${unknownSetting(entry.label)} ${advice}`));
-    } else {
-      notes.push(`${label} (${formatPosition(entry.length)}) is read as stock, and is too short for any piece.`);
+    const isBare =
+      entry.list.columns.filter((column) => !isBlank(entry.under(column).cell)).length === 2 &&
+      entry.place.column !== figures.length.column;
+    const soundsLikeStock = /\d|\bshort/i.test(label) || headingOf(entry.place.cell).has("stock", "bar");
+    if (
+      isBare &&
+      bars.length > 1 &&
+      !soundsLikeStock &&
+      !chosenForRow(sheet, entry.list, entry.row, rowRoles(ENTRY_NAMES.stock))
+    ) {
+      faults.push(unknownSetting(entry.place, { entry: "It is stock, too short for any piece" }));
+    } else if (material === pieces[0].material) {
+      notes.push(`${label} (${formatPosition(figures.length)}) is read as stock, and is too short for any piece.`);
     }
   }
+}
+
+/** Two unlimited bars of one length would not both be listed if either served every material. */
+function doubtTwinStock(sheet: Sheet, stock: readonly MeasuredStock[], { doubts }: Reading): void {
+  const general = stock.filter(
+    ({ material, available, figures }) => material === "" && available === null && figures.entry?.list.names,
+  );
+  const second = general.find((bar, at) =>
+    general.slice(0, at).some((other) => equals(other.length, bar.length) && other.label !== bar.label),
+  );
+  const entry = second?.figures.entry;
+  if (!entry || chosenForRow(sheet, entry.list, entry.row, rowRoles(ENTRY_NAMES.stock))) return;
+  const message = `${quoted(entry.place.cell)} is as long as other stock, and neither says which material it is. Both are taken to serve all.`;
+  doubts.push(faultAt(entry.place, message, answersAt(entry.place, { entry: "That is right" })));
 }

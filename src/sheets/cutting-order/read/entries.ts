@@ -1,130 +1,208 @@
+// Reads an order's lists into rows of pieces and of stock, each still as its cells.
 import { isBlank, quoted, textOf } from "../../../input/cells/cell-text";
-import { looksLikeDate } from "../../../input/cells/number-reader";
-import { type Findings, type Slot, faultAt, slotAt } from "../../../input/cells/slots";
-import { addsUp, isTotalLabel } from "../../../input/cells/totals";
-import { formatPosition } from "../../../workbook/address";
-import type { Cell, SheetCells } from "../../../workbook/cells";
-import type { OrderList } from "./lists";
-import { type OrderSettings, holdsNumber, unknownSetting } from "./settings";
-import { type ColumnRole, SETTING_NAMES, listKindOf, soundsLikeSetting } from "./words";
+import { headingOf } from "../../../input/cells/headings";
+import { holdsFigure, measureOf, roughFigure } from "../../../input/cells/measures";
+import { isNamedAlike } from "../../../input/cells/names";
+import { type Findings, type Slot, answersAt, faultAt, slotAt } from "../../../input/cells/slots";
+import { millimetresIn } from "../../../input/cells/units";
+import { type Column, type Sheet, columnFor, nameOfColumn } from "../../../input/lists/columns";
+import { type List, type ListRules, readList } from "../../../input/lists/list";
+import { chosenForRow, noteRows, placeOfRow, rowRoles } from "../../../input/lists/rows";
+import type { OrderFrame } from "./lists";
+import { lengthColumn, refineColumns } from "./refine";
+import {
+  type ListKind,
+  PIECE_ROLES,
+  type Role,
+  SETTINGS,
+  SHARED_ROLES,
+  STOCK_ROLES,
+  soundsLikeSetting,
+  suggestRole,
+} from "./roles";
+import { type OrderSettings, unknownSetting } from "./settings";
 
-/** The cells of one piece or one kind of stock. A role is missing where the list has no such column. */
-export type Entry = Partial<Record<ColumnRole, Slot>> & { readonly length: Slot };
+export interface OrderList extends List<Role> {
+  readonly kind: ListKind;
+  readonly length: Column<Role>;
+  /** The names may tell kinds of stock apart as well, and then have that role. */
+  readonly names: Column<Role> | undefined;
+}
 
-/** The rows of a list that are pieces or stock. No row with a number in it is dropped without a word. */
-export function entriesOf(cells: SheetCells, list: OrderList, settings: OrderSettings, findings: Findings): Entry[] {
-  const settingRows = new Set(
-    settings.labels.filter(({ column }) => column >= list.left - 1 && column <= list.right).map(({ row }) => row),
-  );
+/** A piece, or one length of stock. */
+export interface Entry {
+  readonly list: OrderList;
+  readonly row: number;
+  /** The cell by which the row is known. */
+  readonly place: Slot;
+  /** `undefined` where the list has no such column. */
+  at(role: Role): Slot | undefined;
+  under(column: Column): Slot;
+}
+
+export const ENTRY_NAMES: Record<ListKind, string> = { pieces: "a piece", stock: "stock" };
+const WITHOUT_LENGTH = { "needs-length": "Leave out every row without a length" };
+
+/** Stock first, since no piece is longer than that, and a total often is. */
+export function readOrderLists(
+  sheet: Sheet,
+  frames: readonly OrderFrame[],
+  settings: OrderSettings,
+  findings: Findings,
+): OrderList[] {
+  const read = (kind: ListKind, longestStock = Infinity): OrderList[] =>
+    frames.flatMap((frame) => {
+      if (frame.kind !== kind) return [];
+      const own = settings.labels.filter(({ column }) => column >= frame.left - 1 && column <= frame.right);
+      const values = Object.values(settings.given).filter(
+        ({ value }) => value.column >= frame.left && value.column <= frame.right,
+      );
+      const taken = new Set([...own, ...values.map(({ value }) => value)].map(({ row }) => row));
+      const list = readList(sheet, frame, rulesFor(sheet, kind, longestStock), findings, taken);
+      const length = lengthColumn(kind, list.columns);
+      if (length) return [{ ...list, kind, length, names: namesIn(kind, list) }];
+      findings.faults.push(
+        faultAt(
+          slotAt(sheet.cells, frame.headerRow + Number(!frame.hasHeader), frame.left),
+          "This list has no lengths. Add a column headed Length.",
+        ),
+      );
+      return [];
+    });
+  const stock = read("stock");
+  const lengths = stock.flatMap(({ entries, length }) => entries.map((row) => roughLength(sheet, length, row) ?? 0));
+  return [
+    ...read("pieces", lengths.length > 0 ? lengths.reduce((most, length) => Math.max(most, length)) : undefined),
+    ...stock,
+  ];
+}
+
+function namesIn(kind: ListKind, { columns }: List<Role>): Column<Role> | undefined {
+  const wasMeant = ({ role, isChosen, heading, contents }: Column<Role>): boolean =>
+    isChosen &&
+    role !== "note" &&
+    !contents.isFigures &&
+    (suggestRole(kind, heading, contents) ?? ["name"])[0] === "name";
+  return columnFor(columns, "name") ?? columns.find(wasMeant);
+}
+
+/** In millimetres, or as it stands where no unit is named. */
+function roughLength({ cells }: Sheet, { index, heading }: Column, row: number): number | undefined {
+  const cell = cells.rows[row]?.[index];
+  const [figure, unit] = [roughFigure(cell, cells.decimalMark ?? "."), (cell && measureOf(cell).unit) ?? heading.unit];
+  return figure && unit ? figure * millimetresIn(unit) : figure;
+}
+
+function rulesFor(sheet: Sheet, kind: ListKind, longestStock: number): ListRules<Role> {
+  return {
+    title: kind === "pieces" ? "Pieces" : "Stock",
+    roles: kind === "pieces" ? PIECE_ROLES : STOCK_ROLES,
+    shared: SHARED_ROLES,
+    suggest: (heading, contents) => suggestRole(kind, heading, contents),
+    refine: (columns, findings) => refineColumns(kind, columns, findings),
+    rowRules(columns) {
+      const [length, quantity] = [lengthColumn(kind, columns), columnFor(columns, "quantity")];
+      const keys = [length, quantity].filter((column) => column !== undefined);
+      return {
+        entry: ENTRY_NAMES[kind],
+        keys,
+        needed: kind === "pieces" ? keys : keys.slice(0, 1),
+        multipliers: columns.filter((column) => column === quantity || column.role === "sets"),
+        cannotBeEntry: (row) => length !== undefined && (roughLength(sheet, length, row) ?? 0) > longestStock,
+      };
+    },
+  };
+}
+
+/** The rows of the list that are pieces or stock, and not a setting under a name of its own. */
+export function entriesOf(sheet: Sheet, list: OrderList, findings: Findings): Entry[] {
+  const { cells, choices } = sheet;
   const entries: Entry[] = [];
-  const wordsOnly: Slot[] = [];
-  for (let row = list.headerRow + 1; row < list.end; row++) {
-    if (!cells.rows[row] || settingRows.has(row)) continue;
-    const entry = entryIn(cells, list, row);
-    const filled = Object.values(entry).filter(({ cell }) => !isBlank(cell));
-    if (filled.length === 0) continue;
+  const [skipped, remarks]: number[][] = [[], []];
+  const needsLength = choices.at(list.length.place, WITHOUT_LENGTH) !== undefined;
+  for (const row of list.entries) {
+    const under = ({ index }: Column): Slot => slotAt(cells, row, index);
+    const at = (role: Role): Slot | undefined => {
+      const column = columnFor(list.columns, role);
+      return column && under(column);
+    };
+    const entry = { list, row, place: placeOfRow(sheet, list.columns, row), at, under };
     const previous = entries.at(-1);
-    const isAttached = (previous?.length.row ?? list.headerRow) === row - 1;
-
-    if (isRemark(entry, filled)) {
-      if (soundsLikeSetting(filled[0].cell) && /\d/.test(textOf(filled[0].cell))) {
-        const advice = `For a setting (${SETTING_NAMES}), put its name in one cell and its value in the next.`;
-        findings.notes.push(`${quoted(filled[0].cell)} in ${formatPosition(filled[0])} is not used. ${advice}`);
-      } else if (isAttached && !listKindOf(filled[0].cell)) wordsOnly.push(filled[0]);
-    } else if (!isAttached && isBare(entry, filled) && /^\p{L}\D*$/u.test(textOf(entry.length.cell))) {
-      // Two words set apart: a remark, or the heading of the settings.
-      if (!settingRows.has(row + 1)) wordsOnly.push(filled[0]);
-    } else if (isTotal(cells, list, entry, entries)) {
-      if (holdsNumber(entry.length)) findings.notes.push(`Row ${row + 1} is taken for a total, and left out.`);
-    } else if (entry.label && isBare(entry, filled) && soundsLikeSetting(entry.label.cell)) {
-      findings.faults.push(faultAt(entry.label, unknownSetting(entry.label)));
-    } else if (entry.label && isBare(entry, filled) && previous && !isAttached && !isNamedAlike(entry, previous)) {
-      const advice = `If it is ${list.kind === "stock" ? "stock" : "a piece"}, move it up to the list.`;
-      findings.faults.push(faultAt(entry.label, `${unknownSetting(entry.label)} ${advice}`));
-    } else {
-      if (isTotalLabel(entry.label?.cell)) reportPieceCalledTotal(entry, entries, findings);
-      entries.push(entry);
-    }
+    const length = under(list.length);
+    const hasLength = !isBlank(length.cell) || !isBlank(at("inches")?.cell);
+    const isBare =
+      list.columns.filter((column) => !isBlank(under(column).cell)).length === 2 &&
+      hasLength &&
+      entry.place.column !== length.column;
+    const isApart =
+      previous !== undefined &&
+      previous.row < row - 1 &&
+      !list.titles.some((title) => title.row === row - 1) &&
+      !list.all.includes(row - 1);
+    if (chosenForRow(sheet, list, row, rowRoles(ENTRY_NAMES[list.kind]))) entries.push(entry);
+    else if (
+      (needsLength && !(roughFigure(length.cell, ".") ?? 0)) ||
+      (!hasLength && textOf(at("quantity")?.cell) === "0")
+    )
+      skipped.push(row);
+    else if (!hasLength)
+      findings.faults.push(
+        faultAt(length, "The length is missing. Type it, or leave the row out.", ...leavingOut(entry)),
+      );
+    else if (isBare && isApart && !holdsFigure(length.cell) && !/\d/.test(textOf(length.cell))) remarks.push(row);
+    else if (
+      isBare &&
+      !holdsFigure(entry.place.cell) &&
+      (isSettingLike(entry) || (isApart && !isLike(entry, previous)))
+    ) {
+      findings.faults.push(unknownSetting(entry.place, { entry: `It is ${ENTRY_NAMES[list.kind]}` }));
+    } else entries.push(entry);
   }
-  const last = entries.at(-1);
-  if (last?.quantity && entries.length > 2 && isWholeSum(last, entries.slice(0, -1))) {
-    findings.notes.push(`Row ${last.length.row + 1} adds up the rows above it. If it is a total, label it Total.`);
-  }
-  if (wordsOnly.length > 0) {
-    const [first] = wordsOnly;
-    const more = wordsOnly.length > 1 ? `, like ${wordsOnly.length - 1} more below it,` : "";
-    findings.notes.push(`Row ${first.row + 1} (${quoted(first.cell)})${more} has no length and is left out.`);
+  noteRows(skipped, "without a length", "without a length", findings);
+  // Two words set apart are a remark, or the heading of the settings.
+  noteRows(
+    remarks.filter((row) => !holdsFigure(cells.rows[row + 1]?.[list.length.index])),
+    "only words",
+    "only words",
+    findings,
+  );
+  noteSettingsInWords(list, findings);
+  if (list.all.length === 0) {
+    findings.faults.push(
+      faultAt(
+        list.length.place,
+        `The list of ${list.kind} is empty. Add a row for each length under ${nameOfColumn(list.length)}.`,
+      ),
+    );
   }
   return entries;
 }
 
-function entryIn(cells: SheetCells, { columns }: OrderList, row: number): Entry {
-  const slots = Object.entries(columns).map(([role, column]) => [role, slotAt(cells, row, column)]);
-  return Object.fromEntries(slots) as Entry;
+/** The answers for a row that has no length to cut, as a plate or a bolt has none. */
+export function leavingOut({ list, place }: Entry): ReturnType<typeof answersAt>[] {
+  return [answersAt(place, { "leave-out": "Leave the row out" }), answersAt(list.length.place, WITHOUT_LENGTH)];
 }
 
-/** A title, a row of units, a note or a spare row of a template: nothing in it is meant as a length or a quantity. */
-function isRemark({ label, material }: Entry, filled: readonly Slot[]): boolean {
-  const measures = filled.filter((slot) => slot !== label && slot !== material);
-  if (measures.some((slot) => holdsNumber(slot) || looksLikeDate(slot.cell) || /^\d/.test(textOf(slot.cell))))
-    return false;
-  return measures.length === 0 || measures.length === filled.length;
+function isSettingLike({ list, place }: Entry): boolean {
+  // Where every row is a name and a length, "Max bracket" may well be a piece.
+  const heading = headingOf(place.cell);
+  return soundsLikeSetting(heading) && (heading.unknownWords === 0 || list.columns.length > 2);
 }
 
-/** A label and one number, as a setting has. */
-function isBare({ label, length }: Entry, filled: readonly Slot[]): boolean {
-  return label !== undefined && filled.length === 2 && filled.includes(label) && filled.includes(length);
+/** Named as the row before it is, or as stock is. */
+function isLike({ list, place }: Entry, previous: Entry): boolean {
+  const heading = headingOf(place.cell);
+  return (
+    isNamedAlike(textOf(place.cell), textOf(previous.place.cell)) ||
+    (list.kind === "stock" && heading.has("stock", "bar") && heading.hasOnly("stock", "bar"))
+  );
 }
 
-function isNamedAlike(first: Entry, second: Entry): boolean {
-  const stem = ({ label }: Entry): string => textOf(label?.cell).replace(/[^\p{L}].*/u, "");
-  return stem(first) === stem(second);
-}
-
-function isTotal(cells: SheetCells, list: OrderList, entry: Entry, above: readonly Entry[]): boolean {
-  const { label, length, quantity } = entry;
-  const isSum = (slot: Slot): boolean => /^=(SUM|SUBTOTAL|SUMPRODUCT)\(/i.test(slot.cell?.formula ?? "");
-  if ([label, length, slotAt(cells, length.row, list.left)].some((slot) => isTotalLabel(slot?.cell))) {
-    // A piece may be called just Total. It then has a length and a quantity, which are no sums.
-    const mayBePiece = list.kind === "pieces" && /^(total|sum)$/i.test(textOf(label?.cell)) && holdsNumber(length);
-    if (!mayBePiece || !quantity || !holdsNumber(quantity) || isSum(quantity) || isSum(length)) return true;
-    return [above, lastBlockOf(above)].some((parts) => sumsIn(entry, parts).length === 2);
-  }
-  if (!quantity || above.length === 0) return false;
-  // Under any other label, or none, a total shows only by adding up.
-  if (!isBlank(label?.cell)) return /\b(totals?|sum)\b/i.test(textOf(label?.cell)) && isWholeSum(entry, above);
-  if (above.length < 2) return false;
-  if (isBlank(length.cell)) return isSum(quantity) || isWholeSum(entry, above);
-  const lostItsLabel = !isBlank(above[above.length - 1].label?.cell);
-  return (lostItsLabel || (isSum(length) && isSum(quantity))) && isWholeSum(entry, above);
-}
-
-function isWholeSum(entry: Entry, above: readonly Entry[]): boolean {
-  const sums = sumsIn(entry, above);
-  return sums.includes("quantity") && (isBlank(entry.length.cell) || sums.includes("length"));
-}
-
-/** Which of the entry's numbers are sums of `parts`. The length may be that of one of each, or of all. */
-function sumsIn({ length, quantity }: Entry, parts: readonly Entry[]): ColumnRole[] {
-  const cellsOf = (role: ColumnRole): (Cell | undefined)[] => parts.map((part) => part[role]?.cell);
-  const [lengths, quantities] = [cellsOf("length"), cellsOf("quantity")];
-  const roles: ColumnRole[] = !isBlank(quantity?.cell) && addsUp(quantity?.cell, quantities) ? ["quantity"] : [];
-  return addsUp(length.cell, lengths) || addsUp(length.cell, lengths, quantities) ? [...roles, "length"] : roles;
-}
-
-/** The entries since the last gap or subtotal. */
-function lastBlockOf(entries: readonly Entry[]): readonly Entry[] {
-  let start = entries.length - 1;
-  while (start > 0 && entries[start - 1].length.row === entries[start].length.row - 1) start--;
-  return entries.slice(start);
-}
-
-function reportPieceCalledTotal(entry: Entry, above: readonly Entry[], { faults, notes }: Findings): void {
-  const label = entry.label ?? entry.length;
-  if (above.length > 1 && sumsIn(entry, above).length > 0) {
-    const message = `${quoted(label.cell)} could be a piece or a total, as only one of its numbers adds up. Rename the piece, or clear the total.`;
-    faults.push(faultAt(label, message));
-  } else {
-    notes.push(`${quoted(label.cell)} in ${formatPosition(label)} is cut as a piece, since its numbers are no sums.`);
+function noteSettingsInWords({ titles }: OrderList, { doubts }: Findings): void {
+  for (const title of titles.filter(
+    ({ cell }) => /\d/.test(textOf(cell)) && headingOf(cell).has("kerf", "blade", "trim"),
+  )) {
+    const advice = `For a setting, such as ${SETTINGS.kerf}, put its name in one cell and its value in the next.`;
+    doubts.push(faultAt(title, `${quoted(title.cell)} is not used. ${advice}`));
   }
 }

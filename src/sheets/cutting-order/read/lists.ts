@@ -1,179 +1,298 @@
-import { isBlank, quoted } from "../../../input/cells/cell-text";
-import { looksNumeric } from "../../../input/cells/number-reader";
-import { type Findings, type Slot, faultAt, slotAt } from "../../../input/cells/slots";
-import { formatPosition } from "../../../workbook/address";
-import type { Cell, SheetCells } from "../../../workbook/cells";
+// Finds an order's lists, and which of them are pieces and which stock.
+import { isBlank } from "../../../input/cells/cell-text";
+import { type Heading, headingOf } from "../../../input/cells/headings";
+import { holdsFigure } from "../../../input/cells/measures";
+import { looksLikeDate } from "../../../input/cells/number-reader";
+import { type Findings, answersAt, faultAt } from "../../../input/cells/slots";
+import { type Sheet, type Surveyed, chosenForColumn, nameOfColumn, surveyColumns } from "../../../input/lists/columns";
 import {
-  type ColumnRole,
-  type ListKind,
-  type OrderHeading,
-  isOtherCost,
-  listKindOf,
-  mayHeadCounts,
-  orderHeadingOf,
-  settingOf,
-} from "./words";
+  type Frame,
+  type Header,
+  type HeadingCell,
+  type ListFinder,
+  findFrames,
+  frameAt,
+  titleOf,
+  withUnknownFrames,
+} from "../../../input/lists/find";
+import { filledRows, likelyEntries } from "../../../input/lists/list";
+import type { SheetCells } from "../../../workbook/cells";
+import { KIND_TERMS, type ListKind, PIECE_ROLES, isCountHeading, lengthRank, namesStock, settingOf } from "./roles";
 
-/** A list of pieces or of stock. No gap ends it: it runs down to the next header in its columns. */
-export interface OrderList {
+export interface OrderFrame extends Frame {
   readonly kind: ListKind;
-  readonly headerRow: number;
-  /** The first row that is no longer its own. */
-  readonly end: number;
-  readonly left: number;
-  readonly right: number;
-  readonly columns: Partial<Record<ColumnRole, number>> & { readonly length: number };
 }
 
-interface Headed extends OrderHeading {
-  readonly slot: Slot;
+interface Candidate {
+  readonly frame: Frame;
+  readonly columns: readonly Surveyed[];
+  readonly length: Surveyed | undefined;
+  /** Above 0 for pieces, below for stock. */
+  readonly leaning: number;
 }
 
-type Header = readonly Headed[];
+/** From this leaning on, a list says what it is. */
+const STATED = 2;
+const WHICH_LIST = { length: "They are pieces to cut", "stock-length": "They are stock" };
+const QUANTITY = headingOf({ value: "Quantity" });
+const UNUSED = { "unused-list": "Leave this list out" };
 
-const ROLES: readonly ColumnRole[] = ["label", "length", "quantity", "cost", "material"];
+/** `isOrder`: the planner has said so, and its lists need no known heading. */
+export function findOrderLists(sheet: Sheet, isOrder: boolean, findings: Findings): OrderFrame[] {
+  const { cells } = sheet;
+  const finder: ListFinder = {
+    headersIn: (run) => headersIn(cells, run),
+    isLabel: (cell) => settingOf(headingOf(cell), true) !== undefined,
+  };
+  const known = findFrames(cells, finder);
+  if (known.length === 0 && !isOrder) return [];
+  const candidates = withUnknownFrames(cells, known, finder, isOrder)
+    .map((frame) => survey(sheet, frame))
+    .filter(({ columns }) => !columns.some(({ place }) => sheet.choices.at(place, UNUSED)));
+  const lists = candidates.filter(({ length }) => length);
+  const isStated = ({ leaning, columns, length }: Candidate): boolean =>
+    Math.abs(leaning) >= STATED ||
+    ((lengthRank(length!.heading) ?? 0) < 10 && columns.some(({ heading }) => isCountHeading(heading)));
+  if (!isOrder && lists.length < 2 && !lists.some(isStated)) return [];
 
-export function findOrderLists(cells: SheetCells, findings: Findings): OrderList[] {
-  const headers: Header[] = [];
-  cells.rows.forEach((_, row) => headersIn(cells, row).forEach((header) => headers.push(header)));
-  const stated = headers.map((header) => statedKind(cells, header));
-  const lists = headers.flatMap((header, index) => {
-    const kind = stated[index] ?? impliedKind(header, stated, findings);
-    return kind ? [listUnder(cells, header, kind, findings)] : [];
-  });
-  return lists.map((list) => {
-    const next = lists.find(
-      ({ headerRow, left, right }) => headerRow > list.headerRow && left <= list.right && right >= list.left,
+  const kinds = kindsOf(lists, findings);
+  for (const other of candidates.filter(({ length }) => !length)) {
+    const figures = other.columns.filter(
+      ({ heading, contents }) =>
+        contents.isFigures &&
+        !contents.isIdentifiers &&
+        (heading.unknownWords > 0 || heading.plain === "" || heading.hasOnly()),
     );
-    return next ? { ...list, end: next.headerRow } : list;
-  });
-}
-
-export function listAt(lists: readonly OrderList[], row: number, column: number): OrderList | undefined {
-  return lists.find((list) => row > list.headerRow && row < list.end && column >= list.left && column <= list.right);
-}
-
-function headersIn(cells: SheetCells, row: number): Header[] {
-  const line = cells.rows[row] ?? [];
-  const headings = line.flatMap((cell, column) => {
-    const heading = orderHeadingOf(cell);
-    return heading ? [{ ...heading, slot: slotAt(cells, row, column) }] : [];
-  });
-  const headers = splitHeaders(line, headings).filter((header) => {
-    const [first, last] = [header[0].slot.column, header[header.length - 1].slot.column];
-    // A piece may be labelled "Length" or "Stock", but then it has numbers beside it.
-    if (header.length > 1) return !line.slice(first, last).some((cell) => looksNumeric(cell));
-    return header[0].kind !== undefined && !looksNumeric(line[last + 1]) && !looksNumeric(line[first - 1]);
-  });
-  return headers.map((header) => withCounts(cells, header));
-}
-
-/** In a list with no other quantity, "Pieces" over numbers is the quantity. */
-function withCounts(cells: SheetCells, header: Header): Header {
-  if (header.some(({ role }) => role === "quantity")) return header;
-  return header.map((heading) => {
-    const { cell, row, column } = heading.slot;
-    const first = [1, 2].map((step) => cells.rows[row + step]?.[column]).find((below) => !isBlank(below));
-    // Where it comes first and alone, its numbers may be labels.
-    const isSpare = header.some(
-      (other) =>
-        other !== heading && (other.role === "label" || (other.role === "length" && other.slot.column < column)),
+    const lacking = (["pieces", "stock"] as const).find((kind) => ![...kinds.values()].includes(kind));
+    const isBelowList = lists.some(({ frame }) =>
+      frameAt([{ ...frame, end: Infinity }], other.frame.headerRow, other.frame.left),
     );
-    return isSpare && mayHeadCounts(cell) && looksNumeric(first) ? { ...heading, role: "quantity" } : heading;
+    const isInUse =
+      figures.length > 0 &&
+      (isBelowList ||
+        (lacking &&
+          (lists.length === 0 ||
+            filledRows(sheet, other.frame).length > 1 ||
+            other.frame.headerRow >= lists[0].frame.headerRow)));
+    if (isInUse) kinds.set(other, lacking ?? "stock");
+  }
+  return candidates.flatMap((candidate) => {
+    const kind = kinds.get(candidate);
+    return kind ? [{ ...candidate.frame, kind }] : [];
   });
 }
 
-/** Lists side by side share a row. Each has one length, and they part at a gap, else where the next one's words begin. */
-function splitHeaders(line: readonly (Cell | undefined)[], headings: Header): Header[] {
-  const all = headings.filter(({ role }) => role === "length");
-  const lengths = all.some(({ isFallback }) => !isFallback) ? all.filter(({ isFallback }) => !isFallback) : all;
-  if (lengths.length < 2) return lengths.length === 0 ? [] : [headings];
-  const [from, to] = lengths.map((length) => headings.indexOf(length));
-  const places = headings.map((_, index) => index).slice(from + 1, to + 1);
+function isKnown(heading: Heading): boolean {
+  const terms = [
+    "piece",
+    "stock",
+    "bar",
+    "name",
+    "mark",
+    "description",
+    "code",
+    "cost",
+    "sets",
+    "type",
+    "number",
+    "numberSign",
+    ...KIND_TERMS,
+  ] as const;
+  return (
+    lengthRank(heading) !== undefined ||
+    isCountHeading(heading) ||
+    (heading.unknownWords === 0 && heading.has(...terms) && !settingOf(heading, true))
+  );
+}
+
+function headersIn(cells: SheetCells, run: readonly HeadingCell[]): Header[] {
+  const known = run.filter(({ heading }) => isKnown(heading));
+  return splitHeaders(cells, known).filter((header) => {
+    const [first, last] = [run[0], run[run.length - 1]];
+    const line = cells.rows[first.row] ?? [];
+    const lengths = header.filter(({ heading }) => lengthRank(heading) !== undefined);
+    const isPlain = lengths.some(({ heading }) => (lengthRank(heading) ?? Infinity) < 4);
+    const headsFigures = lengths.some(({ row, column }) => {
+      const below = [1, 2, 3, 4, 5, 6].map((step) => cells.rows[row + step]?.[column]).filter((cell) => !isBlank(cell));
+      return below.slice(0, header.length > 1 ? 3 : 1).some((cell) => holdsFigure(cell) || looksLikeDate(cell));
+    });
+    // A piece may be called "Length" or "Stock", but then it has figures beside it.
+    const isBeside = (step: number, edge: HeadingCell): boolean =>
+      [1, 2].some(
+        (gap) => holdsFigure(line[edge.column + step * gap]) && (gap === 1 || isBlank(line[edge.column + step])),
+      );
+    if (header.length === 1)
+      return (
+        headsFigures && isPlain && !isBeside(-1, first) && !isBeside(1, last) && leaningOf([header[0].heading]) !== -1
+      );
+    const isAmongFigures = holdsFigure(line[first.column - 1]) || holdsFigure(line[last.column + 1]);
+    return isAmongFigures ? isPlain && headsFigures && header.length > 2 : isPlain || headsFigures;
+  });
+}
+
+/** Lists side by side share a row. They part at a gap, else where the words of the second begin. */
+function splitHeaders(cells: SheetCells, headings: Header): Header[] {
+  const all = headings.filter(({ heading }) => lengthRank(heading) !== undefined);
+  const sure = all.filter(({ heading }) => (lengthRank(heading) ?? 0) < 9);
+  const lengths = sure.length > 0 ? sure : all;
+  if (lengths.length === 0) return [];
+  const line = cells.rows[headings[0].row] ?? [];
+  const isSpaced = headings.length > 2 && headings.every(({ column }) => isBlank(line[column + 1]));
   const followsGap = (at: number): boolean =>
-    [...line.slice(headings[at - 1].slot.column, headings[at].slot.column)].some(isBlank);
-  const repeatsRole = (at: number): boolean => headings.slice(0, at).some(({ role }) => role === headings[at].role);
-  const split = places.find(followsGap) ?? places.find(repeatsRole) ?? to;
-  // Two lengths next to each other are two columns of one list, which is refused later.
-  if (to === from + 1 && !followsGap(to) && !lengths[1].kind) return [headings];
-  return [headings.slice(0, split), ...splitHeaders(line, headings.slice(split))];
+    [...line.slice(headings[at - 1].column, headings[at].column)].filter(isBlank).length > (isSpaced ? 1 : 0);
+  const opensList = (at: number): boolean => {
+    const { heading } = headings[at];
+    const [before, after] = [headings.slice(0, at), headings.slice(at)].map((side) =>
+      leaningOf(side.map((each) => each.heading)),
+    );
+    return (
+      heading.has("stock", "bar", "piece", "name") &&
+      !isCountHeading(heading) &&
+      (before * after < 0 || (Math.abs(before - after) > STATED && Math.min(before, after) <= -STATED))
+    );
+  };
+  for (let next = 1; next < lengths.length; next++) {
+    const [from, to] = [lengths[next - 1], lengths[next]].map((length) => headings.indexOf(length));
+    const places = headings.map((_, index) => index).slice(from + 1, to + 1);
+    const split =
+      places.find(followsGap) ?? (isOneTable(cells, headings.slice(from, to + 1)) ? undefined : places.find(opensList));
+    if (split !== undefined) return [headings.slice(0, split), ...splitHeaders(cells, headings.slice(split))];
+  }
+  return [headings];
 }
 
-function statedKind(cells: SheetCells, header: Header): ListKind | undefined {
-  const by = (wanted: ColumnRole): ListKind | undefined =>
-    header.find(({ role, kind }) => role === wanted && kind)?.kind;
-  const { row, column } = header[0].slot;
-  const titleIn = (above: number): ListKind | undefined =>
-    looksNumeric(cells.rows[above]?.[column + 1]) ? undefined : listKindOf(cells.rows[above]?.[column]);
-  return by("length") ?? by("label") ?? by("quantity") ?? titleIn(row - 1) ?? titleIn(row - 2);
+/** Each piece has the length of its stock beside it. Stock with names of its own shows that by repeating them. */
+function isOneTable(cells: SheetCells, headings: Header): boolean {
+  const [first, last] = [headings[0], headings[headings.length - 1]];
+  const rows: number[] = [];
+  for (
+    let row = first.row + 1;
+    holdsFigure(cells.rows[row]?.[first.column]) || holdsFigure(cells.rows[row]?.[last.column]);
+    row++
+  )
+    rows.push(row);
+  const valuesUnder = ({ column }: HeadingCell): unknown[] =>
+    rows.flatMap((row) => cells.rows[row]?.[column]?.value ?? []);
+  const stock = [first, last].find(({ heading }) => namesStock(heading) || heading.has("bar"));
+  if (
+    !stock ||
+    [first, last].some(
+      (length) => valuesUnder(length).length < rows.length - 1 - Number(length !== stock) * rows.length,
+    )
+  )
+    return false;
+  const names = headings.slice(1, -1).filter(({ heading }) => heading.has("stock", "bar") && !isCountHeading(heading));
+  return (
+    valuesUnder(stock).length >= Math.min(rows.length, Math.max(2, rows.length - 1)) &&
+    names.every((name) => new Set(valuesUnder(name)).size < rows.length)
+  );
+}
+
+function leaningOf(headings: readonly Heading[]): number {
+  const lengths = headings.filter((heading) => lengthRank(heading) !== undefined && (lengthRank(heading) ?? 0) < 20);
+  const counts = headings.filter(isCountHeading);
+  const names = headings.filter(
+    (heading) =>
+      !lengths.includes(heading) &&
+      !counts.includes(heading) &&
+      heading.unknownWords === 0 &&
+      !heading.has("cost", "note", ...KIND_TERMS.slice(1)),
+  );
+  const some = (among: readonly Heading[], ...terms: Parameters<Heading["has"]>): boolean =>
+    among.some((heading) => heading.has(...terms));
+  const hasOwnLength = lengths.some((heading) => !namesStock(heading) && (lengthRank(heading) ?? 0) < 10);
+  const byLength = some(lengths, "piece", "cut", "finished", "required")
+    ? 5
+    : lengths.some(namesStock)
+      ? hasOwnLength
+        ? 3
+        : -5
+      : some(lengths, "bar")
+        ? -2
+        : 0;
+  const byName =
+    some(names, "piece", "cut") || headings.some((heading) => heading.plain !== "" && heading.hasOnly("piece"))
+      ? 4
+      : some(names, "mark")
+        ? 1
+        : some(names, "stock")
+          ? -4
+          : some(names, "bar")
+            ? -2
+            : 0;
+  const byCount = some(counts, "required")
+    ? 3
+    : counts.some(namesStock) && counts.every(namesStock)
+      ? -3
+      : counts.length > 0
+        ? 0.5
+        : -0.5;
+  return byLength + byName + byCount - (some(headings, "cost") ? 1 : 0);
+}
+
+function survey(sheet: Sheet, frame: Frame): Candidate {
+  const { cells } = sheet;
+  const columns = surveyColumns(cells, frame, likelyEntries(sheet, frame, filledRows(sheet, frame)));
+  const roles = columns.map(({ index }) => chosenForColumn(sheet, frame, index, PIECE_ROLES)?.role);
+  const rankOf = (column: Surveyed): number =>
+    roles[columns.indexOf(column)] ? Infinity : (lengthRank(column.heading) ?? Infinity);
+  const [headed] = columns
+    .filter((column) => rankOf(column) < (column.contents.isFigures ? Infinity : 4))
+    .sort((a, b) => rankOf(a) - rankOf(b));
+  if (roles.includes("length")) return { frame, columns, length: columns[roles.indexOf("length")], leaning: Infinity };
+  const title = headingOf(titleOf(cells, frame)?.cell);
+  const isTitle =
+    title.plain !== "" &&
+    title.hasOnly("stock", "bar", "available", "length", "piece", "cut", "required", "material", "include");
+  const byTitle = !isTitle
+    ? 0
+    : title.has("piece", "cut", "required")
+      ? 3
+      : title.has("stock", "bar", "available")
+        ? -3
+        : 0;
+  const leaning = leaningOf(columns.map((column) => (countsBars(column) ? QUANTITY : column.heading))) + byTitle;
+  if (!roles.includes("stock-length")) return { frame, columns, length: headed, leaning };
+  return {
+    frame,
+    columns,
+    length: columns[roles.indexOf("stock-length")],
+    leaning: headed && rankOf(headed) < 9 && !namesStock(headed.heading) ? Infinity : -Infinity,
+  };
+}
+
+/** "Rolls" over numbers says how many, and not that they are stock. */
+function countsBars({ heading, contents }: Surveyed): boolean {
+  return heading.has("bar") && heading.hasOnly("bar") && contents.isCounts && !contents.isIdentifiers;
 }
 
 /** `Name, Length, Quantity` could be either list. It is taken for the one that the sheet lacks. */
-function impliedKind(header: Header, stated: (ListKind | undefined)[], { faults }: Findings): ListKind | undefined {
-  const has = (wanted: ColumnRole): boolean => header.some(({ role }) => role === wanted);
-  const [hasPieces, hasStock] = [stated.includes("pieces"), stated.includes("stock")];
-  const isAlone = stated.filter((kind) => !kind).length === 1;
-  if (isAlone && hasPieces !== hasStock) return hasPieces ? "stock" : "pieces";
-  if (!hasStock && stated.length === 2) return has("quantity") && !has("cost") ? "pieces" : "stock";
-  if (hasPieces || hasStock || stated.length > 1) {
-    faults.push(faultAt(header[0].slot, "This list could be pieces or stock. Head its labels Piece or Stock."));
-  }
-  return has("quantity") && !header.some(({ role, isFallback }) => role === "length" && isFallback)
-    ? "pieces"
-    : undefined;
-}
-
-function listUnder(cells: SheetCells, header: Header, kind: ListKind, findings: Findings): OrderList {
-  const headerRow = header[0].slot.row;
-  const line = cells.rows[headerRow] ?? [];
-  const columns: Partial<Record<ColumnRole, number>> = {};
-  for (const role of ROLES) {
-    const fitting = header.filter((heading) => heading.role === role && (heading.kind ?? kind) === kind);
-    const best = fitting.filter(({ isFallback }) => !isFallback);
-    const [chosen, rival] = best.length > 0 ? best : fitting;
-    if (!chosen || (role === "cost" && (kind === "pieces" || isOtherCost(chosen.slot.cell)))) continue;
-    columns[role] = chosen.slot.column;
-    if (rival && role !== "label") {
-      const message = `${formatPosition(chosen.slot)} heads the ${role} already. Rename one of the two columns.`;
-      findings.faults.push(faultAt(rival.slot, message));
+function kindsOf(lists: readonly Candidate[], { faults }: Findings): Map<Candidate, ListKind> {
+  const kinds = new Map<Candidate, ListKind>();
+  for (const list of lists)
+    if (Math.abs(list.leaning) >= STATED) kinds.set(list, list.leaning > 0 ? "pieces" : "stock");
+  const open = lists.filter((list) => !kinds.has(list)).sort((a, b) => b.leaning - a.leaning);
+  const [hasPieces, hasStock] = (["pieces", "stock"] as const).map((kind) => [...kinds.values()].includes(kind));
+  const headingsOf = ({ columns }: Candidate): string => columns.map(({ title }) => title).join("\n");
+  const areAlike = open.every((list) => headingsOf(list) === headingsOf(open[0]));
+  for (const [rank, list] of open.entries()) {
+    const isAlone = open.length === 1;
+    if (!hasPieces && (isAlone || (areAlike && (hasStock || open.length > 2)))) kinds.set(list, "pieces");
+    else if (isAlone && !hasStock) kinds.set(list, "stock");
+    else if (!hasPieces && !hasStock && open.length === 2 && open[0].leaning > open[1].leaning)
+      kinds.set(list, rank === 0 ? "pieces" : "stock");
+    else {
+      kinds.set(list, rank === 0 && !hasPieces ? "pieces" : "stock");
+      const { place } = list.length!;
+      faults.push(
+        faultAt(
+          place,
+          `Are the rows under ${nameOfColumn(list.length!)} pieces or stock?`,
+          answersAt(place, WHICH_LIST),
+          answersAt(place, UNUSED),
+        ),
+      );
     }
   }
-
-  let [left, right] = [header[0].slot.column, header[header.length - 1].slot.column];
-  const isOwn = (column: number): boolean =>
-    !isBlank(line[column]) &&
-    !looksNumeric(line[column]) &&
-    !orderHeadingOf(line[column]) &&
-    !settingOf(line[column]) &&
-    !looksNumeric(line[column + 1]);
-  while (isOwn(left - 1)) left--;
-  while (isOwn(right + 1)) right++;
-  const holdsLabels = (column: number): boolean => {
-    const first = cells.rows[headerRow + 1]?.[column];
-    return !isBlank(first) && !looksNumeric(first) && !settingOf(first);
-  };
-  if (columns.label === undefined) {
-    if (!Object.values(columns).includes(left) && holdsLabels(left)) columns.label = left;
-    else if (isBlank(line[left - 1]) && isBlank(line[left - 2]) && holdsLabels(left - 1)) columns.label = --left;
-  }
-  const length = columns.length ?? header.filter(({ role }) => role === "length")[0].slot.column;
-  const list = { kind, headerRow, end: cells.rows.length, left, right, columns: { ...columns, length } };
-  reportUnusedColumns(cells, list, findings);
-  return list;
-}
-
-function reportUnusedColumns(cells: SheetCells, list: OrderList, { faults, notes }: Findings): void {
-  const { kind, headerRow, columns } = list;
-  for (let column = list.left; column <= list.right; column++) {
-    const slot = slotAt(cells, headerRow, column);
-    if (isBlank(slot.cell) || Object.values(columns).includes(column)) continue;
-    const holdsNumbers = looksNumeric(cells.rows[headerRow + 1]?.[column]);
-    if (kind === "stock" && columns.cost === undefined && isOtherCost(slot.cell)) {
-      faults.push(faultAt(slot, "Wholeplan needs the price of one whole bar. Give it in a column headed Cost."));
-    } else if (kind === "pieces" && columns.quantity === undefined && holdsNumbers) {
-      faults.push(faultAt(slot, `${quoted(slot.cell)} is not a known heading. Head the quantities Quantity.`));
-    } else {
-      notes.push(`The column ${quoted(slot.cell)} (${formatPosition(slot)}) is not used.`);
-    }
-  }
+  return kinds;
 }

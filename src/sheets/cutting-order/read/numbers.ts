@@ -1,80 +1,86 @@
+// Reads an order's figures exactly, and refuses by cell what is none.
 import { isBlank, quoted, textOf } from "../../../input/cells/cell-text";
+import { measureOf } from "../../../input/cells/measures";
 import { createNumberReader } from "../../../input/cells/number-reader";
-import type { DecimalMark } from "../../../input/cells/number-text";
-import { type Slot, faultAt } from "../../../input/cells/slots";
-import { splitUnit } from "../../../input/cells/units";
+import { type Slot, answersAt, faultAt } from "../../../input/cells/slots";
+import type { Unit } from "../../../input/cells/units";
+import type { Sheet } from "../../../input/lists/columns";
 import { isDash } from "../../../input/model/model-words";
-import { type Rational, ZERO, isWhole, sign } from "../../../numbers/rational";
-import { formatPosition } from "../../../workbook/address";
+import { type Rational, ZERO, add, isWhole, rational, sign } from "../../../numbers/rational";
 import type { Fault } from "../../../workbook/fault";
 
-/** Each gives `undefined` for a cell that it has refused. */
+/** A cell, or a figure that was given beside the sheet under the key `field`. */
+export interface Figure extends Slot {
+  readonly field?: string;
+}
+
+/** Each gives `undefined` for a figure that it has refused. */
 export interface OrderNumbers {
-  length(slot: Slot): Rational | undefined;
-  /** A length that may be 0. */
-  allowance(slot: Slot): Rational | undefined;
-  count(slot: Slot, least?: number): number | undefined;
-  cost(slot: Slot): Rational | undefined;
-  /** Nothing is converted, so a unit that differs from the first one named is refused. */
-  expectUnit(slot: Slot, unit: string | undefined): void;
+  /** In the figure's own unit, and 0 or more. */
+  length(figure: Figure): Rational | undefined;
+  count(figure: Figure, least?: number): number | undefined;
+  cost(figure: Figure): { readonly price: Rational; readonly per?: Unit } | undefined;
+  refuse(figure: Figure, message: string, ...answers: NonNullable<Fault["answers"]>[]): undefined;
 }
 
 /** Thousands of such counts still add up exactly in a double. */
-const LARGEST_COUNT = 1_000_000_000_000n;
+export const LARGEST_COUNT = 1_000_000_000_000;
+const MARKS = { "decimal-comma": "Decimals follow a comma", "decimal-point": "Decimals follow a point" };
 
-export function orderNumbers(slots: readonly Slot[], mark: DecimalMark | undefined, faults: Fault[]): OrderNumbers {
-  const read = createNumberReader(
-    slots.map(({ cell }) => cell && splitUnit(cell).number),
-    mark,
-  );
-  let firstUnit: { readonly slot: Slot; readonly unit: string } | undefined;
+export function orderNumbers({ cells, choices }: Sheet, figures: readonly Figure[], faults: Fault[]): OrderNumbers {
+  const said = choices.find(MARKS, () => true);
+  const numberCells = figures.map(({ cell }) => cell && measureOf(cell).number);
+  const read = createNumberReader(numberCells, cells.decimalMark, said && (said === "decimal-comma" ? "," : "."));
+  let hasAsked = false;
 
-  function refuse(slot: Slot, message: string): undefined {
-    faults.push(faultAt(slot, message));
+  const refuse: OrderNumbers["refuse"] = (figure, message, ...answers) => {
+    faults.push(figure.field ? { message, field: figure.field } : faultAt(figure, message, ...answers));
+    return undefined;
+  };
+
+  function amount(figure: Figure, what: string): Rational | undefined {
+    const { cell } = figure;
+    if (!cell || isBlank(cell))
+      return refuse(
+        figure,
+        `The ${what} is missing. Type it, or leave the row out.`,
+        answersAt(figure, { "leave-out": "Leave the row out" }),
+      );
+    if (cells.decimalMark === "." && /^0\d\d$/.test(textOf(cell)) && !figure.field) {
+      return refuse(figure, `${quoted(cell)} looks as if a comma had split a number. Write it without the comma.`);
+    }
+    const { number, unit, per, isCount } = measureOf(cell);
+    const fits = what === "length" ? !per && !isCount : what === "cost" ? !unit && !isCount : !unit && !per;
+    const reading = read(fits ? number : cell);
+    if (!("refusal" in reading))
+      return sign(reading.value) >= 0 ? reading.value : refuse(figure, `A ${what} cannot be negative. Correct it.`);
+    if (!reading.isAmbiguous) return refuse(figure, reading.refusal);
+    // One answer settles them all.
+    if (!hasAsked) refuse(figure, reading.refusal, answersAt(figure, MARKS));
+    hasAsked = true;
     return undefined;
   }
 
-  function expectUnit(slot: Slot, unit: string | undefined): void {
-    if (!unit) return;
-    firstUnit ??= { slot, unit };
-    if (unit === firstUnit.unit) return;
-    const other = `${formatPosition(firstUnit.slot)} is in ${firstUnit.unit}`;
-    refuse(slot, `This is in ${unit}, but ${other}. Give all lengths in one unit.`);
-  }
-
-  function amount(slot: Slot, what: string, cell = slot.cell): Rational | undefined {
-    if (!cell || isBlank(cell)) return refuse(slot, `The ${what} is missing. Type it, or clear the row.`);
-    if (mark === "." && /^0\d\d$/.test(textOf(cell))) {
-      return refuse(slot, `${quoted(cell)} looks as if a comma had split a number. Write it without the comma.`);
-    }
-    const reading = read(cell);
-    if ("refusal" in reading) return refuse(slot, reading.refusal);
-    return sign(reading.value) >= 0 ? reading.value : refuse(slot, `A ${what} cannot be negative. Correct it.`);
-  }
-
-  function allowance(slot: Slot): Rational | undefined {
-    if (/%$/.test(`${slot.cell?.value}`)) return refuse(slot, "A percentage is not a length. Type the length itself.");
-    const split = slot.cell && splitUnit(slot.cell);
-    expectUnit(slot, split?.unit);
-    return amount(slot, "length", split?.number);
-  }
-
   return {
-    expectUnit,
-    allowance,
-    length(slot) {
-      const value = allowance(slot);
-      return value && sign(value) === 0 ? refuse(slot, "A length must be above 0. Type it, or clear the row.") : value;
+    refuse,
+    length(figure) {
+      if (/%$/.test(textOf(figure.cell)))
+        return refuse(figure, "A percentage is not a length. Type the length itself.");
+      const value = amount(figure, "length");
+      return value && add(value, rational(12 * ((figure.cell && measureOf(figure.cell).feet) ?? 0)));
     },
-    count(slot, least = 0) {
-      const value = amount(slot, "quantity");
+    count(figure, least = 0) {
+      const value = amount(figure, "quantity");
       if (!value) return undefined;
-      if (!isWhole(value) || value.num < least) {
-        return refuse(slot, `${quoted(slot.cell)} cannot be counted. Type a whole number, ${least} or more.`);
-      }
-      if (value.num > LARGEST_COUNT) return refuse(slot, "This quantity is too large. Type at most a million million.");
+      if (!isWhole(value) || value.num < least)
+        return refuse(figure, `${quoted(figure.cell)} cannot be counted. Type a whole number, ${least} or more.`);
+      if (value.num > LARGEST_COUNT)
+        return refuse(figure, "This quantity is too large. Type at most a million million.");
       return Number(value.num);
     },
-    cost: (slot) => (isDash(slot.cell) ? ZERO : amount(slot, "cost")),
+    cost(figure) {
+      const price = isDash(figure.cell) ? ZERO : amount(figure, "cost");
+      return price && { price, per: figure.cell && measureOf(figure.cell).per };
+    },
   };
 }

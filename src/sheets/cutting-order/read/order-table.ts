@@ -1,202 +1,209 @@
-import type { Order, Piece, Stock } from "../../../engines/cutting/order";
-import { isBlank, textOf } from "../../../input/cells/cell-text";
-import { type Findings, type Slot, areaOf, faultAt, slotAt } from "../../../input/cells/slots";
-import { unitInLabel, unitOf } from "../../../input/cells/units";
-import { meansNoBound } from "../../../input/model/model-words";
+import type { Order } from "../../../engines/cutting/order";
+import { textOf } from "../../../input/cells/cell-text";
+import { type Findings, type Slot, areaOf, faultAt, inSheetOrder, noFindings } from "../../../input/cells/slots";
+import { unitOf } from "../../../input/cells/units";
+import { Choices } from "../../../input/lists/choices";
+import { type Sheet, nameOfColumn } from "../../../input/lists/columns";
+import { filledRows, likelyEntries, understandingOf } from "../../../input/lists/list";
+import { PartlyUnderstood } from "../../../input/lists/understanding";
 import { LIMITS } from "../../../model/size-limits";
 import { groupThousands } from "../../../numbers/format";
-import { ZERO } from "../../../numbers/rational";
-import { type SheetArea, formatPosition } from "../../../workbook/address";
+import { formatPosition } from "../../../workbook/address";
 import type { SheetCells } from "../../../workbook/cells";
-import { type Fault, FaultError } from "../../../workbook/fault";
+import { FaultError } from "../../../workbook/fault";
+import { NO_CHOICES, type StoredChoices } from "../../../workbook/stored/choices";
 import type { NamedInput } from "../../kind";
-import { type Draft, checkOrder } from "./checks";
-import { type Entry, entriesOf } from "./entries";
-import { type OrderList, findOrderLists } from "./lists";
-import { type OrderNumbers, orderNumbers } from "./numbers";
-import { type OrderSettings, findSettings } from "./settings";
-import type { ListKind, Setting } from "./words";
+import type { SheetOrder } from "../sheet-order";
+import { checkOrder } from "./checks";
+import { type Reading, draftPieces, draftStock, labelOf, sawOf } from "./drafts";
+import { type OrderList, entriesOf, readOrderLists } from "./entries";
+import { type OrderFigures, STOCK_LENGTH_FIELD, figuresOf } from "./figures";
+import { type Length, orderLengths } from "./lengths";
+import { type OrderFrame, findOrderLists } from "./lists";
+import { sortIntoMaterials } from "./materials/materials";
+import { orderNumbers } from "./numbers";
+import { findSettings } from "./settings";
+import { carriedWith, checkSpareColumns } from "./spare-columns";
 
-/** An order, and where its parts stand in the workbook. */
-export interface SheetOrder {
-  readonly sheet: string;
-  readonly order: Order;
-  /** What was assumed or left out. Shown with the order and with the result. */
-  readonly notes: readonly string[];
-  /** The cell with the length of each piece, in the order's own order. */
-  readonly pieceCells: readonly SheetArea[];
-  readonly stockCells: readonly SheetArea[];
-}
-
-const NO_LIST: Record<ListKind, string> = {
-  pieces: "There is stock but no list of pieces. Add one headed Piece, Length and Quantity.",
-  stock: "There is no stock to cut these pieces from. Add a list headed Stock, Length, Available and Cost.",
-};
-
-/** The order anywhere on the sheet, or `null` if there is none. Throws a `FaultError` with all that is wrong. */
-export function readOrderTable(cells: SheetCells): SheetOrder | null {
-  const findings: Findings = { faults: [], notes: [] };
-  const lists = findOrderLists(cells, findings);
-  if (lists.length === 0) return null;
-  const settings = findSettings(cells, lists, findings);
-  const [pieceRows, stockRows] = (["pieces", "stock"] as const).map((kind) =>
-    entriesOfKind(cells, lists, kind, settings, findings),
-  );
-  if (pieceRows.length + stockRows.length > LIMITS.orderRows) {
-    const message = `The order has more than ${groupThousands(LIMITS.orderRows)} rows of pieces and stock. Add up pieces of the same length, or plan each material on its own.`;
-    throw new FaultError([{ message }]);
-  }
-  const numberSlots = [
-    ...[...pieceRows, ...stockRows].flatMap(({ length, quantity, cost }) => [length, quantity, cost]),
-    ...Object.values(settings.given).map(({ value }) => value),
-  ].filter((slot) => slot !== undefined);
-  const numbers = orderNumbers(numberSlots, cells.decimalMark, findings.faults);
-  for (const list of lists) {
-    const heading = lengthHeading(cells, list);
-    const below = textOf(cells.rows[heading.row + 1]?.[heading.column]).replace(/[()[\]]/g, "");
-    numbers.expectUnit(heading, unitInLabel(heading.cell) ?? unitOf(below));
-    for (const slot of unitCells(cells, list)) numbers.expectUnit(slot, unitOf(textOf(slot.cell)));
-  }
-
-  const materialOf = materialNamer(pieceRows, stockRows);
-  const pieces = pieceRows.map((entry, index) => draftPiece(entry, index, materialOf(entry), numbers));
-  const stock = stockRows.map((entry, index) => draftStock(entry, index, materialOf(entry), numbers));
-  const rules = readSettings(cells, settings, numbers);
-  if (stock.length > 0) checkOrder(pieces, stock, rules.trim, findings);
-  if (pieces.length > 0 && pieces.every(({ quantity }) => quantity === 0)) {
-    const place = pieceRows[0].quantity ?? pieceRows[0].length;
-    findings.faults.push(faultAt(place, "Every quantity is 0, so there is nothing to cut. Type how many you need."));
-  }
-  if (findings.faults.length > 0) throw new FaultError(findings.faults.sort(byPlace));
-
-  // Without a fault, no number is missing from a draft.
-  const order = { pieces: pieces.map(withoutEntry), stock: stock.map(withoutEntry), ...rules } as Order;
-  return {
-    sheet: cells.sheet,
-    order,
-    notes: [...assumptions(pieceRows, stockRows), ...findings.notes],
-    pieceCells: pieceRows.map(({ length }) => areaOf(length)),
-    stockCells: stockRows.map(({ length }) => areaOf(length)),
-  };
-}
-
-function lengthHeading(cells: SheetCells, { headerRow, columns }: OrderList): Slot {
-  return slotAt(cells, headerRow, columns.length);
-}
-
-/** A list may give each row's unit in a column of its own. */
-function unitCells(cells: SheetCells, { headerRow, end, left, right }: OrderList): Slot[] {
-  const column = (cells.rows[headerRow] ?? []).findIndex(
-    (cell, at) => at >= left && at <= right && /^(units?|uom)$/i.test(textOf(cell)),
-  );
-  if (column < 0) return [];
-  return cells.rows.flatMap((line, row) => (row > headerRow && row < end && line ? [slotAt(cells, row, column)] : []));
-}
-
-function entriesOfKind(
+/**
+ * The order anywhere on the sheet, or `null` if there is none. With `isOrder`, any list is taken for one. Throws a
+ * `FaultError` with all that is wrong or must be asked.
+ */
+export function readOrderTable(
   cells: SheetCells,
-  lists: readonly OrderList[],
-  kind: ListKind,
-  settings: OrderSettings,
-  findings: Findings,
-): Entry[] {
-  const own = lists.filter((list) => list.kind === kind);
-  const entries = own.flatMap((list) => entriesOf(cells, list, settings, findings));
-  if (own.length === 0) {
-    findings.faults.push(faultAt(slotAt(cells, lists[0].headerRow, lists[0].left), NO_LIST[kind]));
-  } else if (entries.length === 0) {
-    const message = `The list of ${kind} is empty. Add a row for each length under this heading.`;
-    findings.faults.push(faultAt(lengthHeading(cells, own[0]), message));
+  stored: StoredChoices = NO_CHOICES,
+  isOrder = false,
+): SheetOrder | null {
+  const sheet = { cells, choices: new Choices(cells, stored) };
+  const findings = noFindings();
+  const frames = findOrderLists(sheet, isOrder, findings);
+  if (frames.length === 0) return null;
+  refuseLongOrder(sheet, frames);
+  const settings = findSettings(sheet, frames, findings);
+  const lists = readOrderLists(sheet, frames, settings, findings);
+  const entries = lists.flatMap((list) => entriesOf(sheet, list, findings));
+  for (const list of lists) checkSpareColumns(sheet, list, findings);
+  const figures = lists.length > 0 ? figuresOf(sheet, lists, entries, settings) : undefined;
+  const read = figures && readFigures(sheet, figures, findings);
+  if (figures) checkWhole(lists, figures, findings);
+
+  const understanding = understandingOf(sheet, lists, findings, figures?.fields);
+  if (findings.faults.length > 0 || !read) throw new PartlyUnderstood(inSheetOrder(findings.faults), understanding);
+  const notes = [...new Set([...assumptions(lists, figures), ...findings.notes])];
+  return { sheet: cells.sheet, ...read, notes, doubts: inSheetOrder(findings.doubts), understanding };
+}
+
+function refuseLongOrder(sheet: Sheet, frames: readonly OrderFrame[]): void {
+  const rows = frames.map((frame) => filledRows(sheet, frame));
+  const count = (lists: readonly number[][]): number => lists.reduce((all, { length }) => all + length, 0);
+  if (count(rows) <= LIMITS.orderRows) return;
+  const SETTINGS_AT_MOST = 10;
+  const figures =
+    count(rows) > 3 * LIMITS.orderRows
+      ? Infinity
+      : count(frames.map((frame, at) => likelyEntries(sheet, frame, rows[at])));
+  if (figures <= LIMITS.orderRows + SETTINGS_AT_MOST) return;
+  throw tooLong();
+}
+
+function tooLong(): FaultError {
+  const message = `The order has more than ${groupThousands(LIMITS.orderRows)} rows of pieces and stock. Add up pieces of the same length, or plan each material on its own.`;
+  return new FaultError([{ message }]);
+}
+
+function readFigures(sheet: Sheet, figures: OrderFigures, findings: Findings): Omit<SheetOrder, "sheet" | "notes"> {
+  const { settings } = figures;
+  const bars = figures.stock.flatMap(({ entry }) => (entry?.list.kind === "stock" ? [entry] : []));
+  if (figures.pieces.length + bars.length > LIMITS.orderRows) throw tooLong();
+  const reading = readingOf(sheet, figures, findings);
+  const drafts = draftPieces(reading);
+  const entries = drafts.map((draft) => draft.figures.entry);
+  const cut = new Set(entries.filter((_, at) => drafts[at].quantity !== 0));
+  const sorted = sortIntoMaterials(sheet, entries, bars, (entry) => cut.has(entry), findings);
+  const names = new Map(sorted.materials.flatMap(({ name, pieces }) => pieces.map((entry) => [entry, name])));
+  const pieces = drafts.map(({ figures: own, ...piece }) => ({
+    ...piece,
+    material: names.get(own.entry) ?? "",
+    figures: own,
+  }));
+  const saw = sawOf(settings, reading);
+  const stock = draftStock(sorted, drafts, saw, reading);
+  checkOrder(sheet, pieces, stock, saw, reading);
+  if (drafts.length > 0 && cut.size === 0) {
+    findings.faults.push(
+      faultAt(figures.pieces[0].counts[0], "Every quantity is 0, so there is nothing to cut. Type how many you need."),
+    );
   }
-  return entries;
+
+  const [offcut, most] = [settings["minimum-offcut"], settings["maximum-pieces"]];
+  // Without a fault, no figure is missing from a draft.
+  const order = {
+    pieces: pieces.map(withoutFigures),
+    stock: stock.map(withoutFigures),
+    ...saw,
+    minimumOffcut: offcut ? reading.lengths.of(offcut) : null,
+    maximumPieces: most ? reading.numbers.count(most, 1) : null,
+  } as Order;
+  return {
+    order,
+    notation: reading.lengths.notation,
+    carried: carriedWith(entries, sorted.groups),
+    pieceCells: figures.pieces.map(({ length }) => areaOf(length)),
+    likelyInputs: likelyInputs(figures),
+  };
 }
 
-/** Materials are the same whatever their case, and keep their first spelling. */
-function materialNamer(pieces: readonly Entry[], stock: readonly Entry[]): (entry: Entry) => string {
-  const keyOf = ({ material }: Entry): string => textOf(material?.cell).normalize().toLowerCase();
-  const spellings = new Map<string, string>();
-  for (const entry of [...pieces, ...stock]) {
-    if (keyOf(entry) && !spellings.has(keyOf(entry))) spellings.set(keyOf(entry), textOf(entry.material?.cell));
+function readingOf(sheet: Sheet, figures: OrderFigures, findings: Findings): Reading {
+  const {
+    "all-units": units,
+    "set-count": sets,
+    "maximum-pieces": most,
+    "bar-length": _,
+    ...measured
+  } = figures.settings;
+  const defined = <Item>(items: readonly (Item | undefined)[]): Item[] => items.filter((item) => item !== undefined);
+  const [pieces, stock] = [figures.pieces, figures.stock].map((rows) => rows.map(({ length }) => length));
+  const others: Length[] = defined([
+    ...Object.values(measured),
+    ...figures.pieces.flatMap(({ added, kerf }) => [...added, kerf]),
+    ...figures.stock.flatMap(({ added, saw }) => [...added, ...Object.values(saw)]),
+  ]);
+  const counts = defined([
+    sets,
+    most,
+    ...figures.pieces.flatMap((piece) => piece.counts),
+    ...figures.stock.flatMap(({ available, cost }) => [available, cost]),
+  ]);
+  const numbers = orderNumbers(sheet, [...pieces, ...stock, ...others, ...counts], findings.faults);
+  const hasInchesColumn = figures.pieces.some(({ entry }) => entry.at("inches"));
+  const lengths = orderLengths(
+    sheet,
+    { pieces, stock, others, sheetUnit: unitOf(textOf(units?.cell)), hasInchesColumn },
+    numbers,
+    findings,
+  );
+  return { ...findings, figures, numbers, lengths };
+}
+
+function checkWhole(lists: readonly OrderList[], { pieces, stock }: OrderFigures, { faults }: Findings): void {
+  const { place } = lists[0].length;
+  const [hasPieces, hasStock] = (["pieces", "stock"] as const).map((kind) => lists.some((list) => list.kind === kind));
+  if (!hasPieces)
+    faults.push(
+      faultAt(place, "There is stock but no list of pieces. Add one headed Piece, Length and Quantity.", [
+        { cell: areaOf(place), role: "length", label: "These are the pieces" },
+      ]),
+    );
+  else if (stock.length === 0 && !hasStock) {
+    const message =
+      "How long is the stock that these pieces are cut from? For prices or remnants, add a list headed Stock, Length, Available and Cost.";
+    faults.push({ ...faultAt(place, message), field: STOCK_LENGTH_FIELD });
   }
-  // Where only the stock names a material, and only one, the pieces can be of no other.
-  if (spellings.size === 1 && !pieces.some(keyOf)) return () => "";
-  return (entry) => spellings.get(keyOf(entry)) ?? "";
-}
-
-function draftPiece(entry: Entry, index: number, material: string, numbers: OrderNumbers): Draft<Piece> {
-  return {
-    entry,
-    label: textOf(entry.label?.cell) || `Piece ${index + 1}`,
-    length: numbers.length(entry.length),
-    quantity: entry.quantity ? numbers.count(entry.quantity) : 1,
-    material,
-  };
-}
-
-function draftStock(entry: Entry, index: number, material: string, numbers: OrderNumbers): Draft<Stock> {
-  const { quantity, cost } = entry;
-  const length = numbers.length(entry.length);
-  return {
-    entry,
-    label: textOf(entry.label?.cell) || `Stock ${index + 1}`,
-    length,
-    available: !quantity || isUnlimited(quantity) ? null : numbers.count(quantity),
-    cost: !cost || isBlank(cost.cell) ? length : numbers.cost(cost),
-    material,
-  };
-}
-
-function isUnlimited({ cell }: Slot): boolean {
-  return isBlank(cell) || /^(unlimited|no limit|any|inf|infinite|infinity|∞)$/i.test(textOf(cell));
-}
-
-function readSettings(cells: SheetCells, { given }: OrderSettings, numbers: OrderNumbers): Partial<Order> {
-  const valueOf = (setting: Setting): Slot | undefined => {
-    const value = given[setting]?.value;
-    return value && !meansNoBound(value.cell, "upper") ? value : undefined;
-  };
-  for (const { label, value } of [given.kerf, given.trim, given.minimumOffcut].flatMap((slots) => slots ?? [])) {
-    const beside = textOf(cells.rows[value.row]?.[value.column + 1]);
-    numbers.expectUnit(value, unitInLabel(label.cell) ?? unitOf(beside));
+  if (faults.length > 0) return;
+  for (const [kind, rows] of [
+    ["pieces", pieces],
+    ["stock", stock],
+  ] as const) {
+    const list = lists.find((other) => other.kind === kind);
+    if (list && rows.length === 0)
+      faults.push(faultAt(list.length.place, `Every row of ${kind} is left out. Switch some on.`));
   }
-  const [kerf, trim, offcut, most] = (["kerf", "trim", "minimumOffcut", "maximumPieces"] as const).map(valueOf);
-  return {
-    kerf: kerf ? numbers.allowance(kerf) : ZERO,
-    trim: trim ? numbers.allowance(trim) : ZERO,
-    minimumOffcut: offcut ? numbers.allowance(offcut) : null,
-    maximumPieces: most ? numbers.count(most, 1) : null,
-  };
 }
 
-function assumptions(pieces: readonly Entry[], stock: readonly Entry[]): string[] {
-  const unpriced = stock.filter(({ cost }) => isBlank(cost?.cell));
-  const notes = pieces.some(({ quantity }) => !quantity) ? ["Without a Quantity column, each piece is cut once."] : [];
+function assumptions(lists: readonly OrderList[], { pieces, stock, settings }: OrderFigures): string[] {
+  const notes = pieces.some(({ entry }) => !entry.at("quantity"))
+    ? ["Without a Quantity column, each piece is cut once."]
+    : [];
+  for (const { columns, length } of lists.filter(({ kind }) => kind === "pieces")) {
+    for (const column of columns.filter(({ role }) => role === "sets"))
+      notes.push(`Each quantity is multiplied by ${nameOfColumn(column)}.`);
+    if (length.heading.has("raw")) notes.push(`The pieces are cut to ${nameOfColumn(length)}.`);
+  }
+  if (settings["set-count"])
+    notes.push(`Each quantity is multiplied by the sets in ${formatPosition(settings["set-count"])}.`);
+  const unpriced = stock.filter(({ cost }) => !cost);
   if (unpriced.length === 0 || unpriced.length === stock.length) return notes;
   const more = unpriced.length > 1 ? `, like ${unpriced.length - 1} more,` : "";
-  const place = formatPosition(unpriced[0].length);
-  return [...notes, `The stock in ${place}${more} has no cost, so its length is its cost. Type 0 if it is free.`];
+  const which = unpriced[0].length.field ? "that you gave" : `in ${formatPosition(unpriced[0].length)}`;
+  return [...notes, `The stock ${which}${more} has no cost, so its length is its cost. Type 0 if it is free.`];
 }
 
-function withoutEntry<Item>(draft: Draft<Item>): Partial<Item> {
-  return Object.fromEntries(Object.entries(draft).filter(([key]) => key !== "entry")) as Partial<Item>;
+function withoutFigures<Draft extends { figures: unknown }>(draft: Draft): Omit<Draft, "figures"> {
+  return Object.fromEntries(Object.entries(draft).filter(([key]) => key !== "figures")) as Omit<Draft, "figures">;
 }
 
-function byPlace({ cell: first }: Fault, { cell: second }: Fault): number {
-  return first && second ? first.top - second.top || first.left - second.left : 0;
-}
-
-/** Settings and stock come first, since a long list of pieces is cut short. */
-export function likelyOrderInputs(cells: SheetCells): NamedInput[] {
-  const findings: Findings = { faults: [], notes: [] };
-  const lists = findOrderLists(cells, findings);
-  const settings = findSettings(cells, lists, findings);
-  const entries = (kind: string): Entry[] =>
-    lists.flatMap((list) => (list.kind === kind ? entriesOf(cells, list, settings, findings) : []));
-  const input = ({ label, length }: Entry, slot: Slot | undefined, what: string): NamedInput[] =>
-    slot ? [{ label: `${textOf(label?.cell) || textOf(length.cell)}: ${what}`, cell: areaOf(slot) }] : [];
+function likelyInputs({ pieces, stock, settings }: OrderFigures): NamedInput[] {
+  const input = (row: OrderFigures["pieces" | "stock"][number], slot: Slot | undefined, what: string): NamedInput[] =>
+    slot ? [{ label: `${labelOf(row) || textOf(row.length.cell)}: ${what}`, cell: areaOf(slot) }] : [];
+  const bars = stock.filter(({ entry }) => entry?.list.kind === "stock");
   return [
-    ...Object.values(settings.given).map(({ label, value }) => ({ label: textOf(label.cell), cell: areaOf(value) })),
-    ...entries("stock").flatMap((row) => [...input(row, row.cost, "cost"), ...input(row, row.quantity, "available")]),
-    ...entries("pieces").flatMap((row) => input(row, row.quantity, "quantity")),
+    ...Object.values(settings).flatMap((value) =>
+      value && !value.field ? [{ label: textOf(value.home.cell), cell: areaOf(value) }] : [],
+    ),
+    ...bars.flatMap((bar) => [
+      ...input(bar, bar.cost ?? bar.entry?.at("cost"), "cost"),
+      ...input(bar, bar.entry?.at("quantity"), "available"),
+    ]),
+    ...pieces.flatMap((piece) => input(piece, piece.entry.at("quantity"), "quantity")),
   ];
 }

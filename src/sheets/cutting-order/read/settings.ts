@@ -1,12 +1,17 @@
+// Finds an order's settings, and answers for every other figure that stands outside its lists.
 import { isBlank, quoted, textOf } from "../../../input/cells/cell-text";
-import { looksNumeric } from "../../../input/cells/number-reader";
-import { type Findings, type Slot, faultAt, slotAt } from "../../../input/cells/slots";
-import { splitUnit } from "../../../input/cells/units";
+import { headingOf } from "../../../input/cells/headings";
+import { holdsFigure } from "../../../input/cells/measures";
+import { type Findings, type Slot, answersAt, faultAt, slotAt } from "../../../input/cells/slots";
+import { unitOf } from "../../../input/cells/units";
+import type { Sheet } from "../../../input/lists/columns";
+import { cellsIn, frameAt, nextFilledRow } from "../../../input/lists/find";
 import { meansNoBound } from "../../../input/model/model-words";
+import { type Fault } from "../../../workbook/fault";
 import { formatPosition } from "../../../workbook/address";
 import { type SheetCells, forEachCell } from "../../../workbook/cells";
-import { type OrderList, listAt } from "./lists";
-import { SETTING_NAMES, type Setting, settingOf, settingWithValueOf, soundsLikeSetting } from "./words";
+import type { OrderFrame } from "./lists";
+import { SETTINGS, type Setting, isCountHeading, lengthRank, settingOf, soundsLikeSetting } from "./roles";
 
 export interface SettingSlots {
   readonly label: Slot;
@@ -21,135 +26,219 @@ export interface OrderSettings {
 
 /** How far from its label a value may stand, as when it is lined up with the lengths. */
 const REACH = 3;
-const NO_QUANTITY = "The pieces have no quantities, and this may be one. Head its column Quantity, or move it away.";
+const NO_SETTING = { "leave-out": "Leave it out" };
+const CHOOSABLE = { ...SETTINGS, ...NO_SETTING, entry: "A row of the list" };
 const SPLIT_NUMBER =
   "This row is longer than its headings, so a comma may have split a number. Write numbers without commas, or give this column a heading.";
 
-export function holdsNumber({ cell }: Slot): boolean {
-  return cell !== undefined && looksNumeric(splitUnit(cell).number);
-}
-
-/** Finds the settings, and answers for every other number that stands outside the lists. */
-export function findSettings(cells: SheetCells, lists: readonly OrderList[], findings: Findings): OrderSettings {
-  const given: OrderSettings["given"] = {};
+export function findSettings(sheet: Sheet, lists: readonly OrderFrame[], findings: Findings): OrderSettings {
+  const { cells } = sheet;
+  const found: (SettingSlots & { setting: Setting })[] = [];
   const labels: Slot[] = [];
   const outside: Slot[] = [];
   const taken = new Set<string>();
-  const refuse = (slot: Slot, message: string): void => void findings.faults.push(faultAt(slot, message));
+  const isHeading = ({ row, column }: Slot): boolean =>
+    lists.some((list) => list.hasHeader && list.headerRow === row && column >= list.left && column <= list.right);
 
   forEachCell(cells, (cell, { row, column }) => {
-    const setting = settingOf(cell);
-    const list = listAt(lists, row, column);
-    if (list && !setting) return;
-    const slot = slotAt(cells, row, column);
-    if (!setting) {
-      if (holdsNumber(slot)) outside.push(slot);
-      return;
-    }
-    const value = valueOf(cells, lists, slot, taken);
-    if (list && isEntry(cells, list, slot, value)) return;
+    const [slot, list] = [slotAt(cells, row, column), frameAt(lists, row, column)];
+    if (holdsFigure(cell)) return void (list || outside.push(slot));
+    const chosen = sheet.choices.at<string>(slot, list ? { ...SETTINGS, entry: CHOOSABLE.entry } : CHOOSABLE);
+    const named =
+      chosen && chosen in SETTINGS ? (chosen as Setting) : chosen ? undefined : settingAt(cells, row, column);
+    if (isHeading(slot) || (chosen === "entry" && list)) return;
+    const inOne = chosen || named ? undefined : settingInOneCell(slot);
+    const setting = named ?? inOne?.setting;
+    const value = inOne?.value ?? (setting || chosen ? valueOf(cells, lists, slot, taken) : undefined);
+    if (chosen === "leave-out" && value) taken.add(formatPosition(value));
+    if (!setting || (list && !chosen && isEntry(cells, list, slot, value))) return;
+    if (setting === "all-units" && !unitOf(textOf(value?.cell))) return;
     labels.push(slot);
     if (value) taken.add(formatPosition(value));
-    const earlier = given[setting];
-    if (list?.kind === "pieces" && setting === "trim" && value && adjoinsPieces(cells, list, row)) {
-      const advice = "For a piece, give it a quantity. For the setting, set it apart with an empty row.";
-      refuse(slot, `${quoted(cell)} could be a piece or the setting. ${advice}`);
-    } else if (!value) {
-      const isOnLeft = holdsNumber(slotAt(cells, row, column - 1)) && !settingOf(cells.rows[row]?.[column - 2]);
-      const hasNumberNear = isOnLeft || holdsNumber(slotAt(cells, row + 1, column));
-      if (hasNumberNear || settingOf(cells.rows[row]?.[column + 1])) refuse(slot, unknownSetting(slot));
-    } else if (earlier) {
-      refuse(slot, `${quoted(cell)} is given in ${formatPosition(earlier.label)} already. Keep only one.`);
-    } else {
-      given[setting] = { label: slot, value };
+    if (
+      list?.kind === "pieces" &&
+      !chosen &&
+      !inOne &&
+      setting !== "kerf" &&
+      value &&
+      adjoinsPieces(cells, list, row)
+    ) {
+      const answers = answersAt(slot, { entry: "It is a piece", [setting]: `It is the setting` });
+      findings.faults.push(faultAt(slot, `${quoted(cell)} could be a piece or the setting. Which is it?`, answers));
+    } else if (value) found.push({ setting, label: inOne?.label ?? slot, value });
+    else if (holdsFigure(cells.rows[row]?.[column - 1]) && !settingAt(cells, row, column - 2)) {
+      findings.faults.push(faultAt(slot, `${quoted(cell)} has no value. Type it in the next cell on the right.`));
     }
   });
 
-  forEachCell(cells, (cell, { row, column }) => {
-    const setting = settingWithValueOf(cell);
-    const list = listAt(lists, row, column);
-    // Beside a length it is the label of a piece, such as "Trim 2".
-    if (!setting || given[setting] || (list && holdsNumber(slotAt(cells, row, list.columns.length)))) return;
-    refuse(
-      slotAt(cells, row, column),
-      `${quoted(cell)} holds a setting and its value. Put the value in the next cell on the right.`,
-    );
+  reportStrays(
+    cells,
+    lists,
+    outside.filter((number) => !taken.has(formatPosition(number))),
+    findings,
+  );
+  return { given: oneOfEach(found, findings), labels };
+}
+
+/** The question for a label with one figure, which is no setting that we know. */
+export function unknownSetting(slot: Slot, otherwise: Record<string, string> = {}): Fault {
+  const { kerf, trim, "minimum-offcut": offcut, "bar-length": length } = SETTINGS;
+  const answers = answersAt(slot, {
+    kerf,
+    trim,
+    "minimum-offcut": offcut,
+    "bar-length": length,
+    ...otherwise,
+    ...NO_SETTING,
   });
+  return faultAt(slot, `${quoted(slot.cell)} is not a setting that Wholeplan knows. What is it?`, answers);
+}
 
+function settingAt(cells: SheetCells, row: number, column: number): Setting | undefined {
+  return settingOf(headingOf(cells.rows[row]?.[column]));
+}
+
+/** `Kerf: 3 mm` */
+function settingInOneCell(slot: Slot): (SettingSlots & { setting: Setting }) | undefined {
+  const [, label, value] = /^(\D+?)[ :=]+(\d.*|\p{L}+)$/u.exec(textOf(slot.cell)) ?? [];
+  const setting = label ? settingOf(headingOf({ value: label })) : undefined;
+  if (!setting || !(setting === "all-units" ? unitOf(value) : holdsFigure({ value }))) return undefined;
+  return { setting, label: { ...slot, cell: { value: label } }, value: { ...slot, cell: { value } } };
+}
+
+function oneOfEach(
+  found: readonly (SettingSlots & { setting: Setting })[],
+  { faults }: Findings,
+): OrderSettings["given"] {
+  const given: OrderSettings["given"] = {};
+  const hasStart = found.some(({ setting }) => setting === "trim-start");
+  for (const { setting: named, label, value } of found) {
+    const setting = named === "trim" && hasStart && headingOf(label.cell).has("end") ? "trim-end" : named;
+    const earlier = given[setting];
+    if (!earlier) given[setting] = { label, value };
+    else if (textOf(earlier.value.cell) !== textOf(value.cell)) {
+      faults.push(
+        faultAt(label, `${quoted(label.cell)} is given in ${formatPosition(earlier.label)} already. Keep only one.`),
+      );
+    }
+  }
+  return given;
+}
+
+function reportStrays(
+  cells: SheetCells,
+  lists: readonly OrderFrame[],
+  figures: readonly Slot[],
+  findings: Findings,
+): void {
   const strays: Slot[] = [];
-  for (const slot of outside.filter((number) => !taken.has(formatPosition(number)))) {
+  for (const slot of figures) {
     const label = slotAt(cells, slot.row, slot.column - 1);
-    if (soundsLikeSetting(label.cell)) refuse(label, unknownSetting(label));
-    else if (mayBeSplit(cells, lists, slot)) refuse(slot, SPLIT_NUMBER);
-    else if (mayBeQuantity(cells, lists, slot)) refuse(slot, NO_QUANTITY);
-    else strays.push(slot);
+    const heading = headingOf(label.cell);
+    if (soundsLikeSetting(heading) && !frameAt(lists, label.row, label.column))
+      findings.faults.push(unknownSetting(label));
+    else if (mayBeSplit(cells, lists, slot)) findings.faults.push(faultAt(slot, SPLIT_NUMBER));
+    else if (mayBeQuantity(cells, lists, slot)) {
+      findings.faults.push(
+        faultAt(slot, "The pieces have no quantities, and this may be one. Head its column Quantity, or move it away."),
+      );
+    } else if (
+      isCountHeading(heading) &&
+      !heading.has("total") &&
+      heading.hasOnly("quantity", "required", "number", "numberSign", "note", "piece") &&
+      textOf(slot.cell) !== "1" &&
+      lists.every(({ headerRow }) => headerRow > slot.row)
+    ) {
+      const answers = answersAt(label, { "set-count": "It multiplies every quantity", ...NO_SETTING });
+      findings.doubts.push(
+        faultAt(label, `${quoted(label.cell)} is not used, but may say how many sets to cut.`, answers),
+      );
+    } else strays.push(slot);
   }
-  if (strays.length > 0) {
-    const more = strays.length > 1 ? `, like ${strays.length - 1} more,` : "";
-    findings.notes.push(`The number in ${formatPosition(strays[0])}${more} is outside the lists and is not used.`);
-  }
-  return { given, labels };
+  if (strays.length === 0) return;
+  const more = strays.length > 1 ? `, like ${strays.length - 1} more,` : "";
+  findings.notes.push(`The number in ${formatPosition(strays[0])}${more} is outside the lists and is not used.`);
 }
 
-export function unknownSetting({ cell }: Slot): string {
-  if (settingOf(cell))
-    return `${quoted(cell)} is one value for the whole order. Give it a row, with the value on its right.`;
-  return `${quoted(cell)} is not a setting. The settings are ${SETTING_NAMES}: rename it or remove it.`;
-}
-
-/** On the label's right, or else a number on its left that is no other setting's. */
-function valueOf(cells: SheetCells, lists: readonly OrderList[], label: Slot, taken: Set<string>): Slot | undefined {
+/** On the label's right, else a figure on its left that is no other setting's, else one below it. */
+function valueOf(cells: SheetCells, lists: readonly OrderFrame[], label: Slot, taken: Set<string>): Slot | undefined {
   const [left, right] = [valueBeside(cells, lists, label, -1), valueBeside(cells, lists, label, 1)];
-  if (!left || !holdsNumber(left) || taken.has(formatPosition(left))) return right;
-  if (!right || !(holdsNumber(right) || meansNoBound(right.cell, "upper"))) return left;
+  const isValue = (slot: Slot | undefined): boolean =>
+    !!slot && (holdsFigure(slot.cell) || meansNoBound(slot.cell, "upper"));
+  const below = slotAt(cells, nextFilledRow(cells, label.row, label.column, label.column), label.column);
+  if (
+    !isValue(left) &&
+    !isValue(right) &&
+    holdsFigure(below.cell) &&
+    below.row === label.row + 1 &&
+    !settingAt(cells, below.row, below.column - 1) &&
+    !settingAt(cells, below.row, below.column + 1)
+  )
+    return below;
+  if (!left || !holdsFigure(left.cell) || taken.has(formatPosition(left))) return right;
+  if (!right || !isValue(right)) return left;
   // In "3, Kerf, 15, Trim" the number on the right is the next setting's.
-  const line = cells.rows[label.row] ?? [];
-  const last = line.filter((cell) => !isBlank(cell)).at(-1);
-  return settingOf(line[right.column + 1]) && settingOf(last) ? left : right;
+  const last = (cells.rows[label.row] ?? []).filter((cell) => !isBlank(cell)).at(-1);
+  return settingAt(cells, label.row, right.column + 1) && settingOf(headingOf(last)) ? left : right;
 }
 
 function valueBeside(
   cells: SheetCells,
-  lists: readonly OrderList[],
+  lists: readonly OrderFrame[],
   { row, column }: Slot,
   side: 1 | -1,
 ): Slot | undefined {
-  const home = listAt(lists, row, column);
+  const home = frameAt(lists, row, column);
   const reach = Math.max(REACH, home ? home.right - home.left : 0);
   for (let step = 1; step <= reach; step++) {
     const slot = slotAt(cells, row, column + side * step);
-    if (settingOf(slot.cell) || (listAt(lists, row, slot.column) ?? home) !== home) return undefined;
-    if (!isBlank(slot.cell) && textOf(slot.cell) !== "=") return step === 1 || holdsNumber(slot) ? slot : undefined;
+    if (settingAt(cells, row, slot.column) || (frameAt(lists, row, slot.column) ?? home) !== home) return undefined;
+    if (!isBlank(slot.cell) && textOf(slot.cell) !== "=")
+      return step === 1 || holdsFigure(slot.cell) ? slot : undefined;
   }
   return undefined;
 }
 
-/** In a comma-separated file, a length of 1,200 without quotes pushes the rest of its row one cell to the right. */
-function mayBeSplit(cells: SheetCells, lists: readonly OrderList[], { cell, row, column }: Slot): boolean {
-  const list = listAt(lists, row, column - 1);
-  if (!list || cells.decimalMark !== "." || !isBlank(cells.rows[list.headerRow]?.[column])) return false;
-  return /^[\d.]+$/.test(textOf(cell)) && holdsNumber(slotAt(cells, row, list.columns.length));
+function lengthAt(cells: SheetCells, { headerRow, left, right }: OrderFrame, row: number): boolean {
+  const headings = (cells.rows[headerRow] ?? []).flatMap((cell, column) =>
+    column >= left && column <= right && lengthRank(headingOf(cell)) !== undefined ? [column] : [],
+  );
+  return headings.some((column) => holdsFigure(cells.rows[row]?.[column]));
 }
 
-/** The first number beside a list of pieces that has no quantities. */
-function mayBeQuantity(cells: SheetCells, lists: readonly OrderList[], { row, column }: Slot): boolean {
-  const list = listAt(lists, row, column - (isBlank(cells.rows[row]?.[column - 1]) ? 2 : 1));
-  if (list?.kind !== "pieces" || list.columns.quantity !== undefined) return false;
-  return row === list.headerRow + 1 && holdsNumber(slotAt(cells, row, list.columns.length));
+/** In a comma-separated file, a length of 1,200 without quotes pushes the rest of its row one cell to the right. */
+function mayBeSplit(cells: SheetCells, lists: readonly OrderFrame[], { cell, row, column }: Slot): boolean {
+  const list = frameAt(lists, row, column - 1);
+  if (!list || cells.decimalMark !== "." || !isBlank(cells.rows[list.headerRow]?.[column])) return false;
+  return /^[\d.]+$/.test(textOf(cell)) && lengthAt(cells, list, row);
+}
+
+/** The first figure beside a list of pieces that has no quantities. */
+function mayBeQuantity(cells: SheetCells, lists: readonly OrderFrame[], { row, column }: Slot): boolean {
+  const list = frameAt(lists, row, column - (isBlank(cells.rows[row]?.[column - 1]) ? 2 : 1));
+  if (list?.kind !== "pieces" || row !== list.headerRow + 1) return false;
+  return cellsIn(cells, row, list.left, list.right).filter(holdsFigure).length === 1;
 }
 
 /** A piece or a material may be called Trim. Its row then holds more than a setting would. */
-function isEntry(cells: SheetCells, list: OrderList, label: Slot, value: Slot | undefined): boolean {
+function isEntry(cells: SheetCells, list: OrderFrame, label: Slot, value: Slot | undefined): boolean {
   const line = cells.rows[label.row] ?? [];
-  const isOfSetting = (column: number): boolean => !!settingOf(line[column]) || !!settingOf(line[column - 1]);
-  return Object.values(list.columns).some((column) => {
-    if (column === label.column || column === value?.column || isOfSetting(column)) return false;
-    return column < label.column ? !isBlank(line[column]) : holdsNumber(slotAt(cells, label.row, column));
-  });
+  const isOfSetting = (column: number): boolean => [column, column - 1].some((at) => settingAt(cells, label.row, at));
+  for (let column = list.left; column <= list.right; column++) {
+    if (column === label.column || column === value?.column || isOfSetting(column)) continue;
+    if (
+      column < label.column && !(value && value.column < label.column)
+        ? !isBlank(line[column])
+        : holdsFigure(line[column])
+    )
+      return true;
+  }
+  return false;
 }
 
-function adjoinsPieces(cells: SheetCells, list: OrderList, row: number): boolean {
-  const around = [row - 1, row + 1].filter((other) => other < list.end);
-  if (around.some((other) => cells.rows[other]?.slice(list.left, list.right + 1).some(settingOf))) return false;
-  return around.some((other) => holdsNumber(slotAt(cells, other, list.columns.length)));
+function adjoinsPieces(cells: SheetCells, list: OrderFrame, row: number): boolean {
+  const around = [row - 1, row + 1].filter((other) => other < list.end && other > list.headerRow);
+  const isSetting = (other: number): boolean =>
+    cellsIn(cells, other, list.left, list.right).some((cell) => settingOf(headingOf(cell)));
+  return !around.some(isSetting) && around.some((other) => lengthAt(cells, list, other));
 }

@@ -1,7 +1,7 @@
 import type { CutPattern } from "../../../engines/cutting/cut-plan";
 import { type BarLayout, type PieceRun, endOfPiece, layOutBar } from "../../../engines/cutting/measures";
 import type { Order } from "../../../engines/cutting/order";
-import { type Rational, divide, isZero, subtract, toNumber, compare, ZERO } from "../../../numbers/rational";
+import { type Rational, divide, isZero, toNumber, compare, ZERO } from "../../../numbers/rational";
 import { type Block, paragraph } from "../../../report/blocks";
 import {
   type Attributes,
@@ -14,7 +14,8 @@ import {
   picture,
   text,
 } from "../../../report/pictures/svg";
-import { type Ruler, describeBars, describeOffcut, patternNames, rulerFor } from "./words";
+import type { Ruler } from "../ruler";
+import { describeBars, describeOffcut, patternNames } from "./words";
 
 export interface DiagramSize {
   /** In CSS pixels. */
@@ -50,14 +51,14 @@ interface Canvas {
 }
 
 /** One bar for each pattern, all to one scale. */
-export function cutDiagram(order: Order, patterns: readonly CutPattern[], size: DiagramSize): Block[] {
+export function cutDiagram(order: Order, patterns: readonly CutPattern[], ruler: Ruler, size: DiagramSize): Block[] {
   const { width, barsPerPicture, mostBars } = size;
   const shown = patterns.slice(0, mostBars);
   const longest = shown
     .map(({ stock }) => order.stock[stock].length)
     .reduce((most, length) => (compare(length, most) > 0 ? length : most), ZERO);
   const pixels = (length: Rational): number => (width - 2 * MARGIN) * toNumber(divide(length, longest));
-  const canvas = { order, ruler: rulerFor(order), width, pixels };
+  const canvas = { order, ruler, width, pixels };
   const names = patternNames(patterns);
   const blocks: Block[] = [];
   for (let first = 0; first < shown.length; first += barsPerPicture) {
@@ -96,12 +97,12 @@ function box(left: number, top: number, width: number, fill: Attributes): string
   return element("rect", { x: MARGIN + left, y: top, width, height: BAR_HEIGHT, ...fill });
 }
 
-function drawBar(canvas: Canvas, { runs, offcut, isRemnant, usage }: BarLayout, top: number): string[] {
-  const { order, ruler, pixels } = canvas;
+function drawBar(canvas: Canvas, { runs, offcut, offcutStart, isRemnant, usage }: BarLayout, top: number): string[] {
+  const { ruler, pixels } = canvas;
   // What the pieces and the offcut leave uncovered is kerf and trim.
   const parts = [box(0, top, pixels(usage.stock), FILLS.lost), ...runs.flatMap((run) => drawRun(canvas, run, top))];
   if (isZero(offcut)) return parts;
-  const [left, width] = [pixels(subtract(subtract(usage.stock, order.trim), offcut)), pixels(offcut)];
+  const [left, width] = [pixels(offcutStart), pixels(offcut)];
   parts.push(box(left, top, width, { fill: paper, stroke: paper }));
   parts.push(box(left, top, width, isRemnant ? FILLS.remnant : FILLS.scrap));
   return isRemnant ? [...parts, ...labelBox(left, top, width, "Remnant", ruler.text(offcut))] : parts;

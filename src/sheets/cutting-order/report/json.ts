@@ -3,10 +3,13 @@ import { bySetup, layOutBar, materialOf, usageOf } from "../../../engines/cuttin
 import type { Order } from "../../../engines/cutting/order";
 import { toNumber } from "../../../numbers/rational";
 import { numberOrNull } from "../../../report/solution/json";
+import type { SheetOrder } from "../sheet-order";
+import { carriedFacts } from "./words";
 
 type Json = Record<string, unknown>;
 
-export function cutPlanJson(order: Order, plan: CutPlan): Json {
+export function cutPlanJson(input: SheetOrder, plan: CutPlan): Json {
+  const { order, notation } = input;
   const usage = Object.entries(usageOf(order, plan.patterns)).map(([part, length]) => [part, toNumber(length)]);
   return {
     status: plan.status,
@@ -14,7 +17,9 @@ export function cutPlanJson(order: Order, plan: CutPlan): Json {
     bound: numberOrNull(plan.bound),
     bars: plan.cost ? barCount(plan.patterns) : null,
     barsFromBest: plan.barsFromBest,
+    unit: notation.unit,
     patterns: setupsJson(order, plan.patterns),
+    order: orderJson(input),
     usage: plan.cost ? Object.fromEntries(usage) : undefined,
     shortage: plan.shortage && shortageJson(order, plan.shortage),
     stopReason: plan.stopReason,
@@ -22,9 +27,21 @@ export function cutPlanJson(order: Order, plan: CutPlan): Json {
   };
 }
 
+function orderJson({ order, carried, pieceCells }: SheetOrder): Json[] {
+  return order.pieces.map(({ label, length, quantity, material }, piece) => ({
+    row: pieceCells[piece].top + 1,
+    label,
+    length: toNumber(length),
+    quantity,
+    material,
+    carried: Object.fromEntries(carriedFacts(carried, piece)),
+  }));
+}
+
 function setupsJson(order: Order, patterns: readonly CutPattern[]): Json[] {
-  const eachPiece = ({ pieces }: CutPattern): Order["pieces"] =>
-    pieces.flatMap(({ piece, times }) => Array.from({ length: times }, () => order.pieces[piece]));
+  const indexesIn = ({ pieces }: CutPattern): number[] =>
+    pieces.flatMap(({ piece, times }) => Array.from({ length: times }, () => piece));
+  const eachPiece = (pattern: CutPattern): Order["pieces"] => indexesIn(pattern).map((piece) => order.pieces[piece]);
   return bySetup(patterns).map((alike) => {
     const [first] = alike;
     const { offcut, isRemnant } = layOutBar(order, first);
@@ -34,7 +51,11 @@ function setupsJson(order: Order, patterns: readonly CutPattern[]): Json[] {
       pieces: eachPiece(first).map(({ length }) => toNumber(length)),
       stockLabel: order.stock[first.stock].label,
       material: materialOf(order, first),
-      labels: alike.map((pattern) => ({ count: pattern.count, pieces: eachPiece(pattern).map(({ label }) => label) })),
+      labels: alike.map((pattern) => ({
+        count: pattern.count,
+        pieces: eachPiece(pattern).map(({ label }) => label),
+        ordered: indexesIn(pattern),
+      })),
       offcut: toNumber(offcut),
       remnant: isRemnant,
     };

@@ -1,16 +1,16 @@
 import { type CutPattern, type CutPlan, type Shortage, barCount } from "../../../engines/cutting/cut-plan";
 import { barsToTake, bySetup, extraBars } from "../../../engines/cutting/measures";
-import type { Order } from "../../../engines/cutting/order";
 import { countOf } from "../../../model/words";
 import { type Block, heading, paragraph, styled } from "../../../report/blocks";
-import { type ReportContext, describeInputs, formatMoment, outdatedWarning } from "../../../report/provenance";
-import type { SheetOrder } from "../read/order-table";
+import { type ReportContext, describeInputs, formatMoment } from "../../../report/provenance";
+import { type Ruler, rulerFor } from "../ruler";
+import type { SheetOrder } from "../sheet-order";
+import { verdictBlocks } from "../../../report/verdict";
 import { boundSection, materialsSection } from "./bound";
 import { cutList } from "./cut-list";
 import { type DiagramSize, cutDiagram } from "./diagram";
 import { describeCutStatus } from "./status";
 import { leftOverSections, missingSection, orderedSection, stockSection, yieldSections } from "./totals";
-import { type Ruler, rulerFor } from "./words";
 
 const SHEET_DIAGRAM: DiagramSize = { width: 640, barsPerPicture: 6, mostBars: 60 };
 export const PARTIAL_PLAN = [
@@ -18,20 +18,18 @@ export const PARTIAL_PLAN = [
   paragraph("It uses only the stock available, and is not proven to cut the most."),
 ];
 
-export function cuttingReport({ sheet, order, notes }: SheetOrder, plan: CutPlan, context: ReportContext): Block[] {
-  const { tone, headline, detail } = describeCutStatus(order, plan);
-  const ruler = rulerFor(order);
+export function cuttingReport(input: SheetOrder, plan: CutPlan, context: ReportContext): Block[] {
+  const { sheet, order, notes, doubts } = input;
+  const ruler = rulerFor(input);
   return [
     // The title is printed on every page, so no page of a partial plan passes for a whole one.
     { kind: "title", text: `${plan.shortage?.partialPatterns.length ? "Partial cut list" : "Cut list"} for ${sheet}` },
-    ...outdatedWarning(context),
-    paragraph(headline, context.outdated ? "warning" : tone),
-    paragraph(detail),
+    ...verdictBlocks(describeCutStatus(order, plan), doubts, context),
     ...mainFacts(plan),
     ...materialsSection(plan),
     ...(plan.shortage
-      ? shortageSections(order, plan.shortage, ruler)
-      : planSections("Stock to buy or take", order, plan.patterns, ruler)),
+      ? shortageSections(input, plan.shortage, ruler)
+      : planSections("Stock to buy or take", input, plan.patterns, ruler)),
     ...(plan.status === "infeasible" ? [] : plan.materials.flatMap(boundSection)),
     heading("About this result"),
     ...[describeEffort(plan, context.solvedAt), describeInputs(context.inputs), ...notes].map((text) =>
@@ -51,24 +49,26 @@ function mainFacts({ status, cost, bound, patterns }: CutPlan): Block[] {
   return [{ kind: "facts", facts }];
 }
 
-function shortageSections(order: Order, shortage: Shortage, ruler: Ruler): Block[] {
+function shortageSections(input: SheetOrder, shortage: Shortage, ruler: Ruler): Block[] {
+  const { order } = input;
   const { partialPatterns } = shortage;
   return [
     ...stockSection("More stock to buy for the whole order", extraBars(order, shortage), ruler),
     ...missingSection(order, shortage, ruler),
     ...(partialPatterns.length > 0 ? PARTIAL_PLAN : []),
-    ...planSections("Stock for the partial plan", order, partialPatterns, ruler),
+    ...planSections("Stock for the partial plan", input, partialPatterns, ruler),
   ];
 }
 
-function planSections(stockTitle: string, order: Order, patterns: readonly CutPattern[], ruler: Ruler): Block[] {
+function planSections(stockTitle: string, input: SheetOrder, patterns: readonly CutPattern[], ruler: Ruler): Block[] {
+  const { order } = input;
   if (patterns.length === 0) return [];
   return [
     ...stockSection(stockTitle, barsToTake(order, patterns), ruler),
     heading("How to cut"),
-    ...cutDiagram(order, patterns, SHEET_DIAGRAM),
-    ...cutList(order, patterns, ruler),
-    ...orderedSection(order, patterns, ruler),
+    ...cutDiagram(order, patterns, ruler, SHEET_DIAGRAM),
+    ...cutList(input, patterns, ruler),
+    ...orderedSection(input, patterns, ruler),
     ...leftOverSections(order, patterns, ruler),
     ...yieldSections(order, patterns, ruler),
   ];

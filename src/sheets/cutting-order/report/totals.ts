@@ -11,8 +11,10 @@ import {
 } from "../../../engines/cutting/measures";
 import { type Order, materialsOf } from "../../../engines/cutting/order";
 import { sum } from "../../../numbers/rational";
-import { type Block, type Table, heading, left, right, styled } from "../../../report/blocks";
-import { type Ruler, formatShare, nameOf } from "./words";
+import { type Block, type Table, center, heading, left, prose, right, styled } from "../../../report/blocks";
+import type { Ruler } from "../ruler";
+import type { SheetOrder } from "../sheet-order";
+import { carriedFacts, formatShare, nameOf, sentencesOf } from "./words";
 
 export const USAGE_NAMES: readonly (readonly [part: keyof Usage, name: string])[] = [
   ["pieces", "Pieces (yield)"],
@@ -54,7 +56,7 @@ export function missingSection(order: Order, { missing }: Shortage, ruler: Ruler
   return section("Pieces left uncut", ["Piece", "Length", "Missing"], rows);
 }
 
-export function orderedSection(order: Order, patterns: readonly CutPattern[], ruler: Ruler): Block[] {
+export function orderedSection({ order, carried }: SheetOrder, patterns: readonly CutPattern[], ruler: Ruler): Block[] {
   const cut = piecesCut(order, patterns);
   const rows = order.pieces.map((piece, index) => [
     nameOf(piece),
@@ -62,8 +64,11 @@ export function orderedSection(order: Order, patterns: readonly CutPattern[], ru
     piece.quantity,
     cut[index],
     styled(piece.quantity - cut[index], piece.quantity === cut[index] ? "number" : "strongNumber"),
+    ...(carried.titles.length > 0 ? [sentencesOf(carriedFacts(carried, index))] : []),
   ]);
-  return section("Ordered against cut", ["Piece", "Length", "Ordered", "Cut", "Missing"], rows);
+  const columns = [left("Piece"), ...["Length", "Ordered", "Cut"].map(right)];
+  const last = carried.titles.length > 0 ? [center("Missing"), prose("From the order")] : [right("Missing")];
+  return [heading("Ordered against cut"), { kind: "table", columns: [...columns, ...last], rows }];
 }
 
 export function leftOverSections(order: Order, patterns: readonly CutPattern[], ruler: Ruler): Block[] {

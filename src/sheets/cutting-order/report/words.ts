@@ -1,33 +1,11 @@
 import type { CutPattern } from "../../../engines/cutting/cut-plan";
 import { type BarLayout, bySetup, materialOf } from "../../../engines/cutting/measures";
-import type { Order } from "../../../engines/cutting/order";
+import { type Order, type Saw, sawFor } from "../../../engines/cutting/order";
+import { UNIT_NAMES } from "../../../input/cells/units";
 import { countOf } from "../../../model/words";
-import { formatNumber } from "../../../numbers/format";
-import { type Rational, commonDenominator, divide, isWhole, isZero, toNumber } from "../../../numbers/rational";
-import type { Content } from "../../../report/blocks";
-
-/** Halves and quarters are as usual in metres as in inches, so they alone decide nothing. */
-const INCH_DIVISIONS = [8n, 16n, 32n, 64n];
-
-/** Writes lengths in the way of one order. */
-export interface Ruler {
-  readonly text: (length: Rational) => string;
-  /** A number, unless it is an inch fraction. */
-  readonly cell: (length: Rational) => Content;
-}
-
-function mixedFraction({ num, den }: Rational): string {
-  if (den === 1n) return `${num}`;
-  return num > den ? `${num / den} ${num % den}/${den}` : `${num}/${den}`;
-}
-
-export function rulerFor({ pieces, stock, kerf, trim }: Order): Ruler {
-  const lengths = [...pieces, ...stock].map(({ length }) => length);
-  if (!INCH_DIVISIONS.includes(commonDenominator([...lengths, kerf, trim]))) {
-    return { text: formatNumber, cell: (length) => length };
-  }
-  return { text: mixedFraction, cell: (length) => (isWhole(length) ? length : mixedFraction(length)) };
-}
+import { type Rational, divide, equals, isWhole, isZero, toNumber } from "../../../numbers/rational";
+import type { Ruler } from "../ruler";
+import type { Carried, Notation } from "../sheet-order";
 
 /** Rounding never turns a little into 0%, nor nearly all into 100%. */
 export function formatShare(part: Rational, whole: Rational): string {
@@ -62,11 +40,35 @@ export function describeOffcut({ offcut, isRemnant }: BarLayout, ruler: Ruler): 
   return isZero(offcut) ? "no offcut" : `${isRemnant ? "remnant" : "scrap"} ${ruler.text(offcut)}`;
 }
 
-/** The saw's settings that the order gives, as names and values. */
-export function settingsOf(order: Order, ruler: Ruler): [name: string, value: string][] {
-  const settings: [string, string][] = [["Kerf", ruler.text(order.kerf)]];
-  if (!isZero(order.trim)) settings.push(["Trim at each end", ruler.text(order.trim)]);
+export type Fact = readonly [name: string, value: string];
+
+export function sawFacts(saw: Saw, ruler: Ruler): Fact[] {
+  const { kerf, trim, farTrim } = sawFor(saw);
+  const trims: [string, Rational][] = equals(trim, farTrim)
+    ? [["Trim at each end", trim]]
+    : [
+        ["Trim at the first end", trim],
+        ["Trim at the far end", farTrim],
+      ];
+  return [
+    ["Kerf", ruler.text(kerf)],
+    ...trims.flatMap(([name, length]): Fact[] => (isZero(length) ? [] : [[name, ruler.text(length)]])),
+  ];
+}
+
+/** What holds for the whole order. Stock that is cut otherwise says so itself. */
+export function settingsOf(order: Order, { unit, style }: Notation, ruler: Ruler): Fact[] {
+  const settings: Fact[] = unit && style !== "feet-and-inches" ? [["Lengths in", UNIT_NAMES[unit]]] : [];
+  if (order.stock.some(({ saw }) => !saw)) settings.push(...sawFacts(order, ruler));
   if (order.minimumOffcut) settings.push(["Minimum offcut", ruler.text(order.minimumOffcut)]);
   if (order.maximumPieces !== null) settings.push(["Maximum pieces per bar", `${order.maximumPieces}`]);
   return settings;
+}
+
+export function sentencesOf(facts: readonly Fact[]): string {
+  return facts.map(([name, value]) => `${name}: ${value}.`).join(" ");
+}
+
+export function carriedFacts({ titles, rows }: Carried, piece: number): Fact[] {
+  return titles.flatMap((title, at): Fact[] => (rows[piece][at] ? [[title, rows[piece][at]]] : []));
 }

@@ -1,0 +1,50 @@
+// How every report of a plan begins: first what may make it the answer to another question, then its status.
+import { countOf } from "../model/words";
+import { formatArea } from "../workbook/address";
+import type { Fault } from "../workbook/fault";
+import { type Block, paragraph } from "./blocks";
+import { type ReportContext, outdatedWarning } from "./provenance";
+import type { StatusWords } from "./status";
+
+export function doubtsHeadline(doubts: readonly Fault[]): string {
+  return `${countOf(doubts.length, "doubt")} about how the sheet was read`;
+}
+
+export function doubtBlocks(doubts: readonly Fault[] = []): Block[] {
+  if (doubts.length === 0) return [];
+  const lines = doubts.map(({ cell, message }) => paragraph(cell ? `${formatArea(cell)}: ${message}` : message));
+  return [paragraph(doubtsHeadline(doubts), "warning"), ...lines];
+}
+
+/** While a doubt stands, no verdict is good news. */
+export function withDoubts(words: StatusWords, doubts: readonly Fault[] = []): StatusWords {
+  if (doubts.length === 0) return words;
+  return {
+    ...words,
+    tone: words.tone === "good" ? "warning" : words.tone,
+    detail: `${words.detail} That holds for the sheet as it was read.`,
+  };
+}
+
+export function verdictBlocks(
+  words: StatusWords,
+  doubts: readonly Fault[] | undefined,
+  context: ReportContext,
+): Block[] {
+  const { tone, headline, detail } = withDoubts(words, doubts);
+  const isShaken = context.outdated || context.confirmation?.kind === "disagrees";
+  return [
+    ...outdatedWarning(context),
+    ...doubtBlocks(doubts),
+    paragraph(headline, isShaken ? "warning" : tone),
+    paragraph(detail),
+  ];
+}
+
+export function doubtsJson(doubts: readonly Fault[] = []): object[] {
+  return doubts.map(({ cell, message, answers }) => ({
+    cell: cell && formatArea(cell),
+    message,
+    answers: answers?.map((answer) => ({ role: `${formatArea(answer.cell)}=${answer.role}`, meaning: answer.label })),
+  }));
+}

@@ -1,0 +1,162 @@
+// Which cell holds each figure of an order, before any of them is read.
+import { isBlank, textOf } from "../../../input/cells/cell-text";
+import { headingOf } from "../../../input/cells/headings";
+import { type Slot, slotAt } from "../../../input/cells/slots";
+import { unitOf } from "../../../input/cells/units";
+import { type Column, type Sheet, columnFor } from "../../../input/lists/columns";
+import type { Field } from "../../../input/lists/understanding";
+import { meansNoBound } from "../../../input/model/model-words";
+import type { Entry, OrderList } from "./entries";
+import type { Length } from "./lengths";
+import type { Figure } from "./numbers";
+import type { Role, SawRole, Setting } from "./roles";
+import type { OrderSettings } from "./settings";
+
+export type SawFigures = Partial<Record<SawRole, Length>>;
+
+export interface PieceFigures {
+  readonly entry: Entry;
+  readonly length: Length;
+  /** Inches after feet, and allowances. */
+  readonly added: readonly Length[];
+  readonly counts: readonly Figure[];
+  readonly kerf?: Length;
+}
+
+export interface StockFigures {
+  /** Its row in a list of stock, or else that of the piece which it stands beside. Missing for a setting. */
+  readonly entry?: Entry;
+  readonly length: Length;
+  readonly added: readonly Length[];
+  readonly available?: Figure;
+  readonly cost?: Figure & { readonly per?: "m" | "ft" };
+  readonly saw: SawFigures;
+}
+
+export interface OrderFigures {
+  readonly pieces: readonly PieceFigures[];
+  readonly stock: readonly StockFigures[];
+  readonly settings: Partial<Record<Setting, Length>>;
+  readonly fields: readonly Field[];
+}
+
+export const STOCK_LENGTH_FIELD = "stock-length";
+const KERF_FIELD = "kerf";
+const SAW_ROLES: readonly SawRole[] = ["kerf", "trim", "trim-start", "trim-end"];
+
+export function figuresOf(
+  sheet: Sheet,
+  lists: readonly OrderList[],
+  entries: readonly Entry[],
+  { given }: OrderSettings,
+): OrderFigures {
+  const settings: OrderFigures["settings"] = {};
+  for (const [setting, { label, value }] of Object.entries(given) as [Setting, { label: Slot; value: Slot }][]) {
+    if (meansNoBound(value.cell, "upper")) continue;
+    const beside = slotAt(sheet.cells, value.row, value.column + 1);
+    settings[setting] = {
+      ...value,
+      home: label,
+      unit: headingOf(label.cell).unit ?? unitOf(textOf(beside.cell)) ?? unitAbove(sheet, value),
+    };
+  }
+  const [pieces, bars] = (["pieces", "stock"] as const).map((kind) => entries.filter(({ list }) => list.kind === kind));
+  const stock: StockFigures[] = [
+    ...bars.map(stockFigures),
+    ...pieces.filter((entry) => !isBlank(entry.at("stock-length")?.cell)).map(stockBesidePiece),
+    ...(settings["bar-length"] ? [{ length: settings["bar-length"], added: [], saw: {} }] : []),
+  ];
+
+  const fields: Field[] = [];
+  const home = lists[0].length.place;
+  /** A figure that was given stays in view, and in use, even once the sheet has one. */
+  const field = (key: string, isLacking: boolean, label: string, hint: string): Length[] => {
+    const value = sheet.choices.stored.fields[key] ?? "";
+    if (isLacking || value) fields.push({ key, label, hint, value });
+    return value
+      .split(";")
+      .flatMap((text) => (text.trim() ? [{ ...home, cell: { value: text }, home, field: key }] : []));
+  };
+  const lacksStock = stock.length === 0 && !lists.some(({ kind }) => kind === "stock");
+  for (const length of field(
+    STOCK_LENGTH_FIELD,
+    lacksStock,
+    "Stock length",
+    "Such as 6000, 6 m or 16'. Put ; between several.",
+  ))
+    stock.push({ length, added: [], saw: {} });
+  const hasKerf = given.kerf !== undefined || lists.some(({ columns }) => columnFor(columns, "kerf"));
+  const [kerf = settings.kerf] = field(
+    KERF_FIELD,
+    !hasKerf && fields.length > 0,
+    "Kerf",
+    "What the blade takes at each cut. Blank is none.",
+  );
+  return { pieces: pieces.map(pieceFigures), stock, settings: { ...settings, kerf }, fields };
+}
+
+/** In a table of settings headed `Setting, mm`. */
+function unitAbove({ cells }: Sheet, { row, column }: Slot): ReturnType<typeof unitOf> {
+  let above = row - 1;
+  while (above >= 0 && /\d/.test(textOf(cells.rows[above]?.[column]))) above--;
+  return unitOf(textOf(cells.rows[above]?.[column]));
+}
+
+function lengthUnder(entry: Entry, column: Column<Role>): Length {
+  const rowUnit =
+    column.role === "length" || column.role === "stock-length" ? unitOf(textOf(entry.at("unit")?.cell)) : undefined;
+  const hasInches = column === entry.list.length && entry.at("inches") !== undefined;
+  const unit = column.role === "inches" ? "in" : (column.heading.unit ?? rowUnit ?? (hasInches ? "ft" : undefined));
+  const slot = entry.under(column);
+  return { ...slot, cell: hasInches && isBlank(slot.cell) ? { value: 0 } : slot.cell, home: column.place, unit };
+}
+
+function filledUnder(entry: Entry, ...roles: Role[]): Length[] {
+  const columns = entry.list.columns.filter(({ role }) => (roles as string[]).includes(role));
+  return columns
+    .map((column) => lengthUnder(entry, column))
+    .filter(({ cell }) => !isBlank(cell) && textOf(cell) !== "-");
+}
+
+function pieceFigures(entry: Entry): PieceFigures {
+  const quantity = entry.at("quantity");
+  return {
+    entry,
+    length: lengthUnder(entry, entry.list.length),
+    added: filledUnder(entry, "inches", "allowance"),
+    counts: [...(quantity ? [quantity] : []), ...filledUnder(entry, "sets")],
+    kerf: filledUnder(entry, "kerf")[0],
+  };
+}
+
+function stockFigures(entry: Entry): StockFigures {
+  const [quantity] = filledUnder(entry, "quantity");
+  const isUnlimited =
+    !quantity ||
+    (meansNoBound(quantity.cell, "upper") && !/^(none|free)$/i.test(textOf(quantity.cell))) ||
+    /^any$/i.test(textOf(quantity.cell));
+  const costs = (["cost", "cost-per-m", "cost-per-ft"] as const).flatMap((role) => {
+    const slot = entry.at(role);
+    return slot && !isBlank(slot.cell)
+      ? [{ ...slot, per: role === "cost" ? undefined : role === "cost-per-m" ? ("m" as const) : ("ft" as const) }]
+      : [];
+  });
+  return {
+    entry,
+    length: lengthUnder(entry, entry.list.length),
+    added: filledUnder(entry, "inches"),
+    available: isUnlimited ? undefined : quantity,
+    cost: costs[0],
+    saw: Object.fromEntries(SAW_ROLES.flatMap((role) => filledUnder(entry, role).map((length) => [role, length]))),
+  };
+}
+
+function stockBesidePiece(entry: Entry): StockFigures {
+  return {
+    entry,
+    length: filledUnder(entry, "stock-length")[0],
+    added: [],
+    cost: filledUnder(entry, "cost")[0],
+    saw: {},
+  };
+}

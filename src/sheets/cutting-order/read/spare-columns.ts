@@ -1,0 +1,109 @@
+// The columns that have no part in the plan: those of the pieces go to the cut list, and any may raise a doubt.
+import { isBlank, textOf } from "../../../input/cells/cell-text";
+import { type Findings, answersAt, faultAt } from "../../../input/cells/slots";
+import { type Column, type Sheet, columnFor, nameOfColumn } from "../../../input/lists/columns";
+import { doubtUnusedSwitch } from "../../../input/lists/switches";
+import type { Cell } from "../../../workbook/cells";
+import type { Carried } from "../sheet-order";
+import type { Entry, OrderList } from "./entries";
+import type { Trait } from "./materials/traits";
+import { ONLY_A_NOTE, isSpare } from "./refine";
+import { type Role, isCountHeading, lengthRank } from "./roles";
+
+/** Excel counts days from here. */
+const FIRST_DAY = Date.UTC(1899, 11, 30);
+const DAY = 86_400_000;
+
+/** What these leave unexplained may still tell kinds of stock apart, and is judged with the materials. */
+export function checkSpareColumns(sheet: Sheet, list: OrderList, findings: Findings): void {
+  for (const column of list.columns.filter(isSpare)) {
+    const isExplained =
+      doubtUnusedSwitch(sheet, column, list.entries, findings) ||
+      (list.kind === "stock" ? checkStockColumn(list, column, findings) : checkPieceColumn(list, column, findings));
+    if (isExplained) column.isUnderstood = true;
+  }
+}
+
+function checkStockColumn({ columns }: OrderList, column: Column<Role>, { faults, doubts }: Findings): boolean {
+  const { heading, contents, place } = column;
+  const isPriced = (["cost", "cost-per-m", "cost-per-ft"] as const).some((role) => columnFor(columns, role));
+  if (heading.has("cost", "currency") && contents.isFigures) {
+    const answers = answersAt(place, {
+      cost: "The price of one bar",
+      "cost-per-m": "A price per metre",
+      note: "Plan without prices",
+    });
+    if (!isPriced)
+      faults.push(
+        faultAt(
+          place,
+          `Wholeplan needs the price of a bar, a metre or a foot. What is ${nameOfColumn(column)}?`,
+          answers,
+        ),
+      );
+    return true;
+  }
+  if (column.isUnderstood || !contents.isFigures || contents.isIdentifiers) return false;
+  const answers = answersAt(place, {
+    ...(!isPriced && { cost: "The price of one bar" }),
+    ...(!columnFor(columns, "quantity") && contents.isCounts && { quantity: "How many bars there are" }),
+    ...ONLY_A_NOTE,
+  });
+  if (answers.length > 1)
+    doubts.push(faultAt(place, `${nameOfColumn(column)} was not understood, and its figures are not used.`, answers));
+  return true;
+}
+
+function checkPieceColumn({ length }: OrderList, column: Column<Role>, { doubts }: Findings): boolean {
+  const { heading, contents, place } = column;
+  if (!contents.isFigures || !contents.figures.some(Boolean)) return contents.isFigures;
+  if (isCountHeading(heading) && !column.isUnderstood) {
+    const message = `${nameOfColumn(column)} is not used: the whole quantity is cut, whatever is in stock or done.`;
+    doubts.push(
+      faultAt(place, message, answersAt(place, { quantity: "It is the quantity to cut", note: "That is right" })),
+    );
+    return true;
+  }
+  // A second length that is not said to be the finished one may be the one to cut.
+  const isLonger = contents.figures.some((figure = 0, row) => figure > (length.contents.figures[row] ?? 0));
+  if (
+    (lengthRank(heading) ?? Infinity) < 9 &&
+    isLonger &&
+    !length.heading.has("raw", "cut") &&
+    !length.isChosen &&
+    heading.unit === length.heading.unit
+  ) {
+    const message = `${nameOfColumn(length)} is cut, though ${nameOfColumn(column)} is longer.`;
+    doubts.push(faultAt(place, message, answersAt(place, { length: "Cut this length", note: "That is right" })));
+  }
+  return false;
+}
+
+export function carriedWith(entries: readonly Entry[], groups: Trait | undefined): Carried {
+  const lists = [...new Set(entries.map(({ list }) => list))];
+  const own = new Map(lists.map((list) => [list, list.columns.filter(({ role }) => role === "note")]));
+  const titleOf = (column: Column): string => column.title || nameOfColumn(column);
+  const filled = lists.flatMap((list) =>
+    (own.get(list) ?? []).filter((column) =>
+      entries.some((entry) => entry.list === list && !isBlank(entry.under(column).cell)),
+    ),
+  );
+  const titles = [...new Set(filled.map(titleOf))];
+  const rows = entries.map((entry) => [
+    ...(groups ? [textOf(groups.slotOf(entry)?.cell)] : []),
+    ...titles.map((title) =>
+      (own.get(entry.list) ?? [])
+        .flatMap((column) => (titleOf(column) === title ? shown(entry.under(column).cell) || [] : []))
+        .join(" / "),
+    ),
+  ]);
+  return { titles: [...(groups ? [groups.name] : []), ...titles], rows };
+}
+
+function shown(cell: Cell | undefined): string {
+  if (typeof cell?.value !== "number") return textOf(cell);
+  const date = new Date(FIRST_DAY + cell.value * DAY);
+  return cell.isDate && cell.value >= 1 && date.getUTCFullYear() < 10_000
+    ? date.toISOString().slice(0, 10)
+    : `${+cell.value.toPrecision(12)}`;
+}

@@ -1,0 +1,61 @@
+// What a sheet's screen says about how the sheet was read.
+import { type ReactNode, Suspense, lazy } from "react";
+import type { Overview } from "../../planning/overview";
+import { understandingIn } from "../../planning/read-sheet";
+import { doubtsHeadline } from "../../report/verdict";
+import { FaultList } from "../controls/faults";
+import { Fold } from "../controls/layout";
+import { Notice } from "../controls/notice";
+
+const Fields = lazy(() => import(/* webpackChunkName: "reading" */ "./fields"));
+const Roles = lazy(() => import(/* webpackChunkName: "reading" */ "./roles"));
+
+interface Props {
+  readonly overview: Overview;
+}
+
+/** The doubts, and the figures that are asked for. They come before any verdict. */
+export function OpenQuestions({
+  overview: { sheet, found },
+  hasOutcome,
+}: Props & { readonly hasOutcome: boolean }): ReactNode {
+  const doubts = found?.input?.doubts ?? [];
+  const fields = (found && understandingIn(found)?.fields) ?? [];
+  return (
+    <>
+      {doubts.length > 0 && (
+        <>
+          <Notice tone="warning" headline={doubtsHeadline(doubts)} />
+          <FaultList faults={doubts} sheet={sheet} />
+        </>
+      )}
+      {fields.length > 0 && !hasOutcome && (
+        <Suspense>
+          <Fields key={sheet} sheet={sheet} fields={fields} />
+        </Suspense>
+      )}
+    </>
+  );
+}
+
+/** In view until there is a result. */
+export function HowItWasRead({
+  overview: { sheet, found, hasChoices },
+  hasOutcome,
+}: Props & { readonly hasOutcome: boolean }): ReactNode {
+  const understanding = found && understandingIn(found);
+  if (!understanding && !hasChoices) return null;
+  const roles = (
+    <Suspense>
+      {hasOutcome && understanding && understanding.fields.length > 0 && (
+        <Fields key={sheet} sheet={sheet} fields={understanding.fields} />
+      )}
+      <Roles
+        sheet={sheet}
+        understanding={understanding ?? { lists: [], chosen: [], fields: [] }}
+        hasChoices={hasChoices}
+      />
+    </Suspense>
+  );
+  return hasOutcome ? <Fold title="How the sheet was read">{roles}</Fold> : roles;
+}
