@@ -16,6 +16,8 @@ export interface Heading {
   has(...terms: Term[]): boolean;
   /** Every word outside brackets does, or else only fills in. True of a heading without words. */
   hasOnly(...terms: Term[]): boolean;
+  /** It has one of the `main` terms, and otherwise only the `others`. */
+  is(main: Term | readonly Term[], ...others: Term[]): boolean;
 }
 
 /** Longer text is a remark. */
@@ -60,7 +62,8 @@ function plainOf(text: string): string {
 
 function readHeading(text: string): Heading {
   const plain = plainOf(text);
-  if (text.length > LONGEST_HEADING) return { plain, unknownWords: Infinity, has: () => false, hasOnly: () => false };
+  if (text.length > LONGEST_HEADING)
+    return { plain, unknownWords: Infinity, has: () => false, hasOnly: () => false, is: () => false };
 
   const spelled = text.replace(/\p{Sc}/gu, " eur ").replace(/(?<![\d\p{L}])(["″”]|'')(?=\s*[)\]]?$)/u, " inch ");
   const main = readWords(spelled.replace(BRACKETS, " "), false);
@@ -68,13 +71,17 @@ function readHeading(text: string): Heading {
   const words = main.words.filter((word) => !isUnitOrCurrency(word));
   const all = new Set([...main.words, ...aside.words].flat());
   const units = new Set([...main.words, ...aside.words].flatMap((word) => unitAmong(word) ?? []));
+  const has = (...terms: Term[]): boolean => terms.some((term) => all.has(term));
+  const hasOnly = (...terms: Term[]): boolean =>
+    words.every((word) => word.some((term) => term === "filler" || terms.includes(term)));
   return {
     plain,
     unit: units.size === 1 ? [...units][0] : undefined,
     per: main.per ?? aside.per,
     unknownWords: words.filter((word) => word.length === 0).length,
-    has: (...terms) => terms.some((term) => all.has(term)),
-    hasOnly: (...terms) => words.every((word) => word.some((term) => term === "filler" || terms.includes(term))),
+    has,
+    hasOnly,
+    is: (main, ...others) => has(...[main].flat()) && hasOnly(...[main].flat(), ...others),
   };
 }
 
@@ -100,5 +107,8 @@ function readWords(text: string, isAside: boolean): { words: Meanings[]; per?: M
 
 /** In `Length in mm`, `in` is no inch. */
 function withoutPreposition(words: readonly Meanings[]): Meanings[] {
-  return words.filter((word, at) => !(word.includes("in") && word.includes("filler") && at < words.length - 1));
+  return words.filter(
+    (word, at) =>
+      !(word.includes("in") && word.includes("filler") && at < words.length - 1 && !words[at - 1]?.includes("ft")),
+  );
 }

@@ -7,7 +7,7 @@ export type DecimalMark = "." | ",";
 /** What a text comes to under each decimal mark; `null` where it is no number under that mark. */
 export type Readings = Readonly<Record<DecimalMark, CellNumber | null>>;
 
-const CURRENCY = String.raw`(?:(?:US|R|C|A)?\p{Sc}|USD|EUR|GBP|CHF|CAD|AUD|JPY|CNY|INR|PLN|CZK|SEK|NOK|DKK|[Kk]r\.?|zł|Kč|Rs\.?|руб\.?)`;
+const CURRENCY = String.raw`(?:(?:US|R|C|A)?\p{Sc}|USD|EUR|GBP|CHF|CAD|AUD|JPY|CNY|INR|PLN|CZK|SEK|NOK|DKK|[Kk]r\.?|zł|Kč|Rs?\.?|lei|RON|BRL|MXN|руб\.?)`;
 const AFFIXES = new RegExp(`^([+-]?) ?(?:${CURRENCY} ?)?([+-]?)(.*?) ?(%|${CURRENCY})?$`, "u");
 const FRACTION = /^(?:(\d+)[ -])?(\d+) ?\/ ?(\d+)$/;
 const DECIMALS: Record<DecimalMark, RegExp> = {

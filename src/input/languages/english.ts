@@ -2,11 +2,12 @@
 // list, neither do a plural's ending and whether two words are written as one.
 export const ENGLISH = {
   // Lengths and their units
-  length: "length, len, lgth, lenght, lng",
+  length: "length, len, lgth, lenght, lng, how long",
   briefLength: "l, long",
+  briefSize: "w, t, h, d",
   raw: "raw, rough, blank, gross, oversize, unfinished, sawn, purchase",
   finished: "finished, final, net, nett, fin",
-  allowance: "allowance, extra, overlength, add on, margin",
+  allowance: "allowance, extra, overlength, add on, margin, add",
   mm: "mm, millimeter, millimetre",
   cm: "cm, centimeter, centimetre",
   m: "m, meter, metre, mtr, lm, linear meter, linear metre, running meter, running metre",
@@ -15,11 +16,11 @@ export const ENGLISH = {
   unit: "unit, uom, unit of measure, dimensions in",
 
   // What tells kinds of stock apart
-  material: "material, mat, matl, species, wood, timber, lumber, alloy, metal",
+  material: "material, mat, matl, species, wood, timber, lumber, alloy, metal, out of, made from, cut from",
   profile: "profile, section, cross section, extrusion, stock number, stock code, family and type",
   grade: "grade, quality, spec, specification, strength class, temper",
   diameter: "diameter, dia, diam, ø, od",
-  size: "size, dimension, dim",
+  size: "size, dimension, dim, nominal size, ns, n s, nps, bore",
   colour: "colour, color, ral",
   thickness: "thickness, thick, thk, gauge, wall thickness, gsm",
   width: "width, wide, breadth",
@@ -35,7 +36,7 @@ export const ENGLISH = {
 
   // Counts, names and prices
   quantity: `quantity, quantities, qty, qnty, quant, qt, count, pcs, pc, amount, copies, how many, no off,
-    number off, off, instances, nos`,
+    number off, off, instances, nos, q`,
   number: "number, num",
   numberSign: "no, nr, #, n, n°",
   sets: "sets, kits, assemblies, repeats, multiplier, multiply, times, batches, frames, mbrs, lots",
@@ -49,8 +50,9 @@ export const ENGLISH = {
   description: "description, desc, descr",
   code: "id, ref, reference, code, index, line, row",
   required: "required, req, reqd, needed, ordered, demand, wanted",
-  available: "available, avail, availability, in stock, on hand, supply",
-  cost: "cost, price, rate",
+  remaining: "remaining, outstanding, still, balance, to do, to go, short",
+  available: "available, avail, availability, in stock, on hand, supply, have, owned",
+  cost: "cost, price, rate, each price",
   currency: "usd, eur, euro, gbp, chf, cad, aud",
   per: "per",
   each: "each, ea, both, either, single, unit",
@@ -62,7 +64,8 @@ export const ENGLISH = {
     in plan, optimize, optimise`,
   exclude: `exclude, excluded, skip, ignore, ignored, omit, disabled, disable, inactive, suppressed, hold, on hold,
     cancelled, canceled, deleted, obsolete, void, dropped, do not cut`,
-  done: "done, complete, completed, already cut, made, shipped, finished, cut",
+  done: "done, complete, completed, already cut, made, shipped",
+  ditto: "ditto, do, same, as above, same as above",
   yes: "yes, y, true",
   no: "no, n, false",
 
@@ -74,21 +77,21 @@ export const ENGLISH = {
     vendor, operator, priority, status, angle, angles, mitre, miter, bevel, degrees, deg, direction,
     rotation, rotate, grain, edge, edging, banding, holes, drilling, machining, operation, painted, paint,
     weight, wt, mass, kg, lb, lbs, volume, m2, m3, board feet, bf, barcode, bin, rack, shelf, shape code,
-    bend, hook, layer, file, thumbnail, image, usage, purpose, function, side, orientation, spacing`,
+    bend, hook, layer, file, thumbnail, image, usage, purpose, function, side, orientation, spacing, parent, drill, drilled, cutout, notch, spool, prep, structure, contract, site, plot, address, phone, contact, issue, version, year, time, extended, use`,
 
   // The saw
   kerf: "kerf, curf",
   blade: "blade, saw",
   trim: "trim, trimming, trim cut",
   start: "start, first, front, leading, lead, head, left, near, beginning",
-  end: "end, last, back, rear, trailing, tail, right, far, final, other",
+  end: "end, last, back, rear, trailing, tail, right, far, final, other, side",
   loss: "waste, loss, tolerance, scrap, clamp, grip, gap",
   most: "max, maximum, most, at most, highest, upper",
   least: "min, minimum, least, at least, lowest, fewest, shortest, lower",
   unlimited: "unlimited, no limit, unrestricted, inf, infinite, infinity",
   free: "free, none",
   filler: `of, the, to, at, a, for, in, and, list, table, schedule, usable, reusable, useful, standard, nominal,
-    pattern, value`,
+    pattern, value, edge`,
 
   // Model tables
   maximize: "maximize, maximise, maximization, maximisation",

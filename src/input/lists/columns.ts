@@ -162,5 +162,7 @@ function suggestSwitch<Role extends string>(
 ): Suggestion<Role> | undefined {
   if (!isYesOrNo || !roles.include) return undefined;
   if (heading.has("exclude") && heading.unknownWords === 0) return ["exclude"];
-  return heading.has("include") && heading.unknownWords <= 1 && !heading.has("note") ? ["include"] : undefined;
+  return heading.is("include") || (heading.has("include") && heading.unknownWords <= 1 && !heading.has("note"))
+    ? ["include"]
+    : undefined;
 }

@@ -21,6 +21,8 @@ export interface Contents {
   readonly isYesOrNo: boolean;
   readonly isUnits: boolean;
   readonly isDates: boolean;
+  /** With a degree sign or the like. */
+  readonly isAngles: boolean;
   readonly hasUnits: boolean;
 }
 
@@ -60,10 +62,13 @@ export function contentsOf(cells: readonly (Cell | undefined)[], mark: DecimalMa
     isFigures,
     isCounts,
     isIdentifiers:
-      isCounts && ((isRising && (isDense || numbers[0] >= 1000)) || all((cell) => /^0\d/.test(textOf(cell)))),
+      isCounts &&
+      filled === cells.length &&
+      ((isRising && (isDense || numbers[0] >= 1000)) || all((cell) => /^0\d/.test(textOf(cell)))),
     isYesOrNo: all((cell) => truthOf(cell) !== undefined),
     isUnits: all((cell) => unitOf(textOf(cell)) !== undefined),
     isDates: all((cell) => cell.isDate === true || looksLikeDate(cell)),
+    isAngles: all((cell) => /\d ?(°|º|deg)|^-?\d\d?([.,]\d)? ?\/ ?-?(45|90)$|^-?(45|90) ?\//i.test(textOf(cell))),
     hasUnits: units.size > 0,
   };
 }
@@ -87,4 +92,8 @@ export function isProduct(
 
 export function haveSameFigures(first: Contents, second: Contents): boolean {
   return first.isFigures && first.figures.every((figure, row) => figure === second.figures[row]);
+}
+
+export function largestIn({ figures }: Contents): number {
+  return figures.reduce<number>((most, figure) => Math.max(most, figure ?? 0), 0);
 }

@@ -92,13 +92,13 @@ export function nextFilledRow(cells: SheetCells, row: number, left: number, righ
   return [1, 2, 3].map((step) => row + step).find((below) => cellsIn(cells, below, left, right).length > 0) ?? row + 1;
 }
 
-/** The lone cell of text just above a header. */
+/** The words just above a header, by their first cell. */
 export function titleOf(cells: SheetCells, { headerRow, left, right }: Frame): Slot | undefined {
   const row = [headerRow - 1, headerRow - 2].find((above) => cellsIn(cells, above, left, right).length > 0);
   if (row === undefined) return undefined;
   const [title, ...others] = cellsIn(cells, row, left, right);
   // The last row of a wider list above may have just one cell in these columns.
-  if (others.length > 0 || cells.rows[row]?.some(holdsFigure)) return undefined;
+  if (others.length > 1 || cells.rows[row]?.some(holdsFigure)) return undefined;
   return slotAt(cells, row, (cells.rows[row] ?? []).indexOf(title, left));
 }
 

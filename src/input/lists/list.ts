@@ -1,11 +1,12 @@
 // The one reader of lists. A kind of sheet gives it rules, and gets a role for every column and every row.
 import { columnLetters } from "../../workbook/address";
+import { quoted } from "../cells/cell-text";
 import { holdsFigure } from "../cells/measures";
 import { type Findings, areaOf, noFindings } from "../cells/slots";
 import { totalWordingOf } from "../cells/totals";
 import { type Column, type ColumnRules, type Sheet, readColumns, subheadingRow } from "./columns";
 import { type Frame, cellsIn } from "./find";
-import { type RowRules, type Rows, readRows } from "./rows";
+import { REASONS, type RowRules, type Rows, placeOfRow, readRows, rowRoles } from "./rows";
 import type { Field, ListSummary, Understanding } from "./understanding";
 
 export interface ListRules<Role extends string> extends ColumnRules<Role> {
@@ -80,7 +81,9 @@ export function understandingOf(
   return { lists: lists.map((list) => summarize(sheet, list)), chosen: sheet.choices.parts(), fields };
 }
 
-function summarize({ cells }: Sheet, list: List): ListSummary {
+function summarize(sheet: Sheet, list: List): ListSummary {
+  const { cells } = sheet;
+  const options = rowRoles(list.rules.rowRules(list.columns).entry);
   const { columns, rules, headerRow, left, right, all, leftOut } = list;
   return {
     title: rules.title,
@@ -97,6 +100,14 @@ function summarize({ cells }: Sheet, list: List): ListSummary {
       role,
       options: rules.roles as Record<string, string>,
     })),
-    rowsLeftOut: leftOut,
+    rowsLeftOut: [...leftOut].map(([row, reason]) => {
+      const place = placeOfRow(sheet, columns, row);
+      return {
+        cell: areaOf(place),
+        title: `Row ${row + 1}, ${quoted(place.cell)}, is left out ${REASONS[reason]}`,
+        role: "leave-out",
+        options,
+      };
+    }),
   };
 }

@@ -112,6 +112,10 @@ function tokensOf(text: string): string[] {
     .normalize("NFKD")
     .replace(/\p{M}/gu, "")
     .toLowerCase()
+    // Carpenters on the Continent write 8/16 for 8x16.
+    .replace(/(\d+)\/(\d+)/g, (both, top, bottom) =>
+      top % 2 === 1 && top < +bottom && 64 % bottom === 0 ? both : `${top}x${bottom}`,
+    )
     .replace(/(?<=[\d"] ?)(mm)? ?[×*x](?= ?[\d.])/g, " x ")
     .replace(/(?<=\d) ?mm\b/g, "");
   const tokens = plain.match(/\d+[/⁄]\d+|\d+(?:[.,]\d+)*|[^\P{L}ø]+|[+#]/gu) ?? [];
@@ -128,4 +132,9 @@ function joined(tokens: readonly string[]): string {
   return tokens
     .map((token, at) => (/^\d/.test(token) && /^\d/.test(tokens[at - 1] ?? "") ? ` ${token}` : token))
     .join("");
+}
+
+/** `Square tube` and `Cantoneira`, with or without a size. */
+export function namesShape(text: string): boolean {
+  return plainWords(text).some((word) => word.length > 2 && means(word, "shape"));
 }

@@ -5,6 +5,15 @@ import { type Column, surveyColumns } from "./columns";
 import { ROUNDING, UNIT_RATIOS } from "./contents";
 import type { Frame } from "./find";
 
+/** The rows of a list that hold figures, some of which may be totals. */
+export interface Table {
+  readonly cells: SheetCells;
+  readonly frame: Frame;
+  readonly columns: readonly Column[];
+  readonly rows: readonly number[];
+  readonly isOn: (row: number) => boolean;
+}
+
 /** What some rows come to: their number, and the sum of each column under each weighting. */
 export interface Sums {
   readonly count: number;
@@ -36,12 +45,8 @@ export class Adder {
   private readonly weightings: readonly ((row: number) => number)[];
 
   constructor(
-    cells: SheetCells,
-    frame: Frame,
-    rows: readonly number[],
-    columns: readonly Column[],
+    { cells, frame, rows, columns, isOn }: Table,
     private readonly rules: SumRules,
-    isOn: (row: number) => boolean,
   ) {
     for (const { index, contents } of surveyColumns(cells, frame, rows)) this.figures.set(index, contents.figures);
     this.places = new Map(rows.map((row, place) => [row, place]));
@@ -101,7 +106,7 @@ export class Adder {
     if (label === "average")
       return sums.findIndex((sum) => Math.abs(figure - sum / count) <= Math.max(0.5, ROUNDING * figure));
     const isCount = this.rules.multipliers.includes(column);
-    if (!label || isCount) return [...sums, ...(label ? [count] : [])].findIndex((sum) => isSum(figure, sum));
+    if (!label || isCount) return sums.findIndex((sum) => isSum(figure, sum));
     const ratios = this.rules.multipliers.length > 0 ? UNIT_RATIOS : [1];
     return sums.findIndex((sum) => ratios.some((ratio) => isSum(figure * ratio, sum, ROUNDING)));
   }

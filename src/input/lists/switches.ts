@@ -1,6 +1,6 @@
 // Columns of yes and no that switch rows on and off.
 import { isBlank, quoted, textOf } from "../cells/cell-text";
-import { termOf, truthOf } from "../cells/headings";
+import { headingOf, termOf, truthOf } from "../cells/headings";
 import { type Findings, type Slot, answersAt, faultAt, slotAt } from "../cells/slots";
 import { type Column, SWITCH_ROLES, type Sheet, nameOfColumn } from "./columns";
 
@@ -27,14 +27,14 @@ function readSwitch(
 ): (row: number) => boolean {
   const slots = rows.map((row) => slotAt(cells, row, column.index));
   const isInclude = column.role === "include";
-  const isState = slots.some(({ cell }) => termOf(cell, "exclude"));
+  const isState = slots.some(saysCancelled);
   const truths = new Map<string, boolean | undefined>();
   for (const slot of slots) {
     const text = textOf(slot.cell);
     if (text === "" || truths.has(text)) continue;
     const said = choices.find(WORDS, (other) => other.column === column.index && textOf(other.cell) === text);
     // Among states such as "cancelled", any other is yes, unless it says that the row is done.
-    const ofState = isState && !termOf(slot.cell, "done") ? !termOf(slot.cell, "exclude") === isInclude : undefined;
+    const ofState = isState && !termOf(slot.cell, "done") ? !saysCancelled(slot) === isInclude : undefined;
     truths.set(text, said ? said === "yes" : (truthOf(slot.cell) ?? ofState));
     if (truths.get(text) === undefined) {
       const message = `Does ${quoted(slot.cell)} under ${nameOfColumn(column)} mean yes or no?`;
@@ -67,7 +67,7 @@ export function doubtUnusedSwitch(
   const slots = rows.map((row) => slotAt(cells, row, column.index));
   const isMixed = contents.isYesOrNo && new Set(slots.map(({ cell }) => truthOf(cell) ?? false)).size > 1;
   const answers = answersAt(place, { ...SWITCH_ROLES, note: "It has no bearing on the plan" });
-  const cancelled = slots.find(({ cell }) => termOf(cell, "exclude"));
+  const cancelled = slots.find(saysCancelled);
   if (cancelled) {
     const whether = answersAt(place, { include: "Leave such rows out", note: "Plan every row" });
     findings.faults.push(
@@ -81,13 +81,14 @@ export function doubtUnusedSwitch(
     findings.faults.push(
       faultAt(place, `Does a yes under ${nameOfColumn(column)} mean that the row is done, or to be done?`, answers),
     );
-  } else if (
-    (isMixed && !column.isUnderstood) ||
-    (heading.has("include", "exclude") && heading.hasOnly("include", "exclude") && contents.distinct > 1)
-  ) {
+  } else if ((isMixed && !column.isUnderstood) || (heading.is(["include", "exclude"]) && contents.distinct === 2)) {
     findings.doubts.push(
       faultAt(place, `${nameOfColumn(column)} may switch rows on and off. All rows are planned.`, answers),
     );
   } else return contents.isYesOrNo;
   return true;
+}
+
+function saysCancelled({ cell }: Slot): boolean {
+  return headingOf(cell).is("exclude");
 }

@@ -14,16 +14,18 @@ import { FaultError } from "../../../workbook/fault";
 import { NO_CHOICES, type StoredChoices } from "../../../workbook/stored/choices";
 import type { NamedInput } from "../../kind";
 import type { SheetOrder } from "../sheet-order";
-import { checkOrder } from "./checks";
-import { type Reading, draftPieces, draftStock, labelOf, sawOf } from "./drafts";
-import { type OrderList, entriesOf, readOrderLists } from "./entries";
-import { type OrderFigures, STOCK_LENGTH_FIELD, figuresOf } from "./figures";
-import { type Length, orderLengths } from "./lengths";
-import { type OrderFrame, findOrderLists } from "./lists";
+import { carriedWith, checkSpareColumns } from "./columns/spare-columns";
+import { checkOrder } from "./figures/checks";
+import { type Reading, draftPieces, draftStock, labelOf, sawOf } from "./figures/drafts";
+import { type OrderFigures, STOCK_LENGTH_FIELD, figuresOf } from "./figures/figures";
+import { type Length, orderLengths } from "./figures/lengths";
+import { orderNumbers } from "./figures/numbers";
+import { withPlainLengths } from "./lists/compound-lengths";
+import { type OrderList, entriesOf, readOrderLists } from "./lists/entries";
+import { type OrderFrame, findOrderLists } from "./lists/list-kinds";
+import { findSettings } from "./lists/settings";
+import { reportStrays } from "./lists/strays";
 import { sortIntoMaterials } from "./materials/materials";
-import { orderNumbers } from "./numbers";
-import { findSettings } from "./settings";
-import { carriedWith, checkSpareColumns } from "./spare-columns";
 
 /**
  * The order anywhere on the sheet, or `null` if there is none. With `isOrder`, any list is taken for one. Throws a
@@ -34,7 +36,7 @@ export function readOrderTable(
   stored: StoredChoices = NO_CHOICES,
   isOrder = false,
 ): SheetOrder | null {
-  const sheet = { cells, choices: new Choices(cells, stored) };
+  const sheet = { cells: withPlainLengths(cells), choices: new Choices(cells, stored) };
   const findings = noFindings();
   const frames = findOrderLists(sheet, isOrder, findings);
   if (frames.length === 0) return null;
@@ -42,6 +44,7 @@ export function readOrderTable(
   const settings = findSettings(sheet, frames, findings);
   const lists = readOrderLists(sheet, frames, settings, findings);
   const entries = lists.flatMap((list) => entriesOf(sheet, list, findings));
+  reportStrays(sheet, lists, settings, findings);
   for (const list of lists) checkSpareColumns(sheet, list, findings);
   const figures = lists.length > 0 ? figuresOf(sheet, lists, entries, settings) : undefined;
   const read = figures && readFigures(sheet, figures, findings);

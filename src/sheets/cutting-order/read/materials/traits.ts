@@ -1,151 +1,252 @@
-// What a row says about its kind of stock, gathered from all the lists of pieces, or of stock.
+// What rows say about their kind of stock, gathered from all the lists of pieces, or of stock.
 import { textOf } from "../../../../input/cells/cell-text";
-import { headingOf } from "../../../../input/cells/headings";
-import type { Slot } from "../../../../input/cells/slots";
+import { headingOf, termOf } from "../../../../input/cells/headings";
+import { roughFigure } from "../../../../input/cells/measures";
+import { type Findings, type Slot, answersAt, faultAt } from "../../../../input/cells/slots";
 import { type Column, type Sheet, give, nameOfColumn } from "../../../../input/lists/columns";
 import { titleOf } from "../../../../input/lists/find";
-import { kindKey, sectionIn } from "../../../../input/lists/sections";
-import { roughFigure } from "../../../../input/cells/measures";
-import type { Entry, OrderList } from "../entries";
-import { KIND_TERMS, type Role } from "../roles";
+import { type Section, kindKey, sectionIn, substanceIn } from "../../../../input/lists/sections";
+import { KIND_TERMS, type Role } from "../columns/roles";
+import type { SizedCell } from "../lists/compound-lengths";
+import type { Entry, OrderList } from "../lists/entries";
 
-/** A column, those of the same heading in other lists, or the titles that stand over groups of rows. */
+export interface Value {
+  readonly slot: Slot;
+  readonly text: string;
+  /** The same for the same thing, however it is spelled. */
+  readonly key: string;
+  readonly section?: Section;
+  readonly substance?: string;
+}
+
+/** A column, with those of the same heading in other lists, or the titles that stand over groups of rows. */
 export interface Trait {
   readonly name: string;
   /** For a sentence. */
   readonly described: string;
   readonly place: Slot;
   readonly columns: readonly Column<Role>[];
+  readonly source: "column" | "names" | "titles";
   readonly term?: (typeof KIND_TERMS)[number];
   readonly isChosen: boolean;
-  readonly isName: boolean;
+  readonly isFigures: boolean;
+  /** It is plainly about something else, such as a room or a drawing. */
+  readonly isHarmless: boolean;
   /** The roles that say that it does, and that it does not, tell kinds of stock apart. */
   readonly roles: { readonly yes: string; readonly no: string };
   isKind: boolean;
-  /** Only the section's size in its text counts. */
-  isSection: boolean;
-  slotOf(entry: Entry): Slot | undefined;
+  /** Without the blanks. */
+  values: ReadonlyMap<Entry, Value>;
 }
 
-export const TITLE_ROLES = {
-  "material-titles": "The titles name kinds of stock",
-  "note-titles": "The titles are only notes",
-};
-const TELLING: readonly string[] = ["material", "material-down", "section", "name", "note"];
+/** The pieces, or the stock. */
+export interface Side {
+  readonly entries: readonly Entry[];
+  readonly traits: readonly Trait[];
+}
 
-export function traitsOf(sheet: Sheet, entries: readonly Entry[]): Trait[] {
+const TITLE_ROLES = { "material-titles": "The titles name kinds of stock", "note-titles": "The titles are only notes" };
+const KIND_ROLES: readonly string[] = ["material", "material-down", "section"];
+
+export function sideOf(sheet: Sheet, entries: readonly Entry[], findings: Findings): Side {
   const lists = [...new Set(entries.map(({ list }) => list))];
+  const repeating = lists.flatMap((list) => columnsThatRepeat(list, entries, findings));
   const groups = new Map<string, Map<OrderList, Column<Role>>>();
   for (const list of lists) {
-    for (const column of list.columns.filter(({ role, contents }) => TELLING.includes(role) && contents.filled > 0)) {
+    for (const column of list.columns.filter(
+      ({ role, contents }) => [...KIND_ROLES, "name", "note"].includes(role) && contents.filled > 0,
+    )) {
       let key = column.role === "name" ? "name" : `${column.role === "note"} ${column.heading.plain}`;
       while (groups.get(key)?.has(list)) key += " again";
       groups.set(key, (groups.get(key) ?? new Map<OrderList, Column<Role>>()).set(list, column));
     }
   }
-  const titles = titlesTrait(sheet, lists, entries);
-  return [...[...groups.values()].map((columns) => columnsTrait(columns, entries)), ...(titles ? [titles] : [])];
+  const traits = [
+    ...[...groups.values()].map((columns) => columnsTrait(columns, entries, repeating)),
+    sizesTrait(entries),
+    titlesTrait(sheet, entries),
+  ];
+  return { entries, traits: traits.filter((trait) => trait !== undefined) };
 }
-
-export function textIn(trait: Trait, entry: Entry): string {
-  const cell = trait.slotOf(entry)?.cell;
-  if (trait.isSection) return sectionOf(trait, entry)?.text ?? "";
-  return /^[-–—]$/.test(textOf(cell)) ? "" : textOf(cell);
-}
-
-export function sectionOf(trait: Trait, entry: Entry): ReturnType<typeof sectionIn> {
-  return sectionIn(trait.slotOf(entry)?.cell, roughFigure(entry.under(entry.list.length).cell, "."));
-}
-
-const keys = new Map<string, string>();
 
 export function keyIn(trait: Trait, entry: Entry): string {
-  const text = textIn(trait, entry);
-  if (keys.size > 50_000) keys.clear();
-  const key = keys.get(text) ?? (text && kindKey(text));
-  keys.set(text, key);
-  return key;
+  return trait.values.get(entry)?.key ?? "";
 }
 
-/** Without the blank. */
-export function keysIn(trait: Trait, entries: readonly Entry[]): Set<string> {
-  return new Set(entries.map((entry) => keyIn(trait, entry)).filter(Boolean));
+export function keysOf({ values }: Trait): Set<string> {
+  return new Set([...values.values()].map(({ key }) => key));
 }
 
-export function isFigures({ columns }: Trait): boolean {
-  return columns.length > 0 && columns.every(({ contents }) => contents.isFigures);
+export function everyValue(trait: Trait, { entries }: Side, test: (value: Value) => unknown): boolean {
+  return trait.values.size === entries.length && [...trait.values.values()].every(test);
 }
 
-/** Its heading says that it is about something else, such as a room or a drawing. */
-export function isHarmless(trait: Trait, entries: readonly Entry[]): boolean {
-  if (trait.columns.length === 0)
-    return entries.every((entry) => !trait.slotOf(entry) || headingOf(trait.slotOf(entry)?.cell).has("note"));
-  return trait.columns.every(
-    ({ heading, contents }) => heading.has("note") || contents.isDates || contents.isYesOrNo || contents.isIdentifiers,
+/** Whether it tells apart entries that the `kinds` do not. Those for which `keyOf` gives nothing are passed over. */
+export function splits(
+  entries: readonly Entry[],
+  kinds: readonly Trait[],
+  keyOf: (entry: Entry) => string | undefined,
+): boolean {
+  const seen = new Map<string, string>();
+  return entries.some((entry) => {
+    const [group, key] = [groupOf(kinds, entry), keyOf(entry)];
+    if (key !== undefined && !seen.has(group)) seen.set(group, key);
+    return key !== undefined && seen.get(group) !== key;
+  });
+}
+
+export function groupOf(kinds: readonly Trait[], entry: Entry): string {
+  return kinds.map((kind) => keyIn(kind, entry)).join("\n");
+}
+
+/** With `bySection`, only the size of the section in each text counts. */
+export function makeKind(trait: Trait, bySection = false): void {
+  trait.isKind = true;
+  for (const column of trait.columns) give(column, bySection ? "section" : "material");
+  if (bySection) trait.values = valuesOf([...trait.values.keys()], (entry) => asSection(trait.values.get(entry)));
+}
+
+export function valuesOf(entries: readonly Entry[], slotOf: (entry: Entry) => Slot | undefined): Map<Entry, Value> {
+  const known = new Map<string, Omit<Value, "slot">>();
+  const values = new Map<Entry, Value>();
+  for (const entry of entries) {
+    const slot = slotOf(entry);
+    const text = textOf(slot?.cell);
+    if (!slot || /^[-–—]?$/.test(text)) continue;
+    const value = known.get(text) ?? {
+      text,
+      key: kindKey(text),
+      section: sectionIn(slot.cell),
+      substance: substanceIn(slot.cell),
+    };
+    known.set(text, value);
+    // The row's own length may follow the section, as in 2x4x96.
+    const section = value.section && sectionIn(slot.cell, roughFigure(entry.under(entry.list.length).cell, "."));
+    values.set(entry, { ...value, slot, section });
+  }
+  return values;
+}
+
+function asSection(value: Value | undefined): Slot | undefined {
+  return value?.section && { ...value.slot, cell: { value: value.section.text } };
+}
+
+/** The columns that are filled only where they change, as in many reports. One blank alone is more likely an oversight. */
+function columnsThatRepeat(list: OrderList, all: readonly Entry[], { doubts }: Findings): Column[] {
+  const entries = all.filter((entry) => entry.list === list);
+  const textsOf = (column: Column): string[] => entries.map((entry) => textOf(entry.under(column).cell));
+  const sparse = list.columns.filter((column) => {
+    const texts = column.isChosen ? [] : textsOf(column);
+    return texts[0] !== "" && texts.includes("") && texts.every((text, at) => text === "" || text !== texts[at - 1]);
+  });
+  const chosen = list.columns.filter(({ role }) => role === "material-down");
+  const showing = sparse.find(
+    (column) =>
+      list.kind === "pieces" &&
+      column.role === "material" &&
+      column.contents.distinct > 1 &&
+      column.contents.filled < entries.length - 1,
   );
+  if (showing && chosen.length === 0) {
+    const answers = answersAt(showing.place, { "material-down": "That is right", material: "A blank is none" });
+    doubts.push(
+      faultAt(showing.place, `A blank under ${nameOfColumn(showing)} is taken to repeat the one above.`, answers),
+    );
+  }
+  const repeating =
+    showing || chosen.length > 0 ? sparse.filter((column) => column === showing || !column.contents.isFigures) : [];
+  for (const column of repeating) if (column.role === "material") give(column, "material-down");
+  return [...chosen, ...repeating];
 }
 
-export function makeKind(trait: Trait, isSection = false): void {
-  Object.assign(trait, { isKind: true, isSection });
-  for (const column of trait.columns) give(column, isSection ? "section" : "material");
-}
-
-function columnsTrait(byList: ReadonlyMap<OrderList, Column<Role>>, entries: readonly Entry[]): Trait {
+function columnsTrait(
+  byList: ReadonlyMap<OrderList, Column<Role>>,
+  entries: readonly Entry[],
+  repeating: readonly Column[],
+): Trait {
   const columns = [...byList.values()];
   const [first] = columns;
-  const slots = new Map<Entry, Slot>();
-  let above: Entry | undefined;
-  for (const entry of entries) {
+  const above = new Map<OrderList, Slot>();
+  const values = valuesOf(entries, (entry) => {
     const column = byList.get(entry.list);
-    if (!column) continue;
+    if (!column) return undefined;
     const own = entry.under(column);
-    const repeated =
-      column.role === "material-down" && textOf(own.cell) === "" && above?.list === entry.list
-        ? slots.get(above)
-        : undefined;
-    slots.set(entry, repeated ?? own);
-    above = entry;
-  }
+    const isDitto = /^["“”〃„]+$|^''$/.test(textOf(own.cell)) || termOf(own.cell, "ditto") !== undefined;
+    const slot = ((isDitto || (repeating.includes(column) && textOf(own.cell) === "")) && above.get(entry.list)) || own;
+    above.set(entry.list, slot);
+    return slot;
+  });
+  const isHarmless = ({ heading, contents, role }: Column<Role>): boolean =>
+    !KIND_ROLES.includes(role) &&
+    (heading.has("note") || contents.isDates || contents.isAngles || contents.isYesOrNo || contents.isIdentifiers);
   return {
     name: first.title,
     described: nameOfColumn(first),
     place: first.place,
     columns,
+    source: first.role === "name" ? "names" : "column",
     term: KIND_TERMS.find((term) => first.heading.has(term)),
     isChosen: columns.some(({ isChosen }) => isChosen),
-    isName: first.role === "name",
+    isFigures: columns.every(({ contents }) => contents.isFigures),
+    isHarmless: columns.every(isHarmless),
     roles: { yes: "material", no: first.role === "name" ? "name" : "note" },
-    isKind: !["name", "note"].includes(first.role),
-    isSection: first.role === "section",
-    slotOf: (entry) => slots.get(entry),
+    isKind: KIND_ROLES.includes(first.role),
+    values: first.role === "section" ? valuesOf(entries, (entry) => asSection(values.get(entry))) : values,
   };
 }
 
-function titlesTrait(sheet: Sheet, lists: readonly OrderList[], entries: readonly Entry[]): Trait | undefined {
-  const slots = new Map<Entry, Slot>();
-  for (const list of lists) {
-    const above = list.hasHeader ? titleOf(sheet.cells, list) : undefined;
-    const titles = [...(above ? [above] : []), ...list.titles];
-    let next = 0;
-    for (const entry of entries.filter((other) => other.list === list)) {
-      while (next < titles.length && titles[next].row < entry.row) next++;
-      if (next > 0) slots.set(entry, titles[next - 1]);
-    }
-  }
-  const [place] = slots.values();
-  if (!place) return undefined;
-  const rows = new Set([...slots.values()].map(({ row }) => row));
+/** The sections that were written in one cell with the lengths. */
+function sizesTrait(entries: readonly Entry[]): Trait | undefined {
+  const values = valuesOf(entries, (entry) => {
+    const slot = entry.under(entry.list.length);
+    return { ...slot, cell: { value: (slot.cell as SizedCell | undefined)?.section ?? "" } };
+  });
+  const [entry] = values.keys();
+  if (!entry) return undefined;
+  const { length } = entry.list;
+  const isFigures = [...values.values()].every(({ section }) => !section);
+  const common = { columns: [], source: "column", isChosen: false, isHarmless: false, isKind: true } as const;
+  return {
+    ...common,
+    name: isFigures ? "Width" : "Size",
+    described: nameOfColumn(length),
+    place: length.place,
+    term: isFigures ? "width" : "size",
+    isFigures,
+    roles: { yes: "length", no: "note" },
+    values,
+  };
+}
+
+/** A row with several quantities has the heading of each for its title. */
+function titlesTrait(sheet: Sheet, entries: readonly Entry[]): Trait | undefined {
+  const titles = new Map<OrderList, Slot[]>();
+  const values = valuesOf(entries, ({ list, row, share }) => {
+    const own =
+      titles.get(list) ??
+      [list.hasHeader ? titleOf(sheet.cells, list) : undefined, ...list.titles].filter((title) => title !== undefined);
+    while (own.length > 1 && own[1].row < row) own.shift();
+    titles.set(list, own);
+    return share?.place ?? (own[0]?.row < row ? own[0] : undefined);
+  });
+  const all = [...values.values()];
+  if (all.length === 0) return undefined;
+  const rows = new Set(all.map(({ slot }) => slot.row));
   const chosen = sheet.choices.find(TITLE_ROLES, ({ row }) => rows.has(row));
+  // As in "Profile: TT6101".
+  const isHeadedAsKind = ({ text }: Value): boolean =>
+    headingOf({ value: text.replace(/[:=].*| \S*\d.*/, "") }).is(KIND_TERMS, "code", "type", "name", "numberSign");
   return {
     name: "Group",
     described: "The titles over the rows",
-    place,
+    place: all[0].slot,
     columns: [],
+    source: "titles",
     isChosen: chosen !== undefined,
-    isName: false,
+    isFigures: false,
+    isHarmless: all.every(({ slot, section }) => headingOf(slot.cell).has("note") && !section?.isAll),
     roles: { yes: "material-titles", no: "note-titles" },
-    isKind: chosen === "material-titles",
-    isSection: false,
-    slotOf: (entry) => slots.get(entry),
+    isKind: chosen ? chosen === "material-titles" : rows.size > 1 && all.every(isHeadedAsKind),
+    values,
   };
 }

@@ -1,14 +1,14 @@
 // The columns that have no part in the plan: those of the pieces go to the cut list, and any may raise a doubt.
-import { isBlank, textOf } from "../../../input/cells/cell-text";
-import { type Findings, answersAt, faultAt } from "../../../input/cells/slots";
-import { type Column, type Sheet, columnFor, nameOfColumn } from "../../../input/lists/columns";
-import { doubtUnusedSwitch } from "../../../input/lists/switches";
-import type { Cell } from "../../../workbook/cells";
-import type { Carried } from "../sheet-order";
-import type { Entry, OrderList } from "./entries";
-import type { Trait } from "./materials/traits";
-import { ONLY_A_NOTE, isSpare } from "./refine";
-import { type Role, isCountHeading, lengthRank } from "./roles";
+import { isBlank, textOf } from "../../../../input/cells/cell-text";
+import { type Findings, answersAt, faultAt } from "../../../../input/cells/slots";
+import { type Column, type Sheet, columnFor, nameOfColumn } from "../../../../input/lists/columns";
+import { doubtUnusedSwitch } from "../../../../input/lists/switches";
+import type { Cell } from "../../../../workbook/cells";
+import type { Carried } from "../../sheet-order";
+import type { Entry, OrderList } from "../lists/entries";
+import type { Trait } from "../materials/traits";
+import { ONLY_A_NOTE, type Role, isSpare } from "./roles";
+import { isCountHeading, namesCost, namesLength } from "./words";
 
 /** Excel counts days from here. */
 const FIRST_DAY = Date.UTC(1899, 11, 30);
@@ -16,6 +16,13 @@ const DAY = 86_400_000;
 
 /** What these leave unexplained may still tell kinds of stock apart, and is judged with the materials. */
 export function checkSpareColumns(sheet: Sheet, list: OrderList, findings: Findings): void {
+  const cut = list.columns.find(({ role, heading, isChosen }) => role === "include" && heading.is("cut") && !isChosen);
+  if (cut && list.entries.length < list.all.length) {
+    const answers = answersAt(cut.place, { include: "Yes is to be cut", exclude: "Yes is cut already" });
+    findings.doubts.push(
+      faultAt(cut.place, `Only the rows with a yes under ${nameOfColumn(cut)} are planned.`, answers),
+    );
+  }
   for (const column of list.columns.filter(isSpare)) {
     const isExplained =
       doubtUnusedSwitch(sheet, column, list.entries, findings) ||
@@ -27,7 +34,7 @@ export function checkSpareColumns(sheet: Sheet, list: OrderList, findings: Findi
 function checkStockColumn({ columns }: OrderList, column: Column<Role>, { faults, doubts }: Findings): boolean {
   const { heading, contents, place } = column;
   const isPriced = (["cost", "cost-per-m", "cost-per-ft"] as const).some((role) => columnFor(columns, role));
-  if (heading.has("cost", "currency") && contents.isFigures) {
+  if (namesCost(heading) && contents.isFigures) {
     const answers = answersAt(place, {
       cost: "The price of one bar",
       "cost-per-m": "A price per metre",
@@ -54,25 +61,26 @@ function checkStockColumn({ columns }: OrderList, column: Column<Role>, { faults
   return true;
 }
 
-function checkPieceColumn({ length }: OrderList, column: Column<Role>, { doubts }: Findings): boolean {
+function checkPieceColumn({ length, columns }: OrderList, column: Column<Role>, { doubts }: Findings): boolean {
   const { heading, contents, place } = column;
   if (!contents.isFigures || !contents.figures.some(Boolean)) return contents.isFigures;
-  if (isCountHeading(heading) && !column.isUnderstood) {
+  const isRest = columnFor(columns, "quantity")?.heading.has("remaining") ?? false;
+  if (
+    contents.isCounts &&
+    (isCountHeading(heading) || heading.has("done")) &&
+    (!column.isUnderstood || heading.has("done"))
+  ) {
     const message = `${nameOfColumn(column)} is not used: the whole quantity is cut, whatever is in stock or done.`;
-    doubts.push(
-      faultAt(place, message, answersAt(place, { quantity: "It is the quantity to cut", note: "That is right" })),
-    );
+    if (!isRest)
+      doubts.push(
+        faultAt(place, message, answersAt(place, { quantity: "It is the quantity to cut", note: "That is right" })),
+      );
     return true;
   }
-  // A second length that is not said to be the finished one may be the one to cut.
+  // A second length may be the one to cut, unless the first says that it is.
   const isLonger = contents.figures.some((figure = 0, row) => figure > (length.contents.figures[row] ?? 0));
-  if (
-    (lengthRank(heading) ?? Infinity) < 9 &&
-    isLonger &&
-    !length.heading.has("raw", "cut") &&
-    !length.isChosen &&
-    heading.unit === length.heading.unit
-  ) {
+  const isSure = length.isChosen || length.heading.has("raw", "cut", "width");
+  if (namesLength(heading) && isLonger && !isSure && !heading.per && heading.unit === length.heading.unit) {
     const message = `${nameOfColumn(length)} is cut, though ${nameOfColumn(column)} is longer.`;
     doubts.push(faultAt(place, message, answersAt(place, { length: "Cut this length", note: "That is right" })));
   }
@@ -90,7 +98,7 @@ export function carriedWith(entries: readonly Entry[], groups: Trait | undefined
   );
   const titles = [...new Set(filled.map(titleOf))];
   const rows = entries.map((entry) => [
-    ...(groups ? [textOf(groups.slotOf(entry)?.cell)] : []),
+    ...(groups ? [groups.values.get(entry)?.text ?? ""] : []),
     ...titles.map((title) =>
       (own.get(entry.list) ?? [])
         .flatMap((column) => (titleOf(column) === title ? shown(entry.under(column).cell) || [] : []))

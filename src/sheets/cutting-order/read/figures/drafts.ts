@@ -1,15 +1,16 @@
 // Turns an order's figures into pieces and stock. A figure that was refused leaves a gap, and a fault.
-import type { Piece, Saw, Stock } from "../../../engines/cutting/order";
-import { quoted, textOf } from "../../../input/cells/cell-text";
-import { type Findings, answersAt, faultAt } from "../../../input/cells/slots";
-import { UNIT_NAMES, type Unit, convert, unitsLike } from "../../../input/cells/units";
-import { formatFraction } from "../../../numbers/format";
-import { type Rational, ZERO, equals, isZero, multiply, sum, toNumber } from "../../../numbers/rational";
-import { formatPosition } from "../../../workbook/address";
-import { leavingOut } from "./entries";
+import type { Piece, Saw, Stock } from "../../../../engines/cutting/order";
+import { quoted, textOf } from "../../../../input/cells/cell-text";
+import { type Findings, answersAt, faultAt } from "../../../../input/cells/slots";
+import { UNIT_NAMES, type Unit, convert, unitsLike } from "../../../../input/cells/units";
+import { formatFraction } from "../../../../numbers/format";
+import { type Rational, ZERO, equals, isZero, multiply, sum, toNumber } from "../../../../numbers/rational";
+import { formatPosition } from "../../../../workbook/address";
+import { leavingOut } from "../lists/entries";
+import type { Materials } from "../materials/materials";
+import type { Material } from "../materials/stock-checks";
 import type { OrderFigures, PieceFigures, SawFigures, StockFigures } from "./figures";
 import { type Length, type Lengths, unitAnswers } from "./lengths";
-import type { Material, Materials } from "./materials/materials";
 import { LARGEST_COUNT, type OrderNumbers } from "./numbers";
 
 export interface Reading extends Findings {

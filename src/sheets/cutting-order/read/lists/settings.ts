@@ -1,17 +1,18 @@
-// Finds an order's settings, and answers for every other figure that stands outside its lists.
-import { isBlank, quoted, textOf } from "../../../input/cells/cell-text";
-import { headingOf } from "../../../input/cells/headings";
-import { holdsFigure } from "../../../input/cells/measures";
-import { type Findings, type Slot, answersAt, faultAt, slotAt } from "../../../input/cells/slots";
-import { unitOf } from "../../../input/cells/units";
-import type { Sheet } from "../../../input/lists/columns";
-import { cellsIn, frameAt, nextFilledRow } from "../../../input/lists/find";
-import { meansNoBound } from "../../../input/model/model-words";
-import { type Fault } from "../../../workbook/fault";
-import { formatPosition } from "../../../workbook/address";
-import { type SheetCells, forEachCell } from "../../../workbook/cells";
-import type { OrderFrame } from "./lists";
-import { SETTINGS, type Setting, isCountHeading, lengthRank, settingOf, soundsLikeSetting } from "./roles";
+// Finds an order's settings: labels with one figure each.
+import { isBlank, quoted, textOf } from "../../../../input/cells/cell-text";
+import { headingOf } from "../../../../input/cells/headings";
+import { holdsFigure } from "../../../../input/cells/measures";
+import { type Findings, type Slot, answersAt, faultAt, slotAt } from "../../../../input/cells/slots";
+import { unitOf } from "../../../../input/cells/units";
+import type { Sheet } from "../../../../input/lists/columns";
+import { cellsIn, frameAt, nextFilledRow } from "../../../../input/lists/find";
+import { meansNoBound } from "../../../../input/model/model-words";
+import { formatPosition } from "../../../../workbook/address";
+import { type SheetCells, forEachCell } from "../../../../workbook/cells";
+import type { Fault } from "../../../../workbook/fault";
+import { SETTINGS, type Setting } from "../columns/roles";
+import { lengthClaimOf, settingOf } from "../columns/words";
+import type { OrderFrame } from "./list-kinds";
 
 export interface SettingSlots {
   readonly label: Slot;
@@ -22,14 +23,14 @@ export interface OrderSettings {
   readonly given: Partial<Record<Setting, SettingSlots>>;
   /** Every cell that names a setting, even one left blank. */
   readonly labels: readonly Slot[];
+  /** The figures outside the lists that are no setting's. */
+  readonly strays: readonly Slot[];
 }
 
 /** How far from its label a value may stand, as when it is lined up with the lengths. */
 const REACH = 3;
-const NO_SETTING = { "leave-out": "Leave it out" };
+export const NO_SETTING = { "leave-out": "Leave it out" };
 const CHOOSABLE = { ...SETTINGS, ...NO_SETTING, entry: "A row of the list" };
-const SPLIT_NUMBER =
-  "This row is longer than its headings, so a comma may have split a number. Write numbers without commas, or give this column a heading.";
 
 export function findSettings(sheet: Sheet, lists: readonly OrderFrame[], findings: Findings): OrderSettings {
   const { cells } = sheet;
@@ -71,26 +72,19 @@ export function findSettings(sheet: Sheet, lists: readonly OrderFrame[], finding
     }
   });
 
-  reportStrays(
-    cells,
-    lists,
-    outside.filter((number) => !taken.has(formatPosition(number))),
-    findings,
-  );
-  return { given: oneOfEach(found, findings), labels };
+  return {
+    given: oneOfEach(found, findings),
+    labels,
+    strays: outside.filter((slot) => !taken.has(formatPosition(slot))),
+  };
 }
 
 /** The question for a label with one figure, which is no setting that we know. */
 export function unknownSetting(slot: Slot, otherwise: Record<string, string> = {}): Fault {
-  const { kerf, trim, "minimum-offcut": offcut, "bar-length": length } = SETTINGS;
-  const answers = answersAt(slot, {
-    kerf,
-    trim,
-    "minimum-offcut": offcut,
-    "bar-length": length,
-    ...otherwise,
-    ...NO_SETTING,
-  });
+  const likely = Object.entries(SETTINGS).filter(
+    ([setting]) => setting !== "all-units" && setting !== "maximum-pieces",
+  );
+  const answers = answersAt(slot, { ...otherwise, ...Object.fromEntries(likely), ...NO_SETTING });
   return faultAt(slot, `${quoted(slot.cell)} is not a setting that Wholeplan knows. What is it?`, answers);
 }
 
@@ -123,41 +117,6 @@ function oneOfEach(
     }
   }
   return given;
-}
-
-function reportStrays(
-  cells: SheetCells,
-  lists: readonly OrderFrame[],
-  figures: readonly Slot[],
-  findings: Findings,
-): void {
-  const strays: Slot[] = [];
-  for (const slot of figures) {
-    const label = slotAt(cells, slot.row, slot.column - 1);
-    const heading = headingOf(label.cell);
-    if (soundsLikeSetting(heading) && !frameAt(lists, label.row, label.column))
-      findings.faults.push(unknownSetting(label));
-    else if (mayBeSplit(cells, lists, slot)) findings.faults.push(faultAt(slot, SPLIT_NUMBER));
-    else if (mayBeQuantity(cells, lists, slot)) {
-      findings.faults.push(
-        faultAt(slot, "The pieces have no quantities, and this may be one. Head its column Quantity, or move it away."),
-      );
-    } else if (
-      isCountHeading(heading) &&
-      !heading.has("total") &&
-      heading.hasOnly("quantity", "required", "number", "numberSign", "note", "piece") &&
-      textOf(slot.cell) !== "1" &&
-      lists.every(({ headerRow }) => headerRow > slot.row)
-    ) {
-      const answers = answersAt(label, { "set-count": "It multiplies every quantity", ...NO_SETTING });
-      findings.doubts.push(
-        faultAt(label, `${quoted(label.cell)} is not used, but may say how many sets to cut.`, answers),
-      );
-    } else strays.push(slot);
-  }
-  if (strays.length === 0) return;
-  const more = strays.length > 1 ? `, like ${strays.length - 1} more,` : "";
-  findings.notes.push(`The number in ${formatPosition(strays[0])}${more} is outside the lists and is not used.`);
 }
 
 /** On the label's right, else a figure on its left that is no other setting's, else one below it. */
@@ -199,25 +158,11 @@ function valueBeside(
   return undefined;
 }
 
-function lengthAt(cells: SheetCells, { headerRow, left, right }: OrderFrame, row: number): boolean {
+export function hasLengthIn(cells: SheetCells, { headerRow, left, right }: OrderFrame, row: number): boolean {
   const headings = (cells.rows[headerRow] ?? []).flatMap((cell, column) =>
-    column >= left && column <= right && lengthRank(headingOf(cell)) !== undefined ? [column] : [],
+    column >= left && column <= right && lengthClaimOf(headingOf(cell)) ? [column] : [],
   );
   return headings.some((column) => holdsFigure(cells.rows[row]?.[column]));
-}
-
-/** In a comma-separated file, a length of 1,200 without quotes pushes the rest of its row one cell to the right. */
-function mayBeSplit(cells: SheetCells, lists: readonly OrderFrame[], { cell, row, column }: Slot): boolean {
-  const list = frameAt(lists, row, column - 1);
-  if (!list || cells.decimalMark !== "." || !isBlank(cells.rows[list.headerRow]?.[column])) return false;
-  return /^[\d.]+$/.test(textOf(cell)) && lengthAt(cells, list, row);
-}
-
-/** The first figure beside a list of pieces that has no quantities. */
-function mayBeQuantity(cells: SheetCells, lists: readonly OrderFrame[], { row, column }: Slot): boolean {
-  const list = frameAt(lists, row, column - (isBlank(cells.rows[row]?.[column - 1]) ? 2 : 1));
-  if (list?.kind !== "pieces" || row !== list.headerRow + 1) return false;
-  return cellsIn(cells, row, list.left, list.right).filter(holdsFigure).length === 1;
 }
 
 /** A piece or a material may be called Trim. Its row then holds more than a setting would. */
@@ -240,5 +185,5 @@ function adjoinsPieces(cells: SheetCells, list: OrderFrame, row: number): boolea
   const around = [row - 1, row + 1].filter((other) => other < list.end && other > list.headerRow);
   const isSetting = (other: number): boolean =>
     cellsIn(cells, other, list.left, list.right).some((cell) => settingOf(headingOf(cell)));
-  return !around.some(isSetting) && around.some((other) => lengthAt(cells, list, other));
+  return !around.some(isSetting) && around.some((other) => hasLengthIn(cells, list, other));
 }

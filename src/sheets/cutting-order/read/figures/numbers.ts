@@ -1,13 +1,13 @@
 // Reads an order's figures exactly, and refuses by cell what is none.
-import { isBlank, quoted, textOf } from "../../../input/cells/cell-text";
-import { measureOf } from "../../../input/cells/measures";
-import { createNumberReader } from "../../../input/cells/number-reader";
-import { type Slot, answersAt, faultAt } from "../../../input/cells/slots";
-import type { Unit } from "../../../input/cells/units";
-import type { Sheet } from "../../../input/lists/columns";
-import { isDash } from "../../../input/model/model-words";
-import { type Rational, ZERO, add, isWhole, rational, sign } from "../../../numbers/rational";
-import type { Fault } from "../../../workbook/fault";
+import { isBlank, quoted, textOf } from "../../../../input/cells/cell-text";
+import { measureOf } from "../../../../input/cells/measures";
+import { createNumberReader } from "../../../../input/cells/number-reader";
+import { type Slot, answersAt, faultAt } from "../../../../input/cells/slots";
+import type { Unit } from "../../../../input/cells/units";
+import type { Sheet } from "../../../../input/lists/columns";
+import { isDash } from "../../../../input/model/model-words";
+import { type Rational, ZERO, add, isWhole, rational, sign } from "../../../../numbers/rational";
+import type { Fault } from "../../../../workbook/fault";
 
 /** A cell, or a figure that was given beside the sheet under the key `field`. */
 export interface Figure extends Slot {

@@ -1,16 +1,16 @@
 // Which cell holds each figure of an order, before any of them is read.
-import { isBlank, textOf } from "../../../input/cells/cell-text";
-import { headingOf } from "../../../input/cells/headings";
-import { type Slot, slotAt } from "../../../input/cells/slots";
-import { unitOf } from "../../../input/cells/units";
-import { type Column, type Sheet, columnFor } from "../../../input/lists/columns";
-import type { Field } from "../../../input/lists/understanding";
-import { meansNoBound } from "../../../input/model/model-words";
-import type { Entry, OrderList } from "./entries";
+import { isBlank, textOf } from "../../../../input/cells/cell-text";
+import { headingOf } from "../../../../input/cells/headings";
+import { type Slot, slotAt } from "../../../../input/cells/slots";
+import { unitOf } from "../../../../input/cells/units";
+import { type Column, type Sheet, columnFor } from "../../../../input/lists/columns";
+import type { Field } from "../../../../input/lists/understanding";
+import { meansNoBound } from "../../../../input/model/model-words";
+import type { Role, SawRole, Setting } from "../columns/roles";
+import type { Entry, OrderList } from "../lists/entries";
+import type { OrderSettings } from "../lists/settings";
 import type { Length } from "./lengths";
 import type { Figure } from "./numbers";
-import type { Role, SawRole, Setting } from "./roles";
-import type { OrderSettings } from "./settings";
 
 export type SawFigures = Partial<Record<SawRole, Length>>;
 
@@ -92,7 +92,12 @@ export function figuresOf(
     "Kerf",
     "What the blade takes at each cut. Blank is none.",
   );
-  return { pieces: pieces.map(pieceFigures), stock, settings: { ...settings, kerf }, fields };
+  return {
+    pieces: pieces.map((entry) => pieceFigures(entry, settings["piece-allowance"])),
+    stock,
+    settings: { ...settings, kerf },
+    fields,
+  };
 }
 
 /** In a table of settings headed `Setting, mm`. */
@@ -118,12 +123,12 @@ function filledUnder(entry: Entry, ...roles: Role[]): Length[] {
     .filter(({ cell }) => !isBlank(cell) && textOf(cell) !== "-");
 }
 
-function pieceFigures(entry: Entry): PieceFigures {
+function pieceFigures(entry: Entry, allowance: Length | undefined): PieceFigures {
   const quantity = entry.at("quantity");
   return {
     entry,
     length: lengthUnder(entry, entry.list.length),
-    added: filledUnder(entry, "inches", "allowance"),
+    added: [...filledUnder(entry, "inches", "allowance"), ...(allowance ? [allowance] : [])],
     counts: [...(quantity ? [quantity] : []), ...filledUnder(entry, "sets")],
     kerf: filledUnder(entry, "kerf")[0],
   };

@@ -1,19 +1,19 @@
 // Holds an order's figures against each other. What rests on a refused figure is not judged.
-import { type Saw, sawFor, usableLength } from "../../../engines/cutting/order";
-import { isBlank, quoted, textOf } from "../../../input/cells/cell-text";
-import { headingOf } from "../../../input/cells/headings";
-import { answersAt, faultAt } from "../../../input/cells/slots";
-import { UNIT_NAMES, millimetresIn, unitsLike } from "../../../input/cells/units";
-import type { Sheet } from "../../../input/lists/columns";
-import { chosenForRow, rowRoles } from "../../../input/lists/rows";
-import { shortList } from "../../../model/words";
-import { type Rational, compare, equals, toNumber } from "../../../numbers/rational";
-import { formatPosition } from "../../../workbook/address";
-import { rulerOf } from "../ruler";
+import { type Saw, sawFor, usableLength } from "../../../../engines/cutting/order";
+import { quote, textOf } from "../../../../input/cells/cell-text";
+import { headingOf } from "../../../../input/cells/headings";
+import { answersAt, faultAt } from "../../../../input/cells/slots";
+import { UNIT_NAMES, millimetresIn, unitsLike } from "../../../../input/cells/units";
+import type { Sheet } from "../../../../input/lists/columns";
+import { shortList } from "../../../../model/words";
+import { formatFraction } from "../../../../numbers/format";
+import { type Rational, compare, equals, toNumber } from "../../../../numbers/rational";
+import { formatPosition } from "../../../../workbook/address";
+import { rulerOf } from "../../ruler";
+import { isBare, isSaidToBeEntry } from "../lists/entries";
+import { unknownSetting } from "../lists/settings";
 import type { PieceDraft, Reading, StockDraft } from "./drafts";
-import { ENTRY_NAMES } from "./entries";
 import { AS_TYPED, type Length, unitAnswers } from "./lengths";
-import { unknownSetting } from "./settings";
 
 export type SortedPiece = PieceDraft & { readonly material: string };
 type MeasuredStock = StockDraft & { readonly length: Rational };
@@ -134,16 +134,8 @@ function checkShortStock(
     if (entry?.list.kind !== "stock" || available !== null || (material !== "" && material !== pieces[0].material))
       continue;
     if (pieces.some((piece) => !piece.length || compare(piece.length, length) <= 0)) continue;
-    const isBare =
-      entry.list.columns.filter((column) => !isBlank(entry.under(column).cell)).length === 2 &&
-      entry.place.column !== figures.length.column;
     const soundsLikeStock = /\d|\bshort/i.test(label) || headingOf(entry.place.cell).has("stock", "bar");
-    if (
-      isBare &&
-      bars.length > 1 &&
-      !soundsLikeStock &&
-      !chosenForRow(sheet, entry.list, entry.row, rowRoles(ENTRY_NAMES.stock))
-    ) {
+    if (isBare(entry) && bars.length > 1 && !soundsLikeStock && !isSaidToBeEntry(sheet, entry)) {
       faults.push(unknownSetting(entry.place, { entry: "It is stock, too short for any piece" }));
     } else if (material === pieces[0].material) {
       notes.push(`${label} (${formatPosition(figures.length)}) is read as stock, and is too short for any piece.`);
@@ -151,16 +143,23 @@ function checkShortStock(
   }
 }
 
-/** Two unlimited bars of one length would not both be listed if either served every material. */
+/** Two unlimited bars of one length would hardly both be listed if they were the same stock. */
 function doubtTwinStock(sheet: Sheet, stock: readonly MeasuredStock[], { doubts }: Reading): void {
-  const general = stock.filter(
-    ({ material, available, figures }) => material === "" && available === null && figures.entry?.list.names,
-  );
-  const second = general.find((bar, at) =>
-    general.slice(0, at).some((other) => equals(other.length, bar.length) && other.label !== bar.label),
-  );
-  const entry = second?.figures.entry;
-  if (!entry || chosenForRow(sheet, entry.list, entry.row, rowRoles(ENTRY_NAMES.stock))) return;
-  const message = `${quoted(entry.place.cell)} is as long as other stock, and neither says which material it is. Both are taken to serve all.`;
-  doubts.push(faultAt(entry.place, message, answersAt(entry.place, { entry: "That is right" })));
+  const labels = new Map<string, string>();
+  for (const {
+    material,
+    length,
+    label,
+    available,
+    figures: { entry },
+  } of stock) {
+    const key = `${formatFraction(length)} ${material}`;
+    if (available !== null || entry?.list.kind !== "stock" || !entry.list.names) continue;
+    const twin = labels.get(key) ?? label;
+    labels.set(key, twin);
+    if (twin === label || isSaidToBeEntry(sheet, entry)) continue;
+    const message = `${quote(twin)} and ${quote(label)} are equally long, and both are taken to serve ${material || "every material"}. If they differ, give the stock the same columns as the pieces.`;
+    doubts.push(faultAt(entry.place, message, answersAt(entry.place, { entry: "Either will do" })));
+    return;
+  }
 }

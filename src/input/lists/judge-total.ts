@@ -1,0 +1,52 @@
+// Whether a row is a total: by adding up, and by what else sets it apart from the rows that it adds.
+import type { TotalWording } from "../cells/totals";
+import type { Agreement } from "./sums";
+
+export interface Evidence extends Agreement {
+  readonly wording: TotalWording | undefined;
+  /** It has every figure that an entry needs. */
+  readonly isComplete: boolean;
+  /** It lacks a name, or something else that the rows before it all have. */
+  readonly isOdd: boolean;
+  readonly isUnnamed: boolean;
+  readonly hasSumFormula: boolean;
+  /** It is named as the row before it is, like P3 after P2. */
+  readonly isNamedAlike: boolean;
+  /** No entry follows at once. */
+  readonly isLast: boolean;
+  /** Each of its figures is above all before it. */
+  readonly isLargest: boolean;
+  readonly cannotBeEntry: boolean;
+}
+
+export type Judgement = "total" | "likely-total" | "unsure" | "likely-entry" | "entry";
+
+export function judge(evidence: Evidence): Judgement {
+  return evidence.wording ? judgeLabelled(evidence) : judgeUnlabelled(evidence);
+}
+
+function judgeLabelled(evidence: Evidence): Judgement {
+  const { wording, filled, added, supporting, parts, isComplete, isLast, isLargest, hasSumFormula } = evidence;
+  if (added === filled || hasSumFormula) return "total";
+  if (!isComplete) return wording !== "mixed" || added + supporting > 0 ? "total" : "unsure";
+  if (wording === "plain") return added > 0 ? "total" : "likely-total";
+  if (added > 0 && parts > 1) return "unsure";
+  // A typed total goes stale when a row above it changes.
+  if (isLast && isLargest && parts > 1) return "likely-total";
+  return wording === "bare" ? "likely-entry" : "entry";
+}
+
+function judgeUnlabelled(evidence: Evidence): Judgement {
+  const { filled, added, supporting, parts, isComplete, isOdd, isWeighted, isLast } = evidence;
+  if (filled === 0 || added < filled) return "entry";
+  if (evidence.hasSumFormula) return "total";
+  if (evidence.isNamedAlike) return "entry";
+  if (isOdd && (parts > 1 || isWeighted)) return filled > 1 || isLast || !isComplete ? "total" : "likely-total";
+  if (!isComplete) return isLast && evidence.isUnnamed ? "total" : "entry";
+  if (parts < 2)
+    return (isOdd && evidence.isUnnamed) || (isWeighted && evidence.cannotBeEntry) ? "likely-total" : "entry";
+  if (evidence.cannotBeEntry || (filled > 1 && (parts > 2 || (isLast && supporting > 0)))) return "total";
+  // One figure is often the sum of two others by chance, and two figures sometimes are.
+  if (filled === 1) return isLast && parts > 2 ? "likely-entry" : "entry";
+  return isWeighted ? "likely-total" : "likely-entry";
+}
