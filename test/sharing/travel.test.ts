@@ -96,7 +96,7 @@ describe.each([...KINDS, PROBED])("a $name", (kind) => {
     let before;
     const upgrade = () => {
       excel.addSheet("Newer");
-      excel.defineName("wholeplan_format", "=2", { sheet: "Newer", hidden: true });
+      excel.defineName("wholeplan_format", "=3", { sheet: "Newer", hidden: true });
       before = everything(excel);
     };
     await expect(solve(meanwhile(upgrade))).rejects.toThrow(/newer Wholeplan/);
@@ -110,7 +110,7 @@ test("no other action writes to a newer workbook", async () => {
   const solved = await solve();
   const { input: model, answer: solution } = solved;
   excel.addSheet("Newer");
-  excel.defineName("wholeplan_format", "=2", { sheet: "Newer", hidden: true });
+  excel.defineName("wholeplan_format", "=3", { sheet: "Newer", hidden: true });
   const [workbook, before] = [excelWorkbook(), everything(excel)];
   const lp = new TextEncoder().encode("Maximize\n x\nSubject To\n c: x <= 1\nEnd\n");
   for (const act of [

@@ -3,7 +3,8 @@ import { rational } from "../../src/numbers/rational";
 import { cutPlanJson } from "../../src/sheets/cutting-order/report/json";
 import { cuttingReport } from "../../src/sheets/cutting-order/report/report";
 import { describeCutStatus } from "../../src/sheets/cutting-order/report/status";
-import { formatShare, rulerFor } from "../../src/sheets/cutting-order/report/words";
+import { formatShare } from "../../src/sheets/cutting-order/report/words";
+import { rulerFor } from "../../src/sheets/cutting-order/ruler";
 import { contentText, renderText } from "../../src/report/layout/text";
 
 const exact = (value) => rational(Math.round(value * 10_000), 10_000);
@@ -38,7 +39,15 @@ const planOf = (cost, patterns, more = {}) => ({
   patterns,
   ...more,
 });
-const report = (order, plan) => cuttingReport({ sheet: "Job", order, notes: [] }, plan, { solvedAt: new Date() });
+const inputOf = (order) => ({
+  sheet: "Job",
+  order,
+  notes: [],
+  notation: {},
+  carried: { titles: [], rows: [] },
+  pieceCells: order.pieces.map((_, top) => ({ top })),
+});
+const report = (order, plan) => cuttingReport(inputOf(order), plan, { solvedAt: new Date() });
 const pictures = (blocks) => blocks.filter(({ kind }) => kind === "picture");
 
 function rowsUnder(blocks, title) {
@@ -77,7 +86,7 @@ test("the cut list gives the buyer's and the sawyer's figures", () => {
 });
 
 test("JSON has one pattern for each saw set-up, with its labels", () => {
-  expect(cutPlanJson(frames, framesPlan)).toMatchObject({
+  expect(cutPlanJson(inputOf(frames), framesPlan)).toMatchObject({
     status: "optimal",
     cost: 50,
     bound: 50,
@@ -103,7 +112,7 @@ test("inch fractions stay fractions, and decimals stay decimals", () => {
     "Shelf|23 5/8|2|2|23 5/8; 47 3/8",
     "Offcut|1/2|||Scrap",
   ]);
-  expect(rulerFor(orderOf([piece("Post", 1.25, 1)], [bar("Log", 3, 1)])).text(exact(1.25))).toBe("1.25");
+  expect(rulerFor(inputOf(orderOf([piece("Post", 1.25, 1)], [bar("Log", 3, 1)]))).text(exact(1.25))).toBe("1.25");
 });
 
 test("a share is never rounded to all or nothing", () => {
@@ -134,7 +143,7 @@ test("a shortage names what to buy and what is missing, and marks its plan as pa
   expect(blocks[0]).toEqual({ kind: "title", text: "Partial cut list for Job" });
   expect(rowsUnder(blocks, "More stock to buy for the whole order")).toEqual(["Tube|6000|1|40|40"]);
   expect(rowsUnder(blocks, "Ordered against cut")).toEqual(["Beam|2500|7|6|1"]);
-  expect(cutPlanJson(order, plan)).toMatchObject({
+  expect(cutPlanJson(inputOf(order), plan)).toMatchObject({
     patterns: [],
     shortage: { missing: [{ label: "Beam", quantity: 1 }] },
   });

@@ -100,7 +100,7 @@ test.each([
   ],
   ["Piece,Length,Qty|A,1,200,5||Stock,Length|S,6000", [/^D2 .* split a number/]],
   ["Piece,Length,Qty|A,900,5||Stock,Length,Available,Cost|S,1000,,1|T,6,000,,", [/^C6 .* split a number/]],
-  ["Piece,Length,Qty|A,900,5|B,2' 6\",1||Stock,Length|S,6000", [/^B3 .* not a number/]],
+  ["Piece,Length,Qty|A,900,5|B,2 yards,1||Stock,Length|S,6000", [/^B3 .* not a number/]],
 ])("names the cells at fault in the order %s", (text, expected) => {
   expect(faults(readOrderTable, text)).toEqual(expected.map((fault) => expect.stringMatching(fault)));
 });

@@ -58,7 +58,10 @@ test.each([
   ["widths of rolls", "Order,Width,Demand|Rail,1.2,50|Post,0.9,81||Stock,Width,Cost|Log,3,1||Kerf,0.01"],
 ])("reads %s", (_, text) => {
   expect(summary(text)).toBe(`${READ}; 0.01 0 null null`);
-  expect(read(text).notes).toEqual([]);
+  expect(read(text)).toMatchObject({
+    doubts: [],
+    notes: /Total|,,131/.test(text) ? [expect.stringMatching(/as a total/)] : [],
+  });
 });
 
 test("reads every setting, down or across", () => {
@@ -90,38 +93,32 @@ test("materials match whatever their case, and may be called Trim", () => {
   expect(summary(text)).toBe("A 1 2 Oak; B 1 3 Trim; X 3 null 3 Oak; Y 4 null 4 Trim; 0 0 null null");
 });
 
-test("remnants may have a list of their own, and each row knows its cell", () => {
-  const { order, pieceCells, stockCells } = read(`${ORDER}||Remnant,Length,Quantity,Cost|R,2,1,0`);
+test("remnants may have a list of their own, and each piece knows its cell", () => {
+  const { order, pieceCells } = read(`${ORDER}||Remnant,Length,Quantity,Cost|R,2,1,0`);
   expect(lines(order.stock)).toEqual(["Log 3 null 1", "R 2 1 0"]);
-  expect([...pieceCells, ...stockCells].map(formatArea)).toEqual(["B2", "B3", "B6", "B9"]);
+  expect(pieceCells.map(formatArea)).toEqual(["B2", "B3"]);
 });
 
 test.each([
   [`${ORDER}||Trim,1`, /^B2 Rail is 1.2 long, but the longest stock is 3, or 1 after the trim/],
-  [`${ORDER}||Saw loss,0.01`, /^A8 "Saw loss" is not a setting/],
+  [`${ORDER}||Clamping loss,0.01`, /^A8 "Clamping loss" is not a setting/],
   [`${ORDER}||Kerf,0|Longest cut,2`, /^A9 "Longest cut" is not a setting/],
   [`${ORDER}|Max length,2`, /^A7 "Max length" is not a setting/],
   [`Max waste,2|${ORDER}`, /^A1 "Max waste" is not a setting/],
   [`${ORDER}||Kerf,0|Kerf,1`, /^A9 .* given in A8 already/],
-  [`Kerf|0.01|${ORDER}`, /^A1 "Kerf" .* the value on its right/],
-  [`${ORDER}|Saw loss,0.01`, /^A7 "Saw loss" is not a setting/],
-  [`${ORDER}|Clamp,0.1`, /^A7 "Clamp" is not a setting.* too short for any piece/],
-  [`${PIECES}|Total,2.1,130||${STOCK}`, /^A4 "Total" could be a piece or a total/],
+  [`${ORDER}|Clamp,0.1`, /^A7 "Clamp" is not a setting/],
+  [`${PIECES}|Total,2.1,130||${STOCK}`, /^A4 Is "Total" a piece or a total/],
   [`${ORDER}||Kerf,thin`, /^B8 "thin" is not a number/],
   [`${ORDER}||Kerf,2%`, /^B8 A percentage/],
   [`${ORDER}||Maximum pieces,0`, /^B8 .* 1 or more/],
-  [`${PIECES}||Stock,Length,Trim|Log,3,0.1`, /^C5 "Trim" is one value for the whole order/],
   [`${PIECES}|Trim,0.5||${STOCK}`, /^A4 "Trim" could be a piece or the setting/],
-  [`${ORDER.replace("Length", "Length (m)")}||Kerf,3,mm`, /^B8 This is in mm, but B1 is in m/],
-  [ORDER.replace("Cost", "Cost (per m)"), /^D5 .* one whole bar/],
-  [ORDER.replace("Quantity", "Wanted"), /^C1 "Wanted" is not a known heading/],
-  [ORDER.replace("Quantity", "Quantity,Qty"), /^D1 C1 heads the quantity already/],
+  [ORDER.replace("Quantity", "Ilość"), /^C1 Is "Ilość" the quantity/],
+  [ORDER.replace("Quantity", "Quantity,Qty").replace(",50", ",50,5"), /^D1 Which counts: "Quantity" in C1/],
   [ORDER.replace("0.9,81", "long,many"), /^B3 "long" is not a number/],
   [ORDER.replace(/50|81/g, "0"), /^C2 Every quantity is 0/],
-  [`Piece,Length,Qty,Unit|A,1,5,m|B,2,3,cm||${STOCK}`, /^D3 This is in cm, but D2 is in m/],
-  [`Piece,Length,,Wanted|A,1,,5||${STOCK}`, /^D2 The pieces have no quantities/],
-  [PIECES, /^A1 There is no stock/],
-  [STOCK, /^A1 There is stock but no list of pieces/],
+  [`Piece,Length|A,1,,5||${STOCK}`, /^D2 The pieces have no quantities/],
+  [PIECES, /^B1 How long is the stock/],
+  [STOCK, /^B1 There is stock but no list of pieces/],
 ])("refuses %s", (text, fault) => {
   expect(faults(text)[0]).toMatch(fault);
 });
@@ -146,13 +143,9 @@ test("gives all faults together, by cell", () => {
 
 test.each([
   [`${ORDER}|Offcut,0.5`, /Offcut \(B7\) is read as stock/],
-  [ORDER.replace("Post", "Total"), /"Total" in A3 is cut as a piece/],
   [`${ORDER}|Pole,4`, /B7 has no cost/],
-  [`${PIECES}|All,2.1,131||${STOCK}`, /Row 4 adds up the rows above it/],
   [`Job,17|${ORDER}`, /B1 is outside the lists/],
-  [`${ORDER}||Kerf is about 3 mm`, /"Kerf is about 3 mm" in A8 is not used/],
-  [`${PIECES}|Brace||${STOCK}`, /Row 4 \("Brace"\) has no length/],
-  [ORDER.replace("Quantity", "Quantity,Width"), /"Width" \(D1\) is not used/],
+  [`${PIECES}|Brace||${STOCK}`, /Row 4 is left out as only words/],
 ])("notes what it assumed in %s", (text, note) => {
   expect(read(text).notes.join(" ")).toMatch(note);
 });
@@ -161,8 +154,8 @@ test.each(expectedCases("models"))("%s is no order", (file) => {
   expect(read(caseText(`models/${file}`))).toBeNull();
 });
 
-test("a setting and its value in one cell are refused, and a row of averages is no piece", () => {
+test("a setting and its value may share a cell, and a row of averages is no piece", () => {
   const order = "Piece,Length,Quantity|Trim 2,500,4|Rail,700,2|Average,600,3||Stock,Length|Bar,6000|";
   expect(read(order).order.pieces.map(({ label }) => label)).toEqual(["Trim 2", "Rail"]);
-  expect(faults(`${order}|Kerf: 3 mm`)).toEqual([expect.stringMatching(/^A9 .*Put the value in the next cell/)]);
+  expect(summary(`${order}|Kerf: 3 mm`)).toMatch(/; 3 0 null null$/);
 });

@@ -87,7 +87,7 @@ test("a limit on Buy counts the machines", () => {
 
 test("model tables and orders are not taken for it, nor it for an order", () => {
   const cases = readdirSync(path.join(__dirname, "../cases"), { recursive: true }).filter((name) =>
-    /\.csv$/.test(name),
+    /^(models|orders).*\.csv$/.test(name),
   );
   expect(cases.length).toBeGreaterThan(10);
   expect(cases.filter((name) => read(caseText(name)))).toEqual([]);

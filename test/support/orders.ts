@@ -25,9 +25,10 @@ export function orderOf(pieces, stock, { kerf = 0, trim = 0, minimumOffcut = nul
 }
 
 /** The least cost of an order of one material, by trying every way to cut every bar; null if stock runs short. */
-export function leastCost({ pieces, stock, kerf, trim, maximumPieces }) {
-  const fills = stock.map(({ length }) => {
-    let partial = [{ counts: [], room: add(subtract(length, multiply(trim, rational(2))), kerf), number: 0 }];
+export function leastCost({ pieces, stock, maximumPieces, ...usual }) {
+  const fills = stock.map(({ length, saw = usual }) => {
+    const { kerf, trim, farTrim = trim } = saw;
+    let partial = [{ counts: [], room: add(subtract(length, add(trim, farTrim)), kerf), number: 0 }];
     for (const piece of pieces) {
       partial = partial.flatMap(({ counts, room, number }) =>
         Array.from({ length: piece.quantity + 1 }, (_, count) => ({
@@ -66,7 +67,7 @@ export function leastCost({ pieces, stock, kerf, trim, maximumPieces }) {
 }
 
 /** Every piece fits the first stock. `decimals` adds digits to each length, which puts the pricing on its grid. */
-export function randomOrder(random, { decimals = 0, mostPieces = 5, mostQuantity = 4 } = {}) {
+export function randomOrder(random, { decimals = 0, mostPieces = 5, mostQuantity = 4, saws = false } = {}) {
   const length = (from, span) =>
     `${from + random(span)}${decimals > 0 ? `.${Array.from({ length: decimals }, () => random(10)).join("")}` : ""}`;
   const pieces = Array.from({ length: 2 + random(mostPieces - 1) }, () => [length(8, 45), 1 + random(mostQuantity)]);
@@ -75,9 +76,11 @@ export function randomOrder(random, { decimals = 0, mostPieces = 5, mostQuantity
     const available = random(2) === 0 ? null : 1 + random(4);
     return [size, available, [size, 1 + random(9), available === null ? 2.5 : 0][random(3)]];
   });
-  return orderOf(pieces, stock, {
+  const order = orderOf(pieces, stock, {
     kerf: [0, 1, 0.5][random(3)],
     trim: [0, 0, 2][random(3)],
     maximumPieces: [null, null, 2, 3][random(4)],
   });
+  const saw = () => ({ kerf: q([0, 1, 2.5, 6][random(4)]), trim: q(random(3)), farTrim: q(random(8)) });
+  return saws ? { ...order, stock: order.stock.map((bar) => (random(4) > 0 ? { ...bar, saw: saw() } : bar)) } : order;
 }

@@ -24,6 +24,8 @@ export interface Heading {
 const LONGEST_HEADING = 60;
 const MOST_REMEMBERED = 5000;
 const BRACKETS = /\(.*\)|\[.*\]/g;
+/** Quotation marks and other signs make a name of a keyword. */
+const IS_SET_APART = /[^\p{L}\p{M}\p{Sc}\d ,.:*#?=/'’_-]|^['’/]/u;
 const PRICED: readonly Term[] = ["cost", "currency", "quantity", "note", "most"];
 
 const remembered = new Map<string, Heading>();
@@ -38,10 +40,8 @@ export function headingOf(cell: Cell | undefined): Heading {
 
 /** The first of the terms that the whole cell stands for, apart from a unit or what is in brackets. */
 export function termOf<Wanted extends Term>(cell: Cell | undefined, ...terms: Wanted[]): Wanted | undefined {
-  const meanings =
-    typeof cell?.value === "string" && cell.value.length <= LONGEST_HEADING
-      ? meaningsOfPhrase([plainOf(cell.value)])
-      : [];
+  const text = typeof cell?.value === "string" && cell.value.length <= LONGEST_HEADING ? textOf(cell) : "";
+  const meanings = IS_SET_APART.test(text.replace(BRACKETS, "")) ? [] : meaningsOfPhrase([plainOf(text)]);
   return terms.find((term) => meanings.includes(term));
 }
 

@@ -9,7 +9,7 @@ export type TotalWording = "bare" | "plain" | "mixed";
 const TOLERANCE = 1e-9;
 
 export function totalWordingOf(cell: Cell | undefined): TotalWording | undefined {
-  if (!headingOf(cell).has("total", "average")) return undefined;
+  if (!headingOf(cell).has("total", "average")) return headingOf(cell).has("all") ? "mixed" : undefined;
   // Some programs add the number of rows, as in "Grand total: 4".
   const heading = headingOf({ value: textOf(cell).replace(/: ?\d+$/, "") });
   if (!heading.hasOnly("total", "average", "piece", "length", "quantity", "cost", "bar", "stock", "cut"))

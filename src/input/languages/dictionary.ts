@@ -34,12 +34,7 @@ let dictionary: Map<string, Term[]> | undefined;
 /** `Länge_2 (Ø)` is `lange`, `2` and `ø`. */
 export function plainWords(text: string): string[] {
   const plain = /^[ -~]*$/.test(text) ? text : text.normalize("NFKD").replace(/\p{M}/gu, "");
-  return (
-    plain
-      .toLowerCase()
-      .replace(/ß/g, "ss")
-      .match(/\bm[23]\b|[ø⌀#]|[^\P{L}ø]+|\d+/gu) ?? []
-  );
+  return plain.toLowerCase().match(/\bm[23]\b|[ø⌀#]|[^\P{L}ø]+|\d+/gu) ?? [];
 }
 
 function entries(): Map<string, Term[]> {
@@ -47,9 +42,7 @@ function entries(): Map<string, Term[]> {
   dictionary = new Map();
   for (const language of LANGUAGES) {
     for (const [term, words] of Object.entries(language) as [Term, string][]) {
-      // Without the keys for them, umlauts are typed as ae, oe and ue.
-      const typed = language === GERMAN ? words.normalize("NFD").replace(/\u0308/g, "e") : "";
-      for (const phrase of `${words},${typed}`.split(",")) {
+      for (const phrase of words.split(",").flatMap(language === GERMAN ? germanSpellings : (word) => [word])) {
         const key = plainWords(phrase).join(" ");
         const terms = dictionary.get(key) ?? [];
         if (key && !terms.includes(term)) dictionary.set(key, [...terms, term]);
@@ -59,9 +52,19 @@ function entries(): Map<string, Term[]> {
   return dictionary;
 }
 
+/** Without the keys for them, ä is typed as ae and ß as ss. But Mass is a weight. */
+function germanSpellings(phrase: string): string[] {
+  const typed = [phrase, phrase.normalize("NFD").replace(/\u0308/g, "e")].map((each) => each.replace(/ß/g, "ss"));
+  return [phrase, ...typed.filter((each) => each === phrase || !/^ ?masse?$/.test(each))];
+}
+
 /** Of the words together, exactly as a language lists them. */
 export function meaningsOfPhrase(words: readonly string[]): Meanings {
   return entries().get(words.join(" ")) ?? [];
+}
+
+export function isEnglish(phrase: string, term: Term): boolean {
+  return ENGLISH[term].split(",").some((own) => own.trim() === phrase);
 }
 
 /** Word by word, taking the longest phrase that is known. */

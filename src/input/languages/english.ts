@@ -57,6 +57,7 @@ export const ENGLISH = {
   per: "per",
   each: "each, ea, both, either, single, unit",
   total: "total, totals, subtotal, sub total, grand total, sum, row total, row totals, tot, in all, altogether",
+  all: "all, overall, everything, combined, together",
   average: "average, avg, mean",
 
   // Rows that are switched on and off

@@ -47,6 +47,7 @@ export const FRENCH: Language = {
   per: "par, au",
   each: "chaque, unitaire, deux",
   total: "somme, sous total, totaux, totale, total général",
+  all: "tout, tous, toutes, cumul",
   average: "moyenne",
   include: "actif, active, activé, inclure, inclus, utiliser, à couper",
   exclude: "exclure, exclu, ignorer, inactif, annulé, supprimé",

@@ -49,6 +49,7 @@ export const GERMAN: Language = {
   per: "pro, je",
   each: "einzel, beide, beidseitig, jedes, jeder",
   total: "summe, gesamt, insgesamt, zwischensumme, ergebnis, ges",
+  all: "alle, alles, zusammen",
   average: "durchschnitt, mittelwert",
   include: "aktiv, aktiviert, verwenden, einbeziehen, berücksichtigen, auswahl",
   exclude: "inaktiv, ignorieren, ausschließen, deaktiviert, storniert, entfällt, gesperrt",

@@ -47,6 +47,7 @@ export const ITALIAN: Language = {
   per: "al",
   each: "ciascuno, ogni, cad, cadauno, unitario",
   total: "totale, totali, somma, subtotale, totale complessivo, totale generale",
+  all: "tutto, tutti, tutte, complessivo",
   average: "media",
   include: "attivo, attiva, includi, incluso, abilitato, usa",
   exclude: "escludi, escluso, ignora, annullato",

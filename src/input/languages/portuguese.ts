@@ -47,6 +47,7 @@ export const PORTUGUESE: Language = {
   per: "por",
   each: "cada, unitário, unitária",
   total: "soma, total geral, totais",
+  all: "tudo, todos, todas",
   average: "média",
   include: "ativo, ativa, incluído",
   exclude: "excluído, inativo",

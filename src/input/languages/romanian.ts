@@ -47,6 +47,7 @@ export const ROMANIAN: Language = {
   per: "pe",
   each: "fiecare, unitar, unitară, ambele",
   total: "sumă, totală, total general",
+  all: "tot, toate",
   average: "medie",
   include: "activ, inclus, folosește, de tăiat",
   exclude: "exclus, ignoră, inactiv, anulat",

@@ -47,6 +47,7 @@ export const SPANISH: Language = {
   per: "por",
   each: "cada, unitario, unitaria, ambos",
   total: "suma, total general",
+  all: "todo, todos, todas",
   average: "promedio",
   include: "activo, activa, incluir, incluido, habilitado, usar",
   exclude: "excluir, omitir, ignorar, inactivo, cancelado, anulado",

@@ -24,6 +24,7 @@ export interface Contents {
   /** With a degree sign or the like. */
   readonly isAngles: boolean;
   readonly hasUnits: boolean;
+  readonly isMoney: boolean;
 }
 
 /** By how much a figure changes with its unit. */
@@ -54,7 +55,11 @@ export function contentsOf(cells: readonly (Cell | undefined)[], mark: DecimalMa
     numbers.length > 0 &&
     numbers.every((figure) => Number.isInteger(figure) && figure >= 0);
   const isRising = numbers.length > 1 && numbers.every((figure, at) => at === 0 || figure > numbers[at - 1]);
-  const isDense = numbers[numbers.length - 1] - numbers[0] === numbers.length - 1;
+  const span = numbers[numbers.length - 1] - numbers[0];
+  // Part numbers may have gaps, and lengths may rise, but not by such small and uneven steps.
+  const isSeries =
+    span === numbers.length - 1 ||
+    (numbers[0] >= 1000 && span < 30 * numbers.length && numbers.some((figure) => figure % 5 !== 0));
   return {
     figures,
     filled,
@@ -62,14 +67,13 @@ export function contentsOf(cells: readonly (Cell | undefined)[], mark: DecimalMa
     isFigures,
     isCounts,
     isIdentifiers:
-      isCounts &&
-      filled === cells.length &&
-      ((isRising && (isDense || numbers[0] >= 1000)) || all((cell) => /^0\d/.test(textOf(cell)))),
+      isCounts && filled === cells.length && ((isRising && isSeries) || all((cell) => /^0\d/.test(textOf(cell)))),
     isYesOrNo: all((cell) => truthOf(cell) !== undefined),
     isUnits: all((cell) => unitOf(textOf(cell)) !== undefined),
     isDates: all((cell) => cell.isDate === true || looksLikeDate(cell)),
     isAngles: all((cell) => /\d ?(°|º|deg)|^-?\d\d?([.,]\d)? ?\/ ?-?(45|90)$|^-?(45|90) ?\//i.test(textOf(cell))),
     hasUnits: units.size > 0,
+    isMoney: isFigures && all((cell) => /\p{Sc}/u.test(textOf(cell))),
   };
 }
 

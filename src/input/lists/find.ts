@@ -102,6 +102,13 @@ export function titleOf(cells: SheetCells, { headerRow, left, right }: Frame): S
   return slotAt(cells, row, (cells.rows[row] ?? []).indexOf(title, left));
 }
 
+/** The first cell above that is no figure, as `mm` is in a table of settings. */
+export function headingAbove(cells: SheetCells, { row, column }: Slot): Cell | undefined {
+  let above = row - 1;
+  while (holdsFigure(cells.rows[above]?.[column])) above--;
+  return cells.rows[above]?.[column];
+}
+
 function runsIn(cells: SheetCells, row: number): HeadingCell[][] {
   const runs: HeadingCell[][] = [[]];
   cells.rows[row]?.forEach((cell, column) => {

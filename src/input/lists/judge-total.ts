@@ -30,7 +30,7 @@ function judgeLabelled(evidence: Evidence): Judgement {
   if (added === filled || hasSumFormula) return "total";
   if (!isComplete) return wording !== "mixed" || added + supporting > 0 ? "total" : "unsure";
   if (wording === "plain") return added > 0 ? "total" : "likely-total";
-  if (added > 0 && parts > 1) return "unsure";
+  if (added > 0 && parts > 1 && (wording === "bare" || isLargest)) return "unsure";
   // A typed total goes stale when a row above it changes.
   if (isLast && isLargest && parts > 1) return "likely-total";
   return wording === "bare" ? "likely-entry" : "entry";

@@ -104,7 +104,7 @@ function summarize(sheet: Sheet, list: List): ListSummary {
       const place = placeOfRow(sheet, columns, row);
       return {
         cell: areaOf(place),
-        title: `Row ${row + 1}, ${quoted(place.cell)}, is left out ${REASONS[reason]}`,
+        title: `Row ${row + 1}${holdsFigure(place.cell) ? "" : `, ${quoted(place.cell)},`} is left out ${REASONS[reason]}`,
         role: "leave-out",
         options,
       };

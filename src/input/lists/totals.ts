@@ -132,7 +132,7 @@ class Walk {
       const cell = this.cell(row, column);
       const wording = totalWordingOf(cell);
       if (!wording || (wording === "mixed" && column.role === "note" && column !== filled[0])) continue;
-      return { wording, of: headingOf(cell).has("total") ? "total" : "average" };
+      return { wording, of: headingOf(cell).has("total", "all") ? "total" : "average" };
     }
     return undefined;
   }

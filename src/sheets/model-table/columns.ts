@@ -1,6 +1,8 @@
 import { isBlank, quoted, textOf } from "../../input/cells/cell-text";
+import { headingOf } from "../../input/cells/headings";
 import { looksNumeric } from "../../input/cells/number-reader";
 import { type Findings, faultAt, slotAt } from "../../input/cells/slots";
+import { isEnglish } from "../../input/languages/dictionary";
 import { type ColumnWord, columnWordOf } from "../../input/model/model-words";
 import { columnLetters } from "../../workbook/address";
 import type { Cell } from "../../workbook/cells";
@@ -57,7 +59,7 @@ export function classifyColumns(frame: TableFrame, rows: TableRows, findings: Fi
 function partOf(table: Table, column: number, { faults }: Findings): "variable" | "used" | "slack" | null {
   const { rows, anchor } = table;
   if ([rows.type, rows.lower, rows.upper].some((row) => !isBlank(at(table, row, column)))) return "variable";
-  const heading = headingAt(table, column);
+  const heading = headingAmongVariables(table, column);
   const objective = at(table, anchor.row, column);
   if (heading === "used" || heading === "slack") {
     // Beside "New", "Used" may be something to buy. Only beside a plan and types is a typed number surely a total.
@@ -193,6 +195,15 @@ function noteScaledLimits(table: Table, limit: number, { notes }: Findings): voi
   const heading = at(table, table.headerRow, limit);
   if (!/000s?\b|\b(thousands?|millions?)\b|\(\p{Sc}?k\p{Sc}?\)/iu.test(textOf(heading))) return;
   notes.push(`The limits under ${quoted(heading)} are used as typed, so their rows must be in the same units.`);
+}
+
+/** A variable may be called what Used or Slack is in another language, and its numbers must not be written over. */
+function headingAmongVariables(table: Table, column: number): ColumnWord | undefined {
+  const heading = headingAt(table, column);
+  if ((heading !== "used" && heading !== "slack") || !isOursToFill(table, column)) return heading;
+  return table.rows.headings.some((row) => isEnglish(headingOf(at(table, row, column)).plain, heading))
+    ? heading
+    : undefined;
 }
 
 function headingAt(table: Table, column: number): ColumnWord | undefined {

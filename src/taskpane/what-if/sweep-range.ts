@@ -15,8 +15,8 @@ export function readSweepRange(texts: SweepTexts): SweepRange {
   const [from, to] = [texts.from, texts.to].map((value) =>
     value.trim() ? read({ value }) : { refusal: "Type a number." },
   );
-  if ("refusal" in from) return { field: "from", ...from };
-  if ("refusal" in to) return { field: "to", ...to };
+  if ("refusal" in from) return { field: "from", refusal: from.refusal };
+  if ("refusal" in to) return { field: "to", refusal: to.refusal };
   if (equals(from.value, to.value)) return { field: "to", refusal: "Type a number that differs from the first." };
   const steps = Number(texts.steps);
   if (!Number.isInteger(steps) || steps < 1 || steps > MOST_SWEEP_STEPS) {

@@ -47,6 +47,15 @@ describe("small orders cost what enumeration says", () => {
     expect(seen.branched).toBeGreaterThan(count / 10);
   });
 
+  test.each([
+    [300, 0],
+    [40, 6],
+    [30, 18],
+  ])("with a kerf and trims of its own for each stock: %d orders with %d decimals", (count, decimals) => {
+    const seen = compareWithEnumeration(count, 31 + decimals, { decimals, mostPieces: 4, saws: true });
+    expect(seen.branched).toBeGreaterThan(count / 10);
+  });
+
   test("by branching alone, with no greedy plan to lean on", () => {
     jest.spyOn(PackingSearch.prototype, "complete").mockReturnValue([]);
     expect(compareWithEnumeration(200, 9, { mostPieces: 4 }).branched).toBeGreaterThan(80);

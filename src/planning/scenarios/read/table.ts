@@ -5,8 +5,8 @@ import { type SheetArea, cellArea, cellCount, cellKey, formatReference, sameName
 import type { Cell, SheetCells } from "../../../workbook/cells";
 import type { Fault } from "../../../workbook/fault";
 import { parseAreas } from "../../../workbook/references";
-import { findSheet, requireSheet } from "../../../workbook/sheets";
-import { loadChoices } from "../../../workbook/stored/choices";
+import { findSheet } from "../../../workbook/sheets";
+import { NO_CHOICES, loadChoices } from "../../../workbook/stored/choices";
 import type { Outline } from "../../../workbook/workbook";
 import { restoredFormula } from "./kept-formulas";
 import { readScenarioList } from "./list";
@@ -59,7 +59,8 @@ export function referenceFormula(cell: SheetArea, isEmpty: boolean): string {
 export function readScenarioTable(cells: SheetCells, outline: Outline, home: string): ScenarioTable {
   const { sheet, rows } = cells;
   const at = (row: number, column: number): SheetArea => cellArea(sheet, { row, column });
-  const list = readScenarioList(cells, loadChoices(requireSheet(outline, sheet)));
+  const own = findSheet(outline, sheet);
+  const list = readScenarioList(cells, own ? loadChoices(own) : NO_CHOICES);
   const { headerRow, columns, understanding } = list;
   const referenceColumn = list.reference.index;
   const named = columns.filter(({ role }) => role !== "scenario" && role !== "note").map(({ index }) => index);

@@ -73,10 +73,10 @@ function settleOtherLengths({ heading, contents }: Column<Role>, columns: Column
 function settleSizes(kind: ListKind, columns: Columns, length: Column<Role>): void {
   for (const column of columns.filter(isSpare)) {
     const { heading } = column;
-    // "Finished size" beside "Cutting size" is a length, and a mass is no Maß.
-    const isOtherThing = heading.has("note") || (heading.has("size") && length.heading.has("size"));
+    // "Finished size" beside "Cutting size" is a length too.
+    const isLength = heading.has("size") && length.heading.has("size");
     const isBrief = heading.is("briefSize") && length.heading.has("briefLength") && column.contents.isFigures;
-    if (isBrief || (lengthClaimOf(heading) === "width" && !isOtherThing)) give(column, "material");
+    if (isBrief || (lengthClaimOf(heading) === "width" && !isLength)) give(column, "material");
   }
   if (kind === "stock") return;
   const kinds = columns.filter(({ role, isChosen }) => role === "material" && !isChosen);

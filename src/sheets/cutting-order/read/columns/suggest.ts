@@ -32,9 +32,10 @@ export function suggestRole(context: ListContext, heading: Heading, contents: Co
   if (setting && (contents.isFigures || contents.filled === 0)) {
     return isSawRole(setting) && (kind === "stock" || setting === "kerf") ? [setting] : undefined;
   }
-  if (namesCost(heading)) return kind === "stock" ? suggestCost(heading) : ["note"];
   const suggested = suggestLength(context, heading, contents) ?? suggestCount(kind, heading, contents);
-  if (suggested) return suggested;
+  if (suggested && !namesCost(heading)) return suggested;
+  const isPriceEach = heading.is("each") && !heading.has("unit") && contents.isFigures && !contents.isCounts;
+  if (namesCost(heading) || contents.isMoney || isPriceEach) return kind === "stock" ? suggestCost(heading) : ["note"];
   if (
     heading.is(KIND_TERMS) ||
     (heading.has(...KIND_TERMS) && !heading.has("note", "total") && heading.unknownWords <= 1)

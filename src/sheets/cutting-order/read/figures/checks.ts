@@ -1,6 +1,6 @@
 // Holds an order's figures against each other. What rests on a refused figure is not judged.
 import { type Saw, sawFor, usableLength } from "../../../../engines/cutting/order";
-import { quote, textOf } from "../../../../input/cells/cell-text";
+import { isBlank, quote, textOf } from "../../../../input/cells/cell-text";
 import { headingOf } from "../../../../input/cells/headings";
 import { answersAt, faultAt } from "../../../../input/cells/slots";
 import { UNIT_NAMES, millimetresIn, unitsLike } from "../../../../input/cells/units";
@@ -43,6 +43,7 @@ export function checkOrder(
   }
   const idle = new Set(stock.map(({ material }) => material).filter((name) => name && !byMaterial.has(name)));
   if (idle.size > 0) reading.notes.push(`No piece is of ${shortList([...idle])}, so that stock is not used.`);
+  doubtBlankKerf(reading);
   if (byMaterial.size > 1) doubtTwinStock(sheet, stock.filter(isMeasured), reading);
 }
 
@@ -63,14 +64,16 @@ function checkSaw(
     for (const length of sources.flatMap((source) => (source as Partial<Record<string, Length>>)[role] ?? [])) {
       const size = toNumber(lengths.of(length) ?? { num: 0n, den: 1n });
       const key = length.field ?? formatPosition(length.home);
-      if (bar === 0 || seen.has(key) || lengths.isSettled(length)) continue;
+      if (bar === 0 || bar < piece || seen.has(key) || lengths.isSettled(length)) continue;
       const millimetres = unit && !lengths.isNamed(length) ? size * millimetresIn(unit) : 0;
       const isAbsurd =
         role === "kerf"
           ? 3 * size >= bar || millimetres > NO_KERF || (size > piece && 10 * size > bar)
           : millimetres > LONG_TRIM && 3 * size >= bar;
       const isOdd =
-        role === "kerf" ? 10 * size > bar || millimetres > THICK_KERF : 5 * size > bar || millimetres > LONG_TRIM;
+        role === "kerf"
+          ? 10 * size > bar || size > piece || millimetres > THICK_KERF
+          : 5 * size > bar || millimetres > LONG_TRIM;
       if (!isAbsurd && !isOdd) continue;
       seen.add(key);
       const figure = `${textOf(length.cell)}${millimetres && unit ? ` ${UNIT_NAMES[unit]}` : ""}`;
@@ -141,6 +144,14 @@ function checkShortStock(
       notes.push(`${label} (${formatPosition(figures.length)}) is read as stock, and is too short for any piece.`);
     }
   }
+}
+
+function doubtBlankKerf({ figures: { stock, settings }, doubts }: Reading): void {
+  const blank = stock.find(({ saw, entry }) => !saw.kerf && isBlank(entry?.at("kerf")?.cell))?.entry?.at("kerf");
+  if (!blank || settings.kerf || !stock.some(({ saw }) => saw.kerf)) return;
+  doubts.push(
+    faultAt(blank, "Other stock has a kerf, but this has none and is cut without one. Type it, even if it is 0."),
+  );
 }
 
 /** Two unlimited bars of one length would hardly both be listed if they were the same stock. */

@@ -4,6 +4,7 @@ import { headingOf } from "../../../../input/cells/headings";
 import { type Slot, slotAt } from "../../../../input/cells/slots";
 import { unitOf } from "../../../../input/cells/units";
 import { type Column, type Sheet, columnFor } from "../../../../input/lists/columns";
+import { headingAbove } from "../../../../input/lists/find";
 import type { Field } from "../../../../input/lists/understanding";
 import { meansNoBound } from "../../../../input/model/model-words";
 import type { Role, SawRole, Setting } from "../columns/roles";
@@ -57,7 +58,8 @@ export function figuresOf(
     settings[setting] = {
       ...value,
       home: label,
-      unit: headingOf(label.cell).unit ?? unitOf(textOf(beside.cell)) ?? unitAbove(sheet, value),
+      unit:
+        headingOf(label.cell).unit ?? unitOf(textOf(beside.cell)) ?? unitOf(textOf(headingAbove(sheet.cells, value))),
     };
   }
   const [pieces, bars] = (["pieces", "stock"] as const).map((kind) => entries.filter(({ list }) => list.kind === kind));
@@ -98,13 +100,6 @@ export function figuresOf(
     settings: { ...settings, kerf },
     fields,
   };
-}
-
-/** In a table of settings headed `Setting, mm`. */
-function unitAbove({ cells }: Sheet, { row, column }: Slot): ReturnType<typeof unitOf> {
-  let above = row - 1;
-  while (above >= 0 && /\d/.test(textOf(cells.rows[above]?.[column]))) above--;
-  return unitOf(textOf(cells.rows[above]?.[column]));
 }
 
 function lengthUnder(entry: Entry, column: Column<Role>): Length {

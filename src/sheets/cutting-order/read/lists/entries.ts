@@ -6,7 +6,6 @@ import { isNamedAlike } from "../../../../input/cells/names";
 import { type Findings, type Slot, answersAt, faultAt, slotAt } from "../../../../input/cells/slots";
 import { millimetresIn } from "../../../../input/cells/units";
 import { type Column, type Sheet, columnFor, nameOfColumn } from "../../../../input/lists/columns";
-import { cellsIn } from "../../../../input/lists/find";
 import { type List, type ListRules, readList } from "../../../../input/lists/list";
 import { chosenForRow, noteRows, placeOfRow, rowRoles } from "../../../../input/lists/rows";
 import { countOf } from "../../../../model/words";
@@ -204,15 +203,15 @@ function sortRow(
     return "skipped";
   if (!hasLength) return textOf(entry.at("quantity")?.cell) === "0" ? "skipped" : "no-length";
   if (!isBare(entry)) return "entry";
-  const isApart = previous !== undefined && cellsIn(sheet.cells, row - 1, list.left, list.right).length === 0;
-  const followsSetting =
+  // After a gap, a title or a setting.
+  const isApart =
     previous !== undefined &&
     previous.row < row - 1 &&
-    !isApart &&
-    !list.all.includes(row - 1) &&
-    !list.leftOut.has(row - 1);
-  if ((isApart || followsSetting) && !/\d/.test(textOf(cell))) return "remark";
-  return isSettingLike(entry) || ((isApart || followsSetting) && !isLike(entry, previous)) ? "setting" : "entry";
+    (list.leftOut.get(row - 1) ?? "words") === "words" &&
+    !list.all.includes(row - 1);
+  if (isApart && !/\d/.test(textOf(cell))) return "remark";
+  const isUnderTitle = list.kind === "pieces" && list.leftOut.has(row - 1);
+  return isSettingLike(entry) || (isApart && !isUnderTitle && !isLike(entry, previous)) ? "setting" : "entry";
 }
 
 /** The answers for a row that has no length to cut, as a plate or a bolt has none. */

@@ -95,6 +95,9 @@ function firstBelow(cells: SheetCells, { row, column }: HeadingCell, most: numbe
 function isHeader(cells: SheetCells, header: Header, run: readonly HeadingCell[]): boolean {
   const line = cells.rows[run[0].row] ?? [];
   const lengths = header.filter(({ heading }) => lengthClaimOf(heading));
+  const isSubheading = ({ row, column, heading }: HeadingCell): boolean =>
+    heading.hasOnly() && [1, 2].some((step) => lengthClaimOf(headingOf(cells.rows[row - step]?.[column])));
+  if (lengths.some(isSubheading)) return false;
   const isPlain = lengths.some(({ heading }) => lengthClaimOf(heading) === "plain");
   const headsFigures = lengths.some((length) =>
     firstBelow(cells, length, header.length > 1 ? 3 : 1).some((cell) => holdsFigure(cell) || looksLikeDate(cell)),

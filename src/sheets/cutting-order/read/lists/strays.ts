@@ -4,10 +4,11 @@ import { headingOf } from "../../../../input/cells/headings";
 import { holdsFigure, roughFigure } from "../../../../input/cells/measures";
 import { type Findings, type Slot, answersAt, faultAt, slotAt } from "../../../../input/cells/slots";
 import { type Sheet, columnFor, nameOfColumn } from "../../../../input/lists/columns";
-import { frameAt } from "../../../../input/lists/find";
+import { frameAt, headingAbove } from "../../../../input/lists/find";
 import { formatArea, formatPosition } from "../../../../workbook/address";
+import type { SheetCells } from "../../../../workbook/cells";
 import { SETTINGS } from "../columns/roles";
-import { soundsLikeSetting } from "../columns/words";
+import { isCountHeading, soundsLikeSetting } from "../columns/words";
 import type { OrderList } from "./entries";
 import { NO_SETTING, type OrderSettings, unknownSetting } from "./settings";
 
@@ -70,13 +71,27 @@ function reportLabelled({ cells, choices }: Sheet, label: Slot, value: Slot, { f
     heading.has("total", "cost") ||
     (!counts && (heading.has("note", "code", "name", "mark", "numberSign") || heading.is("piece")));
   const isAlone = !holdsFigure(cells.rows[value.row]?.[value.column + 1]);
-  if (isHarmless || !isAlone || figure <= 0 || figure > LARGEST_SETTING || (counts && figure === 1)) return false;
+  if (
+    isHarmless ||
+    isInOtherList(cells, value) ||
+    !isAlone ||
+    figure <= 0 ||
+    figure > LARGEST_SETTING ||
+    (counts && figure === 1)
+  )
+    return false;
   return (
     doubts.push({
       ...question,
       message: `${quoted(label.cell)} was not understood, and its ${textOf(value.cell)} is not used.`,
     }) > 0
   );
+}
+
+/** Under a heading such as Qty, as in a list of hardware. */
+function isInOtherList(cells: SheetCells, value: Slot): boolean {
+  const heading = headingOf(headingAbove(cells, value));
+  return isCountHeading(heading) || heading.has("cost", "note");
 }
 
 function doubtSettingsInWords({ titles }: OrderList, { doubts }: Findings): void {

@@ -3,7 +3,7 @@ import { type Findings, answersAt, faultAt } from "../../../../input/cells/slots
 import { namesShape } from "../../../../input/lists/sections";
 import { doubtTrait } from "./doubts";
 import { type Link, isLinked, linkByValues, linkOf } from "./links";
-import { linkByMention, traitFromMentions } from "./mentions";
+import { bySubstance, linkByMention, traitFromMentions } from "./mentions";
 import { type Side, type Trait, type Value, everyValue, keyIn, keysOf, makeKind, splits } from "./traits";
 
 export interface Kinds {
@@ -45,7 +45,10 @@ export function findKinds(pieces: Side, stock: Side, findings: Findings): Kinds 
     const sized =
       isSized(bar, stock) && !hasSizes ? unlinked(kinds()).find((trait) => isSized(trait, pieces)) : undefined;
     const piece = mentioned ?? (twin && !isRipped(twin, bar, findings) ? twin : sized);
-    if (piece) links.push(linkOf(piece, bar));
+    const named = !piece && isChoice && links.length === 0 ? bySubstance(bar, pieces, stock) : undefined;
+    if (named) traits.push(named[0]);
+    if (named) links.push(linkOf(...named));
+    else if (piece) links.push(linkOf(piece, bar));
   }
 
   for (const trait of open())

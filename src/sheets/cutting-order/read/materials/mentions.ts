@@ -1,9 +1,10 @@
 // Ties the pieces to the stock where one only mentions, among other words, what the other has in a column.
 import { roughFigure } from "../../../../input/cells/measures";
+import type { Slot } from "../../../../input/cells/slots";
 import { isLength, mentionsIn } from "../../../../input/lists/sections";
 import type { Entry } from "../lists/entries";
 import type { Link } from "./links";
-import { type Side, type Trait, type Value, keysOf, valuesOf } from "./traits";
+import { type Side, type Trait, type Value, everyValue, keysOf, valuesOf } from "./traits";
 
 /** `Oak board` serves Oak, and `Tube 30x30x2, 6 m` serves `SHS 30x30x2`. With the share of the pieces' values that are met. */
 export function linkByMention(piece: Trait, stock: Side): { link: Link; share: number } | undefined {
@@ -31,6 +32,26 @@ export function linkByMention(piece: Trait, stock: Side): { link: Link; share: n
   }
   const met = new Set([...served.values()].flatMap((found) => found ?? []));
   return isSure ? { link: { piece, served: (bar) => served.get(bar) }, share: met.size / keys.size } : undefined;
+}
+
+/** `Oak leg` is cut from `Oak board`: the two traits, with only the materials that they name. */
+export function bySubstance(bar: Trait, pieces: Side, stock: Side): [piece: Trait, bar: Trait] | undefined {
+  const isNamed = (trait: Trait, side: Side): boolean =>
+    !trait.isHarmless && everyValue(trait, side, ({ substance }) => substance);
+  const narrowed = (trait: Trait, { entries }: Side): Trait => {
+    const slotOf = (value?: Value): Slot | undefined =>
+      value && { ...value.slot, cell: { value: value.substance ?? "" } };
+    return {
+      ...trait,
+      columns: [],
+      isKind: true,
+      values: valuesOf(entries, (entry) => slotOf(trait.values.get(entry))),
+    };
+  };
+  const piece = isNamed(bar, stock)
+    ? pieces.traits.find((trait) => !trait.isKind && !trait.isChosen && isNamed(trait, pieces))
+    : undefined;
+  return piece && [narrowed(piece, pieces), narrowed(bar, stock)];
 }
 
 /** The other way round: a piece called `Oak leg` is of the stock whose material is Oak. */
