@@ -84,7 +84,8 @@ function inflected(word: string): Meanings | undefined {
     (ending) =>
       word.endsWith(ending) && word.length - ending.length >= (ending === "s" ? SHORTEST_STEM : SHORTEST_HEAD),
   ).map((ending) => word.slice(0, -ending.length));
-  return [word, ...stems].map((stem) => entries().get(stem)).find(Boolean);
+  const meanings = [word, ...stems].flatMap((stem) => entries().get(stem) ?? []);
+  return meanings.length > 0 ? meanings : undefined;
 }
 
 /** `Zuschnittlänge` and `cutlength` are two words. */

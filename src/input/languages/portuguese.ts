@@ -2,7 +2,7 @@ import type { Language } from "./english";
 
 export const PORTUGUESE: Language = {
   length: "comprimento, compr",
-  briefLength: "comp",
+  briefLength: "comp, c",
   briefSize: "e, h",
   raw: "bruto, bruta",
   finished: "acabado, acabada, líquido",
@@ -23,7 +23,8 @@ export const PORTUGUESE: Language = {
   width: "largura",
   height: "altura",
   finish: "acabamento",
-  type: "tipo, produto, artigo",
+  type: "tipo",
+  article: "artigo, produto",
   shape: "tubo, cantoneira, chata, redondo, quadrado, metalon",
   substance: "carvalho, pinho, pinus, faia, nogueira, eucalipto, aço, alumínio, latão",
   quantity: "quantidade, qtd, qtde, qtdade, pçs",

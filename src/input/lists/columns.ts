@@ -104,13 +104,16 @@ function askWhichCounts(holder: Column, rival: Column, { faults }: Findings): vo
   faults.push(faultAt(rival.place, message, ...answers));
 }
 
+/** By its heading, or by any of its cells if it has none. */
 export function chosenForColumn(
-  { choices }: Sheet,
-  { headerRow, end }: Frame,
+  { cells, choices }: Sheet,
+  frame: Frame,
   index: number,
   labels: RoleLabels,
 ): PlacedChoice | undefined {
-  return choices.latest(labels, ({ row, column }) => column === index && row >= headerRow && row < end);
+  const { headerRow, hasHeader, end } = frame;
+  const last = hasHeader && !isBlank(cells.rows[headerRow]?.[index]) ? headerRow : end - 1;
+  return choices.latest(labels, ({ row, column }) => column === index && row >= headerRow && row <= last);
 }
 
 export type Surveyed = Pick<Column, "index" | "place" | "title" | "heading" | "contents">;
@@ -160,7 +163,7 @@ function suggestSwitch<Role extends string>(
   { isYesOrNo }: Contents,
   { roles }: ColumnRules<Role>,
 ): Suggestion<Role> | undefined {
-  if (!isYesOrNo || !roles.include) return undefined;
+  if (!isYesOrNo || !roles.include || heading.has("quantity", "remaining")) return undefined;
   if (heading.has("exclude") && heading.unknownWords === 0) return ["exclude"];
   return heading.is("include") || (heading.has("include") && heading.unknownWords <= 1 && !heading.has("note"))
     ? ["include"]

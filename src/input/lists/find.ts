@@ -126,7 +126,10 @@ function touchingGroups(run: readonly HeadingCell[]): HeadingCell[][] {
 }
 
 function headsFigures(cells: SheetCells, row: number, left: number, right: number): boolean {
-  const [line, below] = [cells.rows[row], cells.rows[nextFilledRow(cells, row, left, right)]];
+  const next = nextFilledRow(cells, row, left, right);
+  const [first, ...others] = cellsIn(cells, next, left, right);
+  const isTitle = others.length === 0 && !holdsFigure(first) && right - left > 1;
+  const [line, below] = [cells.rows[row], cells.rows[isTitle ? next + 1 : next]];
   if ([left - 1, right + 1].some((column) => holdsFigure(line?.[column]) || holdsFigure(below?.[column]))) return false;
   if (cellsIn(cells, row, left, right).some(looksLikeDate)) return false;
   return below?.slice(left, right + 1).some(holdsFigure) ?? false;

@@ -36,17 +36,17 @@ function judgeLabelled(evidence: Evidence): Judgement {
   return wording === "bare" ? "likely-entry" : "entry";
 }
 
+/** One figure is often the sum of two others by chance, and two figures sometimes are. */
 function judgeUnlabelled(evidence: Evidence): Judgement {
-  const { filled, added, supporting, parts, isComplete, isOdd, isWeighted, isLast } = evidence;
+  const { filled, added, supporting, parts, isOdd, isUnnamed, isWeighted, isLast, cannotBeEntry } = evidence;
   if (filled === 0 || added < filled) return "entry";
   if (evidence.hasSumFormula) return "total";
   if (evidence.isNamedAlike) return "entry";
-  if (isOdd && (parts > 1 || isWeighted)) return filled > 1 || isLast || !isComplete ? "total" : "likely-total";
-  if (!isComplete) return isLast && evidence.isUnnamed ? "total" : "entry";
-  if (parts < 2)
-    return (isOdd && evidence.isUnnamed) || (isWeighted && evidence.cannotBeEntry) ? "likely-total" : "entry";
-  if (evidence.cannotBeEntry || (filled > 1 && (parts > 2 || (isLast && supporting > 0)))) return "total";
-  // One figure is often the sum of two others by chance, and two figures sometimes are.
-  if (filled === 1) return isLast && parts > 2 ? "likely-entry" : "entry";
-  return isWeighted ? "likely-total" : "likely-entry";
+  const isSum = parts > 1 || isWeighted;
+  const lostItsName = isOdd && isUnnamed;
+  if (isSum && (cannotBeEntry || lostItsName)) return "total";
+  if (!isSum) return !lostItsName ? "entry" : evidence.isComplete || !isLast ? "likely-total" : "total";
+  if (filled === 1) return !isLast ? "entry" : isOdd ? "likely-total" : parts > 2 ? "likely-entry" : "entry";
+  if (isOdd || (isLast && (parts > 2 || supporting > 0))) return "total";
+  return parts > 2 || (isLast && isWeighted && parts > 1) ? "likely-total" : "likely-entry";
 }

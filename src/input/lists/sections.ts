@@ -12,6 +12,8 @@ export interface Section {
   readonly text: string;
   /** Its figures alone, as a key. */
   readonly size: string;
+  /** A word such as Tube says that its figures are those of a section. */
+  readonly hasShape: boolean;
   /** The text says nothing else. */
   readonly isAll: boolean;
 }
@@ -55,16 +57,21 @@ export function sectionIn(cell: Cell | undefined, length?: number): Section | un
   if (hasLength) sides.pop();
   if (!named && figures.slice(0, sides.length).every((figure) => figure > LARGEST_SECTION)) return undefined;
 
-  const rest = `${text.slice(0, match.index)} ${named?.[1] ?? ""} ${text.slice(match.index + match[0].length)}`;
-  const words = rest.match(/\p{L}+\d*|⌀/gu) ?? [];
-  const shapes = words.filter(
-    (word) => word.length === 1 || means(word, "shape", "substance") || STEEL_GRADE.test(word.toLowerCase()),
+  const before = `${text.slice(0, match.index)} ${named?.[1] ?? ""}`;
+  const [ahead, behind] = [before, text.slice(match.index + match[0].length)].map(
+    (part) => part.match(/\p{L}+\d*|⌀/gu) ?? [],
   );
-  const isFiller = (word: string): boolean => means(word, "filler", "bar", "profile", "mm", "in", "material");
+  // One letter is a shape only just before the size, as in W8x10.
+  const letter = ahead.at(-1)?.length === 1 ? ahead.splice(-1) : [];
+  const words = [...ahead, ...behind].filter((word) => word.length > 1);
+  const telling = words.filter((word) => means(word, "shape", "substance") || STEEL_GRADE.test(word.toLowerCase()));
   return {
-    text: [...shapes, sides.join("x")].join(" "),
+    text: [...telling, ...letter, sides.join("x")].join(" "),
     size: kindKey(sides.map((side) => side.replace(/ ?(mm|in|["″])$/i, "")).join("x")),
-    isAll: words.every((word) => shapes.includes(word) || isFiller(word)),
+    hasShape: dimensions !== null && words.some((word) => means(word, "shape", "profile")),
+    isAll: words.every(
+      (word) => telling.includes(word) || means(word, "filler", "bar", "profile", "mm", "in", "material"),
+    ),
   };
 }
 

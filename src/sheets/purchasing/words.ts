@@ -54,7 +54,7 @@ export function suggestMachineRole(
   const role = machineRoleOf(heading);
   if (role) return [role];
   if (isFigures || (filled === 0 && heading.plain !== "")) return ["figure"];
-  if (heading.plain !== "" && heading.hasOnly("name", "type", "description")) return ["name", 1];
+  if (heading.plain !== "" && heading.hasOnly("name", "type", "article", "description")) return ["name", 1];
   return heading.has("note", "description", "code") ? ["note"] : undefined;
 }
 

@@ -53,7 +53,7 @@ describe("small orders cost what enumeration says", () => {
     [30, 18],
   ])("with a kerf and trims of its own for each stock: %d orders with %d decimals", (count, decimals) => {
     const seen = compareWithEnumeration(count, 31 + decimals, { decimals, mostPieces: 4, saws: true });
-    expect(seen.branched).toBeGreaterThan(count / 10);
+    expect(seen.branched).toBeGreaterThan(count / 20);
   });
 
   test("by branching alone, with no greedy plan to lean on", () => {

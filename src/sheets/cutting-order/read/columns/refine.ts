@@ -11,6 +11,8 @@ type Columns = readonly Column<Role>[];
 
 /** More columns of figures than this are not tried in pairs. */
 const MOST_FACTORS = 12;
+/** Larger figures are article numbers. */
+const LONGEST_GUESSED = 100_000;
 
 export function refineColumns(kind: ListKind, columns: Columns, findings: Findings): void {
   const length = columnFor(columns, lengthRoleOf(kind)) ?? guessLength(kind, columns, findings);
@@ -36,7 +38,11 @@ function guessLength(kind: ListKind, columns: Columns, { faults }: Findings): Co
     ({ isChosen, contents, role }) => !isChosen && contents.isFigures && ["note", "name"].includes(role),
   );
   const unknown = figures.filter(
-    (column) => !column.isUnderstood && !column.contents.isIdentifiers && !isDerived(column, columns),
+    (column) =>
+      !column.isUnderstood &&
+      !column.contents.isIdentifiers &&
+      largestIn(column.contents) < LONGEST_GUESSED &&
+      !isDerived(column, columns),
   );
   const [length] = (unknown.length > 0 ? unknown : figures).sort(
     (a, b) => largestIn(b.contents) - largestIn(a.contents),
@@ -62,6 +68,14 @@ function guessLength(kind: ListKind, columns: Columns, { faults }: Findings): Co
 function settleOtherLengths({ heading, contents }: Column<Role>, columns: Columns): void {
   for (const other of columns.filter((column) => isSpare(column) && column.contents.isFigures)) {
     const [from, to] = [heading.unit, other.heading.unit];
+    // It was taken for a length by its unit alone, and so may as well be a thickness.
+    if (
+      (to || other.contents.hasUnits) &&
+      !lengthClaimOf(other.heading) &&
+      other.heading.unknownWords > 0 &&
+      !other.heading.has("note")
+    )
+      other.isUnderstood = false;
     if (!from || !to || other.heading.has(...KIND_TERMS)) continue;
     if (isProduct(other.contents, [contents], [millimetresIn(from) / millimetresIn(to)])) give(other, "derived");
     else if (lengthClaimOf(other.heading) && from === "ft" && to === "in" && largestIn(other.contents) < 12)

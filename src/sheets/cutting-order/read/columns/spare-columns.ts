@@ -23,7 +23,13 @@ export function checkSpareColumns(sheet: Sheet, list: OrderList, findings: Findi
       faultAt(cut.place, `Only the rows with a yes under ${nameOfColumn(cut)} are planned.`, answers),
     );
   }
+  const isRest = columnFor(list.columns, "quantity")?.heading.has("remaining") ?? false;
   for (const column of list.columns.filter(isSpare)) {
+    // What is done has been taken off already.
+    if (isRest && column.contents.isCounts && (column.heading.has("done") || isCountHeading(column.heading))) {
+      column.isUnderstood = true;
+      continue;
+    }
     const isExplained =
       doubtUnusedSwitch(sheet, column, list.entries, findings) ||
       (list.kind === "stock" ? checkStockColumn(list, column, findings) : checkPieceColumn(list, column, findings));
@@ -61,20 +67,18 @@ function checkStockColumn({ columns }: OrderList, column: Column<Role>, { faults
   return true;
 }
 
-function checkPieceColumn({ length, columns }: OrderList, column: Column<Role>, { doubts }: Findings): boolean {
+function checkPieceColumn({ length }: OrderList, column: Column<Role>, { doubts }: Findings): boolean {
   const { heading, contents, place } = column;
   if (!contents.isFigures || !contents.figures.some(Boolean)) return contents.isFigures;
-  const isRest = columnFor(columns, "quantity")?.heading.has("remaining") ?? false;
   if (
     contents.isCounts &&
     (isCountHeading(heading) || heading.has("done")) &&
     (!column.isUnderstood || heading.has("done"))
   ) {
     const message = `${nameOfColumn(column)} is not used: the whole quantity is cut, whatever is in stock or done.`;
-    if (!isRest)
-      doubts.push(
-        faultAt(place, message, answersAt(place, { quantity: "It is the quantity to cut", note: "That is right" })),
-      );
+    doubts.push(
+      faultAt(place, message, answersAt(place, { quantity: "It is the quantity to cut", note: "That is right" })),
+    );
     return true;
   }
   // A second length may be the one to cut, unless the first says that it is.

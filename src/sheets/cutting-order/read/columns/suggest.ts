@@ -15,7 +15,7 @@ export interface ListContext {
 
 type Suggested = Suggestion<Role> | undefined;
 
-const NAMING: readonly Term[] = ["name", "mark", "code", "number", "numberSign", "type", "description"];
+const NAMING: readonly Term[] = ["name", "mark", "code", "number", "numberSign", "type", "article", "description"];
 const PER_BAR: readonly Term[] = ["piece", "bar", "stock", "each", "unit", "length", "quantity", "cost", "currency"];
 /** Ranks within a claim to be the length are below this. */
 const STEP = 10;
@@ -53,7 +53,8 @@ function isAboutOtherThings(heading: Heading): boolean {
 function suggestLength({ kind, isByWidth }: ListContext, heading: Heading, contents: Contents): Suggested {
   const { isFigures, filled, figures, hasUnits } = contents;
   // Units show a length under any heading but that of a section's size.
-  const isMeasured = hasUnits && !heading.has(...KIND_TERMS, "allowance", "note");
+  const isMeasured =
+    (hasUnits || heading.unit) && !heading.has(...KIND_TERMS, "allowance", "note", "total", "loss", "least", "most");
   const claim = lengthClaimOf(heading) ?? (isMeasured ? "unit" : undefined);
   // A fault in a column that is plainly the length is named by its cell, and does not cost the column its role.
   if (!claim || !(claim === "plain" || isFigures || (filled === 0 && claim === "qualified"))) return undefined;

@@ -77,7 +77,7 @@ function checkSaw(
       if (!isAbsurd && !isOdd) continue;
       seen.add(key);
       const figure = `${textOf(length.cell)}${millimetres && unit ? ` ${UNIT_NAMES[unit]}` : ""}`;
-      const message = `A ${role === "kerf" ? "Kerf" : "Trim"} of ${figure} is very large for this stock. Is it in another unit? You can type the unit after it, as in 3 mm.`;
+      const message = `A ${role === "kerf" ? "kerf" : "trim"} of ${figure} is very large for this stock. Is it in another unit? You can type the unit after it, as in 3 mm.`;
       const smaller =
         millimetres && unit
           ? [...new Set(["mm" as const, ...unitsLike(unit)])].filter(

@@ -6,6 +6,7 @@ import { isNamedAlike } from "../../../../input/cells/names";
 import { type Findings, type Slot, answersAt, faultAt, slotAt } from "../../../../input/cells/slots";
 import { millimetresIn } from "../../../../input/cells/units";
 import { type Column, type Sheet, columnFor, nameOfColumn } from "../../../../input/lists/columns";
+import { cellsIn } from "../../../../input/lists/find";
 import { type List, type ListRules, readList } from "../../../../input/lists/list";
 import { chosenForRow, noteRows, placeOfRow, rowRoles } from "../../../../input/lists/rows";
 import { countOf } from "../../../../model/words";
@@ -55,7 +56,7 @@ export function readOrderLists(
           frame,
           rulesFor(sheet, context, longestStock),
           findings,
-          rowsOfSettings(settings, frame),
+          rowsOfSettings(sheet, settings, frame),
         );
         const length = columnFor(list.columns, lengthRoleOf(frame.kind));
         if (length) return [{ ...list, kind: frame.kind, length, names: namesIn(context, list) }];
@@ -72,9 +73,12 @@ export function readOrderLists(
   ];
 }
 
-function rowsOfSettings({ labels, given }: OrderSettings, { left, right }: OrderFrame): Set<number> {
+/** With the row of words that heads them. */
+function rowsOfSettings({ cells }: Sheet, { labels, given }: OrderSettings, { left, right }: OrderFrame): Set<number> {
   const slots = [...labels, ...Object.values(given).map(({ value }) => value)];
-  return new Set(slots.filter(({ column }) => column >= left && column <= right).map(({ row }) => row));
+  const rows = slots.filter(({ column }) => column >= left && column <= right).map(({ row }) => row);
+  const isHeading = (row: number): boolean => !cellsIn(cells, row, left, right).some((cell) => /\d/.test(textOf(cell)));
+  return new Set([...rows, ...rows.map((row) => row - 1).filter(isHeading)]);
 }
 
 function namesIn(context: ListContext, { columns }: List<Role>): Column<Role> | undefined {
@@ -149,11 +153,11 @@ export function entriesOf(sheet: Sheet, list: OrderList, findings: Findings): En
     "lacking",
     findings,
   );
-  // One that has figures below it heads the settings.
-  const remarks = rows.remark
-    .map(({ row }) => row)
-    .filter((row) => !holdsFigure(sheet.cells.rows[row + 1]?.[list.length.index]));
-  noteRows(remarks, "words", findings);
+  noteRows(
+    rows.remark.map(({ row }) => row),
+    "words",
+    findings,
+  );
 
   const shares = list.columns.filter(({ role }) => role === "quantity-each");
   if (shares.length === 0) return rows.entry;

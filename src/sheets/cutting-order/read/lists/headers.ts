@@ -21,6 +21,7 @@ const OF_A_LIST: readonly Term[] = [
   "code",
   "sets",
   "type",
+  "article",
   "number",
   "numberSign",
   ...KIND_TERMS,

@@ -19,11 +19,21 @@ export interface SettingSlots {
   readonly value: Slot;
 }
 
+interface FoundSetting extends SettingSlots {
+  readonly setting: Setting;
+}
+
+interface Named extends Omit<FoundSetting, "value"> {
+  readonly value: Slot | undefined;
+  /** It cannot be the name of a piece. */
+  readonly isSure: boolean;
+}
+
 export interface OrderSettings {
   readonly given: Partial<Record<Setting, SettingSlots>>;
   /** Every cell that names a setting, even one left blank. */
   readonly labels: readonly Slot[];
-  /** The figures outside the lists that are no setting's. */
+  /** The cells outside the lists that are no part of a setting. */
   readonly strays: readonly Slot[];
 }
 
@@ -34,48 +44,58 @@ const CHOOSABLE = { ...SETTINGS, ...NO_SETTING, entry: "A row of the list" };
 
 export function findSettings(sheet: Sheet, lists: readonly OrderFrame[], findings: Findings): OrderSettings {
   const { cells } = sheet;
-  const found: (SettingSlots & { setting: Setting })[] = [];
-  const labels: Slot[] = [];
-  const outside: Slot[] = [];
+  const found: FoundSetting[] = [];
+  const [labels, outside]: Slot[][] = [[], []];
   const taken = new Set<string>();
-  const isHeading = ({ row, column }: Slot): boolean =>
-    lists.some((list) => list.hasHeader && list.headerRow === row && column >= list.left && column <= list.right);
-
   forEachCell(cells, (cell, { row, column }) => {
     const [slot, list] = [slotAt(cells, row, column), frameAt(lists, row, column)];
-    if (holdsFigure(cell)) return void (list || outside.push(slot));
-    const chosen = sheet.choices.at<string>(slot, list ? { ...SETTINGS, entry: CHOOSABLE.entry } : CHOOSABLE);
-    const named =
-      chosen && chosen in SETTINGS ? (chosen as Setting) : chosen ? undefined : settingAt(cells, row, column);
-    if (isHeading(slot) || (chosen === "entry" && list)) return;
-    const inOne = chosen || named ? undefined : settingInOneCell(slot);
-    const setting = named ?? inOne?.setting;
-    const value = inOne?.value ?? (setting || chosen ? valueOf(cells, lists, slot, taken) : undefined);
-    if (chosen === "leave-out" && value) taken.add(formatPosition(value));
-    if (!setting || (list && !chosen && isEntry(cells, list, slot, value))) return;
-    if (setting === "all-units" && !unitOf(textOf(value?.cell))) return;
+    if (
+      lists.some(
+        ({ hasHeader, headerRow, left, right }) => hasHeader && headerRow === row && column >= left && column <= right,
+      )
+    )
+      return;
+    const named = holdsFigure(cell) ? undefined : settingNamedBy(sheet, lists, slot, taken);
+    if (!named) return void (list || outside.push(slot));
+    const { setting, value, isSure } = named;
     labels.push(slot);
     if (value) taken.add(formatPosition(value));
-    if (
-      list?.kind === "pieces" &&
-      !chosen &&
-      !inOne &&
-      setting !== "kerf" &&
-      value &&
-      adjoinsPieces(cells, list, row)
-    ) {
-      const answers = answersAt(slot, { entry: "It is a piece", [setting]: `It is the setting` });
-      findings.faults.push(faultAt(slot, `${quoted(cell)} could be a piece or the setting. Which is it?`, answers));
-    } else if (value) found.push({ setting, label: inOne?.label ?? slot, value });
-    else if (holdsFigure(cells.rows[row]?.[column - 1]) && !settingAt(cells, row, column - 2)) {
+    if (!value && holdsFigure(cells.rows[row]?.[column - 1]) && !settingAt(cells, row, column - 2)) {
       findings.faults.push(faultAt(slot, `${quoted(cell)} has no value. Type it in the next cell on the right.`));
-    }
+    } else if (value && list?.kind === "pieces" && !isSure && adjoinsPieces(cells, list, row)) {
+      const answers = answersAt(slot, { entry: "It is a piece", [setting]: "It is the setting" });
+      findings.faults.push(faultAt(slot, `${quoted(cell)} could be a piece or the setting. Which is it?`, answers));
+    } else if (value) found.push({ ...named, value });
   });
-
   return {
     given: oneOfEach(found, findings),
     labels,
     strays: outside.filter((slot) => !taken.has(formatPosition(slot))),
+  };
+}
+
+function settingNamedBy(
+  { cells, choices }: Sheet,
+  lists: readonly OrderFrame[],
+  label: Slot,
+  taken: Set<string>,
+): Named | undefined {
+  const list = frameAt(lists, label.row, label.column);
+  const chosen = choices.at(label, CHOOSABLE);
+  if (chosen === "entry" || chosen === "leave-out") return undefined;
+  const inOne = chosen ? undefined : settingInOneCell(label);
+  const setting = chosen ?? inOne?.setting ?? settingAt(cells, label.row, label.column);
+  if (!setting) return undefined;
+  const value = inOne?.value ?? valueOf(cells, lists, label, taken);
+  if (list && !chosen && isEntry(cells, list, label, value)) return undefined;
+  // "Units" may head anything, and "Kerf is about 3 mm" is a remark.
+  if ((setting === "all-units" && !unitOf(textOf(value?.cell))) || (!value && /\d/.test(textOf(label.cell))))
+    return undefined;
+  return {
+    setting,
+    label: inOne?.label ?? label,
+    value,
+    isSure: chosen !== undefined || inOne !== undefined || setting === "kerf",
   };
 }
 
@@ -93,17 +113,14 @@ function settingAt(cells: SheetCells, row: number, column: number): Setting | un
 }
 
 /** `Kerf: 3 mm` */
-function settingInOneCell(slot: Slot): (SettingSlots & { setting: Setting }) | undefined {
+function settingInOneCell(slot: Slot): FoundSetting | undefined {
   const [, label, value] = /^(\D+?)[ :=]+(\d.*|\p{L}+)$/u.exec(textOf(slot.cell)) ?? [];
   const setting = label ? settingOf(headingOf({ value: label })) : undefined;
   if (!setting || !(setting === "all-units" ? unitOf(value) : holdsFigure({ value }))) return undefined;
   return { setting, label: { ...slot, cell: { value: label } }, value: { ...slot, cell: { value } } };
 }
 
-function oneOfEach(
-  found: readonly (SettingSlots & { setting: Setting })[],
-  { faults }: Findings,
-): OrderSettings["given"] {
+function oneOfEach(found: readonly FoundSetting[], { faults }: Findings): OrderSettings["given"] {
   const given: OrderSettings["given"] = {};
   const hasStart = found.some(({ setting }) => setting === "trim-start");
   for (const { setting: named, label, value } of found) {

@@ -3,11 +3,11 @@ import { isBlank, quoted, textOf } from "../../../../input/cells/cell-text";
 import { headingOf } from "../../../../input/cells/headings";
 import { holdsFigure, roughFigure } from "../../../../input/cells/measures";
 import { type Findings, type Slot, answersAt, faultAt, slotAt } from "../../../../input/cells/slots";
+import { meaningsIn, plainWords } from "../../../../input/languages/dictionary";
 import { type Sheet, columnFor, nameOfColumn } from "../../../../input/lists/columns";
 import { frameAt, headingAbove } from "../../../../input/lists/find";
 import { formatArea, formatPosition } from "../../../../workbook/address";
 import type { SheetCells } from "../../../../workbook/cells";
-import { SETTINGS } from "../columns/roles";
 import { isCountHeading, soundsLikeSetting } from "../columns/words";
 import type { OrderList } from "./entries";
 import { NO_SETTING, type OrderSettings, unknownSetting } from "./settings";
@@ -26,7 +26,10 @@ export function reportStrays(
 ): void {
   const { cells } = sheet;
   const unused: Slot[] = [];
-  for (const slot of [...settings.strays, ...lists.flatMap((list) => besideTitles(sheet, list))]) {
+  for (const slot of [
+    ...settings.strays.filter(({ cell }) => holdsFigure(cell)),
+    ...lists.flatMap((list) => besideTitles(sheet, list)),
+  ]) {
     const label = slotAt(cells, slot.row, slot.column - 1);
     const list = frameAt(lists, slot.row, slot.column - (isBlank(label.cell) ? 2 : 1));
     const isEntry = list?.all.includes(slot.row) ?? false;
@@ -35,7 +38,7 @@ export function reportStrays(
       findings.faults.push(faultAt(slot, NO_QUANTITY));
     else if (isEntry || !reportLabelled(sheet, label, slot, findings)) unused.push(slot);
   }
-  for (const list of lists) doubtSettingsInWords(list, findings);
+  doubtSettingsInWords([...settings.strays, ...lists.flatMap(({ titles }) => titles)], findings);
   if (!settings.given["set-count"]) for (const list of lists) askAboutSets(list, findings);
   if (unused.length === 0) return;
   const more = unused.length > 1 ? `, like ${unused.length - 1} more,` : "";
@@ -94,12 +97,15 @@ function isInOtherList(cells: SheetCells, value: Slot): boolean {
   return isCountHeading(heading) || heading.has("cost", "note");
 }
 
-function doubtSettingsInWords({ titles }: OrderList, { doubts }: Findings): void {
-  for (const title of titles.filter(
-    ({ cell }) => /\d/.test(textOf(cell)) && headingOf(cell).has("kerf", "blade", "trim"),
-  )) {
-    const advice = `For a setting, such as ${SETTINGS.kerf}, put its name in one cell and its value in the next.`;
-    doubts.push(faultAt(title, `${quoted(title.cell)} is not used. ${advice}`));
+/** A remark such as "Allow 3 mm for the blade", or "Make 6 sets". */
+function doubtSettingsInWords(remarks: readonly Slot[], { doubts }: Findings): void {
+  for (const remark of remarks) {
+    const words = /\d/.test(textOf(remark.cell)) ? meaningsIn(plainWords(textOf(remark.cell))) : [];
+    const isSets = words.some((word) => word.includes("sets") && !word.includes("note"));
+    if (!isSets && !words.some((word) => word.includes("kerf") || word.includes("trim") || word.includes("blade")))
+      continue;
+    const advice = `For a setting, put its name (${isSets ? "Sets" : "Kerf or Trim"}) in one cell and its value in the next.`;
+    doubts.push(faultAt(remark, `${quoted(remark.cell)} is not used. ${advice}`));
   }
 }
 

@@ -41,7 +41,8 @@ export function doubtTrait(trait: Trait, known: Known, { faults, doubts }: Findi
     source === "titles"
       ? kinds.length === 0 && keysOf(trait).size > 1
       : columns.some(
-          ({ isUnderstood, heading }) => source === "column" && (!isUnderstood || heading.has("type", "finish")),
+          ({ isUnderstood, heading }) =>
+            source === "column" && (!isUnderstood || heading.has("type", "article", "finish")),
         )
   ) {
     const mayTell = mayTellKinds(trait, known);
@@ -61,8 +62,11 @@ export function doubtTrait(trait: Trait, known: Known, { faults, doubts }: Findi
 
 function mayTellKinds(trait: Trait, { pieces: { entries }, kinds, hasLinks }: Known): boolean {
   const repeats = keysOf(trait).size < trait.values.size || trait.source === "titles";
+  // Words that never repeat are names or remarks, unless they are codes or in a language that we do not know.
+  const isForeign = entries[0].list.length.heading.unknownWords > 0;
+  const mayBeCodes = isForeign || [...trait.values.values()].every(({ text }) => /\d/.test(text));
   return (
-    (repeats || (entries.length < ENOUGH_TO_REPEAT && !hasLinks)) &&
+    (repeats || (mayBeCodes && entries.length < ENOUGH_TO_REPEAT && !hasLinks)) &&
     splits(entries, kinds, (entry) => keyIn(trait, entry))
   );
 }

@@ -1,6 +1,8 @@
 // Decides which of the pieces' traits tell kinds of stock apart, and ties each to the stock where it can.
 import { type Findings, answersAt, faultAt } from "../../../../input/cells/slots";
+import { textOf } from "../../../../input/cells/cell-text";
 import { namesShape } from "../../../../input/lists/sections";
+import type { Entry } from "../lists/entries";
 import { doubtTrait } from "./doubts";
 import { type Link, isLinked, linkByValues, linkOf } from "./links";
 import { bySubstance, linkByMention, traitFromMentions } from "./mentions";
@@ -23,6 +25,7 @@ export function findKinds(pieces: Side, stock: Side, findings: Findings): Kinds 
     stock.traits.flatMap(({ values }) => [...values.values()].flatMap(({ section }) => section?.size ?? [])),
   );
   for (const trait of open()) if (tellsMore(trait) || stockSizes.size > 0) inferFromContents(trait, pieces, stockSizes);
+  for (const trait of open()) if (tellsMore(trait)) inferFromArticles(trait, findings);
 
   for (const trait of unlinked([...kinds(), ...open()])) {
     const mayBeKind = !trait.isFigures && !trait.isHarmless && !(trait.source === "names" && links.length > 0);
@@ -56,7 +59,7 @@ export function findKinds(pieces: Side, stock: Side, findings: Findings): Kinds 
   return { traits: kinds(), links };
 }
 
-/** Sizes of sections, or names of materials or shapes, in every row. Among other words a size counts once the stock has it. */
+/** Sizes of sections, or names of materials or shapes, in every row. Among other words, a size needs a shape or stock. */
 function inferFromContents(trait: Trait, pieces: Side, stockSizes: ReadonlySet<string>): void {
   if (trait.isFigures || trait.isHarmless) return;
   const isNames = trait.source === "names";
@@ -67,8 +70,24 @@ function inferFromContents(trait: Trait, pieces: Side, stockSizes: ReadonlySet<s
       : substance !== undefined || (trait.source === "column" && namesShape(text));
   if (everyValue(trait, pieces, ({ section }) => section?.isAll))
     makeKind(trait, isNames || isProse ? hasLengths(trait) : false);
-  else if (everyValue(trait, pieces, ({ section }) => section && stockSizes.has(section.size))) makeKind(trait, true);
+  else if (everyValue(trait, pieces, ({ section }) => section && (section.hasShape || stockSizes.has(section.size))))
+    makeKind(trait, true);
   else if (everyValue(trait, pieces, (value) => value.section?.isAll || isWordFor(value))) makeKind(trait);
+}
+
+/** An article that is cut to several lengths is no piece, but the stock that they come from. */
+function inferFromArticles(trait: Trait, { doubts }: Findings): void {
+  const lengthOf = (entry: Entry): string => textOf(entry.under(entry.list.length).cell);
+  if (
+    !trait.columns.some(({ heading }) => heading.has("article")) ||
+    !splits([...trait.values.keys()], [trait], lengthOf)
+  )
+    return;
+  makeKind(trait);
+  const answers = answersAt(trait.place, { material: "That is right", [trait.roles.no]: "They can share a bar" });
+  doubts.push(
+    faultAt(trait.place, `Each value under ${trait.described} is taken for a kind of stock of its own.`, answers),
+  );
 }
 
 /** As `2x4x96` and `TUBE 30x30x2 L=900` have. */

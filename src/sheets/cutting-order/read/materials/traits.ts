@@ -147,7 +147,11 @@ function columnsThatRepeat(list: OrderList, all: readonly Entry[], { doubts }: F
       column.contents.distinct > 1 &&
       column.contents.filled < entries.length - 1,
   );
-  if (showing && chosen.length === 0) {
+  // Beyond doubt where a gap or a subtotal comes before each new value.
+  const isGrouped =
+    showing &&
+    textsOf(showing).every((text, at) => at === 0 || (text === "") === (entries[at].row === entries[at - 1].row + 1));
+  if (showing && chosen.length === 0 && !isGrouped) {
     const answers = answersAt(showing.place, { "material-down": "That is right", material: "A blank is none" });
     doubts.push(
       faultAt(showing.place, `A blank under ${nameOfColumn(showing)} is taken to repeat the one above.`, answers),
