@@ -4,6 +4,7 @@ import { textOf } from "../input/cells/cell-text";
 import type { Part } from "../input/lists/understanding";
 import { type RoleChoice, saveChoices } from "../planning/choose";
 import { type Found, understandingIn } from "../planning/read-sheet";
+import type { SheetInput } from "../sheets/kind";
 import { type SheetArea, cellArea, cellKey, formatArea, sameName } from "../workbook/address";
 import { type SheetCells, forEachCell } from "../workbook/cells";
 import { type Fault, FaultError, describeFault } from "../workbook/fault";
@@ -93,4 +94,13 @@ export function describeWithAnswers(fault: Fault): string {
     describeFault(fault) +
     (flags.length > 0 ? `\n  To answer, add${flags.length > 1 ? " one of" : ""}:${lines.join("")}` : "")
   );
+}
+
+/** Each list's columns with their roles, as `--role` takes them. */
+export function listsJson({ understanding }: SheetInput): object[] | undefined {
+  return understanding?.lists.map(({ title, area, columns }) => ({
+    list: title.toLowerCase(),
+    cells: formatArea(area),
+    columns: columns.map(({ cell, title: heading, role }) => ({ cell: formatArea(cell), heading, role })),
+  }));
 }

@@ -7,7 +7,7 @@ import { renderText } from "../report/layout/text";
 import { doubtsJson } from "../report/verdict";
 import { localRunner } from "../runner/local-runner";
 import type { Solved } from "../sheets/kind";
-import { describeWithAnswers } from "./choice-flags";
+import { describeWithAnswers, listsJson } from "./choice-flags";
 import { EXIT, type Io, withProgress } from "./io";
 import { type InputFlags, type InputInCells, loadInput } from "./load-input";
 import type { Extra, ExtraFlags } from "./model-extras";
@@ -50,7 +50,7 @@ export async function planFile(command: Command, path: string, flags: PlanFlags,
       ]),
     json: () =>
       Object.assign(
-        { ...kind.json(input, answer), notes: input.notes, doubts: doubtsJson(input.doubts) },
+        { ...kind.json(input, answer), notes: input.notes, doubts: doubtsJson(input.doubts), lists: listsJson(input) },
         ...extras.map(({ json }) => json),
       ),
     withResults: target && (() => withResults(target, answer, extras)),

@@ -75,7 +75,7 @@ test("a list in another language is planned by answering questions", async () =>
   await pane.getByLabel("Stock length").press("Enter");
   await sees("From the order on this sheet: 7 pieces");
   await expectFits("answered");
-  await pane.getByLabel("Kerf", { exact: true }).fill("201");
+  await pane.getByLabel("Kerf", { exact: true }).fill("201 mm");
   await button("Plan cutting").click();
   await sees(PROVEN);
   expect(await figures()).toContain("Bar, length 3000: 5 bars");

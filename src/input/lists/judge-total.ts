@@ -38,15 +38,15 @@ function judgeLabelled(evidence: Evidence): Judgement {
 
 /** One figure is often the sum of two others by chance, and two figures sometimes are. */
 function judgeUnlabelled(evidence: Evidence): Judgement {
-  const { filled, added, supporting, parts, isOdd, isUnnamed, isWeighted, isLast, cannotBeEntry } = evidence;
+  const { filled, added, parts, isOdd, isUnnamed, isWeighted, isLast, cannotBeEntry } = evidence;
   if (filled === 0 || added < filled) return "entry";
   if (evidence.hasSumFormula) return "total";
   if (evidence.isNamedAlike) return "entry";
   const isSum = parts > 1 || isWeighted;
   const lostItsName = isOdd && isUnnamed;
-  if (isSum && (cannotBeEntry || lostItsName)) return "total";
+  if ((isSum && lostItsName) || (parts > 1 && cannotBeEntry)) return "total";
   if (!isSum) return !lostItsName ? "entry" : evidence.isComplete || !isLast ? "likely-total" : "total";
   if (filled === 1) return !isLast ? "entry" : isOdd ? "likely-total" : parts > 2 ? "likely-entry" : "entry";
-  if (isOdd || (isLast && (parts > 2 || supporting > 0))) return "total";
-  return parts > 2 || (isLast && isWeighted && parts > 1) ? "likely-total" : "likely-entry";
+  if (isOdd || (isLast && parts > 2)) return "total";
+  return parts > 2 || cannotBeEntry || (isLast && isWeighted && parts > 1) ? "likely-total" : "likely-entry";
 }

@@ -96,7 +96,8 @@ class Walk {
         lastEntry !== undefined && this.nameOf(row) !== "" && isNamedAlike(this.nameOf(row), this.nameOf(lastEntry)),
       isLast: next !== row + 1 || this.labels[at + 1] !== undefined,
       isLargest: rules.keys.every((column, key) => (this.adder.figure(row, column) ?? Infinity) > this.largest[key]),
-      cannotBeEntry: rules.cannotBeEntry?.(row) ?? false,
+      // Where entries seem too large as well, the units differ.
+      cannotBeEntry: lastEntry !== undefined && !!rules.cannotBeEntry?.(row) && !rules.cannotBeEntry(lastEntry),
     };
   }
 

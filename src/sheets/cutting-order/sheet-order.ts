@@ -1,7 +1,7 @@
 import type { Order } from "../../engines/cutting/order";
 import type { Unit } from "../../input/cells/units";
 import type { SheetArea } from "../../workbook/address";
-import type { SheetInput } from "../kind";
+import type { NamedInput, SheetInput } from "../kind";
 
 /** How the pieces' lengths are written. */
 export interface Notation {
@@ -24,6 +24,5 @@ export interface SheetOrder extends SheetInput {
   readonly carried: Carried;
   /** The cell with the length of each piece, in the order's own order. */
   readonly pieceCells: readonly SheetArea[];
-  /** What a scenario is likely to change: settings and stock first, since a long list of pieces is cut short. */
-  readonly likelyInputs: readonly { readonly label: string; readonly cell: SheetArea }[];
+  readonly likelyInputs: readonly NamedInput[];
 }

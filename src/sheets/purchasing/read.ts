@@ -238,7 +238,7 @@ function readLimits(aim: Aim | undefined, reading: Reading): Record<"constraints
     faults.push(
       faultAt(
         limits.columns[0].place,
-        `Which column of the limits is this: ${LIMIT_ROLES[role].toLowerCase()}?`,
+        `Which column of the limits holds the ${LIMIT_ROLES[role].toLowerCase()}?`,
         ...answers,
       ),
     );

@@ -10,23 +10,23 @@ export const MACHINE_ROLES = {
   name: "Name",
   price: "Price",
   output: "Output",
-  figure: "A figure that a limit can name",
+  figure: "A figure for limits",
   least: "Least to buy",
   most: "Most to buy",
-  buy: "Buy: takes the plan",
-  maximize: "The goal: as much as possible",
-  minimize: "The goal: as little as possible",
+  buy: "Buy (filled in)",
+  maximize: "Goal: the most of it",
+  minimize: "Goal: the least of it",
   note: "Note: not used",
 };
 
 export const LIMIT_ROLES = {
   name: "Name",
-  column: "The machines' column that it limits",
-  rule: "At most, at least or exactly",
+  column: "Column that it limits",
+  rule: "Rule, such as at most",
   amount: "Amount",
   "only-for": "Only for goal",
-  used: "Used: takes the result",
-  slack: "Left over: takes the result",
+  used: "Used (filled in)",
+  slack: "Left over (filled in)",
   note: "Note: not used",
 };
 

@@ -19,11 +19,17 @@ export default function Fields({
 }): ReactNode {
   const [id, styles, { choose }] = [useId(), useStyles(), useCommands()];
   const [typed, setTyped] = useState<Record<string, string>>({});
-  const isChanged = fields.some(({ key, value }) => (typed[key] ?? value).trim() !== value);
+  // What is being saved shows until the sheet has been read again.
+  const [saving, setSaving] = useState({ fields, typed });
+  const shown = { ...(saving.fields === fields && saving.typed), ...typed };
+  const isChanged = Object.keys(typed).length > 0;
 
   function save(event: FormEvent): void {
     event.preventDefault();
-    if (isChanged) choose(sheet, { fields: typed });
+    if (!isChanged) return;
+    choose(sheet, { fields: typed });
+    setSaving({ fields, typed: shown });
+    setTyped({});
   }
 
   return (
@@ -34,7 +40,7 @@ export default function Fields({
             <Label htmlFor={id + key}>{label}</Label>
             <Input
               id={id + key}
-              value={typed[key] ?? value}
+              value={shown[key] ?? value}
               maxLength={LONGEST_STORED_TEXT}
               aria-describedby={`${id + key}-hint`}
               onChange={(_, { value: text }) => setTyped({ ...typed, [key]: text })}

@@ -5,7 +5,7 @@ import { cellKey, columnLetters, formatArea } from "../../workbook/address";
 import { MOST_LINES } from "../brief";
 import { Choice } from "../controls/choice";
 import { LeftOut } from "../controls/figures";
-import { Hint, Section } from "../controls/layout";
+import { Hint, Section, Stack } from "../controls/layout";
 import { singlePress } from "../controls/single-press";
 import { useCommands } from "../state/use-commands";
 
@@ -47,7 +47,7 @@ export default function Roles({ sheet, understanding: { lists, chosen }, hasChoi
   return (
     <>
       {lists.slice(0, MOST_LINES).map(({ title, area, columns, rowsLeftOut }) => (
-        <Section key={cellKey(area)} title={`${title}: ${formatArea(area)}`}>
+        <Section key={cellKey(area)} title={`${title}, as read from ${formatArea(area)}`}>
           {columns.map((part) => (
             <RoleChoice key={part.cell.left} label={`${columnLetters(part.cell.left)}: ${part.title}`} part={part} />
           ))}
@@ -65,8 +65,10 @@ export default function Roles({ sheet, understanding: { lists, chosen }, hasChoi
           ))}
         </Section>
       )}
-      <Hint>Change what is wrong. Your choices are saved with this sheet, and follow its columns.</Hint>
-      {hasChoices && <Button {...singlePress(() => choose(sheet, null))}>Forget my choices</Button>}
+      <Stack>
+        <Hint>Change what is wrong. Your choices are saved with this sheet, and follow its columns.</Hint>
+        {hasChoices && <Button {...singlePress(() => choose(sheet, null))}>Forget my choices</Button>}
+      </Stack>
     </>
   );
 }

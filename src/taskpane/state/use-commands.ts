@@ -32,12 +32,15 @@ export function useCommands(): Commands {
       store.amend(sheet, { options });
       attempt(() => store.exclusively(() => saveOptions(workbook, sheet, options)));
     },
-    choose(sheet, said) {
-      attempt(async () => {
-        const { forgetChoices, saveChoices } = await import(/* webpackChunkName: "reading" */ "../../planning/choose");
-        await store.exclusively(() => (said ? saveChoices(workbook, sheet, said) : forgetChoices(workbook, sheet)));
-      });
-    },
+    choose: (sheet, said) =>
+      attempt(() =>
+        store.exclusively(async () => {
+          const { forgetChoices, saveChoices } = await import(
+            /* webpackChunkName: "reading" */ "../../planning/choose"
+          );
+          await (said ? saveChoices(workbook, sheet, said) : forgetChoices(workbook, sheet));
+        }),
+      ),
     addSheet(insert, onAdded) {
       if (adding.current) return;
       adding.current = true;

@@ -1,22 +1,21 @@
 import type { Order } from "../../../engines/cutting/order";
 import { textOf } from "../../../input/cells/cell-text";
-import { type Findings, type Slot, areaOf, faultAt, inSheetOrder, noFindings } from "../../../input/cells/slots";
+import { type Findings, areaOf, faultAt, inSheetOrder, noFindings } from "../../../input/cells/slots";
 import { unitOf } from "../../../input/cells/units";
 import { Choices } from "../../../input/lists/choices";
-import { type Sheet, nameOfColumn } from "../../../input/lists/columns";
-import { filledRows, likelyEntries, understandingOf } from "../../../input/lists/list";
+import type { Sheet } from "../../../input/lists/columns";
+import { filledRows, understandingOf } from "../../../input/lists/list";
 import { PartlyUnderstood } from "../../../input/lists/understanding";
 import { LIMITS } from "../../../model/size-limits";
 import { groupThousands } from "../../../numbers/format";
-import { formatPosition } from "../../../workbook/address";
 import type { SheetCells } from "../../../workbook/cells";
 import { FaultError } from "../../../workbook/fault";
 import { NO_CHOICES, type StoredChoices } from "../../../workbook/stored/choices";
-import type { NamedInput } from "../../kind";
 import type { SheetOrder } from "../sheet-order";
+import { assumptionsOf, likelyInputs } from "./assumptions";
 import { carriedWith, checkSpareColumns } from "./columns/spare-columns";
 import { checkOrder } from "./figures/checks";
-import { type Reading, draftPieces, draftStock, labelOf, sawOf } from "./figures/drafts";
+import { type Reading, draftPieces, draftStock, sawOf } from "./figures/drafts";
 import { type OrderFigures, STOCK_LENGTH_FIELD, figuresOf } from "./figures/figures";
 import { type Length, orderLengths } from "./figures/lengths";
 import { orderNumbers } from "./figures/numbers";
@@ -51,22 +50,19 @@ export function readOrderTable(
   if (figures) checkWhole(lists, figures, findings);
 
   const understanding = understandingOf(sheet, lists, findings, figures?.fields);
-  if (findings.faults.length > 0 || !read) throw new PartlyUnderstood(inSheetOrder(findings.faults), understanding);
-  const notes = [...new Set([...assumptions(lists, figures), ...findings.notes])];
+  if (findings.faults.length > 0 || !read) {
+    // The pane has its fields below the questions.
+    const faults = inSheetOrder(findings.faults).sort((a, b) => Number(!!a.field) - Number(!!b.field));
+    throw new PartlyUnderstood(faults, understanding);
+  }
+  const notes = [...new Set([...assumptionsOf(lists, figures), ...findings.notes])];
   return { sheet: cells.sheet, ...read, notes, doubts: inSheetOrder(findings.doubts), understanding };
 }
 
+/** Before any more work is spent on it. Settings and totals may be among these rows. */
 function refuseLongOrder(sheet: Sheet, frames: readonly OrderFrame[]): void {
-  const rows = frames.map((frame) => filledRows(sheet, frame));
-  const count = (lists: readonly number[][]): number => lists.reduce((all, { length }) => all + length, 0);
-  if (count(rows) <= LIMITS.orderRows) return;
-  const SETTINGS_AT_MOST = 10;
-  const figures =
-    count(rows) > 3 * LIMITS.orderRows
-      ? Infinity
-      : count(frames.map((frame, at) => likelyEntries(sheet, frame, rows[at])));
-  if (figures <= LIMITS.orderRows + SETTINGS_AT_MOST) return;
-  throw tooLong();
+  const rows = frames.reduce((all, frame) => all + filledRows(sheet, frame).length, 0);
+  if (rows > 2 * LIMITS.orderRows) throw tooLong();
 }
 
 function tooLong(): FaultError {
@@ -173,40 +169,6 @@ function checkWhole(lists: readonly OrderList[], { pieces, stock }: OrderFigures
   }
 }
 
-function assumptions(lists: readonly OrderList[], { pieces, stock, settings }: OrderFigures): string[] {
-  const notes = pieces.some(({ entry }) => !entry.at("quantity"))
-    ? ["Without a Quantity column, each piece is cut once."]
-    : [];
-  for (const { columns, length } of lists.filter(({ kind }) => kind === "pieces")) {
-    for (const column of columns.filter(({ role }) => role === "sets"))
-      notes.push(`Each quantity is multiplied by ${nameOfColumn(column)}.`);
-    if (length.heading.has("raw")) notes.push(`The pieces are cut to ${nameOfColumn(length)}.`);
-  }
-  if (settings["set-count"])
-    notes.push(`Each quantity is multiplied by the sets in ${formatPosition(settings["set-count"])}.`);
-  const unpriced = stock.filter(({ cost }) => !cost);
-  if (unpriced.length === 0 || unpriced.length === stock.length) return notes;
-  const more = unpriced.length > 1 ? `, like ${unpriced.length - 1} more,` : "";
-  const which = unpriced[0].length.field ? "that you gave" : `in ${formatPosition(unpriced[0].length)}`;
-  return [...notes, `The stock ${which}${more} has no cost, so its length is its cost. Type 0 if it is free.`];
-}
-
 function withoutFigures<Draft extends { figures: unknown }>(draft: Draft): Omit<Draft, "figures"> {
   return Object.fromEntries(Object.entries(draft).filter(([key]) => key !== "figures")) as Omit<Draft, "figures">;
-}
-
-function likelyInputs({ pieces, stock, settings }: OrderFigures): NamedInput[] {
-  const input = (row: OrderFigures["pieces" | "stock"][number], slot: Slot | undefined, what: string): NamedInput[] =>
-    slot ? [{ label: `${labelOf(row) || textOf(row.length.cell)}: ${what}`, cell: areaOf(slot) }] : [];
-  const bars = stock.filter(({ entry }) => entry?.list.kind === "stock");
-  return [
-    ...Object.values(settings).flatMap((value) =>
-      value && !value.field ? [{ label: textOf(value.home.cell), cell: areaOf(value) }] : [],
-    ),
-    ...bars.flatMap((bar) => [
-      ...input(bar, bar.cost ?? bar.entry?.at("cost"), "cost"),
-      ...input(bar, bar.entry?.at("quantity"), "available"),
-    ]),
-    ...pieces.flatMap((piece) => input(piece, piece.entry.at("quantity"), "quantity")),
-  ];
 }

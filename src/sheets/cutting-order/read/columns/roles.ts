@@ -12,26 +12,26 @@ const SAW_ROLES = {
 const COST_ROLES = { cost: "Cost of one bar", "cost-per-m": "Cost per metre", "cost-per-ft": "Cost per foot" };
 const MATERIAL_ROLES = {
   material: "Kind of stock",
-  "material-down": "Kind of stock; a blank repeats it",
-  section: "Holds the section's size",
+  "material-down": "Kind; blanks repeat",
+  section: "Has the section in it",
 };
 const LENGTH_ROLES = { length: "Length of the piece", "stock-length": "Length of the stock" };
-const ADDED_ROLES = { inches: "Inches, added to the length", unit: "Unit of the length" };
+const ADDED_ROLES = { inches: "Inches after the feet", unit: "Unit of the length" };
 
 export const PIECE_ROLES = {
   name: "Name",
   ...LENGTH_ROLES,
   quantity: "Quantity",
-  "quantity-each": "Quantity, of what its heading names",
-  sets: "Sets: multiplies the quantity",
+  "quantity-each": "One of several quantities",
+  sets: "Sets (times quantity)",
   ...MATERIAL_ROLES,
   ...SWITCH_ROLES,
-  allowance: "Allowance, added to the length",
+  allowance: "Added to the length",
   ...ADDED_ROLES,
   kerf: SAW_ROLES.kerf,
   cost: COST_ROLES.cost,
-  derived: "Worked out from other columns",
-  note: "Note: carried to the cut list",
+  derived: "Worked out from others",
+  note: "Note for the cut list",
 };
 
 export const STOCK_ROLES = {
