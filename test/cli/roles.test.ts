@@ -11,7 +11,7 @@ test("a list in any language is asked about, and planned with the flags that the
   expect(error).toMatch(
     /^list!B1: Does "Długość" hold the lengths.*\n  To answer, add one of:\n    --role B1=length +Lengths of the pieces$/m,
   );
-  expect(error).toMatch(/--stock-length LENGTH[^]*--role C1=quantity/);
+  expect(error).toMatch(/--role C1=quantity[^]*--stock-length LENGTH/);
   const answered = await cut(
     POLISH,
     "--role",

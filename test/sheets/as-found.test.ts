@@ -72,9 +72,10 @@ describe.each(casesIn("as-found").map((each) => [each.file, each]))("%s", (file,
   });
 });
 
+// Made up, in the manner of each program. The flags hold the answer where Wholeplan has to ask.
 test.each(casesIn("exported").map((each) => [each.file, each]))(
   "the export %s",
-  async (file, { flags, pieces, bars, cost, doubts }) => {
+  async (file, { flags, pieces, bars, cost }) => {
     const more = flags
       .split(" --")
       .filter(Boolean)
@@ -82,8 +83,17 @@ test.each(casesIn("exported").map((each) => [each.file, each]))(
     const { out, error } = await wholeplan(["cut", pathOf(`exported/${file}`), "--json", ...more]);
     expect(error).toBe("");
     const result = JSON.parse(out);
-    expect(result).toMatchObject({ status: "optimal", bars: +bars, ...(cost && { cost: expect.closeTo(+cost, 6) }) });
+    expect(result).toMatchObject({
+      status: "optimal",
+      cost: expect.closeTo(+cost, 6),
+      ...(bars && { bars: +bars }),
+      doubts: [],
+    });
     expect(result.order.reduce((all, { quantity }) => all + quantity, 0)).toBe(+pieces);
-    expect(result.doubts.map(({ cell }) => cell).join(" ")).toBe(doubts);
+    if (flags.includes("--role")) {
+      const unanswered = more.filter((flag) => !flag.startsWith("--role"));
+      const asked = await wholeplan(["cut", pathOf(`exported/${file}`), ...unanswered]);
+      expect(asked).toMatchObject({ code: 2, error: expect.stringContaining(flags.slice(flags.indexOf("--role"))) });
+    }
   },
 );

@@ -6,6 +6,7 @@ const QUOTED_LENGTH = 40;
 export function textOf(cell: Cell | undefined): string {
   if (!cell) return "";
   if (typeof cell.value !== "string") return String(cell.value);
+  if (/^[!-~]*$/.test(cell.value)) return cell.value;
   return cell.value
     .replace(/[\u200B\u200E\u200F\u2060\uFEFF]/g, "")
     .replace(/\s+/g, " ")

@@ -22,7 +22,7 @@ export interface Heading {
 
 /** Longer text is a remark. */
 const LONGEST_HEADING = 60;
-const MOST_REMEMBERED = 5000;
+const MOST_REMEMBERED = 30_000;
 const BRACKETS = /\(.*\)|\[.*\]/g;
 /** Quotation marks and other signs make a name of a keyword. */
 const IS_SET_APART = /[^\p{L}\p{M}\p{Sc}\d ,.:*#?=/'’_-]|^['’/]/u;

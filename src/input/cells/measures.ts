@@ -22,11 +22,20 @@ const DIGIT = String.raw`\d¼-¾⅐-⅞`;
 const MARK = String.raw`\p{L}+\.?|["″”]|''|’’|['′’]`;
 const SUFFIXED = new RegExp(`^(.*[${DIGIT}]) ?(${MARK}|×)$`, "u");
 const FEET_AND_INCHES = new RegExp(`^(\\d{1,6}) ?(${MARK})[ ,]*[-–]? ?([${DIGIT}][${DIGIT} ./-]*?) ?(${MARK})?$`, "u");
+const MAY_HAVE_WORDS = new RegExp(`^(?!\\d+$)[^]*[${DIGIT}]`);
+
+const remembered = new WeakMap<Cell, Measure>();
 
 /** `9'-4 1/2"`, `1200 mm`, `4 pcs` and `€5/m`. Any other cell is its own number. */
 export function measureOf(cell: Cell): Measure {
-  if (typeof cell.value !== "string" || cell.isError || !/[\d¼-¾⅐-⅞]/.test(cell.value) || looksNumeric(cell))
-    return { number: cell };
+  if (typeof cell.value !== "string" || cell.isError || !MAY_HAVE_WORDS.test(cell.value)) return { number: cell };
+  const measure = remembered.get(cell) ?? readMeasure(cell);
+  remembered.set(cell, measure);
+  return measure;
+}
+
+function readMeasure(cell: Cell): Measure {
+  if (looksNumeric(cell)) return { number: cell };
   // Some programs mark a rounded length with ~, and some put the inch mark before the fraction.
   const text = textOf(cell)
     .replace(/^[~≈] ?/, "")

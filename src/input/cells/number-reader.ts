@@ -24,6 +24,7 @@ const DATE_REFUSAL =
 export function looksNumeric(cell: Cell | undefined): boolean {
   if (!cell) return false;
   if (typeof cell.value === "number" || cell.isError) return true;
+  if (typeof cell.value === "string" && /^\d{1,15}$/.test(cell.value)) return true;
   const readings = readingsOf(textOf(cell));
   return readings["."] !== null || readings[","] !== null;
 }

@@ -17,14 +17,18 @@ const DECIMALS: Record<DecimalMark, RegExp> = {
 /** Prices in dollars or pounds group their thousands with commas. */
 const COMMA_GROUPED_PRICE = /^[(+-]*(US)?[$£] ?[(-]?[1-9]\d{0,2},\d{3}\)?$/;
 const DOUBLE_DIGITS = 17;
+const LEADING_LETTER = /^[a-z]/i;
+const LEADING_CURRENCY = new RegExp(`^${CURRENCY}`, "u");
+const NO_READINGS: Readings = { ".": null, ",": null };
 
 /** Reads `-1.5`, `2/3`, `23 5/8`, `23-5/8`, `1½`, `1 200,50`, `$1,200`, `(40)` and `15%`. The text has single plain spaces. */
 export function readingsOf(text: string): Readings {
-  if (text.length > LIMITS.digits) return { ".": null, ",": null };
+  if (text.length > LIMITS.digits) return NO_READINGS;
   if (/^\d+$/.test(text)) {
     const whole = { value: rational(BigInt(text)), noisy: false };
     return { ".": whole, ",": whole };
   }
+  if (LEADING_LETTER.test(text) && !LEADING_CURRENCY.test(text)) return NO_READINGS;
   const plain = text
     .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
     .replace(/[−–]/g, "-")

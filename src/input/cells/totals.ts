@@ -7,10 +7,12 @@ import { roughFigure } from "./measures";
 export type TotalWording = "bare" | "plain" | "mixed";
 
 const TOLERANCE = 1e-9;
+/** Some programs close a group with its name and its count, as in `2x10: 15` and `Grand total: 30`. */
+const ROW_COUNT = /: \d+$/;
 
 export function totalWordingOf(cell: Cell | undefined): TotalWording | undefined {
-  if (!headingOf(cell).has("total", "average")) return headingOf(cell).has("all") ? "mixed" : undefined;
-  // Some programs add the number of rows, as in "Grand total: 4".
+  if (!headingOf(cell).has("total", "average"))
+    return headingOf(cell).has("all") || ROW_COUNT.test(textOf(cell)) ? "mixed" : undefined;
   const heading = headingOf({ value: textOf(cell).replace(/: ?\d+$/, "") });
   if (!heading.hasOnly("total", "average", "piece", "length", "quantity", "cost", "bar", "stock", "cut"))
     return "mixed";

@@ -36,7 +36,9 @@ export interface ListFinder {
 export function findFrames(cells: SheetCells, finder: ListFinder): Frame[] {
   const frames: Frame[] = [];
   cells.rows.forEach((_, row) => {
-    const headers = runsIn(cells, row).flatMap((run) => finder.headersIn(run));
+    const headers = runsIn(cells, row).flatMap((run) =>
+      finder.headersIn(run.map((slot) => ({ ...slot, heading: headingOf(slot.cell) }))),
+    );
     headers.forEach((header, index) => {
       const previous = index > 0 ? frames.at(-1) : undefined;
       const room = { left: (previous?.right ?? -1) + 1, right: (headers[index + 1]?.[0].column ?? Infinity) - 1 };
@@ -109,18 +111,18 @@ export function headingAbove(cells: SheetCells, { row, column }: Slot): Cell | u
   return cells.rows[above]?.[column];
 }
 
-function runsIn(cells: SheetCells, row: number): HeadingCell[][] {
-  const runs: HeadingCell[][] = [[]];
+/** Words with no figure between them. */
+function runsIn(cells: SheetCells, row: number): Slot[][] {
+  const runs: Slot[][] = [[]];
   cells.rows[row]?.forEach((cell, column) => {
     if (isBlank(cell)) return;
-    if (typeof cell?.value === "string" && !holdsFigure(cell))
-      runs[runs.length - 1].push({ ...slotAt(cells, row, column), heading: headingOf(cell) });
+    if (typeof cell?.value === "string" && !holdsFigure(cell)) runs[runs.length - 1].push(slotAt(cells, row, column));
     else if (runs[runs.length - 1].length > 0) runs.push([]);
   });
   return runs.filter(({ length }) => length > 0);
 }
 
-function touchingGroups(run: readonly HeadingCell[]): HeadingCell[][] {
+function touchingGroups(run: readonly Slot[]): Slot[][] {
   const starts = run.flatMap(({ column }, at) => (run[at - 1]?.column === column - 1 ? [] : [at]));
   return starts.map((start, index) => run.slice(start, starts[index + 1]));
 }
@@ -153,7 +155,7 @@ function unheadedFrame(cells: SheetCells): Frame[] {
 /** Takes in the headings on either side that the kind does not know, and a column of names without any. */
 function frameAround(
   cells: SheetCells,
-  header: Header,
+  header: readonly Slot[],
   room: Pick<Frame, "left" | "right">,
   finder: ListFinder,
 ): Frame {

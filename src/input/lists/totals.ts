@@ -133,7 +133,8 @@ class Walk {
       const cell = this.cell(row, column);
       const wording = totalWordingOf(cell);
       if (!wording || (wording === "mixed" && column.role === "note" && column !== filled[0])) continue;
-      return { wording, of: headingOf(cell).has("total", "all") ? "total" : "average" };
+      const heading = headingOf(cell);
+      return { wording, of: heading.has("average") && !heading.has("total", "all") ? "average" : "total" };
     }
     return undefined;
   }

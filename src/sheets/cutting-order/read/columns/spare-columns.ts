@@ -3,6 +3,7 @@ import { isBlank, textOf } from "../../../../input/cells/cell-text";
 import { type Findings, answersAt, faultAt } from "../../../../input/cells/slots";
 import { type Column, type Sheet, columnFor, nameOfColumn } from "../../../../input/lists/columns";
 import { doubtUnusedSwitch } from "../../../../input/lists/switches";
+import { groupBy } from "../../../../model/collections";
 import type { Cell } from "../../../../workbook/cells";
 import type { Carried } from "../../sheet-order";
 import type { Entry, OrderList } from "../lists/entries";
@@ -92,19 +93,17 @@ function checkPieceColumn({ length }: OrderList, column: Column<Role>, { doubts 
 }
 
 export function carriedWith(entries: readonly Entry[], groups: Trait | undefined): Carried {
-  const lists = [...new Set(entries.map(({ list }) => list))];
-  const own = new Map(lists.map((list) => [list, list.columns.filter(({ role }) => role === "note")]));
+  const byList = groupBy(entries, ({ list }) => list);
+  const notesIn = (list: OrderList): Column[] => list.columns.filter(({ role }) => role === "note");
   const titleOf = (column: Column): string => column.title || nameOfColumn(column);
-  const filled = lists.flatMap((list) =>
-    (own.get(list) ?? []).filter((column) =>
-      entries.some((entry) => entry.list === list && !isBlank(entry.under(column).cell)),
-    ),
+  const filled = [...byList].flatMap(([list, own]) =>
+    notesIn(list).filter((column) => own.some((entry) => !isBlank(entry.under(column).cell))),
   );
   const titles = [...new Set(filled.map(titleOf))];
   const rows = entries.map((entry) => [
     ...(groups ? [groups.values.get(entry)?.text ?? ""] : []),
     ...titles.map((title) =>
-      (own.get(entry.list) ?? [])
+      notesIn(entry.list)
         .flatMap((column) => (titleOf(column) === title ? shown(entry.under(column).cell) || [] : []))
         .join(" / "),
     ),

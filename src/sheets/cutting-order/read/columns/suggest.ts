@@ -77,7 +77,8 @@ function suggestLength({ kind, isByWidth }: ListContext, heading: Heading, conte
   return [kind === "pieces" ? "length" : "stock-length", rank];
 }
 
-function suggestCount(kind: ListKind, heading: Heading, { isFigures, filled, hasUnits }: Contents): Suggested {
+function suggestCount(kind: ListKind, heading: Heading, contents: Contents): Suggested {
+  const { isFigures, filled, hasUnits, isIdentifiers } = contents;
   const mayCount = (isFigures && !hasUnits) || filled === 0;
   if (kind === "pieces" && mayCount && heading.has("sets") && !heading.has("total", "name", "code")) return ["sets"];
   if (
@@ -91,7 +92,9 @@ function suggestCount(kind: ListKind, heading: Heading, { isFigures, filled, has
   const isOfOtherList = kind === "pieces" ? heading.has("available", "stock") : heading.has("required", "used");
   if (isOfOtherList || (heading.has("done") && !heading.has("cut"))) return undefined;
   if (heading.has("remaining")) return ["quantity", 0];
-  return ["quantity", heading.has("total") ? 2 : heading.unknownWords > 0 || heading.has("note", "raw") ? 3 : 1];
+  // "Numero elemento" may number the rows.
+  const isVague = heading.unknownWords > 0 || heading.has("note", "raw") || (isIdentifiers && !heading.has("quantity"));
+  return ["quantity", heading.has("total") ? 2 : isVague ? 3 : 1];
 }
 
 function suggestCost(heading: Heading): Suggested {

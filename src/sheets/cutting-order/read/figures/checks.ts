@@ -1,26 +1,23 @@
 // Holds an order's figures against each other. What rests on a refused figure is not judged.
 import { type Saw, sawFor, usableLength } from "../../../../engines/cutting/order";
-import { isBlank, quote, textOf } from "../../../../input/cells/cell-text";
+import { quote } from "../../../../input/cells/cell-text";
 import { headingOf } from "../../../../input/cells/headings";
 import { answersAt, faultAt } from "../../../../input/cells/slots";
-import { UNIT_NAMES, millimetresIn, unitsLike } from "../../../../input/cells/units";
 import type { Sheet } from "../../../../input/lists/columns";
+import { groupBy } from "../../../../model/collections";
 import { shortList } from "../../../../model/words";
 import { formatFraction } from "../../../../numbers/format";
-import { type Rational, compare, equals, toNumber } from "../../../../numbers/rational";
+import { type Rational, ZERO, compare, equals } from "../../../../numbers/rational";
 import { formatPosition } from "../../../../workbook/address";
 import { rulerOf } from "../../ruler";
 import { isBare, isSaidToBeEntry } from "../lists/entries";
 import { unknownSetting } from "../lists/settings";
 import type { PieceDraft, Reading, StockDraft } from "./drafts";
-import { AS_TYPED, type Length, unitAnswers } from "./lengths";
+import { unitAnswers } from "./lengths";
+import { checkSaw, doubtBlankKerf } from "./saw-checks";
 
 export type SortedPiece = PieceDraft & { readonly material: string };
 type MeasuredStock = StockDraft & { readonly length: Rational };
-
-/** In millimetres: few blades take more than the first, and none takes the second. */
-const [THICK_KERF, NO_KERF] = [20, 100];
-const LONG_TRIM = 500;
 
 export function checkOrder(
   sheet: Sheet,
@@ -29,14 +26,15 @@ export function checkOrder(
   saw: Saw,
   reading: Reading,
 ): void {
-  const byMaterial = new Map<string, SortedPiece[]>();
-  for (const piece of pieces.filter(({ quantity }) => quantity !== 0)) {
-    if (!byMaterial.get(piece.material)?.push(piece)) byMaterial.set(piece.material, [piece]);
-  }
+  const byMaterial = groupBy(
+    pieces.filter(({ quantity }) => quantity !== 0),
+    ({ material }) => material,
+  );
+  const stockOf = groupBy(stock, ({ material }) => material);
   const isMeasured = (bar: StockDraft): bar is MeasuredStock => bar.length !== undefined;
-  const mayBeRight = !reading.lengths.isInQuestion && checkSaw(pieces, stock.filter(isMeasured), reading);
+  const mayBeRight = !reading.lengths.isInQuestion && checkSaw(pieces, stock, reading);
   for (const [material, group] of byMaterial) {
-    const bars = stock.filter((bar) => bar.material === "" || bar.material === material);
+    const bars = [...new Set([material, ""])].flatMap((name) => stockOf.get(name) ?? []);
     if (bars.length === 0 || !bars.every(isMeasured) || !mayBeRight) continue;
     checkLengths(group, bars, saw, reading);
     checkShortStock(sheet, group, bars, reading);
@@ -45,52 +43,6 @@ export function checkOrder(
   if (idle.size > 0) reading.notes.push(`No piece is of ${shortList([...idle])}, so that stock is not used.`);
   doubtBlankKerf(reading);
   if (byMaterial.size > 1) doubtTwinStock(sheet, stock.filter(isMeasured), reading);
-}
-
-/** False once it has asked about a kerf or a trim. */
-function checkSaw(
-  pieces: readonly SortedPiece[],
-  stock: readonly MeasuredStock[],
-  { figures, lengths, numbers, doubts }: Reading,
-): boolean {
-  const longest = (items: readonly { length?: Rational }[]): number =>
-    items.reduce((most, { length }) => Math.max(most, length ? toNumber(length) : 0), 0);
-  const [piece, bar] = [longest(pieces), longest(stock)];
-  const { unit } = lengths.notation;
-  const sources = [figures.settings, ...figures.stock.map(({ saw }) => saw), ...figures.pieces];
-  const seen = new Set<string>();
-  let mayBeRight = true;
-  for (const role of ["kerf", "trim", "trim-start", "trim-end"] as const) {
-    for (const length of sources.flatMap((source) => (source as Partial<Record<string, Length>>)[role] ?? [])) {
-      const size = toNumber(lengths.of(length) ?? { num: 0n, den: 1n });
-      const key = length.field ?? formatPosition(length.home);
-      if (bar === 0 || bar < piece || seen.has(key) || lengths.isSettled(length)) continue;
-      const millimetres = unit && !lengths.isNamed(length) ? size * millimetresIn(unit) : 0;
-      const isAbsurd =
-        role === "kerf"
-          ? 3 * size >= bar || millimetres > NO_KERF || (size > piece && 10 * size > bar)
-          : millimetres > LONG_TRIM && 3 * size >= bar;
-      const isOdd =
-        role === "kerf"
-          ? 10 * size > bar || size > piece || millimetres > THICK_KERF
-          : 5 * size > bar || millimetres > LONG_TRIM;
-      if (!isAbsurd && !isOdd) continue;
-      seen.add(key);
-      const figure = `${textOf(length.cell)}${millimetres && unit ? ` ${UNIT_NAMES[unit]}` : ""}`;
-      const message = `A ${role === "kerf" ? "kerf" : "trim"} of ${figure} is very large for this stock. Is it in another unit? You can type the unit after it, as in 3 mm.`;
-      const smaller =
-        millimetres && unit
-          ? [...new Set(["mm" as const, ...unitsLike(unit)])].filter(
-              (other) => millimetresIn(other) < millimetresIn(unit),
-            )
-          : [];
-      const answers = [unitAnswers(length.home, smaller), answersAt(length.home, AS_TYPED)];
-      if (isAbsurd) numbers.refuse(length, message, ...answers);
-      else doubts.push(faultAt(length, message, ...(length.field ? [] : answers)));
-      mayBeRight &&= !isAbsurd;
-    }
-  }
-  return mayBeRight;
 }
 
 function checkLengths(
@@ -132,11 +84,10 @@ function checkShortStock(
   bars: readonly MeasuredStock[],
   { faults, notes }: Reading,
 ): void {
+  const shortest = pieces.map(({ length }) => length ?? ZERO).reduce((a, b) => (compare(a, b) < 0 ? a : b));
   for (const { label, length, available, material, figures } of bars) {
     const { entry } = figures;
-    if (entry?.list.kind !== "stock" || available !== null || (material !== "" && material !== pieces[0].material))
-      continue;
-    if (pieces.some((piece) => !piece.length || compare(piece.length, length) <= 0)) continue;
+    if (entry?.list.kind !== "stock" || available !== null || compare(shortest, length) <= 0) continue;
     const soundsLikeStock = /\d|\bshort/i.test(label) || headingOf(entry.place.cell).has("stock", "bar");
     if (isBare(entry) && bars.length > 1 && !soundsLikeStock && !isSaidToBeEntry(sheet, entry)) {
       faults.push(unknownSetting(entry.place, { entry: "It is stock, too short for any piece" }));
@@ -144,14 +95,6 @@ function checkShortStock(
       notes.push(`${label} (${formatPosition(figures.length)}) is read as stock, and is too short for any piece.`);
     }
   }
-}
-
-function doubtBlankKerf({ figures: { stock, settings }, doubts }: Reading): void {
-  const blank = stock.find(({ saw, entry }) => !saw.kerf && isBlank(entry?.at("kerf")?.cell))?.entry?.at("kerf");
-  if (!blank || settings.kerf || !stock.some(({ saw }) => saw.kerf)) return;
-  doubts.push(
-    faultAt(blank, "Other stock has a kerf, but this has none and is cut without one. Type it, even if it is 0."),
-  );
 }
 
 /** Two unlimited bars of one length would hardly both be listed if they were the same stock. */

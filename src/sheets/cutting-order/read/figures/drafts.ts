@@ -2,13 +2,13 @@
 import type { Piece, Saw, Stock } from "../../../../engines/cutting/order";
 import { quoted, textOf } from "../../../../input/cells/cell-text";
 import { type Findings, answersAt, faultAt } from "../../../../input/cells/slots";
-import { UNIT_NAMES, type Unit, convert, unitsLike } from "../../../../input/cells/units";
+import { UNIT_NAMES, type Unit, convert, millimetresIn, unitsLike } from "../../../../input/cells/units";
 import { formatFraction } from "../../../../numbers/format";
 import { type Rational, ZERO, equals, isZero, multiply, sum, toNumber } from "../../../../numbers/rational";
 import { formatPosition } from "../../../../workbook/address";
 import { leavingOut } from "../lists/entries";
 import type { Materials } from "../materials/materials";
-import type { Material } from "../materials/stock-checks";
+import { type Material, materialsByStock } from "../materials/stock-checks";
 import type { OrderFigures, PieceFigures, SawFigures, StockFigures } from "./figures";
 import { type Length, type Lengths, unitAnswers } from "./lengths";
 import { LARGEST_COUNT, type OrderNumbers } from "./numbers";
@@ -65,59 +65,64 @@ export function draftStock(
   reading: Reading,
 ): StockDraft[] {
   const cut = new Set(pieces.flatMap(({ quantity, figures }) => (quantity === 0 ? [] : [figures.entry])));
-  const wanted = materials.filter((material) => material.pieces.some((entry) => cut.has(entry)));
+  const wanted = new Set(materials.filter((material) => material.pieces.some((entry) => cut.has(entry))));
   const ofPiece = new Map(materials.flatMap((material) => material.pieces.map((entry) => [entry, material])));
+  const servedBy = materialsByStock(materials);
   const kerfs = kerfsOfPieces(materials, reading);
   const priceUnit = unitForPrices(reading);
   const seen = new Set<string>();
   return reading.figures.stock.flatMap((figures, index) => {
-    const { entry, available, cost } = figures;
-    const length = wholeLength(figures, reading);
-    const price = cost && reading.numbers.cost(cost);
-    const per = price?.per ?? cost?.per;
-    const draft = {
-      label:
-        (entry?.list.kind === "stock" && labelOf(figures)) ||
-        (entry?.list.kind === "stock" ? `Stock ${index + 1}` : "Bar"),
-      length,
-      available: available ? reading.numbers.count(available) : null,
-      cost: !cost
-        ? length
-        : per
-          ? price && length && multiply(price.price, convert(length, priceUnit, per))
-          : price?.price,
-    };
-    const beside = entry && ofPiece.get(entry);
-    const served = beside
-      ? [beside]
-      : entry
-        ? materials.filter((material) => material.stock.includes(entry))
-        : materials;
-    const isInUse = served.filter((material) => wanted.includes(material));
-    const says = beside ? beside.name : entry ? kindOf(entry) : "";
-    const forOne = (material: string, kerf?: Length): StockDraft => {
+    const { entry, available } = figures;
+    const bar = draftBar(figures, index, priceUnit, reading);
+    const serving = (material: string, kerf?: Length): StockDraft => {
       const own = sawOf({ kerf, ...figures.saw }, reading, saw);
-      const isUsual =
-        equals(own.kerf, saw.kerf) &&
-        equals(own.trim, saw.trim) &&
-        equals(own.farTrim ?? own.trim, saw.farTrim ?? saw.trim);
-      return { ...draft, material, ...(!isUsual && { saw: own }), figures };
+      return { ...bar, material, ...(!isSameSaw(own, saw) && { saw: own }), figures };
     };
+
+    // A length of stock beside each piece is repeated down the list.
+    const beside = entry && ofPiece.get(entry);
     if (beside) {
-      const key = [beside.name, ...[length, draft.cost].map((value) => value && formatFraction(value))].join("\n");
+      const key = [beside.name, ...[bar.length, bar.cost].map((value) => value && formatFraction(value))].join("\n");
       if (seen.has(key)) return [];
       seen.add(key);
+      return [serving(beside.name, kerfs.get(beside))];
     }
-    if (isInUse.length > 1 && available) {
-      const message = `This stock is limited, and would serve both ${isInUse[0].name} and ${isInUse[1].name}. Say which it is, in the same columns as the pieces.`;
-      if (isInUse.every(({ name }) => name)) reading.faults.push(faultAt(available, message));
+    const [served, says] = entry ? [servedBy(entry), kindOf(entry)] : [materials, ""];
+    const inUse = served.filter((material) => wanted.has(material));
+    if (available && inUse.length > 1 && inUse.every(({ name }) => name)) {
+      const message = `This stock is limited, and would serve both ${inUse[0].name} and ${inUse[1].name}. Say which it is, in the same columns as the pieces.`;
+      reading.faults.push(faultAt(available, message));
     }
-    if (served.length === 0) return [forOne(says)];
-    if (says === "" && served.length === materials.length && kerfs.size === 0) return [forOne("")];
-    return (isInUse.length > 0 ? isInUse : served.slice(0, 1)).map((material) =>
-      forOne(material.name, kerfs.get(material)),
+    if (served.length === 0) return [serving(says)];
+    if (says === "" && served.length === materials.length && kerfs.size === 0) return [serving("")];
+    return (inUse.length > 0 ? inUse : served.slice(0, 1)).map((material) =>
+      serving(material.name, kerfs.get(material)),
     );
   });
+}
+
+function draftBar(
+  figures: StockFigures,
+  index: number,
+  priceUnit: Unit | undefined,
+  reading: Reading,
+): Omit<StockDraft, "material" | "figures"> {
+  const { entry, available, cost } = figures;
+  const length = wholeLength(figures, reading);
+  const priced = cost && reading.numbers.cost(cost);
+  const per = priced?.per ?? cost?.per;
+  const price = per ? priced && length && multiply(priced.price, convert(length, priceUnit, per)) : priced?.price;
+  return {
+    label: entry?.list.kind === "stock" ? labelOf(figures) || `Stock ${index + 1}` : "Bar",
+    length,
+    available: available ? reading.numbers.count(available) : null,
+    cost: cost ? price : length,
+  };
+}
+
+function isSameSaw(first: Saw, second: Saw): boolean {
+  const [own, other] = [first, second].map(({ kerf, trim, farTrim }) => [kerf, trim, farTrim ?? trim]);
+  return own.every((length, at) => equals(length, other[at]));
 }
 
 export function labelOf({ entry }: PieceFigures | StockFigures): string {
@@ -159,18 +164,16 @@ function kerfsOfPieces(materials: readonly Material[], { figures, lengths, fault
 /** A price by length needs the unit of the lengths. Where none is named, their size gives it away. */
 function unitForPrices({ figures, lengths, numbers, doubts }: Reading): Unit | undefined {
   if (lengths.notation.unit) return lengths.notation.unit;
-  for (const { cost, length } of figures.stock) {
+  for (const { entry, cost, length } of figures.stock) {
     const per = cost && (cost.per ?? (/[/]| per /.test(textOf(cost.cell)) ? numbers.cost(cost)?.per : undefined));
     if (!cost || !per) continue;
     const longest = figures.stock.reduce((most, bar) => Math.max(most, toNumber(lengths.of(bar.length) ?? ZERO)), 0);
     const units = unitsLike(per);
     // Hardly any bar is longer than 20 m.
-    const unit =
-      [...units]
-        .reverse()
-        .find((each) => toNumber(convert({ num: BigInt(Math.ceil(longest)), den: 1n }, each, "m")) <= 20) ?? units[0];
-    const message = `The price ${quoted(cost.cell)} is by length, and no length names its unit. They are taken to be in ${UNIT_NAMES[unit]}.`;
-    doubts.push(faultAt(cost, message, unitAnswers(figures.pieces[0]?.length.home ?? length.home, units)));
+    const unit = units.filter((each) => longest * millimetresIn(each) <= 20_000).at(-1) ?? units[0];
+    const place = entry?.list.columns.find(({ index }) => index === cost.column)?.place ?? cost;
+    const message = `The prices under ${quoted(place.cell)} are by length, but no length names its unit. The lengths are taken to be in ${UNIT_NAMES[unit]}.`;
+    doubts.push(faultAt(place, message, unitAnswers(figures.pieces[0]?.length.home ?? length.home, units)));
     return unit;
   }
   return undefined;

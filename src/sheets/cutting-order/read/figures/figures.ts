@@ -1,7 +1,7 @@
 // Which cell holds each figure of an order, before any of them is read.
 import { isBlank, textOf } from "../../../../input/cells/cell-text";
 import { headingOf } from "../../../../input/cells/headings";
-import { type Slot, slotAt } from "../../../../input/cells/slots";
+import type { Slot } from "../../../../input/cells/slots";
 import { unitOf } from "../../../../input/cells/units";
 import { type Column, type Sheet, columnFor } from "../../../../input/lists/columns";
 import { headingAbove } from "../../../../input/lists/find";
@@ -9,7 +9,7 @@ import type { Field } from "../../../../input/lists/understanding";
 import { meansNoBound } from "../../../../input/model/model-words";
 import type { Role, SawRole, Setting } from "../columns/roles";
 import type { Entry, OrderList } from "../lists/entries";
-import type { OrderSettings } from "../lists/settings";
+import type { OrderSettings, SettingSlots } from "../lists/settings";
 import type { Length } from "./lengths";
 import type { Figure } from "./numbers";
 
@@ -42,8 +42,13 @@ export interface OrderFigures {
 }
 
 export const STOCK_LENGTH_FIELD = "stock-length";
+const PRICES = [
+  { role: "cost", per: undefined },
+  { role: "cost-per-m", per: "m" },
+  { role: "cost-per-ft", per: "ft" },
+] as const;
 const KERF_FIELD = "kerf";
-const SAW_ROLES: readonly SawRole[] = ["kerf", "trim", "trim-start", "trim-end"];
+export const SAW_ROLES: readonly SawRole[] = ["kerf", "trim", "trim-start", "trim-end"];
 
 export function figuresOf(
   sheet: Sheet,
@@ -51,17 +56,7 @@ export function figuresOf(
   entries: readonly Entry[],
   { given }: OrderSettings,
 ): OrderFigures {
-  const settings: OrderFigures["settings"] = {};
-  for (const [setting, { label, value }] of Object.entries(given) as [Setting, { label: Slot; value: Slot }][]) {
-    if (meansNoBound(value.cell, "upper")) continue;
-    const beside = slotAt(sheet.cells, value.row, value.column + 1);
-    settings[setting] = {
-      ...value,
-      home: label,
-      unit:
-        headingOf(label.cell).unit ?? unitOf(textOf(beside.cell)) ?? unitOf(textOf(headingAbove(sheet.cells, value))),
-    };
-  }
+  const settings = settingFigures(sheet, given);
   const [pieces, bars] = (["pieces", "stock"] as const).map((kind) => entries.filter(({ list }) => list.kind === kind));
   const stock: StockFigures[] = [
     ...bars.map(stockFigures),
@@ -102,6 +97,17 @@ export function figuresOf(
   };
 }
 
+function settingFigures({ cells }: Sheet, given: OrderSettings["given"]): OrderFigures["settings"] {
+  const settings: OrderFigures["settings"] = {};
+  for (const [setting, { label, value }] of Object.entries(given) as [Setting, SettingSlots][]) {
+    if (meansNoBound(value.cell, "upper")) continue;
+    const [beside, above] = [cells.rows[value.row]?.[value.column + 1], headingAbove(cells, value)];
+    const unit = headingOf(label.cell).unit ?? unitOf(textOf(beside)) ?? unitOf(textOf(above));
+    settings[setting] = { ...value, home: label, unit };
+  }
+  return settings;
+}
+
 function lengthUnder(entry: Entry, column: Column<Role>): Length {
   const rowUnit =
     column.role === "length" || column.role === "stock-length" ? unitOf(textOf(entry.at("unit")?.cell)) : undefined;
@@ -135,20 +141,19 @@ function stockFigures(entry: Entry): StockFigures {
     !quantity ||
     (meansNoBound(quantity.cell, "upper") && !/^(none|free)$/i.test(textOf(quantity.cell))) ||
     /^any$/i.test(textOf(quantity.cell));
-  const costs = (["cost", "cost-per-m", "cost-per-ft"] as const).flatMap((role) => {
-    const slot = entry.at(role);
-    return slot && !isBlank(slot.cell)
-      ? [{ ...slot, per: role === "cost" ? undefined : role === "cost-per-m" ? ("m" as const) : ("ft" as const) }]
-      : [];
-  });
+  const [cost] = PRICES.flatMap(({ role, per }) => filledCost(entry.at(role), per));
   return {
     entry,
     length: lengthUnder(entry, entry.list.length),
     added: filledUnder(entry, "inches"),
     available: isUnlimited ? undefined : quantity,
-    cost: costs[0],
+    cost,
     saw: Object.fromEntries(SAW_ROLES.flatMap((role) => filledUnder(entry, role).map((length) => [role, length]))),
   };
+}
+
+function filledCost(slot: Slot | undefined, per?: "m" | "ft"): NonNullable<StockFigures["cost"]>[] {
+  return slot && !isBlank(slot.cell) ? [{ ...slot, per }] : [];
 }
 
 function stockBesidePiece(entry: Entry): StockFigures {

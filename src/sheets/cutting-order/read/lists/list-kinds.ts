@@ -12,6 +12,7 @@ import {
 import { largestIn } from "../../../../input/lists/contents";
 import { type Frame, cellsIn, findFrames, frameAt, titleOf, withUnknownFrames } from "../../../../input/lists/find";
 import { filledRows, likelyEntries } from "../../../../input/lists/list";
+import { LIMITS } from "../../../../model/size-limits";
 import { type ListKind, PIECE_ROLES } from "../columns/roles";
 import { suggestRole } from "../columns/suggest";
 import { isCountHeading, namesLength, namesStock, settingOf } from "../columns/words";
@@ -80,13 +81,14 @@ function mayBeOfOrder({ frame, columns }: Candidate, lists: readonly Measured[],
 function survey(sheet: Sheet, frame: Frame): Candidate {
   const isSetting = (row: number): boolean =>
     cellsIn(sheet.cells, row, frame.left, frame.right).some((cell) => settingOf(headingOf(cell)));
+  const rows = filledRows(sheet, frame).slice(0, LIMITS.orderRows);
   const columns = surveyColumns(
     sheet.cells,
     frame,
     likelyEntries(
       sheet,
       frame,
-      filledRows(sheet, frame).filter((row) => !isSetting(row)),
+      rows.filter((row) => !isSetting(row)),
     ),
   );
   const roles = new Map(

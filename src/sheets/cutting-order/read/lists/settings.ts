@@ -47,15 +47,12 @@ export function findSettings(sheet: Sheet, lists: readonly OrderFrame[], finding
   const found: FoundSetting[] = [];
   const [labels, outside]: Slot[][] = [[], []];
   const taken = new Set<string>();
+  let near = { row: -1, lists };
   forEachCell(cells, (cell, { row, column }) => {
-    const [slot, list] = [slotAt(cells, row, column), frameAt(lists, row, column)];
-    if (
-      lists.some(
-        ({ hasHeader, headerRow, left, right }) => hasHeader && headerRow === row && column >= left && column <= right,
-      )
-    )
-      return;
-    const named = holdsFigure(cell) ? undefined : settingNamedBy(sheet, lists, slot, taken);
+    if (near.row !== row) near = { row, lists: lists.filter(({ headerRow, end }) => headerRow <= row && row < end) };
+    const [slot, list] = [slotAt(cells, row, column), frameAt(near.lists, row, column)];
+    if (near.lists.some((each) => isHeadingOf(each, slot))) return;
+    const named = holdsFigure(cell) ? undefined : settingNamedBy(sheet, near.lists, slot, taken);
     if (!named) return void (list || outside.push(slot));
     const { setting, value, isSure } = named;
     labels.push(slot);
@@ -72,6 +69,10 @@ export function findSettings(sheet: Sheet, lists: readonly OrderFrame[], finding
     labels,
     strays: outside.filter((slot) => !taken.has(formatPosition(slot))),
   };
+}
+
+function isHeadingOf({ hasHeader, headerRow, left, right }: OrderFrame, { row, column }: Slot): boolean {
+  return hasHeader && headerRow === row && column >= left && column <= right;
 }
 
 function settingNamedBy(
@@ -175,7 +176,7 @@ function valueBeside(
   return undefined;
 }
 
-export function hasLengthIn(cells: SheetCells, { headerRow, left, right }: OrderFrame, row: number): boolean {
+function hasLengthIn(cells: SheetCells, { headerRow, left, right }: OrderFrame, row: number): boolean {
   const headings = (cells.rows[headerRow] ?? []).flatMap((cell, column) =>
     column >= left && column <= right && lengthClaimOf(headingOf(cell)) ? [column] : [],
   );

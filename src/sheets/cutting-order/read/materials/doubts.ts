@@ -1,9 +1,10 @@
 // A trait of the pieces that was not taken for a kind of stock, and yet could change the plan.
 import { quote } from "../../../../input/cells/cell-text";
 import { type Findings, answersAt, faultAt } from "../../../../input/cells/slots";
+import type { Answer, Fault } from "../../../../workbook/fault";
 import type { Entry } from "../lists/entries";
 import { ONLY_A_NOTE } from "../columns/roles";
-import { type Side, type Trait, type Value, keyIn, keysOf, splits } from "./traits";
+import { type Side, type Trait, type Value, everyValue, keyIn, keysOf, splits } from "./traits";
 
 export interface Known {
   readonly pieces: Side;
@@ -12,6 +13,8 @@ export interface Known {
   readonly hasLinks: boolean;
 }
 
+type Part = (value: Value) => string | undefined;
+
 const MITRES = [0, 15, 22.5, 30, 45, 60, 67.5, 90, 135];
 const LARGEST_MULTIPLIER = 1000;
 /** In a shorter list, values need not repeat to be kinds. */
@@ -19,45 +22,65 @@ const ENOUGH_TO_REPEAT = 4;
 /** A raw length is at most this many times the finished one. */
 const MOST_ALLOWANCE = 1.25;
 
-export function doubtTrait(trait: Trait, known: Known, { faults, doubts }: Findings): void {
-  if (trait.isHarmless) return;
-  const { place, described, roles, source, values, columns } = trait;
+export function doubtTrait(trait: Trait, known: Known, findings: Findings): void {
   const { pieces, kinds } = known;
-  const differIn = (part: (value: Value) => string | undefined): boolean =>
-    splits(pieces.entries, kinds, (entry) => (values.has(entry) ? part(values.get(entry)!) : undefined));
-  const examples = (part: (value: Value) => string | undefined): string =>
-    [...new Set([...values.values()].flatMap((value) => part(value) ?? []))].slice(0, 2).map(quote).join(" and ");
-  const answers = (yes?: string): ReturnType<typeof answersAt> =>
-    answersAt(place, { ...(yes && { [yes]: "Each needs its own stock" }), [roles.no]: "They can share a bar" });
+  const differIn = (part: Part): boolean =>
+    splits(pieces.entries, kinds, (entry) => {
+      const value = trait.values.get(entry);
+      return value && part(value);
+    });
+  const hasSizes = kinds.some((kind) => kind.isFigures || [...kind.values.values()].some(({ section }) => section));
+  // Under a heading such as File, it takes a section in every row, and none elsewhere.
+  const mayBeSections = !trait.isHarmless || (!hasSizes && everyValue(trait, pieces, ({ section }) => section));
+  if (mayBeSections && differIn(({ section }) => section?.size)) {
+    const isLikely = !hasSizes && (!trait.isHarmless || [...trait.values.values()].some(isPlainlySection));
+    (isLikely ? findings.faults : findings.doubts).push(aboutSections(trait));
+  } else if (trait.isHarmless) return;
+  else if (differIn(({ substance }) => substance)) findings.doubts.push(aboutSubstances(trait));
+  else if (isUnexplained(trait, known)) doubtUnexplained(trait, known, findings);
+}
 
-  if (differIn(({ section }) => section?.size)) {
-    const message = `Are ${examples(({ section }) => section?.text)} different sections? They stand in ${source === "titles" ? described.toLowerCase() : described}.`;
-    const hasSizes = kinds.some((kind) => kind.isFigures || [...kind.values.values()].some(({ section }) => section));
-    (hasSizes ? doubts : faults).push(faultAt(place, message, answers(source === "titles" ? roles.yes : "section")));
-  } else if (differIn(({ substance }) => substance)) {
-    const message = `${examples(({ text, substance }) => substance && text)} may be of different materials, but share their bars in this plan. Give them a column headed Material.`;
-    doubts.push(faultAt(place, message, answers(source === "names" ? undefined : roles.yes)));
-  } else if (
-    source === "titles"
-      ? kinds.length === 0 && keysOf(trait).size > 1
-      : columns.some(
-          ({ isUnderstood, heading }) =>
-            source === "column" && (!isUnderstood || heading.has("type", "article", "finish")),
-        )
-  ) {
-    const mayTell = mayTellKinds(trait, known);
-    if (trait.isFigures)
-      doubtFigures(trait, pieces.entries[0], mayTell && (kinds.length === 0 || columns[0].contents.isCounts), doubts);
-    else if (mayTell && !isOneStock(known.stock)) {
-      doubts.push(
-        faultAt(
-          place,
-          `${described} may tell kinds of stock apart, such as ${examples(({ text }) => text)}. In this plan they share their bars.`,
-          answers(roles.yes),
-        ),
-      );
-    }
+/** `20x40` could be a notch, but hardly `Tube 20x40` or `20x40x2`. */
+function isPlainlySection({ section }: Value): boolean {
+  return section !== undefined && (section.hasShape || section.size.split("x").length > 2);
+}
+
+function aboutSections(trait: Trait): Fault {
+  const { place, described, roles, source } = trait;
+  const message = `Are ${examples(trait, ({ section }) => section?.text)} different sections? They stand in ${source === "titles" ? described.toLowerCase() : described}.`;
+  return faultAt(place, message, answersFor(trait, source === "titles" ? roles.yes : "section"));
+}
+
+function aboutSubstances(trait: Trait): Fault {
+  const message = `${examples(trait, ({ text, substance }) => substance && text)} may be of different materials, but share their bars in this plan. Give them a column headed Material.`;
+  return faultAt(trait.place, message, answersFor(trait, trait.source === "names" ? undefined : trait.roles.yes));
+}
+
+function isUnexplained(trait: Trait, { kinds }: Known): boolean {
+  if (trait.source === "titles") return kinds.length === 0 && keysOf(trait).size > 1;
+  return (
+    trait.source === "column" &&
+    trait.columns.some(({ isUnderstood, heading }) => !isUnderstood || heading.has("type", "article", "finish"))
+  );
+}
+
+function doubtUnexplained(trait: Trait, known: Known, { doubts }: Findings): void {
+  const mayTell = mayTellKinds(trait, known);
+  if (trait.isFigures) {
+    const mayBeKind = mayTell && (known.kinds.length === 0 || trait.columns[0].contents.isCounts);
+    doubtFigures(trait, known.pieces.entries[0], mayBeKind, doubts);
+  } else if (mayTell && !isOneStock(known.stock)) {
+    const message = `${trait.described} may tell kinds of stock apart, such as ${examples(trait, ({ text }) => text)}. In this plan they share their bars.`;
+    doubts.push(faultAt(trait.place, message, answersFor(trait, trait.roles.yes)));
   }
+}
+
+function examples({ values }: Trait, part: Part): string {
+  return [...new Set([...values.values()].flatMap((value) => part(value) ?? []))].slice(0, 2).map(quote).join(" and ");
+}
+
+function answersFor({ place, roles }: Trait, yes?: string): Answer[] {
+  return answersAt(place, { ...(yes && { [yes]: "Each needs its own stock" }), [roles.no]: "They can share a bar" });
 }
 
 function mayTellKinds(trait: Trait, { pieces: { entries }, kinds, hasLinks }: Known): boolean {

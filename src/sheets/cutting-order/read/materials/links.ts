@@ -1,4 +1,5 @@
 // Ties a column of the pieces to one of the stock that holds the same values.
+import { groupBy } from "../../../../model/collections";
 import type { Entry } from "../lists/entries";
 import { type Side, type Trait, keyIn, keysOf, makeKind } from "./traits";
 
@@ -84,6 +85,19 @@ function isConvincing({ piece, bar, keys, share, isHeadedAlike, isChoice }: Pair
     );
   if (piece.isHarmless) return share === 1 && isChoice && isOfStock;
   return share === 1 || (share >= 0.5 && (repeats || piece.source !== "names"));
+}
+
+/** Finds the stock that a piece may be cut from, without holding each piece against every bar. */
+export function stockFinder(links: readonly Link[], stock: readonly Entry[]): (piece: Entry) => Entry[] {
+  const [first] = links;
+  const keyed = stock.flatMap((bar) => [...new Set(first?.served(bar) ?? [undefined])].map((key) => ({ key, bar })));
+  const byKey = groupBy(keyed, ({ key }) => key);
+  const places = new Map(stock.map((bar, place) => [bar, place]));
+  return (piece) => {
+    const key = first && keyIn(first.piece, piece);
+    const likely = key ? [key, undefined].flatMap((each) => byKey.get(each) ?? []).map(({ bar }) => bar) : stock;
+    return likely.filter((bar) => serves(links, bar, piece)).sort((a, b) => places.get(a)! - places.get(b)!);
+  };
 }
 
 export function serves(links: readonly Link[], bar: Entry, piece: Entry): boolean {

@@ -2,9 +2,10 @@
 import { textOf } from "../../../../input/cells/cell-text";
 import type { Findings } from "../../../../input/cells/slots";
 import type { Sheet } from "../../../../input/lists/columns";
+import { groupBy } from "../../../../model/collections";
 import type { Entry } from "../lists/entries";
 import { type Kinds, findKinds } from "./kinds";
-import { isLinked, serves } from "./links";
+import { isLinked, stockFinder } from "./links";
 import { type Material, checkMaterials } from "./stock-checks";
 import { type Side, type Trait, groupOf, keyIn, keysOf, sideOf, splits } from "./traits";
 
@@ -29,11 +30,8 @@ export function sortIntoMaterials(
 ): Materials {
   const [pieces, stock] = [pieceEntries, stockEntries].map((entries) => sideOf(sheet, entries, findings));
   const kinds = findKinds(pieces, stock, findings);
-  const groups = new Map<string, Entry[]>();
-  for (const entry of pieceEntries) {
-    const key = groupOf(kinds.traits, entry);
-    if (!groups.get(key)?.push(entry)) groups.set(key, [entry]);
-  }
+  const groups = groupBy(pieceEntries, (entry) => groupOf(kinds.traits, entry));
+  const stockFor = stockFinder(kinds.links, stockEntries);
   const naming = traitsToName(kinds, pieces);
   const copies = new Map<string, number>();
   const materials = [...groups.values()].map((own) => {
@@ -43,7 +41,7 @@ export function sortIntoMaterials(
     return {
       name: copy > 1 ? `${name} (${copy})` : name,
       pieces: own,
-      stock: stockEntries.filter((bar) => serves(kinds.links, bar, own[0])),
+      stock: stockFor(own[0]),
     };
   });
   const wanted = materials

@@ -3,6 +3,7 @@ import { quote, quoted } from "../../../../input/cells/cell-text";
 import { type Findings, answersAt, faultAt } from "../../../../input/cells/slots";
 import type { Sheet } from "../../../../input/lists/columns";
 import { chosenForRow } from "../../../../input/lists/rows";
+import { groupBy } from "../../../../model/collections";
 import type { Entry } from "../lists/entries";
 import type { Kinds } from "./kinds";
 import { serves } from "./links";
@@ -18,6 +19,13 @@ export interface Material {
 const SERVES_ALL = { "any-material": "It serves every material" };
 /** These say what the stock is. It may do for a piece all the same if it differs in a width or a colour. */
 const DECISIVE: readonly (string | undefined)[] = ["material", "profile", "grade", "diameter"];
+
+/** For each row of stock, the materials that it serves. */
+export function materialsByStock(materials: readonly Material[]): (bar: Entry) => Material[] {
+  const uses = materials.flatMap((material) => material.stock.map((bar) => ({ bar, material })));
+  const byBar = groupBy(uses, ({ bar }) => bar);
+  return (bar) => (byBar.get(bar) ?? []).map(({ material }) => material);
+}
 
 export function checkMaterials(
   sheet: Sheet,
@@ -124,10 +132,10 @@ function checkSilentStock(
   stock: Side,
   { faults }: Findings,
 ): void {
+  const servedBy = materialsByStock(materials);
   for (const bar of stock.entries) {
     const silent = links.find((link) => !link.stock && !link.served(bar));
-    const served = silent ? materials.filter((material) => material.stock.includes(bar)) : [];
-    if (!silent || new Set(served.map(({ pieces }) => keyIn(silent.piece, pieces[0]))).size < 2) continue;
+    if (!silent || new Set(servedBy(bar).map(({ pieces }) => keyIn(silent.piece, pieces[0]))).size < 2) continue;
     if (chosenForRow(sheet, bar.list, bar.row, SERVES_ALL)) continue;
     const message = `Which material is ${quoted(bar.place.cell)}? Other stock says so in its name. Add it to this one's too.`;
     faults.push(faultAt(bar.place, message, answersAt(bar.place, { ...SERVES_ALL, "leave-out": "Leave it out" })));

@@ -6,6 +6,7 @@ import { type Findings, type Slot, answersAt, faultAt } from "../../../../input/
 import { type Column, type Sheet, give, nameOfColumn } from "../../../../input/lists/columns";
 import { titleOf } from "../../../../input/lists/find";
 import { type Section, kindKey, sectionIn, substanceIn } from "../../../../input/lists/sections";
+import { groupBy } from "../../../../model/collections";
 import { KIND_TERMS, type Role } from "../columns/roles";
 import type { SizedCell } from "../lists/compound-lengths";
 import type { Entry, OrderList } from "../lists/entries";
@@ -49,10 +50,10 @@ const TITLE_ROLES = { "material-titles": "The titles name kinds of stock", "note
 const KIND_ROLES: readonly string[] = ["material", "material-down", "section"];
 
 export function sideOf(sheet: Sheet, entries: readonly Entry[], findings: Findings): Side {
-  const lists = [...new Set(entries.map(({ list }) => list))];
-  const repeating = lists.flatMap((list) => columnsThatRepeat(list, entries, findings));
+  const byList = groupBy(entries, ({ list }) => list);
+  const repeating = [...byList].flatMap(([list, own]) => columnsThatRepeat(list, own, findings));
   const groups = new Map<string, Map<OrderList, Column<Role>>>();
-  for (const list of lists) {
+  for (const list of byList.keys()) {
     for (const column of list.columns.filter(
       ({ role, contents }) => [...KIND_ROLES, "name", "note"].includes(role) && contents.filled > 0,
     )) {
@@ -132,8 +133,7 @@ function asSection(value: Value | undefined): Slot | undefined {
 }
 
 /** The columns that are filled only where they change, as in many reports. One blank alone is more likely an oversight. */
-function columnsThatRepeat(list: OrderList, all: readonly Entry[], { doubts }: Findings): Column[] {
-  const entries = all.filter((entry) => entry.list === list);
+function columnsThatRepeat(list: OrderList, entries: readonly Entry[], { doubts }: Findings): Column[] {
   const textsOf = (column: Column): string[] => entries.map((entry) => textOf(entry.under(column).cell));
   const sparse = list.columns.filter((column) => {
     const texts = column.isChosen ? [] : textsOf(column);
@@ -178,7 +178,10 @@ function columnsTrait(
     const isDitto = /^["“”〃„]+$|^''$/.test(textOf(own.cell)) || termOf(own.cell, "ditto") !== undefined;
     const slot = ((isDitto || (repeating.includes(column) && textOf(own.cell) === "")) && above.get(entry.list)) || own;
     above.set(entry.list, slot);
-    return slot;
+    // Programs give a width of 0 to what has none.
+    return column.heading.is(["width", "thickness", "height", "diameter"]) && roughFigure(slot.cell, ".") === 0
+      ? undefined
+      : slot;
   });
   const isHarmless = ({ heading, contents, role }: Column<Role>): boolean =>
     !KIND_ROLES.includes(role) &&
