@@ -55,10 +55,28 @@ async function takePictures({ page, pane, cells, activeSheet }: Preview) {
   await shoot("pane-why-not");
 }
 
+const PARTS = [
+  ["Mark", "Profile", "Length (mm)", "Qty", "Room"],
+  ["B1", "IPE 200", 2450, 4, "Hall"],
+  ["B2", "IPE 200", 3100, 2, "Stair"],
+  ["C1", "HEA 140", 1875, 8, "Hall"],
+  ["Total", null, null, 14],
+  [],
+  ["Stock", "Length (m)"],
+  ["Bar", 12],
+];
+
+async function takeRoles({ page, pane }: Preview) {
+  await pane.getByText(/14 pieces in 2 materials/).waitFor();
+  await page.waitForTimeout(500);
+  await page.screenshot({ path: file("pane-roles") });
+}
+
 async function main() {
   const previews = await startPreviews();
   try {
     await takePictures(await previews.open({ table: [], pane: true, grid: true }));
+    await takeRoles(await previews.open({ table: PARTS, pane: true, grid: true }));
   } finally {
     await previews.close();
   }

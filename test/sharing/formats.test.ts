@@ -1,4 +1,4 @@
-// The fixture stands for workbooks that planners already have. Never make it again: add another for a new format.
+// The fixtures stand for workbooks that planners already have. Never make one again: add another for a new format.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { excelWorkbook } from "../../src/hosts/excel/excel-workbook";
@@ -38,3 +38,18 @@ test("a workbook of format 1 opens whole", async () => {
   expect(rowOf(excel, resultSheet, /^Objective/).slice(1, 3)).toEqual([11, 40]);
   expect(excel.sheetNames).toEqual(sheets);
 }, 30_000);
+
+test("a workbook of format 2 opens with the planner's choices", async () => {
+  const excel = await openXlsx(readFileSync(join(__dirname, "../fixtures/format-2.xlsx")));
+  for (const [sheet, id, results, best] of [
+    ["Lista", "cutting-order", "Lista cut list", 18_000],
+    ["Zakup", "purchase", "Zakup results", 31],
+  ]) {
+    excel.activate(sheet);
+    expect(await overview()).toMatchObject({
+      found: { kind: { id }, input: { doubts: [] } },
+      result: { sheet: results, state: "current" },
+    });
+    expect(await solve()).toMatchObject({ best, resultSheet: results });
+  }
+});
