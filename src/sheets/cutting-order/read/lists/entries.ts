@@ -37,7 +37,7 @@ export interface Entry {
   under(column: Column): Slot;
 }
 
-export const ENTRY_NAMES: Record<ListKind, string> = { pieces: "a piece", stock: "stock" };
+const ENTRY_NAMES: Record<ListKind, string> = { pieces: "a piece", stock: "stock" };
 const WITHOUT_LENGTH = { "needs-length": "Leave out every row without a length" };
 
 /** Stock first: it shows whether lengths or widths are cut, and no piece is longer than it, though a total often is. */
