@@ -9,7 +9,7 @@ test("a list in any language is asked about, and planned with the flags that the
   const { code, error } = await cut(POLISH);
   expect(code).toBe(2);
   expect(error).toMatch(
-    /^list!B1: Does "Długość" hold the lengths.*\n  To answer, add one of:\n    --role B1=length +Lengths of the pieces$/m,
+    /^list!B1: Does "Długość" hold the lengths.*\n {2}To answer, add one of:\n {4}--role B1=length +Lengths of the pieces$/m,
   );
   expect(error).toMatch(/--role C1=quantity[^]*--stock-length LENGTH/);
   const answered = await cut(

@@ -113,17 +113,11 @@ function readFigures(sheet: Sheet, figures: OrderFigures, findings: Findings): O
 }
 
 function readingOf(sheet: Sheet, figures: OrderFigures, findings: Findings): Reading {
-  const {
-    "all-units": units,
-    "set-count": sets,
-    "maximum-pieces": most,
-    "bar-length": _,
-    ...measured
-  } = figures.settings;
+  const { "all-units": units, "set-count": sets, "maximum-pieces": most, ...measured } = figures.settings;
   const defined = <Item>(items: readonly (Item | undefined)[]): Item[] => items.filter((item) => item !== undefined);
   const [pieces, stock] = [figures.pieces, figures.stock].map((rows) => rows.map(({ length }) => length));
   const others: Length[] = defined([
-    ...Object.values(measured),
+    ...Object.values(measured).filter((length) => !stock.includes(length)),
     ...figures.pieces.flatMap(({ added, kerf }) => [...added, kerf]),
     ...figures.stock.flatMap(({ added, saw }) => [...added, ...Object.values(saw)]),
   ]);
