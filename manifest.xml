@@ -54,19 +54,19 @@
                     <FunctionName>solve</FunctionName>
                   </Action>
                 </Control>
-                <Control xsi:type="Button" id="Wholeplan.Cut">
-                  <Label resid="Cut.Label" />
+                <Control xsi:type="Button" id="Wholeplan.Make">
+                  <Label resid="Make.Label" />
                   <Supertip>
-                    <Title resid="Cut.Label" />
-                    <Description resid="Cut.Tip" />
+                    <Title resid="Make.Label" />
+                    <Description resid="Make.Tip" />
                   </Supertip>
                   <Icon>
-                    <bt:Image size="16" resid="Cut.16" />
-                    <bt:Image size="32" resid="Cut.32" />
-                    <bt:Image size="80" resid="Cut.80" />
+                    <bt:Image size="16" resid="Make.16" />
+                    <bt:Image size="32" resid="Make.32" />
+                    <bt:Image size="80" resid="Make.80" />
                   </Icon>
                   <Action xsi:type="ExecuteFunction">
-                    <FunctionName>planCutting</FunctionName>
+                    <FunctionName>planProduction</FunctionName>
                   </Action>
                 </Control>
                 <Control xsi:type="Button" id="Wholeplan.Buy">
@@ -82,6 +82,21 @@
                   </Icon>
                   <Action xsi:type="ExecuteFunction">
                     <FunctionName>buyEquipment</FunctionName>
+                  </Action>
+                </Control>
+                <Control xsi:type="Button" id="Wholeplan.Cut">
+                  <Label resid="Cut.Label" />
+                  <Supertip>
+                    <Title resid="Cut.Label" />
+                    <Description resid="Cut.Tip" />
+                  </Supertip>
+                  <Icon>
+                    <bt:Image size="16" resid="Cut.16" />
+                    <bt:Image size="32" resid="Cut.32" />
+                    <bt:Image size="80" resid="Cut.80" />
+                  </Icon>
+                  <Action xsi:type="ExecuteFunction">
+                    <FunctionName>planCutting</FunctionName>
                   </Action>
                 </Control>
                 <Control xsi:type="Button" id="Wholeplan.Scenarios">
@@ -133,8 +148,11 @@
         <bt:Image id="Cut.32" DefaultValue="https://localhost:3000/assets/icons/cut-32.png" />
         <bt:Image id="Cut.80" DefaultValue="https://localhost:3000/assets/icons/cut-80.png" />
         <bt:Image id="Buy.16" DefaultValue="https://localhost:3000/assets/icons/buy-16.png" />
+        <bt:Image id="Make.16" DefaultValue="https://localhost:3000/assets/icons/make-16.png" />
         <bt:Image id="Buy.32" DefaultValue="https://localhost:3000/assets/icons/buy-32.png" />
+        <bt:Image id="Make.32" DefaultValue="https://localhost:3000/assets/icons/make-32.png" />
         <bt:Image id="Buy.80" DefaultValue="https://localhost:3000/assets/icons/buy-80.png" />
+        <bt:Image id="Make.80" DefaultValue="https://localhost:3000/assets/icons/make-80.png" />
         <bt:Image id="Scenarios.16" DefaultValue="https://localhost:3000/assets/icons/scenarios-16.png" />
         <bt:Image id="Scenarios.32" DefaultValue="https://localhost:3000/assets/icons/scenarios-32.png" />
         <bt:Image id="Scenarios.80" DefaultValue="https://localhost:3000/assets/icons/scenarios-80.png" />
@@ -147,6 +165,7 @@
         <bt:String id="Group.Label" DefaultValue="Wholeplan" />
         <bt:String id="Solve.Label" DefaultValue="Solve" />
         <bt:String id="Cut.Label" DefaultValue="Plan cutting" />
+        <bt:String id="Make.Label" DefaultValue="Plan production" />
         <bt:String id="Buy.Label" DefaultValue="Buy equipment" />
         <bt:String id="Scenarios.Label" DefaultValue="Run scenarios" />
         <bt:String id="Pane.Label" DefaultValue="Open planner" />
@@ -154,6 +173,7 @@
       <bt:LongStrings>
         <bt:String id="Solve.Tip" DefaultValue="Find the best plan for the model on this sheet." />
         <bt:String id="Cut.Tip" DefaultValue="Make the cheapest cut list for the pieces and the stock on this sheet." />
+        <bt:String id="Make.Tip" DefaultValue="Work out what to make in each period, within your capacity. Adds an example if this sheet is no production sheet." />
         <bt:String id="Buy.Tip" DefaultValue="Add a sheet that works out which machines to buy within your limits." />
         <bt:String id="Scenarios.Tip" DefaultValue="Solve every case on the Scenarios sheet and compare them side by side." />
         <bt:String id="Pane.Tip" DefaultValue="Check the model in words, pick its ranges, or start from a sample." />

@@ -2,14 +2,15 @@
 import { InvalidArgumentError } from "commander";
 import { textOf } from "../input/cells/cell-text";
 import type { Part } from "../input/lists/understanding";
+import { groupBy } from "../model/collections";
 import { type RoleChoice, saveChoices } from "../planning/choose";
 import { type Found, understandingIn } from "../planning/read-sheet";
 import type { SheetInput } from "../sheets/kind";
 import { type SheetArea, cellArea, cellKey, formatArea, sameName } from "../workbook/address";
 import { type SheetCells, forEachCell } from "../workbook/cells";
-import { type Fault, FaultError, describeFault } from "../workbook/fault";
+import { type Fault, FaultError, addressIn, describeFault } from "../workbook/fault";
 import { areaOfAddress } from "../workbook/references";
-import { readSheet } from "../workbook/sheets";
+import { findSheet, readSheet } from "../workbook/sheets";
 import type { SheetOutline, Workbook } from "../workbook/workbook";
 
 export interface RoleFlag {
@@ -41,12 +42,18 @@ export async function applyChoiceFlags(
   sheet: SheetOutline,
   flags: ChoiceFlags,
 ): Promise<(found: Found | null) => void> {
-  const cells = await readSheet(workbook, sheet);
-  const roles = (flags.role ?? []).map(({ target, role }) => ({ cell: cellNamed(cells, target), role }));
+  const outline = await workbook.outline();
+  const roles: RoleChoice[] = [];
+  for (const { target, role } of flags.role ?? []) {
+    const [, name = "", address] = /^'?(.+?)'?!(.+)$/.exec(target) ?? [];
+    const other = findSheet(outline, name);
+    roles.push({ cell: cellNamed(await readSheet(workbook, other ?? sheet), other ? address : target), role });
+  }
   const given = Object.entries({ "stock-length": flags.stockLength, kerf: flags.kerf }).filter(
     (field): field is [string, string] => field[1] !== undefined,
   );
-  await saveChoices(workbook, sheet.name, { roles, fields: Object.fromEntries(given) });
+  await saveChoices(workbook, sheet.name, { fields: Object.fromEntries(given) });
+  for (const [name, own] of groupBy(roles, ({ cell }) => cell.sheet)) await saveChoices(workbook, name, { roles: own });
   return (found) => {
     const faults = roles.flatMap((choice) => whyNotFollowed(choice, found));
     if (faults.length > 0) throw new FaultError(faults);
@@ -86,7 +93,10 @@ function whyNotFollowed({ cell, role }: RoleChoice, found: Found | null): Fault[
 
 /** With how to answer it, if it is a question. */
 export function describeWithAnswers(fault: Fault): string {
-  const flags = (fault.answers ?? []).map(({ cell, role, label }) => [`--role ${formatArea(cell)}=${role}`, label]);
+  const flags = (fault.answers ?? []).map(({ cell, role, label }) => [
+    `--role ${forShell(`${addressIn(fault, cell)}=${role}`)}`,
+    label,
+  ]);
   if (fault.field) flags.push([`--${fault.field} LENGTH`, "With or without a unit"]);
   const width = Math.max(...flags.map(([flag]) => flag.length));
   const lines = flags.map(([flag, label]) => `\n    ${flag.padEnd(width)}  ${label}`);
@@ -96,10 +106,15 @@ export function describeWithAnswers(fault: Fault): string {
   );
 }
 
+function forShell(word: string): string {
+  return word.includes("!") ? `'${word.replace(/'/g, "'\\''")}'` : word;
+}
+
 /** Each list's columns with their roles, as `--role` takes them. */
 export function listsJson({ understanding }: SheetInput): object[] | undefined {
   return understanding?.lists.map(({ title, area, columns }) => ({
     list: title.toLowerCase(),
+    sheet: area.sheet,
     cells: formatArea(area),
     columns: columns.map(({ cell, title: heading, role }) => ({ cell: formatArea(cell), heading, role })),
   }));

@@ -1,7 +1,6 @@
 import { extname } from "node:path";
 import { checkOutput, saveFile } from "../hosts/file/save-file";
 import { exportModel } from "../planning/model/export-model";
-import { isModel } from "../sheets/model/kind";
 import { FaultError } from "../workbook/fault";
 import { describeWithAnswers } from "./choice-flags";
 import { EXIT, type Io } from "./io";
@@ -19,9 +18,10 @@ export async function exportFile(path: string, flags: ExportFlags, io: Io): Prom
     throw new FaultError([{ message: "Give --out a name that ends in .lp or .mps, such as model.lp." }]);
   }
   const { read } = await loadInput(path, "solve", flags);
-  if (!isModel(read)) throw new FaultError([{ message: `A ${read.kind.title} cannot be exported.` }]);
+  const problem = read.kind.asProblem?.(read.input);
+  if (!problem) throw new FaultError([{ message: `A ${read.kind.title} cannot be exported.` }]);
   await checkOutput(out, path);
-  await saveFile(out, exportModel(read.input, format).text);
+  await saveFile(out, exportModel({ sheet: read.input.sheet, problem }, format).text);
   for (const doubt of read.input.doubts ?? []) io.error(`${describeWithAnswers(doubt)}\n`);
   return EXIT.ok;
 }

@@ -6,8 +6,8 @@ import { isModelFile } from "../input/files/model-file-names";
 import type { SheetModel } from "../input/model/sheet-model";
 import { DEFAULT_OPTIONS, type SolveOptions } from "../model/options";
 import { saveChoices } from "../planning/choose";
-import { type Command, type Found, findInput, nothingToPlan, requireInput } from "../planning/read-sheet";
-import { type ReadSheet, loadKind } from "../sheets/kind";
+import { type Command, type Found, findInput, homeOf, nothingToPlan, requireInput } from "../planning/read-sheet";
+import { type ReadSheet, type SheetKind, loadKind } from "../sheets/kind";
 import { SHEET_KINDS } from "../sheets/kinds";
 import { MODEL_TABLE } from "../sheets/model-table/kind";
 import { isModel } from "../sheets/model/kind";
@@ -71,13 +71,19 @@ async function search(
   let instead: string | undefined;
   for (const sheet of sheets) {
     const found = await findInput(workbook, outline, sheet, command);
-    if (found?.kind.command === command)
-      return { read: requireInput((await withFlags(workbook, sheet, command, flags)) ?? found), sheet };
+    if (found?.kind.command === command) {
+      const flagged = (await withFlags(workbook, sheet, command, flags)) ?? found;
+      return { read: requireInput(flagged), sheet: homeOf(outline, sheet, flagged) };
+    }
     if (found?.input) instead = `It holds a ${found.kind.title}: use "wholeplan ${found.kind.command}".`;
   }
   // A command for one kind says what the sheet is, whatever its layout. Among several, roles must say so.
   const kinds = SHEET_KINDS.filter((kind) => kind.command === command);
-  const kind = kinds.length === 1 || hasChoices(flags) ? kinds.find(({ anyLayout }) => anyLayout) : undefined;
+  const isNamed = ({ anyLayout }: SheetKind): boolean =>
+    !!flags.role?.some(({ role }) => anyLayout?.ownRoles?.test(role));
+  const kind =
+    kinds.find(isNamed) ??
+    (kinds.length === 1 || hasChoices(flags) ? kinds.find(({ anyLayout }) => anyLayout) : undefined);
   const sheet = sheets.find(({ used }) => used);
   const found = kind && sheet && !instead ? await withFlags(workbook, sheet, command, flags, kind.id) : undefined;
   if (sheet && found?.kind.command === command) return { read: requireInput(found), sheet };

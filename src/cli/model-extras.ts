@@ -4,9 +4,9 @@ import { whatMore } from "../analysis/what-more";
 import type { SheetModel } from "../input/model/sheet-model";
 import type { SolveOptions } from "../model/options";
 import type { Solution } from "../model/solution";
-import { writeWhatIf } from "../planning/model/what-if-sheet";
 import { writeWorking } from "../planning/model/write-working";
 import type { Planned } from "../planning/plan-sheet";
+import { WHAT_MORE_REPORT, writeWhatIf } from "../planning/what-if-report";
 import type { Block } from "../report/blocks";
 import { sweepJson, sweepReport } from "../report/what-if/sweep";
 import { whatMoreJson, whatMoreReport } from "../report/what-if/what-more";
@@ -34,7 +34,7 @@ export interface Extra<Input extends SheetInput = SheetInput, Answer = unknown> 
 
 /** `--explain`, `--what-more` and `--sweep`. */
 export async function modelExtras(read: ReadSheet, options: SolveOptions, flags: ExtraFlags, io: Io): Promise<Extra[]> {
-  if (!isModel(read)) throw new FaultError([{ message: `A ${read.kind.title} has no working or limits to show.` }]);
+  if (!isModel(read)) return [await ownAdvice(read, options, flags, io)];
   const model = read.input;
   const range = flags.sweep && sweepRequest(model.problem, flags.sweep);
   const extras: Extra<SheetModel, Solution>[] = [];
@@ -57,7 +57,7 @@ export async function modelExtras(read: ReadSheet, options: SolveOptions, flags:
     });
     if (flags.whatMore) {
       const result = await whatMore(model.problem, localRunner.solve, options, control("limits"));
-      add("what if", { whatMore: whatMoreJson(model, result) }, (shown) => whatMoreReport(shown, result));
+      add(WHAT_MORE_REPORT, { whatMore: whatMoreJson(model, result) }, (shown) => whatMoreReport(shown, result));
     }
     if (range) {
       const result = await sweep(model.problem, range, localRunner.solve, options, control("steps"));
@@ -65,4 +65,20 @@ export async function modelExtras(read: ReadSheet, options: SolveOptions, flags:
     }
   });
   return extras;
+}
+
+async function ownAdvice({ kind, input }: ReadSheet, options: SolveOptions, flags: ExtraFlags, io: Io): Promise<Extra> {
+  const { whatMore } = kind;
+  if (!whatMore || flags.explain || flags.sweep)
+    throw new FaultError([
+      { message: `A ${kind.title} has no working and no sweep. Leave out --explain and --sweep.` },
+    ]);
+  const { json, blocks } = await withProgress(io, (say) =>
+    whatMore(input, localRunner, options, { onProgress: ({ done, total }) => say?.(`${done} of ${total} plans done`) }),
+  );
+  return {
+    json: { whatMore: json },
+    blocks: () => blocks,
+    write: (workbook, planned) => writeWhatIf(workbook, planned, WHAT_MORE_REPORT, blocks),
+  };
 }

@@ -1,10 +1,11 @@
 import { whenHostReady } from "../hosts/excel/platform";
 import { formatNumber } from "../numbers/format";
-import { planSheet } from "../planning/plan-sheet";
+import { type PlanRequest, planOrInsert, planSheet } from "../planning/plan-sheet";
 import { workerRunner } from "../runner/worker-runner";
 import type { Solved } from "../sheets/kind";
 import { SHEET_KINDS } from "../sheets/kinds";
 import { LONGEST_RUN_SECONDS, defineCommand, withinLongestRun } from "./command";
+import type { Progress } from "./dialogs";
 
 const runner = workerRunner();
 
@@ -16,14 +17,22 @@ function describeProgress({ kind, answer }: Solved): string[] {
   ];
 }
 
-for (const [functionName, command] of new Map(SHEET_KINDS.map((kind) => [kind.ribbonFunction, kind.command]))) {
-  defineCommand(functionName, (workbook, { signal, report }) => {
-    const onProgress = (soFar: Solved): void => report(describeProgress(soFar));
-    return planSheet(workbook, runner, { command, signal, onProgress, mostSeconds: LONGEST_RUN_SECONDS });
-  });
+function requestFor({ signal, report }: Progress): PlanRequest {
+  return { signal, onProgress: (soFar) => report(describeProgress(soFar)), mostSeconds: LONGEST_RUN_SECONDS };
 }
 
-for (const { template } of SHEET_KINDS) if (template) defineCommand(template.ribbonFunction, template.insert);
+for (const [functionName, command] of new Map(SHEET_KINDS.map((kind) => [kind.ribbonFunction, kind.command])))
+  defineCommand(functionName, (workbook, progress) =>
+    planSheet(workbook, runner, { command, ...requestFor(progress) }),
+  );
+
+for (const kind of SHEET_KINDS) {
+  const { template } = kind;
+  if (!template) continue;
+  defineCommand(template.ribbonFunction, (workbook, progress) =>
+    template.plansIfPresent ? planOrInsert(workbook, runner, kind, requestFor(progress)) : template.insert(workbook),
+  );
+}
 
 defineCommand("runScenarios", (workbook, { signal: stop, report }) =>
   withinLongestRun(stop, async (signal) => {

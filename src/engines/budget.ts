@@ -8,6 +8,17 @@ export class Interruption extends Error {
   }
 }
 
+/** Resolves to why the work was cut short, if it was. */
+export async function untilInterrupted(work: () => Promise<void>): Promise<StopReason | undefined> {
+  try {
+    await work();
+    return undefined;
+  } catch (error) {
+    if (error instanceof Interruption) return error.reason;
+    throw error;
+  }
+}
+
 /** The time that one request may take, shared by every search made for it. */
 export class Budget {
   /** Called now and then while work goes on. */

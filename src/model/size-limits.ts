@@ -29,6 +29,10 @@ export const LIMITS = {
   /** A sheet's XML that `--out` edits, empty cells included. */
   editedMegabytes: 20,
   orderRows: 10_000,
+  productPeriods: 60_000,
+  periods: 400,
+  resources: 200,
+  productionRows: 20_000,
 } as const;
 
 export const MEGABYTE = 1_000_000;

@@ -58,6 +58,14 @@ export function compare(a: Rational, b: Rational): -1 | 0 | 1 {
   return difference < 0n ? -1 : difference > 0n ? 1 : 0;
 }
 
+export function larger(a: Rational, b: Rational): Rational {
+  return compare(a, b) < 0 ? b : a;
+}
+
+export function smaller(a: Rational, b: Rational): Rational {
+  return compare(a, b) > 0 ? b : a;
+}
+
 export function equals(a: Rational, b: Rational): boolean {
   return a.num === b.num && a.den === b.den;
 }

@@ -8,7 +8,7 @@ import { type SolverModel, loadSolverModel } from "../workbook/stored/solver-mod
 import type { Outline, Workbook } from "../workbook/workbook";
 import { canRestore } from "../sheets/formula-model/previous-values";
 import { SHEET_KINDS } from "../sheets/kinds";
-import { type Found, findInput } from "./read-sheet";
+import { type Found, findInput, homeOf } from "./read-sheet";
 import { isFinished } from "./report-sheet";
 
 export interface Overview {
@@ -38,8 +38,9 @@ interface LastResult {
 /** What the active sheet holds for Wholeplan. It changes nothing. */
 export async function readOverview(workbook: Workbook): Promise<Overview> {
   const outline = await workbook.outline();
-  const sheet = inputSheet(outline);
-  const found = await findInput(workbook, outline, sheet);
+  const active = inputSheet(outline);
+  const found = await findInput(workbook, outline, active);
+  const sheet = homeOf(outline, active, found);
   const emptyWorkbook = outline.sheets.every(({ used }) => !used);
   const isScenarios = !found && !emptyWorkbook && isTypedByHand(sheet);
   const scenarios = scenariosSheetOf(outline, sheet.name) ?? (isScenarios ? sheet.name : undefined);

@@ -10,8 +10,8 @@ import { waitingForCellEdit } from "../workbook/waiting-for-cell-edit";
 import type { Outline, Workbook } from "../workbook/workbook";
 import type { RunControl, Runner } from "../runner/runner";
 import type { ReportContext } from "../report/provenance";
-import type { Placement, ReadSheet, Reread, SheetInput, Solved } from "../sheets/kind";
-import { type Command, findInput, isSameQuestion, nothingToPlan, requireInput } from "./read-sheet";
+import type { Placement, ReadSheet, Reread, SheetInput, SheetKind, Solved } from "../sheets/kind";
+import { type Command, type Found, findInput, homeOf, isSameQuestion, nothingToPlan, requireInput } from "./read-sheet";
 import { writeReport } from "./report-sheet";
 
 export interface PlanRequest extends RunControl<Solved> {
@@ -28,8 +28,33 @@ export interface Planned<Input extends SheetInput = SheetInput, Answer = unknown
   readonly resultSheet: string;
 }
 
+interface ReadForRun {
+  readonly read: ReadSheet;
+  readonly options: SolveOptions;
+}
+
 export async function planSheet(workbook: Workbook, runner: Runner, request: PlanRequest = {}): Promise<Planned> {
-  const { read, options } = await readForRun(workbook, request);
+  return planRead(workbook, runner, await readForRun(workbook, request), request);
+}
+
+/** Plans the active sheet if it is of this kind, and otherwise inserts one that is. */
+export async function planOrInsert(
+  workbook: Workbook,
+  runner: Runner,
+  kind: SheetKind,
+  request: PlanRequest,
+): Promise<unknown> {
+  const { found, options } = await findForRun(workbook, kind);
+  if (found?.kind.id !== kind.id) return kind.template?.insert(workbook);
+  return planRead(workbook, runner, { read: requireInput(found), options }, request);
+}
+
+async function planRead(
+  workbook: Workbook,
+  runner: Runner,
+  { read, options }: ReadForRun,
+  request: PlanRequest,
+): Promise<Planned> {
   const input = (await read.kind.complete?.(workbook, read.input, request.signal)) ?? read.input;
   const timeLimitSeconds = Math.min(options.timeLimitSeconds, request.mostSeconds ?? Infinity);
   return writeResult(workbook, await solveInput({ ...read, input }, runner, { ...options, timeLimitSeconds }, request));
@@ -37,17 +62,25 @@ export async function planSheet(workbook: Workbook, runner: Runner, request: Pla
 
 export async function readForRun(
   workbook: Workbook,
-  { sheet: name, command = "solve" }: Pick<PlanRequest, "sheet" | "command">,
-): Promise<{ read: ReadSheet; options: SolveOptions }> {
+  request: Pick<PlanRequest, "sheet" | "command">,
+): Promise<ReadForRun> {
+  const { found, sheet, options } = await findForRun(workbook, request);
+  if (found) return { read: requireInput(found), options };
+  throw nothingToPlan(
+    request.command ?? "solve",
+    `on "${sheet}"`,
+    (layout) => `${layout} The Wholeplan pane has samples, and can read other layouts.`,
+  );
+}
+
+async function findForRun(
+  workbook: Workbook,
+  { sheet: name, command }: Pick<PlanRequest, "sheet" | "command">,
+): Promise<{ found: Found | null; sheet: string; options: SolveOptions }> {
   const outline = await freshOutline(workbook);
   const sheet = inputSheet(outline, name);
   const found = await findInput(workbook, outline, sheet, command);
-  if (found) return { read: requireInput(found), options: loadOptions(sheet) };
-  throw nothingToPlan(
-    command,
-    `on "${sheet.name}"`,
-    (layout) => `${layout} The Wholeplan pane has samples, and can read other layouts.`,
-  );
+  return { found, sheet: sheet.name, options: loadOptions(homeOf(outline, sheet, found)) };
 }
 
 export async function solveInput(

@@ -1,7 +1,7 @@
 import { sizeOf } from "../model/size-limits";
 import type { SheetCells } from "../workbook/cells";
 import { type Fault, FaultError, isInputFault } from "../workbook/fault";
-import { readSheet } from "../workbook/sheets";
+import { readSheet, requireSheet } from "../workbook/sheets";
 import { loadChoices } from "../workbook/stored/choices";
 import { refuseLargeModel } from "../workbook/too-large";
 import type { Outline, SheetOutline, Workbook } from "../workbook/workbook";
@@ -63,6 +63,11 @@ export async function findInput(
     }
   }
   return null;
+}
+
+/** The sheet that holds the options and names the result. An input may have parts on others. */
+export function homeOf(outline: Outline, sheet: SheetOutline, found: Found | null): SheetOutline {
+  return found?.input ? requireSheet(outline, found.input.sheet) : sheet;
 }
 
 export function requireInput(found: Found): ReadSheet {

@@ -1,7 +1,6 @@
 // How every report of a plan begins: first what may make it the answer to another question, then its status.
 import { countOf } from "../model/words";
-import { formatArea } from "../workbook/address";
-import type { Fault } from "../workbook/fault";
+import { type Fault, addressIn } from "../workbook/fault";
 import { type Block, paragraph } from "./blocks";
 import { type ReportContext, outdatedWarning } from "./provenance";
 import type { StatusWords } from "./status";
@@ -12,7 +11,9 @@ export function doubtsHeadline(doubts: readonly Fault[]): string {
 
 export function doubtBlocks(doubts: readonly Fault[] = []): Block[] {
   if (doubts.length === 0) return [];
-  const lines = doubts.map(({ cell, message }) => paragraph(cell ? `${formatArea(cell)}: ${message}` : message));
+  const lines = doubts.map((doubt) =>
+    paragraph((doubt.cell ? `${addressIn(doubt, doubt.cell)}: ` : "") + doubt.message),
+  );
   return [paragraph(doubtsHeadline(doubts), "warning"), ...lines];
 }
 
@@ -42,9 +43,12 @@ export function verdictBlocks(
 }
 
 export function doubtsJson(doubts: readonly Fault[] = []): object[] {
-  return doubts.map(({ cell, message, answers }) => ({
-    cell: cell && formatArea(cell),
-    message,
-    answers: answers?.map((answer) => ({ role: `${formatArea(answer.cell)}=${answer.role}`, meaning: answer.label })),
+  return doubts.map((doubt) => ({
+    cell: doubt.cell && addressIn(doubt, doubt.cell),
+    message: doubt.message,
+    answers: doubt.answers?.map(({ cell, role, label }) => ({
+      role: `${addressIn(doubt, cell)}=${role}`,
+      meaning: label,
+    })),
   }));
 }

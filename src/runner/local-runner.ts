@@ -10,4 +10,10 @@ export const localRunner: Runner = {
       options,
       control?.onProgress,
     ),
+  produce: async (plant, options, control) =>
+    (await import(/* webpackChunkName: "production" */ "../engines/production/plan-production")).planProduction(
+      plant,
+      options,
+      control?.onProgress,
+    ),
 };

@@ -1,5 +1,7 @@
 import type { CutOptions, CutPlan } from "../engines/cutting/cut-plan";
 import type { Order } from "../engines/cutting/order";
+import type { Plant } from "../engines/production/plant";
+import type { ProductionOptions, ProductionPlan } from "../engines/production/production-plan";
 import type { SolveOptions } from "../model/options";
 import type { Problem } from "../model/problem";
 import type { Solution } from "../model/solution";
@@ -15,4 +17,5 @@ export interface RunControl<Progress> {
 export interface Runner {
   solve(problem: Problem, options: SolveOptions, control?: RunControl<Solution>): Promise<Solution>;
   cut(order: Order, options: CutOptions, control?: RunControl<CutPlan>): Promise<CutPlan>;
+  produce(plant: Plant, options: ProductionOptions, control?: RunControl<ProductionPlan>): Promise<ProductionPlan>;
 }

@@ -1,5 +1,7 @@
 // What the pane, the ribbon, the command line and scenarios know of a sheet. kinds.ts lists the kinds.
+import type { StepControl } from "../analysis/what-if";
 import type { SolveOptions } from "../model/options";
+import type { Problem } from "../model/problem";
 import type { Status } from "../model/solution";
 import type { Rational } from "../numbers/rational";
 import type { SheetArea } from "../workbook/address";
@@ -54,12 +56,19 @@ export interface SheetKind<Input extends SheetInput = SheetInput, Answer = unkno
   readonly report: string;
   readonly template?: {
     readonly ribbonFunction: string;
+    /** On a sheet of this kind, its ribbon button plans that sheet and inserts none. */
+    readonly plansIfPresent?: boolean;
     readonly button: string;
     readonly hint: string;
     insert(workbook: Workbook): Promise<string>;
   };
   /** For a kind that can read a sheet of any layout, once it is told that the sheet is of that kind. */
-  readonly anyLayout?: { readonly button: string; readonly hint: string };
+  readonly anyLayout?: {
+    readonly button: string;
+    readonly hint: string;
+    /** On the command line, one of these roles says so. */
+    readonly ownRoles?: RegExp;
+  };
   /** `null` if the sheet is of another kind. It changes no cell, and throws a `FaultError` with all that is wrong. */
   read(source: Source): Promise<Input | null>;
   load(): Promise<Behaviour<Input, Answer>>;
@@ -87,11 +96,22 @@ export interface Behaviour<Input, Answer> {
     answer: Answer,
     readAgain: () => Promise<Reread<Input>>,
   ): Promise<Placement<Input>>;
+  /** For `export`. */
+  asProblem?(input: Input): Problem;
+  /** What more would buy. Models have a screen and a report of their own instead. */
+  whatMore?(input: Input, runner: Runner, options: SolveOptions, control: StepControl): Promise<Advice>;
   /** What a new Scenarios sheet offers. */
   likelyInputs(input: Input, source: Source): Promise<NamedInput[]>;
   compared(input: Input, answer: Answer): Compared;
   /** For the pane. Models have screens of their own instead. */
   readonly brief?: Brief<Input, Answer>;
+}
+
+export interface Advice {
+  /** For the pane. */
+  readonly lines: readonly string[];
+  readonly blocks: Block[];
+  readonly json: object;
 }
 
 export interface Standing {

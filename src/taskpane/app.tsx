@@ -13,6 +13,7 @@ const SheetScreen = lazy(() => import(/* webpackChunkName: "order" */ "./sheet/s
 const RangesScreen = lazy(() => import(/* webpackChunkName: "ranges" */ "./editors/ranges-screen"));
 const FormulasScreen = lazy(() => import(/* webpackChunkName: "formulas" */ "./editors/formulas-screen"));
 const ScenariosScreen = lazy(() => import(/* webpackChunkName: "scenarios" */ "./what-if/scenarios-screen"));
+const AdviceScreen = lazy(() => import(/* webpackChunkName: "advice" */ "./what-if/advice-screen"));
 
 interface Props {
   readonly workbook: OpenWorkbook;
@@ -43,6 +44,7 @@ export function App({ workbook, runner }: Props): ReactNode {
     if (screen === "formulas") return <FormulasScreen overview={overview} onClose={goHome} />;
     if (screen === "samples") return <SamplesScreen onClose={goHome} />;
     if (screen === "scenarios") return <ScenariosScreen overview={overview} onClose={goHome} />;
+    if (screen === "advice") return <AdviceScreen overview={overview} onClose={goHome} />;
     if (!found) return <StartScreen overview={overview} onOpen={setScreen} />;
     const props = { overview, found, planning: planningFor(overview), onOpen: setScreen };
     return found.kind.brief ? <SheetScreen {...props} brief={found.kind.brief} /> : <ModelScreen {...props} />;

@@ -10,6 +10,8 @@ export interface Fault {
   readonly answers?: readonly Answer[];
   /** For a question that takes a figure: the key under which that is given. */
   readonly field?: string;
+  /** Its cell is on another sheet than the one that is planned. */
+  readonly isElsewhere?: boolean;
 }
 
 /** Gives a cell a role. */
@@ -17,6 +19,11 @@ export interface Answer {
   readonly cell: SheetArea;
   readonly role: string;
   readonly label: string;
+}
+
+/** Of the fault's cell or an answer's, with its sheet where that is needed. */
+export function addressIn({ isElsewhere }: Fault, cell: SheetArea): string {
+  return nameCells(cell, isElsewhere ? undefined : cell.sheet);
 }
 
 export function describeFault({ message, cell, line }: Fault): string {

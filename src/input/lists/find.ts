@@ -31,6 +31,8 @@ export interface ListFinder {
   isLabel?(cell: Cell | undefined): boolean;
   /** Its further headings are the planner's own, and may be figures. */
   readonly takesWholeRow?: boolean;
+  /** The same, but a gap ends them, so that lists may stand side by side. */
+  readonly takesFigures?: boolean;
 }
 
 export function findFrames(cells: SheetCells, finder: ListFinder): Frame[] {
@@ -168,8 +170,7 @@ function frameAround(
     column >= room.left &&
     column <= room.right &&
     !isBlank(line[column]) &&
-    !holdsFigure(line[column]) &&
-    !holdsFigure(line[column + 1]);
+    (finder.takesFigures === true || (!holdsFigure(line[column]) && !holdsFigure(line[column + 1])));
   // Past a gap, only a heading with something under it belongs to the list.
   const isPastGap = (column: number, step: number): boolean =>
     isBlank(line[column - step]) &&

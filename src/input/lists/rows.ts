@@ -17,6 +17,8 @@ export interface RowRules extends TotalRules {
   readonly hasNoTotals?: boolean;
   /** An entry for certain, even without a figure. */
   readonly isEntry?: (row: number) => boolean;
+  /** For rows of round figures, which often add up by chance: whether the name speaks for an entry, and how strongly. */
+  readonly byName?: (row: number) => "entry" | "likely-entry" | undefined;
 }
 
 export const REASONS = {
@@ -91,7 +93,9 @@ export function readRows(
       rows: remaining(),
       isOn: switchOf(sheet, columns, remaining(), noFindings()),
     };
-    for (const [row, judgement] of findTotals(table, rules, wanted)) {
+    for (const [row, judgement] of findTotals(table, rules, (row) =>
+      wanted.has(row) ? "entry" : rules.byName?.(row),
+    )) {
       if (judgement !== "likely-entry") reasons.set(row, "total");
       if (judgement !== "total") doubted.add(row);
       askAboutTotal(placeOfRow(sheet, columns, row), judgement, rules.entry, findings);

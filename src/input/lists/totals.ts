@@ -24,12 +24,18 @@ interface Label {
 const MOST_BLOCKS = 12;
 const SUM_OF_ROWS = /^=(?:SUM|SUBTOTAL|SUMPRODUCT)\((?:\d+[,;])?(?:[A-Z$]+(\d+):[A-Z$]+(\d+)|\w*\[)/i;
 
-/** Every row that is not plainly an entry. The `wanted` are entries, whatever they add up to. */
-export function findTotals(table: Table, rules: TotalRules, wanted: ReadonlySet<number>): Map<number, Judgement> {
+/** Every row that is not plainly an entry. What is `known` of a row holds, whatever it adds up to. */
+export function findTotals(
+  table: Table,
+  rules: TotalRules,
+  known: (row: number) => "entry" | "likely-entry" | undefined,
+): Map<number, Judgement> {
   const walk = new Walk(table, rules);
   const found = new Map<number, Judgement>();
   table.rows.forEach((row, at) => {
-    const judgement = wanted.has(row) ? "entry" : judge(walk.evidenceAt(at));
+    const atLeast = known(row);
+    const judged = atLeast === "entry" ? atLeast : judge(walk.evidenceAt(at));
+    const judgement = judged === "entry" ? judged : (atLeast ?? judged);
     if (judgement !== "entry") found.set(row, judgement);
     walk.pass(at, judgement === "entry" || judgement === "likely-entry");
   });

@@ -14,6 +14,8 @@ export interface ListSummary {
   /** Such as `Pieces`. */
   readonly title: string;
   readonly area: SheetArea;
+  /** Where a sheet has several sorts of list, which this is. */
+  readonly sort?: Part;
   readonly columns: readonly Part[];
   /** The rows that are no entries. */
   readonly rowsLeftOut: readonly Part[];

@@ -43,13 +43,13 @@ function labelWidth(marks: readonly { label: string }[]): number {
   return Math.max(1, ...marks.map(({ label }) => label.length)) * CHARACTER_WIDTH;
 }
 
-/** A frame with a grid, numbers and titles. `height` is that of the frame alone. */
-export function plot(across: Axis, up: Axis, width: number, height: number, palette: Palette): Plot {
+/** A frame with a grid, numbers and titles. `height` is that of the frame alone. Without `across`, the caller labels the foot. */
+export function plot(across: Axis | null, up: Axis, width: number, height: number, palette: Palette): Plot {
   const upTicks = ticks(up, Math.floor(height / 26));
   const left = labelWidth(upTicks) + 10;
   const inner = width - left - RIGHT_MARGIN;
-  const acrossWidth = labelWidth(ticks(across, 10));
-  const acrossTicks = ticks(across, Math.max(2, Math.floor(inner / (acrossWidth + 20))));
+  const acrossWidth = labelWidth(across ? ticks(across, 10) : []);
+  const acrossTicks = across ? ticks(across, Math.max(2, Math.floor(inner / (acrossWidth + 20)))) : [];
   const place = (x: number, y: number): Pixel => [left + x * inner, TOP + (1 - y) * height];
   const foot = TOP + height;
   const parts = [
@@ -70,7 +70,12 @@ export function plot(across: Axis, up: Axis, width: number, height: number, pale
     }),
     element("rect", { x: left, y: TOP, width: inner, height, fill: "none", stroke: palette.faint }),
     text([4, 14], `↑ ${fit(up.title, width - 40)}`, { "font-weight": 600 }),
-    text([left + inner, foot + 29], `${fit(across.title, inner - 30)} →`, { "text-anchor": "end", "font-weight": 600 }),
+    across
+      ? text([left + inner, foot + 29], `${fit(across.title, inner - 30)} →`, {
+          "text-anchor": "end",
+          "font-weight": 600,
+        })
+      : "",
   ];
-  return { markup: parts.join(""), bottom: foot + 32, place };
+  return { markup: parts.join(""), bottom: foot + (across ? 32 : 17), place };
 }

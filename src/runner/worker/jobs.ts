@@ -1,6 +1,12 @@
 import type { Remote } from "comlink";
 import { type CutOptions, type CutPlan, NO_CUT_PLAN } from "../../engines/cutting/cut-plan";
 import type { Order } from "../../engines/cutting/order";
+import type { Plant } from "../../engines/production/plant";
+import {
+  NO_PRODUCTION_PLAN,
+  type ProductionOptions,
+  type ProductionPlan,
+} from "../../engines/production/production-plan";
 import type { SolveOptions } from "../../model/options";
 import type { Problem } from "../../model/problem";
 import { type Solution, unsolved } from "../../model/solution";
@@ -37,5 +43,13 @@ export function cutJob(order: Order, options: CutOptions): Job<CutPlan> {
     start: (jobs) => jobs.cut(order, options),
     timeLimitSeconds: options.timeLimitSeconds,
     interrupted: (soFar = NO_CUT_PLAN, stopReason, seconds) => ({ ...soFar, stopReason, seconds }),
+  };
+}
+
+export function productionJob(plant: Plant, options: ProductionOptions): Job<ProductionPlan> {
+  return {
+    start: (jobs) => jobs.produce(plant, options),
+    timeLimitSeconds: options.timeLimitSeconds,
+    interrupted: (soFar = NO_PRODUCTION_PLAN, stopReason, seconds) => ({ ...soFar, stopReason, seconds }),
   };
 }

@@ -11,6 +11,7 @@ function report<Answer>(soFar: Answer): void {
 const jobs: Runner = {
   solve: (problem, options) => localRunner.solve(problem, options, { onProgress: report }),
   cut: (order, options) => localRunner.cut(order, options, { onProgress: report }),
+  produce: (plant, options) => localRunner.produce(plant, options, { onProgress: report }),
 };
 
 expose(jobs);

@@ -29,6 +29,7 @@ export const MODEL_BEHAVIOUR: Behaviour<SheetModel, Solution> = {
   json: solutionJson,
   answerCells,
   answerWrites: inPlaceWrites,
+  asProblem: ({ problem }) => problem,
   likelyInputs: async ({ constraints, problem }) =>
     constraints.flatMap(({ limit }, index) => (limit ? [{ label: problem.constraints[index].name, cell: limit }] : [])),
   compared(model, solution) {

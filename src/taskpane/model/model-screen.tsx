@@ -13,6 +13,7 @@ import { Notice } from "../controls/notice";
 import { singlePress } from "../controls/single-press";
 import { HowItWasRead } from "../reading/reading";
 import { LastResult } from "../sheet/last-result";
+import { OtherWays } from "../sheet/other-ways";
 import { Progress } from "../sheet/progress";
 import { RunScreen, type SheetProps } from "../sheet/run-screen";
 import { WhatIf } from "../sheet/what-if";
@@ -116,12 +117,7 @@ export function ModelScreen(props: SheetProps): ReactNode {
       {!isRunning && (
         <>
           {model && <Options sheet={overview.sheet} model={outcome?.input ?? model} options={overview.options} />}
-          {!isFormulas && !overview.picked && (
-            <Fold title="Read this sheet another way">
-              <Button onClick={() => onOpen("formulas")}>Use my formulas</Button>
-              <Button onClick={() => onOpen("ranges")}>Pick ranges</Button>
-            </Fold>
-          )}
+          {!isFormulas && !overview.picked && <OtherWays onOpen={onOpen} />}
           <ButtonRow>
             {isFormulas && <Button onClick={() => onOpen("formulas")}>Edit model</Button>}
             {overview.picked && <Button onClick={() => onOpen("ranges")}>Change ranges</Button>}

@@ -1,13 +1,15 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
 import type { Part, Understanding } from "../../input/lists/understanding";
-import { cellKey, columnLetters, formatArea } from "../../workbook/address";
+import { cellKey, columnLetters, nameCells } from "../../workbook/address";
 import { MOST_LINES } from "../brief";
 import { Choice } from "../controls/choice";
 import { LeftOut } from "../controls/figures";
-import { Hint, Section, Stack } from "../controls/layout";
+import { Fold, Hint, Section, Stack } from "../controls/layout";
 import { singlePress } from "../controls/single-press";
 import { useCommands } from "../state/use-commands";
+
+const MOST_UNFOLDED = 4;
 
 function RoleChoice({ label, part }: { readonly label: string; readonly part: Part }): ReactNode {
   const { choose } = useCommands();
@@ -30,6 +32,24 @@ function RoleChoice({ label, part }: { readonly label: string; readonly part: Pa
   );
 }
 
+/** A long run of columns with one role, as periods are, is folded. */
+function Columns({ columns }: { readonly columns: readonly Part[] }): ReactNode {
+  const starts = columns.flatMap(({ role }, at) => (role === columns[at - 1]?.role ? [] : [at]));
+  return starts.map((start, index) => {
+    const run = columns.slice(start, starts[index + 1]);
+    const choices = run.map((part) => (
+      <RoleChoice key={part.cell.left} label={`${columnLetters(part.cell.left)}: ${part.title}`} part={part} />
+    ));
+    const [first, last] = [run[0], run[run.length - 1]];
+    if (run.length <= MOST_UNFOLDED) return choices;
+    return (
+      <Fold key={start} title={`${first.title} to ${last.title}: each is ${first.options[first.role].toLowerCase()}`}>
+        {choices}
+      </Fold>
+    );
+  });
+}
+
 interface Props {
   readonly sheet: string;
   readonly understanding: Understanding;
@@ -40,17 +60,21 @@ interface Props {
 export default function Roles({ sheet, understanding: { lists, chosen }, hasChoices }: Props): ReactNode {
   const { choose } = useCommands();
   const keyOf = ({ cell, role }: Part): string => `${cellKey(cell)} ${role}`;
-  const listed = lists.flatMap(({ columns, rowsLeftOut }) => [...columns, ...rowsLeftOut]);
+  const listed = lists.flatMap(({ sort, columns, rowsLeftOut }) => [
+    ...(sort ? [sort] : []),
+    ...columns,
+    ...rowsLeftOut,
+  ]);
+  const sheets = new Set([sheet, ...chosen.map(({ cell }) => cell.sheet)]);
   const others = chosen.filter(
     ({ cell, role }) => !listed.some((part) => cellKey(part.cell) === cellKey(cell) && role in part.options),
   );
   return (
     <>
-      {lists.slice(0, MOST_LINES).map(({ title, area, columns, rowsLeftOut }) => (
-        <Section key={cellKey(area)} title={`${title}, as read from ${formatArea(area)}`}>
-          {columns.map((part) => (
-            <RoleChoice key={part.cell.left} label={`${columnLetters(part.cell.left)}: ${part.title}`} part={part} />
-          ))}
+      {lists.slice(0, MOST_LINES).map(({ title, area, sort, columns, rowsLeftOut }) => (
+        <Section key={cellKey(area)} title={`${title}, as read from ${nameCells(area, sheet)}`}>
+          {sort && <RoleChoice label={sort.title} part={sort} />}
+          <Columns columns={columns} />
           {rowsLeftOut.slice(0, MOST_LINES).map((part) => (
             <RoleChoice key={keyOf(part)} label={part.title} part={part} />
           ))}
@@ -61,13 +85,15 @@ export default function Roles({ sheet, understanding: { lists, chosen }, hasChoi
       {others.length > 0 && (
         <Section title="Your other answers">
           {others.map((part) => (
-            <RoleChoice key={keyOf(part)} label={`${formatArea(part.cell)}: ${part.title}`} part={part} />
+            <RoleChoice key={keyOf(part)} label={`${nameCells(part.cell, sheet)}: ${part.title}`} part={part} />
           ))}
         </Section>
       )}
       <Stack>
         <Hint>Change what is wrong. Your choices are saved with this sheet, and follow its columns.</Hint>
-        {hasChoices && <Button {...singlePress(() => choose(sheet, null))}>Forget my choices</Button>}
+        {(hasChoices || chosen.length > 0) && (
+          <Button {...singlePress(() => sheets.forEach((each) => choose(each, null)))}>Forget my choices</Button>
+        )}
       </Stack>
     </>
   );

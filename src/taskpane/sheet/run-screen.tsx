@@ -11,7 +11,7 @@ import type { Planning } from "../state/use-planning";
 import { RunButton } from "./run-button";
 
 /** The screens that open from a sheet's own, and close back to it. */
-export type SideScreen = "ranges" | "formulas" | "samples" | "scenarios";
+export type SideScreen = "ranges" | "formulas" | "samples" | "scenarios" | "advice";
 
 export interface SideScreenProps {
   readonly overview: Overview;

@@ -11,6 +11,7 @@ import { useCommands } from "../state/use-commands";
 import { repaint } from "../theme/repaint";
 import { useLook } from "../theme/use-look";
 import { LastResult } from "./last-result";
+import { OtherWays } from "./other-ways";
 import { Progress } from "./progress";
 import { RunScreen, type SheetProps } from "./run-screen";
 import { Total, Verdict } from "./verdict";
@@ -58,7 +59,10 @@ export default function SheetScreen(props: SheetProps & { readonly brief: Brief<
         {cost && <Total name="Cost" value={cost} />}
         {!outcome && roles}
         <Sections blocks={outcome ? answer : understood} />
-        <WhatIf onScenarios={() => onOpen("scenarios")} />
+        <WhatIf
+          onScenarios={() => onOpen("scenarios")}
+          onWhatMore={outcome && kind.whatMore ? () => onOpen("advice") : undefined}
+        />
         {offer && (
           <Section title={offer.title}>
             <Hint>{offer.hint}</Hint>
@@ -81,6 +85,7 @@ export default function SheetScreen(props: SheetProps & { readonly brief: Brief<
   return (
     <RunScreen {...props} size={input && brief.size(input)}>
       {content()}
+      {!run && !outcome && <OtherWays onOpen={onOpen} />}
       {!run && (
         <div>
           <Button onClick={() => onOpen("samples")}>New sheet</Button>

@@ -1,4 +1,4 @@
-import { useRef, useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import type { Pane } from "./pane";
 
 export interface Run<SoFar> {
@@ -41,4 +41,14 @@ export function useRun<SoFar>({ attempt }: Pane): Stoppable<SoFar> {
       }),
     stop: () => running.current?.abort(),
   };
+}
+
+/** For a screen whose opening is the request. */
+export function useOnOpening(begin: () => void): void {
+  const hasBegun = useRef(false);
+  useEffect(() => {
+    if (hasBegun.current) return;
+    hasBegun.current = true;
+    begin();
+  });
 }

@@ -4,32 +4,16 @@ import type { Sweep, SweepRequest, WhatMore } from "../../analysis/what-if";
 import { type WhatIfSheet, sweepSheet, whatMoreSheet } from "../../planning/model/what-if-sheet";
 import { sweepPicture } from "../../report/pictures/sweep-chart";
 import { whatMoreLines } from "../../report/what-if/what-more";
-import { MOST_LINES } from "../brief";
 import { PictureView } from "../controls/blocks";
 import { Trouble } from "../controls/faults";
-import { LeftOut } from "../controls/figures";
-import { Announcement, BackButton, Hint, List, Screen, Section, Stack } from "../controls/layout";
+import { Announcement, BackButton, Hint, Screen, Section, Stack } from "../controls/layout";
 import { type Count, CountedProgress } from "../sheet/progress";
 import { SheetLink } from "../controls/sheet-link";
+import { AdviceList } from "./advice-screen";
 import { SweepForm } from "./sweep-form";
 import { usePane } from "../state/pane";
 import { useLook } from "../theme/use-look";
-import { useRun } from "../state/use-run";
-
-function Gains({ model, result, resultSheet }: WhatIfSheet<WhatMore>): ReactNode {
-  const lines = whatMoreLines(model, result);
-  return (
-    <Stack>
-      <List>
-        {lines.slice(0, MOST_LINES).map((line, index) => (
-          <li key={index}>{line}</li>
-        ))}
-      </List>
-      <LeftOut of={lines} noun="limit" />
-      <SheetLink sheet={resultSheet}>Open the what-if sheet</SheetLink>
-    </Stack>
-  );
-}
+import { useOnOpening, useRun } from "../state/use-run";
 
 function Swept({ model, result, resultSheet }: WhatIfSheet<Sweep>): ReactNode {
   const chart = sweepPicture(model.problem, result, useLook());
@@ -60,15 +44,11 @@ export default function WhatMoreScreen({ model, onClose }: Props): ReactNode {
   const [gains, setGains] = useState<WhatIfSheet<WhatMore> | null>(null);
   const [swept, setSwept] = useState<WhatIfSheet<Sweep> | "asked" | null>(null);
 
-  // Opening the screen is the request.
-  const hasBegun = useRef(false);
-  useEffect(() => {
-    if (hasBegun.current) return;
-    hasBegun.current = true;
+  useOnOpening(() =>
     start(async (control) => {
       setGains(await store.exclusively(() => whatMoreSheet(workbook, runner, { sheet, ...control })));
-    });
-  });
+    }),
+  );
 
   const sweep = (request: SweepRequest): void =>
     start(async (control) => {
@@ -85,7 +65,7 @@ export default function WhatMoreScreen({ model, onClose }: Props): ReactNode {
       <Announcement>{run ? "Solving" : gains && "Finished"}</Announcement>
       <Trouble />
       {run && !swept && <CountedProgress title="Trying each limit" run={run} />}
-      {gains && <Gains {...gains} />}
+      {gains && <AdviceList lines={whatMoreLines(gains.model, gains.result)} resultSheet={gains.resultSheet} />}
       <Section title="Sweep one limit">
         <Hint>Finds the best plan at each step of a range. Your model stays as it is.</Hint>
         <SweepForm constraints={model.problem.constraints} isBlocked={run !== null} onSweep={sweep} />

@@ -11,7 +11,7 @@ import { readSheet, requireSheet } from "../../../workbook/sheets";
 import { storedFormula, writableOutline } from "../../../workbook/stored/names";
 import { inputSheet, isScenariosSheet, isTypedByHand, scenariosSheetOf } from "../../../workbook/stored/sheet-links";
 import type { Outline, SheetOutline, Workbook } from "../../../workbook/workbook";
-import { type Found, findInput, requireInput } from "../../read-sheet";
+import { type Found, findInput, homeOf, requireInput } from "../../read-sheet";
 import { type Overlay, overlayOf, snapshotOf } from "./overlay";
 import { type Scenario, type ScenarioTable, readScenarioTable } from "./table";
 
@@ -33,8 +33,9 @@ export async function openScenarioSet(workbook: Workbook, name?: string): Promis
   const outline = await writableOutline(workbook);
   const snapshot = snapshotOf(workbook, outline);
   const asked = requireSheet(outline, name ?? outline.activeSheet);
-  const sheet = (isTypedByHand(asked) && (await ownerOf(snapshot, outline, asked))) || inputSheet(outline, asked.name);
-  const base = isScenariosSheet(sheet) ? null : await findInput(snapshot, outline, sheet);
+  const meant = (isTypedByHand(asked) && (await ownerOf(snapshot, outline, asked))) || inputSheet(outline, asked.name);
+  const base = isScenariosSheet(meant) ? null : await findInput(snapshot, outline, meant);
+  const sheet = homeOf(outline, meant, base);
   if (!base) {
     const message = isScenariosSheet(sheet)
       ? `The sheet that "${sheet.name}" was made for has been deleted. Go to a ${KINDS}, and run its scenarios.`
@@ -63,7 +64,8 @@ async function ownerOf(snapshot: Workbook, outline: Outline, typed: SheetOutline
     sameName(`${name} scenarios`, typed.name) ? 0 : named.includes(name) ? 1 : 2;
   const others = outline.sheets.filter((sheet) => sheet !== typed && !storedFormula(sheet, "report_source"));
   for (const sheet of others.sort((a, b) => rank(a) - rank(b))) {
-    if (await findInput(snapshot, outline, sheet)) return sheet;
+    const found = await findInput(snapshot, outline, sheet);
+    if (found) return homeOf(outline, sheet, found);
   }
   return undefined;
 }

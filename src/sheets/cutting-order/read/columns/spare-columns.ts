@@ -1,5 +1,6 @@
 // The columns that have no part in the plan: those of the pieces go to the cut list, and any may raise a doubt.
 import { isBlank, textOf } from "../../../../input/cells/cell-text";
+import { formatDay } from "../../../../input/cells/dates";
 import { type Findings, answersAt, faultAt } from "../../../../input/cells/slots";
 import { type Column, type Sheet, columnFor, nameOfColumn } from "../../../../input/lists/columns";
 import { doubtUnusedSwitch } from "../../../../input/lists/switches";
@@ -10,10 +11,6 @@ import type { Entry, OrderList } from "../lists/entries";
 import type { Trait } from "../materials/traits";
 import { ONLY_A_NOTE, type Role, isSpare } from "./roles";
 import { isCountHeading, namesCost, namesLength } from "./words";
-
-/** Excel counts days from here. */
-const FIRST_DAY = Date.UTC(1899, 11, 30);
-const DAY = 86_400_000;
 
 /** What these leave unexplained may still tell kinds of stock apart, and is judged with the materials. */
 export function checkSpareColumns(sheet: Sheet, list: OrderList, findings: Findings): void {
@@ -113,8 +110,5 @@ export function carriedWith(entries: readonly Entry[], groups: Trait | undefined
 
 function shown(cell: Cell | undefined): string {
   if (typeof cell?.value !== "number") return textOf(cell);
-  const date = new Date(FIRST_DAY + cell.value * DAY);
-  return cell.isDate && cell.value >= 1 && date.getUTCFullYear() < 10_000
-    ? date.toISOString().slice(0, 10)
-    : `${+cell.value.toPrecision(12)}`;
+  return (cell.isDate && formatDay(cell.value)) || `${+cell.value.toPrecision(12)}`;
 }

@@ -7,7 +7,7 @@ import type { Sheet } from "../../../../input/lists/columns";
 import { groupBy } from "../../../../model/collections";
 import { shortList } from "../../../../model/words";
 import { formatFraction } from "../../../../numbers/format";
-import { type Rational, ZERO, compare, equals } from "../../../../numbers/rational";
+import { type Rational, ZERO, compare, equals, smaller } from "../../../../numbers/rational";
 import { formatPosition } from "../../../../workbook/address";
 import { rulerOf } from "../../ruler";
 import { isBare, isSaidToBeEntry } from "../lists/entries";
@@ -84,7 +84,7 @@ function checkShortStock(
   bars: readonly MeasuredStock[],
   { faults, notes }: Reading,
 ): void {
-  const shortest = pieces.map(({ length }) => length ?? ZERO).reduce((a, b) => (compare(a, b) < 0 ? a : b));
+  const shortest = pieces.map(({ length }) => length ?? ZERO).reduce(smaller);
   for (const { label, length, available, material, figures } of bars) {
     const { entry } = figures;
     if (entry?.list.kind !== "stock" || available !== null || compare(shortest, length) <= 0) continue;

@@ -1,0 +1,128 @@
+// A plant as the textbook's model in whole units, exact and with names, for other solvers.
+import type { Constraint, Problem, Relation, Term, Variable, VariableKind } from "../../model/problem";
+import { ONE, type Rational, ZERO, isZero, negate, rational, subtract } from "../../numbers/rational";
+import { type Plant, smallestRun } from "./plant";
+import { largestRuns } from "./search/needs";
+import { shopOf } from "./search/shop";
+
+type Entry = readonly [variable: number | undefined, coefficient: Rational];
+
+const MINUS_ONE = negate(ONE);
+
+/** It has a plan only if everything can be met. */
+export function plantAsModel(plant: Plant): Problem {
+  const { periods, products, resources } = plant;
+  const [variables, constraints, costs]: [Variable[], Constraint[], Entry[]] = [[], [], []];
+  const termsOf = (entries: readonly Entry[]): Term[] =>
+    entries.flatMap(([variable, coefficient]) =>
+      variable === undefined || isZero(coefficient) ? [] : [{ variable, coefficient }],
+    );
+  const variable = (
+    name: string,
+    kind: VariableKind,
+    cost: Rational,
+    lower: Rational,
+    upper: Rational | null,
+  ): number => {
+    costs.push([variables.length, cost]);
+    return variables.push({ name, kind, lower, upper }) - 1;
+  };
+  const rule = (name: string, entries: readonly Entry[], relation: Relation, limit: Rational): void =>
+    void constraints.push({ name, terms: termsOf(entries), relation, limit });
+
+  const largest = largestRuns(shopOf(plant));
+  const runs = products.map((product, index) =>
+    periods.map((period, at) => {
+      const where = `${product.name} ${period}`;
+      const most = rational(largest[index][at]);
+      const make = variable(`Make ${where}`, "integer", product.unitCost, rational(product.firm[at] ?? 0), most);
+      const setup = variable(`Set up ${where}`, "binary", product.setupCost, ZERO, ONE);
+      rule(
+        `Only if set up ${where}`,
+        [
+          [make, ONE],
+          [setup, negate(most)],
+        ],
+        "<=",
+        ZERO,
+      );
+      if (product.minimumRun > 1)
+        rule(
+          `Minimum run ${where}`,
+          [
+            [make, ONE],
+            [setup, rational(-smallestRun(product))],
+          ],
+          ">=",
+          ZERO,
+        );
+      if (product.batch > 1) {
+        const batches = variable(`Batches ${where}`, "integer", ZERO, ZERO, null);
+        rule(
+          `Whole batches ${where}`,
+          [
+            [make, ONE],
+            [batches, rational(-product.batch)],
+          ],
+          "=",
+          ZERO,
+        );
+      }
+      return { make, setup };
+    }),
+  );
+
+  const taken = products.map(() => periods.map((): Entry[] => []));
+  const loads = resources.map(() => periods.map((): Entry[] => []));
+  products.forEach(({ parts, steps }, index) =>
+    runs[index].forEach(({ make, setup }, at) => {
+      for (const { product, quantity } of parts) taken[product][at].push([make, negate(quantity)]);
+      for (const { resource, timePerUnit, setupTime } of steps)
+        loads[resource][at].push([make, timePerUnit], [setup, setupTime]);
+    }),
+  );
+
+  products.forEach(({ name, demand, leadTime, lateCost, ...product }, index) => {
+    let [stockBefore, lateBefore]: (number | undefined)[] = [];
+    periods.forEach((period, at) => {
+      const where = `${name} ${period}`;
+      const stock = variable(
+        `Stock ${where}`,
+        "continuous",
+        product.holdingCost,
+        product.safetyStock,
+        product.mostInStock,
+      );
+      const late =
+        lateCost && at < periods.length - 1 ? variable(`Late ${where}`, "continuous", lateCost, ZERO, null) : undefined;
+      const waiting: Entry[] = [
+        [late, ONE],
+        [lateBefore, MINUS_ONE],
+      ];
+      const flow: Entry[] = [
+        [stockBefore, ONE],
+        [runs[index][at - leadTime]?.make, ONE],
+        ...taken[index][at],
+        [stock, MINUS_ONE],
+      ];
+      rule(`Demand ${where}`, [...flow, ...waiting], "=", subtract(demand[at], at === 0 ? product.openingStock : ZERO));
+      if (late !== undefined) rule(`Only demand waits ${where}`, waiting, "<=", demand[at]);
+      [stockBefore, lateBefore] = [stock, late];
+    });
+  });
+
+  resources.forEach(({ name, hours, overtime }, index) =>
+    periods.forEach((period, at) => {
+      const extra = overtime
+        ? variable(`Overtime ${name} ${period}`, "continuous", overtime.cost, ZERO, overtime.most)
+        : undefined;
+      if (termsOf(loads[index][at]).length > 0)
+        rule(`Hours ${name} ${period}`, [...loads[index][at], [extra, MINUS_ONE]], "<=", hours[at]);
+    }),
+  );
+  return {
+    variables,
+    constraints,
+    objective: { name: "Cost", sense: "minimize", constant: ZERO, terms: termsOf(costs) },
+  };
+}

@@ -1,0 +1,83 @@
+// Barany, Van Roy and Wolsey's (l,S) inequalities: a run that is set up in part can make only that part of what it covers.
+import type { CoverCut } from "../production-plan";
+import type { Formulation } from "./formulate";
+import { NONE, type Terms, scaled, valueOf } from "./linear-model";
+
+export interface FoundCut extends CoverCut {
+  /** At most 0. */
+  readonly terms: Terms;
+}
+
+/** As a share of the largest cover in the cut. */
+const LEAST_VIOLATION = 1e-3;
+
+/** For each item and each period, the cut that these values break most. */
+export function brokenCuts({ shop, needs, columns }: Formulation, values: Float64Array): FoundCut[] {
+  const cuts: FoundCut[] = [];
+  shop.items.forEach(({ batch, lead }, product) => {
+    const { batches, setups, ahead, relief } = columns[product];
+    const { started } = needs[product];
+    const reliefs = relief.map((terms) => valueOf(terms, values));
+    const partial = setups.flatMap((setup, period) =>
+      setup !== NONE && values[setup] < 1 - 1e-6 && values[batches[period]] > 1e-9 ? [period] : [],
+    );
+    for (let through = 0; through < shop.periods - lead; through++) {
+      let violation = -values[ahead[through]] - reliefs[through];
+      const starts: { period: number; from: number; covers: number }[] = [];
+      for (const period of partial) {
+        if (period > through) break;
+        const share = values[setups[period]];
+        const allowanceFrom = (first: number): number =>
+          share * (started[through] - (started[first - 1] ?? 0)) + (reliefs[first - 1] ?? 0);
+        // Where demand may wait, a run may also cover periods before it.
+        let from = period;
+        for (let first = period - 1; first >= 0 && reliefs[first] > 0; first--)
+          if (allowanceFrom(first) < allowanceFrom(from)) from = first;
+        const excess = batch * values[batches[period]] - allowanceFrom(from);
+        if (excess <= 1e-7) continue;
+        violation += excess;
+        starts.push({ period, from, covers: started[through] - (started[from - 1] ?? 0) });
+      }
+      if (starts.length === 0 || violation <= LEAST_VIOLATION * (1 + starts[0].covers)) continue;
+      const terms: Terms = [
+        [ahead[through], -1],
+        ...scaled(relief[through], -1),
+        ...starts.flatMap(({ period, from, covers }): Terms => [
+          [batches[period], batch],
+          [setups[period], -covers],
+          ...scaled(relief[from - 1] ?? [], -1),
+        ]),
+      ];
+      cuts.push({ product, through, starts, terms });
+    }
+  });
+  return cuts;
+}
+
+const LONGEST_SHORT_COVER = 3;
+
+/** Stock covers the next few periods unless a run is set up in them. These pay in branching, broken at the root or not. */
+export function shortCovers({
+  shop,
+  model,
+  needs,
+  columns,
+}: Formulation): [lower: number, terms: Terms, upper: number][] {
+  return columns.flatMap(({ ahead, setups, batches }, product) => {
+    const { started, isFirm } = needs[product];
+    const neededIn = (from: number, through: number): number => started[through] - (started[from - 1] ?? 0);
+    const rules: [number, Terms, number][] = [];
+    for (let from = 0; isFirm && from < shop.periods; from++) {
+      for (let through = from; through < Math.min(shop.periods, from + LONGEST_SHORT_COVER); through++) {
+        // A run without a set-up of its own, or whose set-up is settled, would make the rule false or idle.
+        if (batches[through] !== NONE && (setups[through] === NONE || model.lower[setups[through]] === 1)) break;
+        if (neededIn(through, through) <= 0) continue;
+        const covers = setups
+          .slice(from, through + 1)
+          .map((setup, at) => [setup, neededIn(from + at, through)] as const);
+        rules.push([neededIn(from, through), [[ahead[from - 1] ?? NONE, 1], ...covers], Infinity]);
+      }
+    }
+    return rules;
+  });
+}

@@ -1,0 +1,156 @@
+// Plans a plant: the order of the search's steps, and its state as a checked answer at any moment.
+import { PlanCheckError } from "../../model/check";
+import type { Status } from "../../model/solution";
+import { type Rational, equals, smaller } from "../../numbers/rational";
+import { Budget, untilInterrupted } from "../budget";
+import { discardHighs, loadHighs } from "../highs/runtime";
+import { explainShortage } from "./causes";
+import { type Checked, checked, exactBound, nearest } from "./exact-figures";
+import { type Grains, grainsOf } from "./grains";
+import { findClashes } from "./mip/clashes";
+import type { Plant } from "./plant";
+import type { Milestone, ProductionOptions, ProductionPlan } from "./production-plan";
+import { Search } from "./search";
+import { type Candidate, GOALS, candidateOf, isShort } from "./search/candidate";
+import { shopOf } from "./search/shop";
+
+/** Of the time limit, for finding out why a plan falls short. */
+const EXPLAINING_SHARE = 0.25;
+/** Checking a large plan takes a while, so reports stay this many times as far apart. */
+const REPORT_SPACING = 10;
+const LEAST_SECONDS_BETWEEN_REPORTS = 0.1;
+
+export async function planProduction(
+  plant: Plant,
+  { timeLimitSeconds, start }: ProductionOptions,
+  onProgress?: (soFar: ProductionPlan) => void,
+): Promise<ProductionPlan> {
+  const run = new Run(plant, timeLimitSeconds, onProgress);
+  const { search } = run;
+  if (start)
+    search.offer(
+      candidateOf(
+        search.shop,
+        start.make.map((runs) => Float64Array.from(runs)),
+      ),
+    );
+  let stopReason = await untilInterrupted(async () => {
+    search.planQuickly();
+    if (!search.isHopeless) search.shake();
+  });
+  try {
+    stopReason ??= await untilInterrupted(() => run.solve());
+  } catch (error) {
+    if (error instanceof PlanCheckError || !search.best) throw error;
+    discardHighs();
+    const reason = error instanceof Error ? error.message : String(error);
+    return { ...run.answer(), fallback: `The search ended early: ${reason}`.replace(/\.?$/, ".") };
+  }
+  const isSettled = !search.best || GOALS.every((goal) => search.isSettled(goal));
+  return {
+    ...run.answer(),
+    stopReason: stopReason ?? (isSettled ? undefined : search.isTooLargeToFinish ? "work-limit" : "doubtful"),
+  };
+}
+
+class Run {
+  readonly search: Search;
+  private readonly grains: Grains;
+  private readonly budget: Budget;
+  private readonly milestones: Milestone[] = [];
+  private last: (Checked & { readonly of: Candidate }) | undefined;
+  private explained: Pick<ProductionPlan, "causes" | "clashes"> | undefined;
+  private nextReport = 0;
+  private hasNews = false;
+
+  constructor(
+    private readonly plant: Plant,
+    private readonly seconds: number,
+    private readonly onProgress?: (soFar: ProductionPlan) => void,
+  ) {
+    this.budget = new Budget(seconds);
+    this.grains = grainsOf(plant);
+    this.search = new Search(shopOf(plant), this.grains, this.budget);
+    this.budget.onTick = () => this.report();
+    this.search.onChange = () => {
+      this.noteMilestone();
+      this.hasNews = true;
+      this.report();
+    };
+  }
+
+  async solve(): Promise<void> {
+    const { search } = this;
+    if (!search.best && !(await search.finish("missed"))) {
+      this.explained = { clashes: findClashes(await loadHighs("searching"), search.shop, this.budget) };
+      return;
+    }
+    if (search.isHopeless) await this.explain();
+    await search.improve("missed", 2);
+    await search.improve("belowSafety", 1);
+    if (this.fallsShort()) await this.explain();
+    // Proving how little can be missed may take all the time, so the cost comes down first.
+    if (this.fallsShort()) await search.improve("cost", 1);
+    await search.finish("missed");
+    await search.finish("belowSafety");
+    await search.improve("cost", 1);
+    await search.tighten();
+    await search.improve("cost");
+    await search.finish("cost");
+  }
+
+  answer(): ProductionPlan {
+    const { search, plant, grains } = this;
+    const { best, cutRounds, branching } = search;
+    if (best && this.last?.of !== best) this.last = { ...checked(plant, grains, best), of: best };
+    const cost = this.last?.ledger.cost ?? null;
+    const common = { schedule: this.last?.schedule ?? null, cost, seconds: this.budget.elapsedSeconds() };
+    if (!cost || this.fallsShort()) {
+      const status: Status = search.isHopeless ? "infeasible" : "stopped";
+      const isBestShort = GOALS.every((goal) => search.isSettled(goal));
+      return { ...common, ...this.explained, status, isBestShort, bound: null, milestones: [], cutRounds: [] };
+    }
+    const bound = this.boundBelow(cost);
+    const status = equals(bound, cost) ? "optimal" : "feasible";
+    return { ...common, status, bound, milestones: [...this.milestones], cutRounds: [...cutRounds], branching };
+  }
+
+  private fallsShort(): boolean {
+    return !this.search.best || isShort(this.search.best.score);
+  }
+
+  private boundBelow(cost: Rational): Rational {
+    return this.search.isSettled("cost") ? cost : smaller(cost, exactBound(this.search.bounds.cost, this.grains.cost));
+  }
+
+  private async explain(): Promise<void> {
+    if (this.explained) return;
+    const { search, budget } = this;
+    this.report(true);
+    const seconds = Math.min(EXPLAINING_SHARE * this.seconds, budget.remainingSeconds());
+    const { causes, found, isHopeless } = await explainShortage(this.plant, seconds);
+    this.explained = { causes };
+    search.isHopeless ||= isHopeless;
+    search.offer(found ? candidateOf(search.shop, found.make) : null);
+    this.hasNews = true;
+    this.report(true);
+  }
+
+  private noteMilestone(): void {
+    const { best, stage, bounds } = this.search;
+    if (!best || this.fallsShort()) return;
+    const cost = nearest(best.score.cost, this.grains.cost);
+    const bound = bounds.cost > 0 ? this.boundBelow(cost) : null;
+    if (this.milestones.at(-1)?.stage === stage) this.milestones.pop();
+    this.milestones.push({ stage, cost, bound });
+  }
+
+  private report(isDue = false): void {
+    const began = this.budget.elapsedSeconds();
+    if (!this.onProgress || !this.hasNews || (began < this.nextReport && !isDue)) return;
+    this.hasNews = false;
+    this.onProgress(this.answer());
+    const taken = this.budget.elapsedSeconds() - began;
+    this.nextReport = began + Math.max(LEAST_SECONDS_BETWEEN_REPORTS, REPORT_SPACING * taken);
+  }
+}

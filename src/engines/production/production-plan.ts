@@ -1,0 +1,100 @@
+import type { Status, StopReason } from "../../model/solution";
+import type { Rational } from "../../numbers/rational";
+
+export interface ProductPeriod {
+  readonly product: number;
+  readonly period: number;
+}
+
+export interface Miss extends ProductPeriod {
+  readonly quantity: Rational;
+}
+
+/** All that is decided. Stock, hours and costs follow by bookkeeping. */
+export interface Schedule {
+  /** By product, and by the period in which the run starts. */
+  readonly make: readonly (readonly number[])[];
+  /** Demand that is never delivered. */
+  readonly missed: readonly Miss[];
+}
+
+/** Why a plan falls short. */
+export interface Causes {
+  /** Beyond all overtime. With these, a checked plan lacks only what is `beyondHours`. */
+  readonly extraHours: readonly { readonly resource: number; readonly period: number; readonly hours: Rational }[];
+  /** No fewer hours in all would do. */
+  readonly isLeast: boolean;
+  /** The products that are short however many hours there are, each with what is in the way. */
+  readonly beyondHours: readonly (ProductPeriod & Obstacle)[];
+}
+
+export interface Obstacle {
+  readonly rule: "lead-time" | "firm" | "most-in-stock";
+  /** The product whose rule it is, which may be a part. */
+  readonly of: number;
+}
+
+export type Stage = "first-plan" | "prices" | "moves" | "cuts" | "parts" | "branching";
+
+export interface Milestone {
+  readonly stage: Stage;
+  readonly cost: Rational | null;
+  readonly bound: Rational | null;
+}
+
+/** What the runs of `starts` make is at most each one's `covers` if it is set up, plus what is spare after `through`. */
+export interface CoverCut {
+  readonly product: number;
+  readonly starts: readonly { readonly period: number; readonly covers: number }[];
+  readonly through: number;
+}
+
+export interface CutRound {
+  readonly count: number;
+  /** The first few of them. */
+  readonly cuts: readonly CoverCut[];
+  /** With set-ups in fractions, after these cuts. */
+  readonly bound: number;
+}
+
+export interface ProductionPlan {
+  /** With `infeasible` and `stopped`, a schedule falls short of demand or of safety stock. */
+  readonly status: Status;
+  readonly schedule: Schedule | null;
+  readonly cost: Rational | null;
+  /** No plan that meets everything costs less. */
+  readonly bound: Rational | null;
+  /** For a schedule that falls short: no other misses less, and none that misses as little costs less. */
+  readonly isBestShort?: boolean;
+  readonly causes?: Causes;
+  /** Where not even a plan that misses demand is possible: what would have to give. */
+  readonly clashes?: readonly (ProductPeriod & { readonly rule: "firm" | "most-in-stock" })[];
+  readonly milestones: readonly Milestone[];
+  /** The first is the bound before any cut. */
+  readonly cutRounds: readonly CutRound[];
+  /** Those that HiGHS examined, and the cuts that it kept, in searching the whole plan. */
+  readonly branching?: { readonly nodes: number; readonly cuts: number };
+  readonly fallback?: string;
+  readonly stopReason?: StopReason;
+  readonly seconds: number;
+}
+
+export interface ProductionOptions {
+  readonly timeLimitSeconds: number;
+  /** A plan to improve on, if it is valid here. */
+  readonly start?: Schedule;
+}
+
+export const NO_PRODUCTION_PLAN: ProductionPlan = {
+  status: "stopped",
+  schedule: null,
+  cost: null,
+  bound: null,
+  milestones: [],
+  cutRounds: [],
+  seconds: 0,
+};
+
+export function meetsEverything({ status }: ProductionPlan): boolean {
+  return status === "optimal" || status === "feasible";
+}

@@ -1,0 +1,259 @@
+// The search for one plant's plan: quick plans and a bound by prices, then parts of it solved again, then all of it.
+import { toNumber } from "../../numbers/rational";
+import type { Budget } from "../budget";
+import { loadHighs } from "../highs/runtime";
+import type { Grains } from "./grains";
+import { type Solvers, attempt, cutoffBelow } from "./mip/attempt";
+import { narrow } from "./mip/narrow";
+import { Neighbourhoods } from "./mip/neighbourhoods";
+import type { CutRound, Stage } from "./production-plan";
+import { type Candidate, GOALS, type Goal, type Score, candidateOf, isBetter, isShort } from "./search/candidate";
+import { isHopeless } from "./search/hopeless";
+import { Draws } from "./search/draws";
+import { level, shake } from "./search/level";
+import { lotForLot } from "./search/lot-for-lot";
+import { priceHours } from "./search/prices";
+import { type Series, type Shop, seriesFor, totalOf } from "./search/shop";
+import { trim } from "./search/trim";
+
+/** Sizes count products times periods. */
+const FIRST_PART = 30;
+const GROWTH = 1.5;
+/** Once a part is this share of the plan, the whole is searched. */
+const LARGEST_SHARE = 0.15;
+const PART_NODES = 100;
+/** Beyond this even the rounds of cuts take too long, and the prices give nearly the same bound. */
+const LARGEST_WHOLE = 6000;
+/** Up to here HiGHS is done sooner than any heuristic. */
+const TINY = 50;
+/** Up to here the whole search finds what solving parts would. */
+const LARGEST_WITHOUT_PARTS = 250;
+const KICKS = 150;
+const IDLE_SHAKES = 2;
+/** A round has paid if it closed this share of the gap. */
+const LEAST_GAIN = 0.02;
+const SMALL_GAP = 0.01;
+/** What an overloaded hour costs at first in each quick plan. */
+const FIRST_STEPS = [0.1, 0.02, 0.5];
+
+export class Search {
+  /** Products times periods. */
+  readonly size: number;
+  best: Candidate | undefined;
+  /** For each goal, among the plans that are as good as the best at those before it. */
+  readonly bounds: Record<Goal, number> = { missed: 0, belowSafety: 0, cost: 0 };
+  /** Not every demand and safety stock can be met. */
+  isHopeless: boolean;
+  stage: Stage = "first-plan";
+  readonly cutRounds: CutRound[] = [];
+  branching: { nodes: number; cuts: number } | undefined;
+  onChange: () => void = () => {};
+
+  private readonly draws = new Draws();
+  private readonly neighbourhoods: Neighbourhoods;
+  /** It holds only for plans that meet everything. */
+  private pricedBound = 0;
+  private prices: readonly Series[];
+
+  constructor(
+    readonly shop: Shop,
+    private readonly grains: Grains,
+    private readonly budget: Budget,
+  ) {
+    this.size = shop.items.length * shop.periods;
+    this.neighbourhoods = new Neighbourhoods(shop, this.draws);
+    this.isHopeless = isHopeless(shop);
+    this.prices = seriesFor(shop.machines, shop.periods);
+  }
+
+  offer = (found: Candidate | null): void => {
+    if (!found || !isBetter(found.score, this.best?.score)) return;
+    const before = this.best?.score;
+    if (before && found.score.missed < before.missed) this.bounds.belowSafety = 0;
+    if (before && isShort(before) && isBetter({ ...found.score, cost: 0 }, { ...before, cost: 0 }))
+      this.bounds.cost = 0;
+    if (!isShort(found.score)) this.bounds.cost = Math.max(this.bounds.cost, this.pricedBound);
+    this.best = found;
+    this.onChange();
+  };
+
+  isSettled(goal: Goal): boolean {
+    return !!this.best && this.bounds[goal] >= cutoffBelow(this.best.score[goal], toNumber(this.grains[goal])) - 1e-7;
+  }
+
+  get isTooLargeToFinish(): boolean {
+    return this.size > LARGEST_WHOLE;
+  }
+
+  /** Without a solver. */
+  planQuickly(): void {
+    const { shop, budget } = this;
+    const justInTime = lotForLot(shop);
+    this.offer(candidateOf(shop, justInTime) ?? candidateOf(shop, trim(shop, justInTime)));
+    const { draws, offer } = this;
+    level({ shop, prices: this.prices, draws, budget, offer }, FIRST_STEPS[0]);
+    if (this.isHopeless || !this.best) return;
+    this.stage = "prices";
+    const { cost } = this.best.score;
+    const { prices } = priceHours(shop, isShort(this.best.score) ? 1.2 * cost : cost, budget, (bound) => {
+      this.pricedBound = bound - 1e-10 * Math.abs(bound);
+      if (this.best && !isShort(this.best.score)) this.raise("cost", this.pricedBound);
+    });
+    this.prices = prices;
+    for (const firstStep of FIRST_STEPS)
+      if (!this.isSettled("cost")) level({ shop, prices, draws, budget, offer }, firstStep);
+  }
+
+  /** Without a solver too. It goes on while its rounds pay. */
+  shake(): void {
+    const { shop, prices, draws, budget, offer } = this;
+    for (let idle = 0; idle < IDLE_SHAKES && this.best && !this.isSettled("cost") && this.size > TINY;) {
+      const before = this.best;
+      this.stage = "moves";
+      shake({ shop, prices, draws, budget, offer }, before, KICKS);
+      idle = this.hasPaid(before.score, "cost") ? 0 : idle + 1;
+    }
+  }
+
+  private hasPaid(before: Score, goal: Goal): boolean {
+    const now = this.best?.score ?? before;
+    const earlier = GOALS.slice(0, GOALS.indexOf(goal));
+    return (
+      earlier.some((other) => now[other] < before[other]) ||
+      before[goal] - now[goal] > LEAST_GAIN * (now[goal] - this.bounds[goal])
+    );
+  }
+
+  /** Solves parts again, in rounds that grow until they stop paying. `rounds` limits how many bring nothing. */
+  async improve(goal: Goal, rounds = Infinity): Promise<void> {
+    for (let size = FIRST_PART, idle = 0; size < LARGEST_SHARE * this.size && idle < rounds;) {
+      if (!this.best || this.isSettled(goal) || this.size <= LARGEST_WITHOUT_PARTS) return;
+      const [solvers, before] = [await loadSolvers(), this.best.score];
+      this.stage = "parts";
+      const turns = Math.max(8, Math.ceil((2 * this.size) / size));
+      for (let turn = 0; turn < turns && !this.isSettled(goal); turn++) this.solvePart(solvers, goal, size, this.best);
+      if (!this.hasPaid(before, goal)) [size, idle] = [size * GROWTH, idle + 1];
+    }
+  }
+
+  /** For a plan too large to be searched whole, and whose gap the prices leave wide. */
+  async tighten(): Promise<void> {
+    const { best, size, bounds } = this;
+    if (
+      !best ||
+      size > LARGEST_WHOLE ||
+      size <= LARGEST_WITHOUT_PARTS ||
+      bounds.cost > (1 - SMALL_GAP) * best.score.cost
+    )
+      return;
+    this.solveWhole(await loadSolvers(), "cost", false, 0);
+  }
+
+  /** Resolves to false if there is no plan at all. */
+  async finish(goal: Goal): Promise<boolean> {
+    if (this.best && this.isTooLargeToFinish) return true;
+    for (const hasWholeRuns of this.size <= TINY ? [true] : [false, true]) {
+      if (this.isSettled(goal)) return true;
+      if (this.solveWhole(await loadSolvers(), goal, hasWholeRuns, Infinity) === Infinity && !this.best) return false;
+    }
+    return true;
+  }
+
+  private solveWhole(solvers: Solvers, goal: Goal, hasWholeRuns: boolean, mostNodes: number): number {
+    const isShown = goal === "cost" && this.cutRounds.length === 0;
+    this.stage = "cuts";
+    const { bound } = attempt(
+      solvers,
+      this.shop,
+      {
+        goal,
+        hasWholeRuns,
+        mostNodes,
+        grain: toNumber(this.grains[goal]),
+        score: () => this.best?.score,
+        offer: (make, missed) => {
+          this.offerRuns(make, missed);
+          if (goal !== "cost") this.dropWaste(solvers);
+        },
+        onCuts: (round) => {
+          if (isShown) this.cutRounds.push(round);
+          this.raise(goal, round.bound);
+        },
+        onBound: (bound, effort) => {
+          this.stage = "branching";
+          if (goal === "cost") this.branching = effort;
+          this.raise(goal, bound);
+        },
+      },
+      this.budget,
+    );
+    this.raise(goal, bound);
+    return bound;
+  }
+
+  /** A plan that was found without regard to cost keeps its set-ups, and gets its cheapest runs. */
+  private dropWaste({ rounding }: Solvers): void {
+    const { best } = this;
+    if (!best) return;
+    attempt(
+      { searching: rounding, rounding },
+      this.shop,
+      {
+        goal: "cost",
+        grain: toNumber(this.grains.cost),
+        gap: 1e-3 * best.score.cost,
+        hasWholeRuns: true,
+        mostNodes: 1,
+        isSetUp: (item, period) => best.make[item][period] > 0,
+        score: () => best.score,
+        offer: (make, missed) => this.offerRuns(make, missed),
+      },
+      this.budget,
+    );
+  }
+
+  private solvePart(solvers: Solvers, goal: Goal, size: number, best: Candidate): void {
+    const urgent = goal === "missed" ? best.missed.flatMap((units, index) => (totalOf(units) > 0 ? [index] : [])) : [];
+    const { deciding, from, to, moving } = this.neighbourhoods.next(size, urgent);
+    const { shop, indexes, widen } = narrow(this.shop, best, moving);
+    const [runs, misses] = [best.make, best.missed].map((all) => indexes.map((index) => all[index]));
+    let score = candidateOf(shop, runs, misses)?.score;
+    if (!score || score[goal] <= 0) return;
+    const grain = toNumber(this.grains[goal]);
+    attempt(
+      solvers,
+      shop,
+      {
+        goal,
+        grain,
+        gap: Math.max(grain, 1e-5 * score[goal]),
+        hasWholeRuns: false,
+        mostNodes: PART_NODES,
+        isSetUp: (item, period) =>
+          item < deciding.length && period >= from && period < to ? undefined : runs[item][period] > 0,
+        score: () => score,
+        offer: (make, missed) => {
+          score = candidateOf(shop, make, missed)?.score ?? score;
+          this.offerRuns(widen(best.make, make), widen(best.missed, missed));
+        },
+      },
+      this.budget,
+    );
+  }
+
+  private offerRuns(make: readonly Series[], missed: readonly Series[]): void {
+    this.offer(candidateOf(this.shop, make));
+    if (this.best && isShort(this.best.score)) this.offer(candidateOf(this.shop, make, missed));
+  }
+
+  private raise(goal: Goal, bound: number): void {
+    this.bounds[goal] = Math.max(this.bounds[goal], Math.min(bound, this.best?.score[goal] ?? bound));
+    if (goal !== "cost" && this.bounds[goal] > 1e-6) this.isHopeless = true;
+    this.onChange();
+  }
+}
+
+async function loadSolvers(): Promise<Solvers> {
+  const [searching, rounding] = await Promise.all([loadHighs("searching"), loadHighs("checking")]);
+  return { searching, rounding };
+}

@@ -1,0 +1,93 @@
+// A plan with its score, in doubles.
+import { type Item, ROUNDING, type Series, type Shop, loadsOf, runningTotals, supplyOf, totalOf } from "./shop";
+
+/** In the order in which they count. */
+export const GOALS = ["missed", "belowSafety", "cost"] as const;
+export type Goal = (typeof GOALS)[number];
+export type Score = Readonly<Record<Goal, number>>;
+
+export interface Candidate {
+  readonly make: readonly Series[];
+  readonly missed: readonly Series[];
+  readonly score: Score;
+}
+
+export function isShort({ missed, belowSafety }: Score): boolean {
+  return missed > 0 || belowSafety > 0;
+}
+
+export function isBetter(score: Score, other: Score | undefined): boolean {
+  if (!other) return true;
+  const deciding = GOALS.find((goal) => Math.abs(score[goal] - other[goal]) > 100 * ROUNDING * (1 + other[goal]));
+  return deciding !== undefined && score[deciding] < other[deciding];
+}
+
+/** `null` if it breaks a rule. Without `chosenMissed`, all the demand that can be delivered is. */
+export function candidateOf(shop: Shop, make: readonly Series[], chosenMissed?: readonly Series[]): Candidate | null {
+  const score = { missed: 0, belowSafety: 0, cost: 0 };
+  const loads = loadsOf(shop, make);
+  for (const [index, { hours, overtimeCost, mostOvertime }] of shop.machines.entries()) {
+    for (let period = 0; period < shop.periods; period++) {
+      const overtime = loads[index][period] - hours[period];
+      if (overtime > mostOvertime + ROUNDING * loads[index][period]) return null;
+      if (overtime > 0) score.cost += overtimeCost * overtime;
+    }
+  }
+  const missed: Series[] = [];
+  for (const [index, item] of shop.items.entries()) {
+    const supply = supplyOf(shop, make, index);
+    const noise = ROUNDING * (1 + item.opening + totalOf(make[index]) + totalOf(item.demand));
+    missed.push(chosenMissed?.[index] ?? leastMissed(item, supply, noise));
+    if (!addStockScore(item, supply, missed[index], noise, score)) return null;
+    for (const units of make[index]) if (units > 0) score.cost += item.setupCost + item.unitCost * units;
+  }
+  return { make, missed, score };
+}
+
+function leastFromEnd(series: Series): Series {
+  const least = series.slice();
+  for (let period = least.length - 2; period >= 0; period--) least[period] = Math.min(least[period], least[period + 1]);
+  return least;
+}
+
+function leastMissed({ demand, lateCost }: Item, supply: Series, noise: number): Series {
+  const [due, deliverable] = [runningTotals(demand), leastFromEnd(supply)];
+  let delivered = 0;
+  const undelivered = due.map((wanted, period) => {
+    delivered = Math.min(lateCost === null ? delivered + demand[period] : wanted, Math.max(0, deliverable[period]));
+    return wanted - delivered;
+  });
+  let gone = 0;
+  return leastFromEnd(undelivered).map((most, period) => {
+    const units = most - gone > noise ? Math.min(demand[period], most - gone) : 0;
+    gone += units;
+    return units;
+  });
+}
+
+/** False if the stock runs out or overflows. */
+function addStockScore(
+  item: Item,
+  supply: Series,
+  missed: Series,
+  noise: number,
+  score: Record<Goal, number>,
+): boolean {
+  const { demand, safety, most, holdingCost, lateCost } = item;
+  const due = runningTotals(demand.map((units, period) => units - missed[period]));
+  const last = due.length - 1;
+  let forced = 0;
+  const allowed = (units: number, period: number): number => {
+    forced = Math.max(forced, units - most);
+    return period === last ? due[last] : Math.min(due[period], Math.max(forced, units - safety));
+  };
+  const delivered = lateCost === null ? due : leastFromEnd(supply.map(allowed));
+  for (let period = 0; period <= last; period++) {
+    const stock = supply[period] - delivered[period];
+    if (stock < -noise || stock > most + noise) return false;
+    score.missed += missed[period];
+    if (stock < safety - noise) score.belowSafety += safety - stock;
+    score.cost += holdingCost * stock + (lateCost ?? 0) * (due[period] - delivered[period]);
+  }
+  return true;
+}

@@ -1,0 +1,159 @@
+// The plant in doubles, as the search sees it. Only the ledger's word on a plan counts.
+import { toNumber } from "../../../numbers/rational";
+import { type Plant, assembliesFirst, smallestRun } from "../plant";
+
+/** A figure for each period. */
+export type Series = Float64Array;
+
+export interface Link {
+  readonly product: number;
+  readonly quantity: number;
+}
+
+export interface Item {
+  readonly opening: number;
+  readonly safety: number;
+  readonly most: number;
+  readonly batch: number;
+  readonly smallestRun: number;
+  readonly lead: number;
+  readonly unitCost: number;
+  readonly holdingCost: number;
+  readonly setupCost: number;
+  readonly lateCost: number | null;
+  readonly demand: Series;
+  /** What assemblies outside this shop take. */
+  readonly promised: Series;
+  /** `OPEN` where the run is to be decided. */
+  readonly firm: Series;
+  readonly steps: readonly { readonly machine: number; readonly perUnit: number; readonly setup: number }[];
+  readonly parts: readonly Link[];
+}
+
+export interface Machine {
+  readonly hours: Series;
+  readonly overtimeCost: number;
+  readonly mostOvertime: number;
+}
+
+export interface Shop {
+  readonly periods: number;
+  readonly items: readonly Item[];
+  readonly machines: readonly Machine[];
+  /** For each item, those that it goes into. */
+  readonly assemblies: readonly (readonly Link[])[];
+  /** Each item before its parts. */
+  readonly order: readonly number[];
+}
+
+export const OPEN = -1;
+/** Sums of doubles are off by less than this share. */
+export const ROUNDING = 1e-13;
+
+export function shopOf({ periods, products, resources }: Plant): Shop {
+  const items = products.map((product): Item => ({
+    opening: toNumber(product.openingStock),
+    safety: toNumber(product.safetyStock),
+    most: product.mostInStock ? toNumber(product.mostInStock) : Infinity,
+    batch: product.batch,
+    smallestRun: smallestRun(product),
+    lead: Math.min(product.leadTime, periods.length),
+    unitCost: toNumber(product.unitCost),
+    holdingCost: toNumber(product.holdingCost),
+    setupCost: toNumber(product.setupCost),
+    lateCost: product.lateCost && toNumber(product.lateCost),
+    demand: Float64Array.from(product.demand, toNumber),
+    promised: new Float64Array(periods.length),
+    firm: Float64Array.from(product.firm, (units) => units ?? OPEN),
+    steps: product.steps.map(({ resource, timePerUnit, setupTime }) => ({
+      machine: resource,
+      perUnit: toNumber(timePerUnit),
+      setup: toNumber(setupTime),
+    })),
+    parts: product.parts.map(({ product: part, quantity }) => ({ product: part, quantity: toNumber(quantity) })),
+  }));
+  const machines = resources.map(({ hours, overtime }) => ({
+    hours: Float64Array.from(hours, toNumber),
+    overtimeCost: overtime ? toNumber(overtime.cost) : 0,
+    mostOvertime: !overtime ? 0 : overtime.most ? toNumber(overtime.most) : Infinity,
+  }));
+  return shopWith(periods.length, items, machines);
+}
+
+export function shopWith(periods: number, items: readonly Item[], machines: readonly Machine[]): Shop {
+  const assemblies = items.map((): Link[] => []);
+  items.forEach(({ parts }, assembly) => {
+    for (const { product, quantity } of parts) assemblies[product].push({ product: assembly, quantity });
+  });
+  return { periods, items, machines, assemblies, order: assembliesFirst(items) };
+}
+
+export function seriesFor(owners: readonly unknown[], periods: number): Series[] {
+  return owners.map(() => new Float64Array(periods));
+}
+
+export function runningTotals(series: Series): Series {
+  let total = 0;
+  return series.map((value) => (total += value));
+}
+
+export function totalOf(series: Series): number {
+  return series.reduce((total, value) => total + value, 0);
+}
+
+export function firmRuns({ firm }: Item): Series {
+  return firm.map((units) => Math.max(0, units));
+}
+
+export function roundUp(units: number, batch: number): number {
+  return batch * Math.ceil(units / batch - 1e-9);
+}
+
+export function roundDown(units: number, batch: number): number {
+  return batch * Math.floor(units / batch + 1e-9);
+}
+
+/** With `sign` −1 it takes the runs' hours off again. */
+export function addLoad(loads: readonly Series[], { steps }: Item, runs: Series, sign = 1): void {
+  for (const { machine, perUnit, setup } of steps) {
+    const load = loads[machine];
+    for (let period = 0; period < runs.length; period++)
+      if (runs[period] > 0) load[period] += sign * (setup + perUnit * runs[period]);
+  }
+}
+
+export function loadsOf({ items, machines, periods }: Shop, make: readonly Series[]): Series[] {
+  const loads = seriesFor(machines, periods);
+  items.forEach((item, index) => addLoad(loads, item, make[index]));
+  return loads;
+}
+
+/** What its assemblies take of an item in each period. */
+export function takenOf({ items, assemblies }: Shop, make: readonly Series[], index: number): Series {
+  const taken = items[index].promised.slice();
+  for (const { product, quantity } of assemblies[index]) {
+    const runs = make[product];
+    for (let period = 0; period < runs.length; period++) taken[period] += quantity * runs[period];
+  }
+  return taken;
+}
+
+/** The stock at each period's end, if nothing were delivered. */
+export function supplyOf(shop: Shop, make: readonly Series[], index: number): Series {
+  const { opening, lead } = shop.items[index];
+  let supply = opening;
+  return takenOf(shop, make, index).map(
+    (taken, period) => (supply += (period < lead ? 0 : make[index][period - lead]) - taken),
+  );
+}
+
+/** The largest run that the hours left would take. */
+export function mostThatFits({ steps }: Item, hoursLeft: (machine: number) => number): number {
+  let most = Infinity;
+  for (const { machine, perUnit, setup } of steps) {
+    const left = hoursLeft(machine) - setup;
+    if (left < -1e-9) return 0;
+    if (perUnit > 0) most = Math.min(most, Math.max(0, left) / perUnit);
+  }
+  return most;
+}

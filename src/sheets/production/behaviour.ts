@@ -1,0 +1,65 @@
+import { moreHours } from "../../analysis/more-hours";
+import { plantAsModel } from "../../engines/production/as-model";
+import { type ProductionPlan, meetsEverything } from "../../engines/production/production-plan";
+import { rational, sum } from "../../numbers/rational";
+import { fingerprint } from "../../workbook/fingerprint";
+import type { Behaviour, Compared, Figures } from "../kind";
+import { PRODUCTION_BRIEF } from "./brief";
+import { ledgerOf, runCount } from "./report/books";
+import { productionJson } from "./report/json";
+import { moreHoursAdvice } from "./report/more-hours";
+import { productionReport } from "./report/report";
+import { describeProductionStatus } from "./report/status";
+import { COST_NAMES } from "./report/tables";
+import type { SheetPlant } from "./sheet-plant";
+import { rounded } from "./words";
+
+/** A run asks several times, and a large plant is slow to spell out. */
+const fingerprints = new WeakMap<object, string>();
+
+export const PRODUCTION_BEHAVIOUR: Behaviour<SheetPlant, ProductionPlan> = {
+  fingerprint({ plant }) {
+    const known = fingerprints.get(plant) ?? fingerprint(plant);
+    fingerprints.set(plant, known);
+    return known;
+  },
+  solve: ({ plant }, runner, { timeLimitSeconds }, control) => runner.produce(plant, { timeLimitSeconds }, control),
+  // The cost of a plan that falls short cannot be set against that of one that does not.
+  standing: (plan) => ({
+    ...plan,
+    objective: meetsEverything(plan) && plan.cost ? rounded(plan.cost) : null,
+    bound: plan.bound && rounded(plan.bound),
+  }),
+  verdict: describeProductionStatus,
+  blocks: productionReport,
+  json: productionJson,
+  asProblem: ({ plant }) => plantAsModel(plant),
+  whatMore: async (input, runner, { timeLimitSeconds }, control) =>
+    moreHoursAdvice(input, await moreHours(input.plant, runner.produce, timeLimitSeconds, control)),
+  likelyInputs: async ({ likelyInputs }) => [...likelyInputs],
+  compared,
+  brief: PRODUCTION_BRIEF,
+};
+
+function compared({ plant }: SheetPlant, { schedule }: ProductionPlan): Compared {
+  const titles = { objective: "Cost", plan: "Units made in all", item: "Product" };
+  const empty = { goal: null, titles, totals: [], plan: [], slack: [], notes: [] };
+  if (!schedule) return empty;
+  const { costs, resources } = ledgerOf(plant, schedule);
+  const totals: Figures = [
+    ["Demand missed", sum(schedule.missed.map(({ quantity }) => quantity))],
+    ["Runs", rational(runCount(schedule))],
+    ...Object.entries(costs).map(
+      ([part, cost]) => [`Cost of ${COST_NAMES[part as keyof typeof costs].toLowerCase()}`, rounded(cost)] as const,
+    ),
+  ];
+  return {
+    ...empty,
+    totals,
+    plan: plant.products.map(({ name }, index) => [
+      name,
+      rational(schedule.make[index].reduce((all, units) => all + units, 0)),
+    ]),
+    slack: plant.resources.map(({ name }, index) => [`${name}: spare hours`, rounded(sum(resources[index].spare))]),
+  };
+}

@@ -1,0 +1,78 @@
+import type { MoreHours } from "../../../analysis/more-hours";
+import { type ProductionPlan, meetsEverything } from "../../../engines/production/production-plan";
+import { type Rational, ZERO, compare, isZero, larger, sign, subtract, sum, toNumber } from "../../../numbers/rational";
+import { paragraph } from "../../../report/blocks";
+import type { Advice } from "../../kind";
+import type { SheetPlant } from "../sheet-plant";
+import { amountOf, quantityOf } from "../words";
+
+interface Effect {
+  readonly gain: Rational;
+  /** Units of demand that are no longer missed. */
+  readonly delivered: Rational;
+  readonly isProven: boolean;
+  readonly words: string;
+}
+
+export function moreHoursAdvice({ sheet, plant }: SheetPlant, { base, tries }: MoreHours): Advice {
+  const effects = tries
+    .map(({ resource, hours, plan }) => ({ ...plant.resources[resource], change: hours, ...effectOf(base, plan) }))
+    .sort((a, b) => compare(b.delivered, a.delivered) || compare(b.gain, a.gain));
+  const lines = effects.map(({ name, change, hours, words }) => {
+    const when = hours.some(isZero) && !hours.every(isZero) ? "each period that it works" : "each period";
+    return `${name}: ${quantityOf(change, "more hour")} in ${when} ${words}.`;
+  });
+  if (plant.resources.length === 0) lines.push("This sheet has no Capacity list, so hours limit nothing.");
+  else if (!base.schedule)
+    lines.push("No plan was found, so there is nothing to compare with. Plan the production to see why.");
+  else if (tries.length < plant.resources.length)
+    lines.push("The other resources were not tried before the search ended.");
+  const today =
+    base.cost && (meetsEverything(base) ? `The plan costs ${amountOf(base.cost)} now.` : "The plan falls short now.");
+  return {
+    lines,
+    blocks: [
+      { kind: "title", text: `What more hours would buy for ${sheet}` },
+      paragraph(`${today ?? ""} Each line changes one resource, and leaves the others as they are.`.trim(), "note"),
+      ...lines.map((line) => paragraph(line)),
+    ],
+    json: {
+      limits: effects.map(({ name, change, gain, delivered, isProven }) => ({
+        name,
+        kind: sign(gain) > 0 || sign(delivered) > 0 ? "gradual" : isProven ? "no-gain" : "unsettled",
+        change: toNumber(change),
+        gain: toNumber(gain),
+        delivered: toNumber(delivered),
+        proven: isProven,
+      })),
+    },
+  };
+}
+
+function effectOf(base: ProductionPlan, plan: ProductionPlan): Effect {
+  const missedIn = ({ schedule }: ProductionPlan): Rational =>
+    sum(schedule?.missed.map(({ quantity }) => quantity) ?? []);
+  const isProven = [base, plan].every(({ status, isBestShort }) => status === "optimal" || isBestShort);
+  const [before, after] = [base.cost ?? ZERO, plan.cost ?? ZERO];
+  if (!meetsEverything(base)) {
+    const delivered = subtract(missedIn(base), missedIn(plan));
+    const more =
+      sign(delivered) > 0
+        ? `would deliver ${isProven ? "" : "about "}${quantityOf(delivered, "more unit")}`
+        : `${isProven ? "would deliver" : "was found to deliver"} no more`;
+    return {
+      gain: ZERO,
+      delivered,
+      isProven,
+      words: meetsEverything(plan) ? `would meet everything, at a cost of ${amountOf(after)}` : more,
+    };
+  }
+  const gain = subtract(before, after);
+  const common = { gain, delivered: ZERO, isProven };
+  if (isProven) return { ...common, words: isZero(gain) ? "would save nothing" : `would save ${amountOf(gain)}` };
+  const [least, most] = [larger(ZERO, subtract(base.bound ?? ZERO, after)), subtract(before, plan.bound ?? ZERO)];
+  return {
+    ...common,
+    words: `would save about ${amountOf(gain)} (not proven: between ${amountOf(least)} and ${amountOf(most)})`,
+  };
+}

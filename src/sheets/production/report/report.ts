@@ -1,0 +1,71 @@
+import type { Ledger } from "../../../engines/production/ledger";
+import type { Plant } from "../../../engines/production/plant";
+import type { ProductionPlan } from "../../../engines/production/production-plan";
+import { countOf } from "../../../model/words";
+import { type Block, heading, paragraph, styled } from "../../../report/blocks";
+import { type ReportContext, describeInputs, formatMoment } from "../../../report/provenance";
+import { verdictBlocks } from "../../../report/verdict";
+import type { SheetPlant } from "../sheet-plant";
+import { rounded } from "../words";
+import { ledgerOf } from "./books";
+import { boundSections } from "./bound";
+import { loadChart } from "./load-chart";
+import { shortageSections } from "./shortage";
+import { describeProductionStatus } from "./status";
+import { costSection, hourLines, makeSection, periodTables, stockSections } from "./tables";
+
+const CHARTS = { width: 640, most: 12 };
+
+export function productionReport(input: SheetPlant, plan: ProductionPlan, context: ReportContext): Block[] {
+  const { sheet, plant, notes, doubts } = input;
+  const isShort = plan.schedule && ledgerOf(plant, plan.schedule).isShort;
+  const about = [
+    `Planned by Wholeplan on ${formatMoment(context.solvedAt)} in ${plan.seconds.toFixed(2)} s.`,
+    ...(plan.schedule
+      ? ["The plan was checked by exact bookkeeping. What is said of other plans was worked out in floating point."]
+      : []),
+    describeInputs(context.inputs),
+    ...notes,
+  ];
+  return [
+    // The title is printed on every page, so no page of a short plan passes for a whole one.
+    {
+      kind: "title",
+      text: `${isShort ? "Production plan that falls short" : "Production plan"}${/^production$/i.test(sheet) ? "" : ` for ${sheet}`}`,
+    },
+    ...verdictBlocks(describeProductionStatus(input, plan), doubts, context),
+    ...planSections(plant, plan),
+    heading("About this result"),
+    ...about.map((text) => paragraph(text, "note")),
+  ];
+}
+
+function planSections(plant: Plant, plan: ProductionPlan): Block[] {
+  const { schedule, status, bound, causes } = plan;
+  if (!schedule) return [];
+  const ledger = ledgerOf(plant, schedule);
+  const facts = [
+    ["Cost", styled(rounded(ledger.cost), "answer")],
+    ...(status === "feasible" && bound ? [["Best possible", rounded(bound)] as const] : []),
+  ] as const;
+  return [
+    { kind: "facts", facts },
+    ...shortageSections(plant, ledger, causes),
+    ...makeSection(plant, schedule),
+    ...stockSections(plant, ledger),
+    ...(plant.resources.length > 0
+      ? [heading("Hours"), ...periodTables("Resource", plant.periods, hourLines(plant, ledger))]
+      : []),
+    ...loadCharts(plant, ledger, CHARTS),
+    ...costSection(plant, ledger),
+    ...boundSections(plant, plan),
+  ];
+}
+
+export function loadCharts({ periods, resources }: Plant, ledger: Ledger, { width, most }: typeof CHARTS): Block[] {
+  const charts = resources
+    .slice(0, most)
+    .map((resource, index) => loadChart(periods, resource, ledger.resources[index], width));
+  const rest = resources.length - most;
+  return rest > 0 ? [...charts, paragraph(`Not charted: ${countOf(rest, "more resource")}.`, "note")] : charts;
+}

@@ -1,0 +1,58 @@
+// What is short and when, and what would close it.
+import type { Ledger } from "../../../engines/production/ledger";
+import type { Plant } from "../../../engines/production/plant";
+import type { Causes } from "../../../engines/production/production-plan";
+import { countOf } from "../../../model/words";
+import { type Rational, isZero } from "../../../numbers/rational";
+import { type Block, type Table, center, heading, left, paragraph, right } from "../../../report/blocks";
+import { rounded, roundedUp } from "../words";
+import { shortfallsIn } from "./books";
+import { describeCauses } from "./status";
+
+/** Each table is cut short after `mostRows`, and says so. */
+export function shortageSections(
+  plant: Plant,
+  ledger: Ledger,
+  causes: Causes | undefined,
+  mostRows = Infinity,
+): Block[] {
+  const shortfalls = shortfallsIn(plant, ledger);
+  if (shortfalls.length === 0) return [];
+  const table = (columns: Table["columns"], rows: Table["rows"]): Block[] => [
+    { kind: "table", columns, rows: rows.slice(0, mostRows) },
+    ...(rows.length > mostRows
+      ? [paragraph(`The result sheet has ${countOf(rows.length - mostRows, "more row")}.`, "note")]
+      : []),
+  ];
+  const shown = (value: Rational): Rational | null => (isZero(value) ? null : rounded(value));
+  const parts = (["missed", "belowSafety"] as const).filter((part) => shortfalls.some((each) => !isZero(each[part])));
+  const short = [
+    heading("What is short"),
+    ...table(
+      [left("Product"), center("Period"), ...parts.map((part) => right(part === "missed" ? "Missed" : "Under safety"))],
+      shortfalls.map((each) => [each.product, each.period, ...parts.map((part) => shown(each[part]))]),
+    ),
+  ];
+  if (!causes) return [...short, paragraph("The search ended before it found the cause.", "note")];
+
+  const hours = causes.extraHours.map(({ resource, period, hours }) => [
+    plant.resources[resource].name,
+    plant.periods[period],
+    roundedUp(hours),
+  ]);
+  const caveat = causes.isLeast ? "No fewer hours in all would do." : "Fewer hours may do.";
+  const hasOvertime = plant.resources.some(({ overtime }) => overtime);
+  return [
+    ...short,
+    heading("Why, and what would close it"),
+    ...describeCauses(plant, causes)
+      .slice(0, mostRows)
+      .map((sentence) => paragraph(sentence)),
+    ...(hours.length > 0
+      ? [
+          ...table([left("Resource"), center("Period"), right("More hours")], hours),
+          paragraph(hasOvertime ? `These come on top of all overtime. ${caveat}` : caveat, "note"),
+        ]
+      : []),
+  ];
+}

@@ -1,0 +1,114 @@
+// A plan's tables by period, in pieces that each fit a printed page.
+import type { Costs, Ledger } from "../../../engines/production/ledger";
+import type { Plant } from "../../../engines/production/plant";
+import type { Schedule } from "../../../engines/production/production-plan";
+import { type Rational, isZero, subtract } from "../../../numbers/rational";
+import {
+  type Block,
+  type Content,
+  type StyledContent,
+  heading,
+  left,
+  paragraph,
+  right,
+  styled,
+} from "../../../report/blocks";
+import { rounded } from "../words";
+import { asNeeded } from "./books";
+
+type Entry = Content | StyledContent;
+export type Line = readonly [label: string, entries: readonly Entry[]];
+
+const PERIODS_ON_A_PAGE = 13;
+const LINES_ON_A_PAGE = 25;
+
+export const COST_NAMES: Readonly<Record<keyof Costs, string>> = {
+  setups: "Set-ups",
+  holding: "Holding",
+  overtime: "Overtime",
+  lateness: "Lateness",
+  making: "Making",
+};
+
+export function periodTables(corner: string, periods: readonly string[], lines: readonly Line[]): Block[] {
+  const evenly = (count: number, most: number): [number, number][] => {
+    const size = Math.ceil(count / Math.ceil(count / most));
+    return Array.from({ length: Math.ceil(count / size) }, (_, piece) => [piece * size, (piece + 1) * size]);
+  };
+  return evenly(periods.length, PERIODS_ON_A_PAGE).flatMap(([from, to]) =>
+    evenly(lines.length, LINES_ON_A_PAGE).map(([top, bottom]) => ({
+      kind: "table" as const,
+      columns: [left(corner), ...periods.slice(from, to).map(right)],
+      rows: lines.slice(top, bottom).map(([label, entries]) => [label, ...entries.slice(from, to)]),
+    })),
+  );
+}
+
+export function makeLines({ products }: Plant, { make }: Schedule): Line[] {
+  return products.map(({ name }, index) => [
+    name,
+    make[index].map((units) => (units > 0 ? styled(units, "answer") : null)),
+  ]);
+}
+
+export function makeSection(plant: Plant, schedule: Schedule): Block[] {
+  const hasLeadTimes = plant.products.some(({ leadTime }) => leadTime > 0);
+  return [
+    heading(hasLeadTimes ? "What to make, by the period in which it starts" : "What to make"),
+    ...periodTables("Product", plant.periods, makeLines(plant, schedule)),
+  ];
+}
+
+export function stockSections({ products, periods }: Plant, ledger: Ledger): Block[] {
+  const stock = ledger.products.map(({ stock, belowSafety }, index): Line => [
+    products[index].name,
+    stock.map((units, at) => (isZero(belowSafety[at]) ? rounded(units) : styled(rounded(units), "pivot"))),
+  ]);
+  const late = ledger.products.flatMap(({ late }, index): Line[] =>
+    late.every(isZero) ? [] : [[products[index].name, late.map((units) => (isZero(units) ? null : rounded(units)))]],
+  );
+  return [
+    heading("Stock at the end of each period"),
+    ...periodTables("Product", periods, stock),
+    ...(late.length > 0
+      ? [heading("Demand still waiting at the end of each period"), ...periodTables("Product", periods, late)]
+      : []),
+  ];
+}
+
+export function hourLines({ resources }: Plant, ledger: Ledger): Line[] {
+  return resources.flatMap(({ name, overtime: allowed }, index): Line[] => {
+    const { used, spare, overtime } = ledger.resources[index];
+    return [
+      [`${name}: used`, used.map((hours) => styled(rounded(hours), "strongNumber"))],
+      [`${name}: spare`, spare.map(rounded)],
+      ...(allowed ? [[`${name}: overtime`, overtime.map(rounded)] as const] : []),
+    ];
+  });
+}
+
+export function costSection(plant: Plant, { costs, cost, isShort }: Ledger): Block[] {
+  const other = isShort ? undefined : asNeeded(plant);
+  const compared = typeof other === "object" ? other : undefined;
+  const row = (name: Entry, own: Rational, theirs?: Rational, style: StyledContent["style"] = "number"): Entry[] => [
+    name,
+    ...(theirs ? [own, theirs, subtract(theirs, own)] : [own]).map((value) => styled(rounded(value), style)),
+  ];
+  const parts = Object.entries(COST_NAMES) as [keyof Costs, string][];
+  const meaning = "making each period's demand in that period";
+  const explanation = compared
+    ? `"As needed" is ${meaning}, as near as batches, lead times and firm runs allow.`
+    : other && `There is no cost for ${meaning}, since that is not possible: ${other}.`;
+  return [
+    heading("Cost"),
+    {
+      kind: "table",
+      columns: [left("Spent on"), ...(compared ? ["This plan", "As needed", "Saved"] : ["This plan"]).map(right)],
+      rows: [
+        ...parts.map(([part, name]) => row(name, costs[part], compared?.costs[part])),
+        row(styled("Total", "strongText"), cost, compared?.cost, "strongNumber"),
+      ],
+    },
+    ...(explanation ? [paragraph(explanation, "note")] : []),
+  ];
+}

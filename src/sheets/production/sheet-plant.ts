@@ -1,0 +1,11 @@
+import type { Plant } from "../../engines/production/plant";
+import type { SheetArea } from "../../workbook/address";
+import type { NamedInput, SheetInput } from "../kind";
+
+/** A plant as read. Its `sheet` is the one with the demand. */
+export interface SheetPlant extends SheetInput {
+  readonly plant: Plant;
+  /** By product: the cells of the rules that can leave no plan at all. */
+  readonly cells: readonly { readonly firm: readonly (SheetArea | undefined)[]; readonly mostInStock?: SheetArea }[];
+  readonly likelyInputs: readonly NamedInput[];
+}
