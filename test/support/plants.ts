@@ -1,9 +1,25 @@
 // Made-up production sheets of any size.
-import { seededRandom } from "./random";
+import { csvWorkbook, readFirst } from "./lists";
+import { randomWholes } from "./problems";
+
+/** Throws what is wrong with it. */
+export async function readPlant(text) {
+  const found = await readFirst(csvWorkbook(text), "solve");
+  if (found?.faults) throw new Error(found.faults.map(({ message }) => message).join("\n"));
+  return found.input;
+}
+
+export function csvOfLists(lists) {
+  return lists
+    .filter(({ length }) => length > 1)
+    .map((rows) => rows.map((row) => row.join(",")).join("\n"))
+    .join("\n\n");
+}
 
 /** As CSV. With `hasAllRules`, a quarter of the products are parts, and the others have batches, minimum runs and the like. */
 export function plantSheet({ products, periods, resources = 3, load = 0.85, hasAllRules = false, seed = 1 }) {
-  const { between } = seededRandom(seed);
+  const random = randomWholes(7919 * seed);
+  const between = (least, most) => least + random(most - least + 1);
   const weeks = Array.from({ length: periods }, (_, week) => `W${week + 1}`);
   const firstPart = hasAllRules ? Math.ceil(0.75 * products) : products;
   const [figures, demand, routing, assembly] = [[], [], [], []];
@@ -59,7 +75,7 @@ export function plantSheet({ products, periods, resources = 3, load = 0.85, hasA
       ]),
     ],
     [["Routing,Resource,Time per unit,Set-up time"], ...routing],
-    ...(hasAllRules ? [[["Assembly,Made from,Quantity"], ...assembly]] : []),
+    [["Assembly,Made from,Quantity"], ...assembly],
   ];
-  return lists.map((rows) => rows.map((row) => row.join(",")).join("\n")).join("\n\n");
+  return csvOfLists(lists);
 }

@@ -20,12 +20,17 @@ export interface Explanation {
 /** In products times periods. A larger plant gets hours that do, though perhaps not the fewest. */
 const LARGEST_TO_PROVE = 400;
 
-export async function explainShortage(plant: Plant, seconds: number): Promise<Explanation> {
+export async function explainShortage(
+  plant: Plant,
+  best: Candidate | undefined,
+  seconds: number,
+): Promise<Explanation> {
   const ample = withAmpleHours(plant);
   const grains = grainsOf(ample);
   const search = new Search(shopOf(ample), grains, new Budget(seconds));
   await untilInterrupted(async () => {
-    search.planQuickly();
+    search.planQuickly(best?.make);
+    search.shake();
     for (const goal of GOALS) {
       await search.improve(goal, 1);
       if (search.size <= LARGEST_TO_PROVE) await search.finish(goal);

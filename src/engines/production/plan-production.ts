@@ -27,17 +27,8 @@ export async function planProduction(
 ): Promise<ProductionPlan> {
   const run = new Run(plant, timeLimitSeconds, onProgress);
   const { search } = run;
-  if (start)
-    search.offer(
-      candidateOf(
-        search.shop,
-        start.make.map((runs) => Float64Array.from(runs)),
-      ),
-    );
-  let stopReason = await untilInterrupted(async () => {
-    search.planQuickly();
-    if (!search.isHopeless) search.shake();
-  });
+  const hint = start?.make.map((runs) => Float64Array.from(runs));
+  let stopReason = await untilInterrupted(async () => search.planQuickly(hint));
   try {
     stopReason ??= await untilInterrupted(() => run.solve());
   } catch (error) {
@@ -85,10 +76,10 @@ class Run {
       this.explained = { clashes: findClashes(await loadHighs("searching"), search.shop, this.budget) };
       return;
     }
-    if (search.isHopeless) await this.explain();
+    if (this.fallsShort()) await this.explain();
+    if (!search.isHopeless) search.shake();
     await search.improve("missed", 2);
     await search.improve("belowSafety", 1);
-    if (this.fallsShort()) await this.explain();
     // Proving how little can be missed may take all the time, so the cost comes down first.
     if (this.fallsShort()) await search.improve("cost", 1);
     await search.finish("missed");
@@ -124,11 +115,10 @@ class Run {
   }
 
   private async explain(): Promise<void> {
-    if (this.explained) return;
     const { search, budget } = this;
     this.report(true);
     const seconds = Math.min(EXPLAINING_SHARE * this.seconds, budget.remainingSeconds());
-    const { causes, found, isHopeless } = await explainShortage(this.plant, seconds);
+    const { causes, found, isHopeless } = await explainShortage(this.plant, search.best, seconds);
     this.explained = { causes };
     search.isHopeless ||= isHopeless;
     search.offer(found ? candidateOf(search.shop, found.make) : null);

@@ -10,7 +10,7 @@ import type { CutRound, Stage } from "./production-plan";
 import { type Candidate, GOALS, type Goal, type Score, candidateOf, isBetter, isShort } from "./search/candidate";
 import { isHopeless } from "./search/hopeless";
 import { Draws } from "./search/draws";
-import { level, shake } from "./search/level";
+import { adapt, level, shake } from "./search/level";
 import { lotForLot } from "./search/lot-for-lot";
 import { priceHours } from "./search/prices";
 import { type Series, type Shop, seriesFor, totalOf } from "./search/shop";
@@ -28,11 +28,12 @@ const LARGEST_WHOLE = 6000;
 const TINY = 50;
 /** Up to here the whole search finds what solving parts would. */
 const LARGEST_WITHOUT_PARTS = 250;
+const MOST_TURNS = 40;
 const KICKS = 150;
 const IDLE_SHAKES = 2;
 /** A round has paid if it closed this share of the gap. */
 const LEAST_GAIN = 0.02;
-const SMALL_GAP = 0.01;
+const SMALL_GAP = 0.03;
 /** What an overloaded hour costs at first in each quick plan. */
 const FIRST_STEPS = [0.1, 0.02, 0.5];
 
@@ -85,12 +86,16 @@ export class Search {
     return this.size > LARGEST_WHOLE;
   }
 
-  /** Without a solver. */
-  planQuickly(): void {
+  /** Without a solver. `hint` is a plan for a shop much like this one. */
+  planQuickly(hint?: readonly Series[]): void {
     const { shop, budget } = this;
     const justInTime = lotForLot(shop);
     this.offer(candidateOf(shop, justInTime) ?? candidateOf(shop, trim(shop, justInTime)));
     const { draws, offer } = this;
+    if (hint) {
+      offer(candidateOf(shop, hint));
+      adapt({ shop, prices: this.prices, draws, budget, offer }, hint);
+    }
     level({ shop, prices: this.prices, draws, budget, offer }, FIRST_STEPS[0]);
     if (this.isHopeless || !this.best) return;
     this.stage = "prices";
@@ -115,12 +120,13 @@ export class Search {
     }
   }
 
-  private hasPaid(before: Score, goal: Goal): boolean {
+  /** `share` is how much of the plan the round went over. */
+  private hasPaid(before: Score, goal: Goal, share = 1): boolean {
     const now = this.best?.score ?? before;
     const earlier = GOALS.slice(0, GOALS.indexOf(goal));
     return (
       earlier.some((other) => now[other] < before[other]) ||
-      before[goal] - now[goal] > LEAST_GAIN * (now[goal] - this.bounds[goal])
+      before[goal] - now[goal] > share * LEAST_GAIN * (now[goal] - this.bounds[goal])
     );
   }
 
@@ -130,9 +136,9 @@ export class Search {
       if (!this.best || this.isSettled(goal) || this.size <= LARGEST_WITHOUT_PARTS) return;
       const [solvers, before] = [await loadSolvers(), this.best.score];
       this.stage = "parts";
-      const turns = Math.max(8, Math.ceil((2 * this.size) / size));
+      const turns = Math.min(MOST_TURNS, Math.ceil((2 * this.size) / size));
       for (let turn = 0; turn < turns && !this.isSettled(goal); turn++) this.solvePart(solvers, goal, size, this.best);
-      if (!this.hasPaid(before, goal)) [size, idle] = [size * GROWTH, idle + 1];
+      if (!this.hasPaid(before, goal, (turns * size) / (2 * this.size))) [size, idle] = [size * GROWTH, idle + 1];
     }
   }
 
@@ -171,10 +177,7 @@ export class Search {
         mostNodes,
         grain: toNumber(this.grains[goal]),
         score: () => this.best?.score,
-        offer: (make, missed) => {
-          this.offerRuns(make, missed);
-          if (goal !== "cost") this.dropWaste(solvers);
-        },
+        offer: (make, missed) => this.offerRuns(make, missed),
         onCuts: (round) => {
           if (isShown) this.cutRounds.push(round);
           this.raise(goal, round.bound);
@@ -189,27 +192,6 @@ export class Search {
     );
     this.raise(goal, bound);
     return bound;
-  }
-
-  /** A plan that was found without regard to cost keeps its set-ups, and gets its cheapest runs. */
-  private dropWaste({ rounding }: Solvers): void {
-    const { best } = this;
-    if (!best) return;
-    attempt(
-      { searching: rounding, rounding },
-      this.shop,
-      {
-        goal: "cost",
-        grain: toNumber(this.grains.cost),
-        gap: 1e-3 * best.score.cost,
-        hasWholeRuns: true,
-        mostNodes: 1,
-        isSetUp: (item, period) => best.make[item][period] > 0,
-        score: () => best.score,
-        offer: (make, missed) => this.offerRuns(make, missed),
-      },
-      this.budget,
-    );
   }
 
   private solvePart(solvers: Solvers, goal: Goal, size: number, best: Candidate): void {
@@ -233,7 +215,8 @@ export class Search {
           item < deciding.length && period >= from && period < to ? undefined : runs[item][period] > 0,
         score: () => score,
         offer: (make, missed) => {
-          score = candidateOf(shop, make, missed)?.score ?? score;
+          const found = candidateOf(shop, make, missed)?.score;
+          if (found && isBetter(found, score)) score = found;
           this.offerRuns(widen(best.make, make), widen(best.missed, missed));
         },
       },

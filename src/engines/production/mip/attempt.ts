@@ -32,20 +32,20 @@ export function attempt(solvers: Solvers, shop: Shop, request: Attempt, budget: 
   const score = request.score();
   const formulation = formulate(shop, { ...request, mayFallShort: !score || goal !== "cost" || isShort(score) });
   for (const earlier of score ? GOALS.slice(0, GOALS.indexOf(goal)) : [])
-    formulation.model.row(-Infinity, formulation.goals[earlier], (score?.[earlier] ?? 0) + 1e-7);
+    formulation.model.row(-Infinity, formulation.goals[earlier], score?.[earlier] ?? 0);
 
   const take = (values: Float64Array): void => {
     const { make, missed, isWhole } = readValues(formulation, values);
-    if (isWhole) return request.offer(make, missed);
-    if (request.hasWholeRuns) return;
+    if (isWhole) request.offer(make, missed);
+    // With the same set-ups, runs in fractions are made whole, and those found without regard to cost are made cheap.
+    if (isWhole ? goal === "cost" : request.hasWholeRuns) return;
+    const { score, offer } = request;
     const isSetUp = (item: number, period: number): boolean => make[item][period] > 0;
-    const rounding = { goal, grain, isSetUp, score: request.score, offer: request.offer, gap: gap ?? 0 };
-    attempt(
-      { ...solvers, searching: solvers.rounding },
-      shop,
-      { ...rounding, hasWholeRuns: true, mostNodes: ROUNDING_NODES },
-      budget,
-    );
+    const aim = isWhole
+      ? { goal: "cost" as const, grain: 0, gap: 1e-3 * (score()?.cost ?? 0) }
+      : { goal, grain, gap: gap ?? 0 };
+    const next = { ...aim, isSetUp, score, offer, hasWholeRuns: true, mostNodes: ROUNDING_NODES };
+    attempt({ ...solvers, searching: solvers.rounding }, shop, next, budget);
   };
   let taken: Float64Array | undefined;
   const isWatched = gap === undefined;

@@ -30,7 +30,6 @@ export interface Outcome {
   readonly values: Float64Array | null;
   /** Nothing is below both this and the cutoff. */
   readonly bound: number;
-  readonly isFinished: boolean;
 }
 
 const MOST_ROUNDS = 30;
@@ -47,13 +46,13 @@ export function solveFormulation(highs: Highs, formulation: Formulation, request
     model.options.set({ output_flag: false });
     const rowCount = model.getDimensions().numRows;
     const bound = addCuts(highs, model, formulation, request, budget);
-    if (bound >= request.cutoff) return { values: null, bound, isFinished: true };
-    if (request.mostNodes === 0) return { values: null, bound, isFinished: false };
+    if (bound >= request.cutoff) return { values: null, bound };
+    if (request.mostNodes === 0) return { values: null, bound };
 
     const whole = columns
       .flatMap(({ setups, batches }) => (request.hasWholeRuns ? [...setups, ...batches] : setups))
       .filter((column) => column !== NONE);
-    if (whole.length === 0) return { values: model.getSolution().colValue, bound, isFinished: true };
+    if (whole.length === 0) return { values: model.getSolution().colValue, bound };
     dropSlackCuts(model, rowCount);
     addRows(model, shortCovers(formulation));
     const indices = whole.sort((a, b) => a - b);
@@ -64,7 +63,13 @@ export function solveFormulation(highs: Highs, formulation: Formulation, request
     // HiGHS would take the fractional plan for a start, and report the bound of its completion as the model's.
     model.clearSolver();
     model.options.set({ presolve: hasBigRun ? "off" : "choose" });
-    const outcome = branch(highs, model, request, budget);
+    let outcome = branch(highs, model, request, budget);
+    // Its presolve has been seen to lose every plan, so a proof does not rest on that alone.
+    if (request.gap === undefined && !outcome.values && Number(model.info.get("simplex_iteration_count")) <= 0) {
+      model.clearSolver();
+      model.options.set({ presolve: "off" });
+      outcome = branch(highs, model, request, budget);
+    }
     return { ...outcome, bound: Math.max(bound, outcome.bound) };
   });
 }
@@ -131,7 +136,7 @@ function branch(highs: Highs, model: Model, request: Request, budget: Budget): O
   let best: { values: Float64Array; objective: number } | undefined;
   const noteBound = ({ mip_dual_bound: bound = -Infinity, mip_node_count: nodes }: CallbackData): undefined => {
     effort.nodes = Math.max(effort.nodes, Number(nodes ?? 0));
-    onBound?.(Math.min(bound, cutoff), effort);
+    onBound?.(Number.isFinite(bound) ? Math.min(bound, cutoff) : -Infinity, effort);
   };
   const status = run(model, budget, {
     [callbackType.mipImprovingSolution]: ({
@@ -147,15 +152,15 @@ function branch(highs: Highs, model: Model, request: Request, budget: Budget): O
         void (effort.cuts = data.cut_pool?.numCuts ?? effort.cuts),
     }),
   });
-  if (status === modelStatus.infeasible) return { values: null, bound: cutoff, isFinished: true };
+  effort.nodes = Math.max(effort.nodes, Number(model.info.get("mip_node_count")));
+  onBound?.(-Infinity, effort);
+  if (status === modelStatus.infeasible) return { values: null, bound: cutoff };
   const isFinished = status === modelStatus.optimal;
   if (!isFinished && status !== modelStatus.solutionLimit) failed(highs, status, budget);
   if (isFinished && model.getObjectiveValue() <= cutoff)
     best = { values: model.getSolution().colValue, objective: model.getObjectiveValue() };
-  effort.nodes = Math.max(effort.nodes, Number(model.info.get("mip_node_count")));
   const bound = Math.min(cutoff, Number(model.info.get("mip_dual_bound")));
-  onBound?.(bound, effort);
-  return { values: best?.values ?? null, bound, isFinished };
+  return { values: best?.values ?? null, bound };
 }
 
 /** Its own cuts pay at the root only. */

@@ -25,8 +25,23 @@ export function level({ shop, prices, draws, budget, offer }: Leveling, firstSte
   board.allowOverload(firstStep);
   board.sweep(() => true);
   board.relieve(MOST_SWEEPS, DEARER);
+  descend(board, { shop, offer }, FADING);
+}
+
+/** From a plan that was made for other hours or costs. */
+export function adapt({ shop, prices, draws, budget, offer }: Leveling, make: readonly Series[]): void {
+  const board = new Board(shop, prices, draws, budget);
+  board.take(make);
+  descend(board, { shop, offer }, [0, 0]);
+}
+
+function descend(
+  board: Board,
+  { shop, offer }: Pick<Leveling, "shop" | "offer">,
+  priceShares: readonly number[],
+): void {
   board.allowOverload(Infinity);
-  for (const share of FADING) {
+  for (const share of priceShares) {
     board.priceShare = share;
     board.sweep(() => true);
     offer(candidateOf(shop, [...board.make]) ?? candidateOf(shop, trim(shop, board.make)));

@@ -1,23 +1,12 @@
 // Puts a price on each hour and plans every item alone by Wagner and Whitin's recursion. Any prices give a true bound.
 import type { Budget } from "../../budget";
-import { type Need, needsOf } from "./needs";
-import { OPEN, type Series, type Shop, addLoad, firmRuns, runningTotals, seriesFor, totalOf } from "./shop";
+import { type Lots, relax } from "./relax";
+import { OPEN, type Series, type Shop, addLoad, seriesFor } from "./shop";
 
 export interface Priced {
   readonly bound: number;
   /** Of an hour, by machine and period. */
   readonly prices: readonly Series[];
-}
-
-/** One item alone, with its runs indexed by their start. */
-interface Lots {
-  readonly index: number;
-  /** To be started by each period, beyond the firm runs. Entry 0 is 0, for the time before the first. */
-  readonly need: Series;
-  /** With its holding to the last period, less that of the parts which it takes. */
-  readonly unitCost: Series;
-  /** For each unit that the starts so far lag behind. */
-  readonly lagCost: number | null;
 }
 
 const ROUNDS = 240;
@@ -61,72 +50,6 @@ export function priceHours(shop: Shop, cost: number, budget: Budget, onBound: (b
     budget.checkTime();
   }
   return best;
-}
-
-/** Leaves out the most in stock, minimum runs, and that parts are made before the very run that takes them. */
-function relax(shop: Shop): { lots: Lots[]; constant: number; firmLoads: Series[] } {
-  const { items, machines, periods } = shop;
-  const [needs, holding] = [needsOf(shop), countedHolding(shop)];
-  const firmLoads = seriesFor(machines, periods);
-  let constant = 0;
-  const lots = items.map((item, index): Lots => {
-    const { lead, parts, opening, setupCost } = item;
-    const added = holding[index].map((_, period) =>
-      parts.reduce(
-        (rest, { product, quantity }) => rest - quantity * holding[product][period],
-        holding[index][period + lead] ?? 0,
-      ),
-    );
-    const unitCost = runningTotals(added.reverse())
-      .reverse()
-      .map((cost) => item.unitCost + Math.max(0, cost));
-    const firm = firmRuns(item);
-    addLoad(firmLoads, item, firm);
-    constant += totalOf(firm.map((units, period) => (units > 0 ? setupCost + unitCost[period] * units : 0)));
-    const leaving = runningTotals(item.demand.map((units, period) => units + item.promised[period]));
-    constant += totalOf(
-      holding[index].map(
-        (cost, period) => cost * (opening - leaving[period]) + (item.holdingCost - cost) * item.safety,
-      ),
-    );
-
-    // Stock is what has arrived less what is due, plus what is late. That is known only of an item that goes into no other.
-    const isOwnLag = item.lateCost !== null && shop.assemblies[index].length === 0;
-    const lagCost = isOwnLag ? item.holdingCost + (item.lateCost ?? 0) : 0;
-    constant += lagCost * totalOf(needs[index].early);
-    return {
-      index,
-      need: beyondFirmRuns(needs[index], runningTotals(firm)).subarray(0, periods - lead + 1),
-      unitCost,
-      lagCost: needs[index].isFirm ? null : lagCost,
-    };
-  });
-  return { lots, constant, firmLoads };
-}
-
-/** Of a part's holding cost, only so much counts as leaves no gain in assembling what is not needed. */
-function countedHolding({ items, order, periods }: Shop): Series[] {
-  const shares = items.map(() => new Float64Array(periods).fill(1));
-  const holding: Series[] = [];
-  for (const index of order) {
-    const { holdingCost, parts, lead } = items[index];
-    holding[index] = shares[index].map((share) => share * holdingCost);
-    const ofParts = parts.reduce((all, { product, quantity }) => all + quantity * items[product].holdingCost, 0);
-    for (const { product } of ofParts > 0 ? parts : [])
-      shares[product] = shares[product].map((share, period) =>
-        Math.min(share, (holding[index][period + lead] ?? 0) / ofParts),
-      );
-  }
-  return holding;
-}
-
-function beyondFirmRuns({ started, isFirm }: Need, decided: Series): Series {
-  const need = new Float64Array(started.length + 1);
-  started.forEach((units, period) => (need[period + 1] = Math.max(0, units - decided[period])));
-  // What may wait can be served by a later firm run.
-  if (!isFirm)
-    for (let period = started.length - 1; period > 0; period--) need[period] = Math.min(need[period], need[period + 1]);
-  return need;
 }
 
 /** The least cost of the item at these prices, with Zangwill's step for what may wait. Adds its hours to `loads`. */

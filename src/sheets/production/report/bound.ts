@@ -67,8 +67,8 @@ export function describeCut({ products, periods }: Plant, { product, starts, thr
     starts.map(({ period }) => periods[period]),
     Infinity,
   );
-  const covers = starts.map(
-    ({ period, covers }) => `${groupThousands(+covers.toFixed(4))} × set-up in ${periods[period]}`,
-  );
-  return `${name}: made in ${runs} ≤ ${covers.join(" + ")} + what is spare after ${periods[through + leadTime]}`;
+  const covers = starts
+    .filter(({ covers }) => covers > 0)
+    .map(({ period, covers }) => `${groupThousands(+covers.toFixed(4))} × set-up in ${periods[period]}`);
+  return `${name}: made in ${runs} ≤ ${[...covers, `what is spare after ${periods[through + leadTime]}`].join(" + ")}`;
 }

@@ -1,0 +1,126 @@
+import { solve } from "../../../src/analysis/solve";
+import { Budget } from "../../../src/engines/budget";
+import { plantAsModel } from "../../../src/engines/production/as-model";
+import { keepLedger } from "../../../src/engines/production/ledger";
+import { planProduction } from "../../../src/engines/production/plan-production";
+import { priceHours } from "../../../src/engines/production/search/prices";
+import { shopOf } from "../../../src/engines/production/search/shop";
+import { DEFAULT_OPTIONS } from "../../../src/model/options";
+import { add, rational, sum, toNumber } from "../../../src/numbers/rational";
+import { plantSheet, readPlant } from "../../support/plants";
+import { randomWholes } from "../../support/problems";
+import { LARGEST_RUN, bestScore, isLess, scoreOf, sheetOf, tinyPlant } from "./enumeration";
+
+const RUNS = Number(process.env.WHOLEPLAN_RUNS ?? 150);
+const OPTIONS = { timeLimitSeconds: 60 };
+
+function scoreByLedger(plant, schedule) {
+  const { products, cost } = keepLedger(plant, schedule);
+  return [...["missed", "belowSafety"].map((part) => sum(products.flatMap((own) => own[part]))), cost].map(toNumber);
+}
+
+async function checkAgainstEnumeration(tiny) {
+  const best = bestScore(tiny);
+  const read = await readPlant(sheetOf(tiny)).catch((error) => error);
+  if (read instanceof Error) {
+    expect([best, read.message]).toEqual([null, expect.stringMatching(/firm run|most in stock/)]);
+    return "refused";
+  }
+  const { plant, doubts } = read;
+  expect(doubts).toEqual([]);
+  const plan = await planProduction(plant, OPTIONS);
+  expect([plan.stopReason, plan.fallback]).toEqual([undefined, undefined]);
+  if (!plan.schedule) {
+    expect([best, plan.status, plan.clashes.length > 0]).toEqual([null, "infeasible", true]);
+    return "no plan";
+  }
+  const score = scoreByLedger(plant, plan.schedule);
+  expect(score).toEqual(scoreOf(tiny, plan.schedule.make));
+  if (plan.schedule.make.flat().every((run) => run <= LARGEST_RUN)) expect(score).toEqual(best);
+  else expect(best && isLess(best, score)).toBeFalsy();
+  const isShort = score[0] + score[1] > 0;
+  expect(plan.status).toBe(isShort ? "infeasible" : "optimal");
+  if (isShort) await checkCauses(plant, plan);
+  else expect(priceHours(shopOf(plant), score[2] + 5, new Budget(60), () => {}).bound).toBeLessThan(score[2] + 1e-6);
+  return plan.status;
+}
+
+/** The hours that it names, typed in, leave only the products that it says hours cannot help. */
+async function checkCauses(plant, { causes, isBestShort }) {
+  expect([isBestShort, causes.isLeast]).toEqual([true, true]);
+  const resources = plant.resources.map((resource) => ({ ...resource, hours: [...resource.hours] }));
+  for (const { resource, period, hours } of causes.extraHours)
+    resources[resource].hours[period] = add(resources[resource].hours[period], hours);
+  const { status } = await planProduction({ ...plant, resources }, OPTIONS);
+  expect(status).toBe(causes.beyondHours.length > 0 ? "infeasible" : "optimal");
+}
+
+test("tiny sheets that mix all the rules agree with enumeration", async () => {
+  const outcomes = new Set();
+  for (let seed = 1; seed <= RUNS; seed++) {
+    const tiny = tinyPlant(randomWholes(seed * 7919));
+    const outcome = await checkAgainstEnumeration(tiny).catch((error) => {
+      throw new Error(`Seed ${seed}\n${sheetOf(tiny)}\n${error.message}`, { cause: error });
+    });
+    outcomes.add(outcome);
+  }
+  expect([...outcomes].sort()).toEqual(["infeasible", "no plan", "optimal", "refused"]);
+}, 3_000_000);
+
+test.each([1, 2, 3])("a plant too large to enumerate costs what its textbook model does (seed %i)", async (seed) => {
+  const { plant } = await readPlant(plantSheet({ products: 11, periods: 5, load: 0.5, hasAllRules: true, seed }));
+  const plan = await planProduction(plant, OPTIONS);
+  const { status, objective } = await solve(plantAsModel(plant), {
+    ...DEFAULT_OPTIONS,
+    method: "highs",
+    diagnose: false,
+  });
+  expect([plan.status, plan.cost]).toEqual([status, objective]);
+  expect(status).toBe("optimal");
+});
+
+test("every report on the way is a checked plan, whose cost falls and whose bound holds", async () => {
+  const { plant } = await readPlant(plantSheet({ products: 24, periods: 12, load: 0.8, hasAllRules: true }));
+  const reports = [];
+  const last = await planProduction(plant, { timeLimitSeconds: 3 }, (soFar) => reports.push(soFar));
+  const full = [...reports, last].filter(({ status }) => status === "feasible" || status === "optimal");
+  expect(full.length).toBeGreaterThan(1);
+  for (const [at, { schedule, cost, bound }] of full.entries()) {
+    expect(keepLedger(plant, schedule)).toMatchObject({ broken: [], isShort: false, cost });
+    expect(toNumber(cost)).toBeLessThanOrEqual(toNumber((full[at - 1] ?? { cost }).cost));
+    expect(toNumber(bound)).toBeLessThanOrEqual(toNumber(last.cost));
+  }
+});
+
+test("a run that only uses up parts is made where that costs least", async () => {
+  const { plant } = await readPlant(
+    "Product,Opening stock,Holding cost|Kit,,1|Bolt,1000,3||Demand,W1|Kit,1||Assembly,Made from,Quantity|Kit,Bolt,2",
+  );
+  expect(await planProduction(plant, OPTIONS)).toMatchObject({
+    status: "optimal",
+    cost: rational(499),
+    schedule: { make: [[500], [0]] },
+  });
+});
+
+test("demand in thirds is missed exactly", async () => {
+  const { plant } = await readPlant(
+    "Demand,W1,W2|A,10/3,7/3||Capacity,Hours|R,2||Routing,Resource,Time per unit|A,R,1",
+  );
+  const { schedule } = await planProduction(plant, OPTIONS);
+  expect(sum(schedule.missed.map(({ quantity }) => quantity))).toEqual(rational(5, 3));
+});
+
+test.each([
+  [[[5, 5]], /A cannot have a run of 5 in W1/],
+  [[[2, 0]], /A runs out in W2/],
+  [[[8, 0]], /A is above its most in stock in W1/],
+  [[[2, 10]], /R is overloaded in W2/],
+  [[[2, -2]], /A cannot have a run of -2/],
+])("the check refuses the runs %j", async (make, complaint) => {
+  const { plant } = await readPlant(
+    "Product,Batch,Most in stock|A,2,5||Demand,W1,W2|A,2,8||Capacity,Hours|R,9||Routing,Resource,Time per unit|A,R,1",
+  );
+  expect(keepLedger(plant, { make, missed: [] }).broken).toContainEqual(expect.stringMatching(complaint));
+  expect(keepLedger(plant, { make: [[2, 8]], missed: [] }).broken).toEqual([]);
+});
