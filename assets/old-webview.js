@@ -4,7 +4,7 @@
 (function () {
   if (window.BigInt && window.WebAssembly && Array.prototype.at) return;
 
-  var RIBBON_FUNCTIONS = ["solve", "planCutting", "buyEquipment", "runScenarios"];
+  var RIBBON_FUNCTIONS = ["solve", "planProduction", "buyEquipment", "planCutting", "runScenarios"];
   var MESSAGE =
     "Wholeplan cannot run here, because this Excel shows add-ins in an old browser. " +
     "Open the workbook in Excel on the web. Or, on Windows, use Microsoft 365 or Excel 2021 or later " +
