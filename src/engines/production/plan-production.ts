@@ -16,6 +16,8 @@ import { shopOf } from "./search/shop";
 
 /** Of the time limit, for finding out why a plan falls short. */
 const EXPLAINING_SHARE = 0.25;
+/** Of the time left, for closing a shortage before looking for its cause. */
+const MENDING_SHARE = 0.5;
 /** Checking a large plan takes a while, so reports stay this many times as far apart. */
 const REPORT_SPACING = 10;
 const LEAST_SECONDS_BETWEEN_REPORTS = 0.1;
@@ -76,6 +78,7 @@ class Run {
       this.explained = { clashes: findClashes(await loadHighs("searching"), search.shop, this.budget) };
       return;
     }
+    await search.mend(MENDING_SHARE * this.budget.remainingSeconds());
     if (this.fallsShort()) await this.explain();
     if (!search.isHopeless) search.shake();
     await search.improve("missed", 2);

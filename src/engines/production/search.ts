@@ -7,14 +7,23 @@ import { type Solvers, attempt, cutoffBelow } from "./mip/attempt";
 import { narrow } from "./mip/narrow";
 import { Neighbourhoods } from "./mip/neighbourhoods";
 import type { CutRound, Stage } from "./production-plan";
-import { type Candidate, GOALS, type Goal, type Score, candidateOf, isBetter, isShort } from "./search/candidate";
-import { isHopeless } from "./search/hopeless";
+import {
+  type Candidate,
+  GOALS,
+  type Goal,
+  type Score,
+  candidateOf,
+  isBetter,
+  isShort,
+  lacksLess,
+} from "./search/candidate";
 import { Draws } from "./search/draws";
+import { isHopeless } from "./search/hopeless";
 import { adapt, level, shake } from "./search/level";
 import { lotForLot } from "./search/lot-for-lot";
 import { priceHours } from "./search/prices";
-import { type Series, type Shop, seriesFor, totalOf } from "./search/shop";
-import { trim } from "./search/trim";
+import { type Series, type Shop, seriesFor } from "./search/shop";
+import { trimmedToFit } from "./search/trim";
 
 /** Sizes count products times periods. */
 const FIRST_PART = 30;
@@ -29,6 +38,7 @@ const TINY = 50;
 /** Up to here the whole search finds what solving parts would. */
 const LARGEST_WITHOUT_PARTS = 250;
 const MOST_TURNS = 40;
+const MENDING_PATIENCE = 4;
 const KICKS = 150;
 const IDLE_SHAKES = 2;
 /** A round has paid if it closed this share of the gap. */
@@ -71,8 +81,7 @@ export class Search {
     if (!found || !isBetter(found.score, this.best?.score)) return;
     const before = this.best?.score;
     if (before && found.score.missed < before.missed) this.bounds.belowSafety = 0;
-    if (before && isShort(before) && isBetter({ ...found.score, cost: 0 }, { ...before, cost: 0 }))
-      this.bounds.cost = 0;
+    if (before && lacksLess(found.score, before)) this.bounds.cost = 0;
     if (!isShort(found.score)) this.bounds.cost = Math.max(this.bounds.cost, this.pricedBound);
     this.best = found;
     this.onChange();
@@ -89,9 +98,8 @@ export class Search {
   /** Without a solver. `hint` is a plan for a shop much like this one. */
   planQuickly(hint?: readonly Series[]): void {
     const { shop, budget } = this;
-    const justInTime = lotForLot(shop);
-    this.offer(candidateOf(shop, justInTime) ?? candidateOf(shop, trim(shop, justInTime)));
     const { draws, offer } = this;
+    offer(trimmedToFit(shop, lotForLot(shop)));
     if (hint) {
       offer(candidateOf(shop, hint));
       adapt({ shop, prices: this.prices, draws, budget, offer }, hint);
@@ -107,6 +115,18 @@ export class Search {
     this.prices = prices;
     for (const firstStep of FIRST_STEPS)
       if (!this.isSettled("cost")) level({ shop, prices, draws, budget, offer }, firstStep);
+  }
+
+  /** Tries for `seconds` to close a shortage by small changes, which keep the plan cheap. */
+  async mend(seconds: number): Promise<void> {
+    const end = this.budget.elapsedSeconds() + seconds;
+    for (let size = FIRST_PART, idle = 0; this.size > LARGEST_WITHOUT_PARTS && size < LARGEST_SHARE * this.size;) {
+      const { best } = this;
+      if (!best || !isShort(best.score) || this.isHopeless || this.budget.elapsedSeconds() > end) return;
+      this.solvePart(await loadSolvers(), best.score.missed > 0 ? "missed" : "belowSafety", size, best);
+      idle = lacksLess((this.best ?? best).score, best.score) ? 0 : idle + 1;
+      if (idle === MENDING_PATIENCE) [size, idle] = [size * GROWTH, 0];
+    }
   }
 
   /** Without a solver too. It goes on while its rounds pay. */
@@ -195,7 +215,7 @@ export class Search {
   }
 
   private solvePart(solvers: Solvers, goal: Goal, size: number, best: Candidate): void {
-    const urgent = goal === "missed" ? best.missed.flatMap((units, index) => (totalOf(units) > 0 ? [index] : [])) : [];
+    const urgent = goal === "cost" ? [] : best.lacking[goal];
     const { deciding, from, to, moving } = this.neighbourhoods.next(size, urgent);
     const { shop, indexes, widen } = narrow(this.shop, best, moving);
     const [runs, misses] = [best.make, best.missed].map((all) => indexes.map((index) => all[index]));

@@ -1,5 +1,7 @@
 // A plan in the making, whose hours may be overloaded at a cost.
 import type { Budget } from "../../budget";
+import type { Draws } from "./draws";
+import { lotForLot } from "./lot-for-lot";
 import { needsOf } from "./needs";
 import { type Setting, replan } from "./replan";
 import {
@@ -17,9 +19,6 @@ import {
   takenOf,
   totalOf,
 } from "./shop";
-
-import type { Draws } from "./draws";
-import { lotForLot } from "./lot-for-lot";
 
 export class Board {
   make: Series[];
@@ -95,9 +94,10 @@ export class Board {
     this.loads = loadsOf(this.shop, this.make);
   }
 
-  /** Whether it got rid of all overload. */
+  /** Whether it got rid of all overload. It leaves a third of the time for what follows. */
   relieve(sweeps: number, dearer: number): boolean {
-    for (let sweep = 0; sweep < sweeps; sweep++) {
+    const reserve = this.budget.remainingSeconds() / 3;
+    for (let sweep = 0; sweep < sweeps && this.budget.remainingSeconds() >= reserve; sweep++) {
       if (!this.raiseOverloaded(dearer) && this.stale.size === 0) return true;
       this.sweep((index) => this.isInOverload(index));
     }

@@ -10,6 +10,8 @@ export interface Candidate {
   readonly make: readonly Series[];
   readonly missed: readonly Series[];
   readonly score: Score;
+  /** The items that add to each kind of shortage. */
+  readonly lacking: Readonly<Record<Exclude<Goal, "cost">, readonly number[]>>;
 }
 
 export function isShort({ missed, belowSafety }: Score): boolean {
@@ -20,6 +22,10 @@ export function isBetter(score: Score, other: Score | undefined): boolean {
   if (!other) return true;
   const deciding = GOALS.find((goal) => Math.abs(score[goal] - other[goal]) > 100 * ROUNDING * (1 + other[goal]));
   return deciding !== undefined && score[deciding] < other[deciding];
+}
+
+export function lacksLess(score: Score, other: Score): boolean {
+  return isBetter({ ...score, cost: 0 }, { ...other, cost: 0 });
 }
 
 /** `null` if it breaks a rule. Without `chosenMissed`, all the demand that can be delivered is. */
@@ -34,14 +40,17 @@ export function candidateOf(shop: Shop, make: readonly Series[], chosenMissed?: 
     }
   }
   const missed: Series[] = [];
+  const lacking = { missed: [] as number[], belowSafety: [] as number[] };
   for (const [index, item] of shop.items.entries()) {
     const supply = supplyOf(shop, make, index);
     const noise = ROUNDING * (1 + item.opening + totalOf(make[index]) + totalOf(item.demand));
     missed.push(chosenMissed?.[index] ?? leastMissed(item, supply, noise));
+    const before = { ...score };
     if (!addStockScore(item, supply, missed[index], noise, score)) return null;
+    for (const goal of ["missed", "belowSafety"] as const) if (score[goal] > before[goal]) lacking[goal].push(index);
     for (const units of make[index]) if (units > 0) score.cost += item.setupCost + item.unitCost * units;
   }
-  return { make, missed, score };
+  return { make, missed, score, lacking };
 }
 
 function leastFromEnd(series: Series): Series {

@@ -1,18 +1,18 @@
 // Cuts runs down until the hours and the parts allow them. The demand that they served is then missed.
-import {
-  OPEN,
-  type Series,
-  type Shop,
-  addLoad,
-  firmRuns,
-  mostThatFits,
-  roundDown,
-  runningTotals,
-  seriesFor,
-} from "./shop";
+import { type Candidate, candidateOf } from "./candidate";
+import { OPEN, type Series, type Shop, addLoad, firmRuns, mostThatFits, roundDown, seriesFor, totalOf } from "./shop";
 
-/** Firm runs stay, so the result may still break a rule. */
-export function trim({ items, machines, periods, order }: Shop, wanted: readonly Series[]): Series[] {
+/** `null` if even that breaks a rule, as it may, since firm runs stay. */
+export function trimmedToFit(shop: Shop, wanted: readonly Series[]): Candidate | null {
+  return (
+    candidateOf(shop, [...wanted]) ??
+    candidateOf(shop, trim(shop, wanted, false)) ??
+    candidateOf(shop, trim(shop, wanted, true))
+  );
+}
+
+/** `isWary` leaves room in stock for each run, in case the assemblies that should take it are cut too. */
+function trim({ items, machines, periods, order }: Shop, wanted: readonly Series[], isWary: boolean): Series[] {
   const make = items.map(firmRuns);
   const loads = seriesFor(machines, periods);
   const flows = items.map(({ promised }) => promised.map((units) => -units));
@@ -26,16 +26,21 @@ export function trim({ items, machines, periods, order }: Shop, wanted: readonly
     make[index].forEach((units, period) => book(index, period, units));
   });
 
+  const supplyBy = (index: number, period: number): number =>
+    items[index].opening + totalOf(flows[index].subarray(0, period + 1));
+  const roomAt = (index: number, arrival: number): number =>
+    items[index].most - supplyBy(index, arrival) + totalOf(items[index].demand.subarray(0, arrival + 1));
+
   const partsFirst = [...order].reverse();
   for (let period = 0; period < periods; period++) {
     for (const index of partsFirst.filter((each) => items[each].firm[period] === OPEN && wanted[each][period] > 0)) {
       const item = items[index];
       const hoursLeft = (machine: number): number =>
         machines[machine].hours[period] + machines[machine].mostOvertime - loads[machine][period];
-      const ofParts = item.parts.map(
-        ({ product, quantity }) => (items[product].opening + runningTotals(flows[product])[period]) / quantity,
-      );
-      const run = roundDown(Math.min(wanted[index][period], mostThatFits(item, hoursLeft), ...ofParts), item.batch);
+      const ofParts = item.parts.map(({ product, quantity }) => supplyBy(product, period) / quantity);
+      const room = isWary ? roomAt(index, period + item.lead) : Infinity;
+      const most = Math.min(wanted[index][period], mostThatFits(item, hoursLeft), room, ...ofParts);
+      const run = roundDown(most, item.batch);
       if (run < item.smallestRun) continue;
       make[index][period] = run;
       book(index, period, run);
