@@ -23,3 +23,7 @@ export function median(values: number[]): number {
 export function verdict(measured: number, target: number): string {
   return `${target}: ${measured <= target ? "met" : "missed"}`;
 }
+
+export function atLeast(measured: number, target: number): string {
+  return `${target}: ${measured >= target ? "met" : "missed"}`;
+}

@@ -1,4 +1,3 @@
-import { fork } from "node:child_process";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import Papa from "papaparse";
@@ -7,8 +6,9 @@ import { planOrder } from "../../src/engines/cutting/plan-order";
 import { readCsv } from "../../src/hosts/file/csv";
 import { readOrderTable } from "../../src/sheets/cutting-order/read/order-table";
 import { commonDenominator, isZero } from "../../src/numbers/rational";
-import { median, verdict, type Benchmark, type Table } from "./benchmark";
+import { atLeast, median, verdict, type Benchmark, type Table } from "./benchmark";
 import { firstFitDecreasing, type BinPacking } from "./peers/bin-packing";
+import { askProcess } from "./peers/timed-process";
 
 const TARGETS = [
   {
@@ -98,18 +98,11 @@ function spreadSample(results) {
 }
 
 /** HiGHS can overrun its own time limit, or run out of memory, so it gets a process of its own. */
-function arcFlow(problem: BinPacking) {
-  const child = fork(path.join(__dirname, "peers", "arc-flow-process.ts"), { execArgv: ["--import", "tsx"] });
-  const timer = setTimeout(() => child.kill("SIGKILL"), (ARC_FLOW.seconds + ARC_FLOW.graceSeconds) * 1000);
-  let answer;
-  child.once("message", (message) => (answer = message));
-  child.send({ problem, limitSeconds: ARC_FLOW.seconds });
-  return new Promise((resolve) =>
-    child.once("close", () => {
-      clearTimeout(timer);
-      resolve(answer ?? { bars: null, failed: !child.killed });
-    }),
-  );
+async function arcFlow(problem: BinPacking) {
+  const { seconds, graceSeconds } = ARC_FLOW;
+  const request = { problem, limitSeconds: seconds };
+  const { answer, wasKilled } = await askProcess("arc-flow-process.ts", request, seconds + graceSeconds);
+  return answer ?? { bars: null, failed: !wasKilled };
 }
 
 const SUMMARY_COLUMNS = [
@@ -125,7 +118,6 @@ const SUMMARY_COLUMNS = [
 const isProven = ({ status, bars, optimum }) => status === "optimal" && bars === optimum;
 const isWrong = ({ status, bars, optimum }) => status === "optimal" && bars !== optimum;
 const worstExcess = (results) => Math.max(...results.map(({ bars, optimum }) => bars - optimum));
-const atLeast = (measured, target) => `${target}: ${measured >= target ? "met" : "missed"}`;
 
 function summary(results) {
   const times = results.map(({ seconds }) => seconds);

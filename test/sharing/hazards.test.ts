@@ -1,7 +1,7 @@
 import { writeResult } from "../../src/planning/plan-sheet";
 import { excelWorkbook } from "../../src/hosts/excel/excel-workbook";
 import { jobRunner } from "../../src/runner/worker/job-runner";
-import { cutJob, solveJob } from "../../src/runner/worker/jobs";
+import { cutJob, productionJob, solveJob } from "../../src/runner/worker/jobs";
 import { restorePreviousValues } from "../../src/sheets/formula-model/previous-values";
 import { FaultError } from "../../src/workbook/fault";
 import { textOf } from "../support/excel";
@@ -77,6 +77,7 @@ describe.each(KINDS)("a $name", (kind) => {
     const runner = {
       solve: (problem, options) => run(solveJob(problem, options)),
       cut: (order, options) => run(cutJob(order, options)),
+      produce: (plant, options) => run(productionJob(plant, options)),
     };
     await expect(solve(runner)).rejects.toThrow(/stopped unexpectedly/);
     expect([excel.values(results), await state()]).toEqual([before, "current"]);

@@ -56,7 +56,13 @@ export const ORDER = {
     excel.setCells(sheet, "A1", typedRows("Piece,Length,Quantity\nRail,4,4\nPost,5,2\n\nStock,Length,Cost\nBar,10,1")),
 };
 
-export const KINDS = [TABLE, PICKED, FORMULAS, ORDER];
+export const PRODUCTION = {
+  ...{ name: "production sheet", report: "plan", input: "C2", from: 4, to: 30, best: 14, changed: 20, plan: undefined },
+  fill: (excel, sheet) =>
+    excel.setCells(sheet, "A1", typedRows("Demand,W1,W2\nChair,5,4\n\nProduct,Holding cost,Set-up cost\nChair,1,10")),
+};
+
+export const KINDS = [TABLE, PICKED, FORMULAS, ORDER, PRODUCTION];
 
 export async function open(kind) {
   const excel = await startExcel();
@@ -75,6 +81,7 @@ export function meanwhile(act) {
   return {
     solve: async (problem, options) => (await act(), localRunner.solve(problem, options)),
     cut: async (order, options) => (await act(), localRunner.cut(order, options)),
+    produce: async (plant, options) => (await act(), localRunner.produce(plant, options)),
   };
 }
 

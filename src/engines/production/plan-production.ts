@@ -13,6 +13,7 @@ import type { Milestone, ProductionOptions, ProductionPlan } from "./production-
 import { Search } from "./search";
 import { type Candidate, GOALS, candidateOf, isShort } from "./search/candidate";
 import { shopOf } from "./search/shop";
+import { tidied } from "./search/tidy";
 
 /** Of the time limit, for finding out why a plan falls short. */
 const EXPLAINING_SHARE = 0.25;
@@ -96,7 +97,7 @@ class Run {
   answer(): ProductionPlan {
     const { search, plant, grains } = this;
     const { best, cutRounds, branching } = search;
-    if (best && this.last?.of !== best) this.last = { ...checked(plant, grains, best), of: best };
+    if (best && this.last?.of !== best) this.last = { ...checked(plant, grains, tidied(search.shop, best)), of: best };
     const cost = this.last?.ledger.cost ?? null;
     const common = { schedule: this.last?.schedule ?? null, cost, seconds: this.budget.elapsedSeconds() };
     if (!cost || this.fallsShort()) {

@@ -1,4 +1,5 @@
-import { spawn } from "node:child_process";
+import { fork, spawn } from "node:child_process";
+import path from "node:path";
 
 export interface Run {
   /** From starting the process to the end of what it printed. */
@@ -31,6 +32,21 @@ export function timedProcess(args: string[], limitSeconds: number): Promise<Run>
       }
     });
   });
+}
+
+/** Sends one request to a script of this folder, in a process that is killed at the limit. */
+export function askProcess(script: string, request: object, limitSeconds: number) {
+  const child = fork(path.join(__dirname, script), { execArgv: ["--import", "tsx"] });
+  const timer = setTimeout(() => child.kill("SIGKILL"), limitSeconds * 1000);
+  let answer;
+  child.once("message", (message) => (answer = message));
+  child.send(request);
+  return new Promise((resolve) =>
+    child.once("close", () => {
+      clearTimeout(timer);
+      resolve({ answer, wasKilled: child.killed });
+    }),
+  );
 }
 
 /** Published optima have about ten digits, and solvers that use doubles keep rows to about a millionth. */

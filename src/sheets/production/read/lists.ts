@@ -51,7 +51,6 @@ export function slotFor({ sheet, columns }: PlantList, row: number, role: Role):
   return column && slotAt(sheet.cells, row, column.index);
 }
 
-/** Without those that lack a column which they need. */
 export function readLists(found: readonly Found[], findings: Findings): PlantList[] {
   const listsWith = countWords(found);
   const isElsewhere = (key: string): boolean => (listsWith.get(key) ?? 0) > 1;

@@ -11,7 +11,7 @@ const STAGES: Record<Stage, readonly [step: string, from: string]> = {
   "first-plan": ["First plan", "Runs moved until they fit the hours"],
   prices: ["Priced hours", "Each product planned alone, paying for its hours"],
   moves: ["Set-ups moved", "One set-up added or dropped at a time"],
-  parts: ["Parts again", "A few set-ups at a time decided again"],
+  parts: ["Solved in pieces", "A few set-ups at a time decided again"],
   cuts: ["Cuts", "Rules that every real plan keeps, listed below"],
   branching: ["Branching", "The remaining set-ups tried both ways"],
 };

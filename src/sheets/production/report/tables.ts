@@ -45,10 +45,8 @@ export function periodTables(corner: string, periods: readonly string[], lines: 
 }
 
 export function makeLines({ products }: Plant, { make }: Schedule): Line[] {
-  return products.map(({ name }, index) => [
-    name,
-    make[index].map((units) => (units > 0 ? styled(units, "answer") : null)),
-  ]);
+  // One style for the blanks too: Excel takes a call for each patch of a style.
+  return products.map(({ name }, index) => [name, make[index].map((units) => styled(units || null, "strongNumber"))]);
 }
 
 export function makeSection(plant: Plant, schedule: Schedule): Block[] {

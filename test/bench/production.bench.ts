@@ -1,0 +1,89 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import Papa from "papaparse";
+import { plantSheet } from "../support/plants";
+import { type Benchmark, type Table, atLeast, verdict } from "./benchmark";
+import { agrees, askProcess } from "./peers/timed-process";
+
+const SECONDS = 10;
+const GRACE_SECONDS = 30;
+const TARGETS = { worstPercent: 0.2, meanPercent: 0.05, proven: 16 };
+const GENERATED = [
+  { products: 100, periods: 26, seconds: 30, targets: { firstSeconds: 3, gap: 2 } },
+  { products: 100, periods: 26, seconds: 30, hasAllRules: true },
+  { products: 500, periods: 52, seconds: 60, targets: { firstSeconds: 60, megabytes: 1000 } },
+];
+
+export const run: Benchmark = async ({ folder }) => [...(folder ? await published(folder) : []), await generated()];
+
+async function both(sheet: string, seconds: number) {
+  const ask = async (solver) =>
+    (await askProcess("production-process.ts", { solver, sheet, seconds }, seconds + GRACE_SECONDS)).answer ?? {};
+  return { ours: await ask("ours"), textbook: await ask("textbook") };
+}
+
+const percentAbove = (cost, base) => (cost && base > 0 ? Math.max(0, 100 * (cost / base - 1)) : Infinity);
+const shown = (value, digits) => (Number.isFinite(value) ? value.toFixed(digits) : "no plan");
+
+async function published(folder: string): Promise<Table[]> {
+  const listing = readFileSync(path.join(folder, "production", "expected.tsv"), "utf8");
+  const results = [];
+  for (const { file, cost } of Papa.parse(listing, { delimiter: "\t", header: true, skipEmptyLines: true }).data) {
+    const sheet = readFileSync(path.join(folder, "production", file), "utf8");
+    results.push({ file, optimum: Number(cost), ...(await both(sheet, SECONDS)) });
+    console.error(`${file}: ${results.at(-1).ours.cost} (best ${cost})`);
+  }
+  const [ours, textbook] = ["ours", "textbook"].map((solver) => {
+    const runs = results.map(({ optimum, [solver]: run }) => ({ ...run, optimum }));
+    const excess = runs.map(({ cost, optimum }) => percentAbove(cost, optimum));
+    const isAbove = (value, optimum) => value > optimum && !agrees(value, optimum);
+    return {
+      each: runs.map(({ isProven, seconds }, at) => [shown(excess[at], 3), isProven ? seconds.toFixed(1) : ""]),
+      worst: Math.max(...excess),
+      mean: excess.reduce((all, percent) => all + percent) / excess.length,
+      proven: runs.filter(({ isProven }) => isProven).length,
+      wrong: runs.filter(({ cost, bound, optimum }) => isAbove(bound, optimum) || isAbove(optimum, cost ?? optimum))
+        .length,
+    };
+  });
+  return [
+    {
+      title: `Production sheets beside the textbook model on HiGHS (${SECONDS} s each)`,
+      columns: ["Sheet", "Ours: above the optimum (%)", "Proven in (s)", "Textbook: above (%)", "Proven in (s)"],
+      rows: results.map(({ file }, at) => [file, ...ours.each[at], ...textbook.each[at]]),
+    },
+    {
+      title: "Production sheets, overall",
+      columns: ["Measure", "Ours", "Textbook", "Target"],
+      rows: [
+        ["Worst excess (%)", shown(ours.worst, 3), shown(textbook.worst, 3), verdict(ours.worst, TARGETS.worstPercent)],
+        ["Mean excess (%)", shown(ours.mean, 3), shown(textbook.mean, 3), verdict(ours.mean, TARGETS.meanPercent)],
+        [`Proven, of ${results.length}`, ours.proven, textbook.proven, atLeast(ours.proven, TARGETS.proven)],
+        ["A bound above the optimum, or a plan below it", ours.wrong, textbook.wrong, verdict(ours.wrong, 0)],
+      ],
+    },
+  ];
+}
+
+async function generated(): Promise<Table> {
+  const rows = [];
+  for (const { seconds, targets = {}, ...size } of GENERATED) {
+    const { ours, textbook } = await both(plantSheet(size), seconds);
+    const measured = { ...ours, gap: percentAbove(ours.cost, ours.bound) };
+    const judged = (name, digits) =>
+      `${shown(measured[name], digits)}${targets[name] ? ` (${verdict(measured[name], targets[name])})` : ""}`;
+    rows.push([
+      `${size.products} × ${size.periods}${size.hasAllRules ? ", all rules" : ""}, ${seconds} s`,
+      judged("firstSeconds", 2),
+      judged("gap", 3),
+      judged("megabytes", 0),
+      shown(percentAbove(textbook.cost, textbook.bound), 1),
+      shown((textbook.cost ?? NaN) / ours.cost, 3),
+    ]);
+  }
+  return {
+    title: "Generated production sheets: 3 resources at 85% load",
+    columns: ["Sheet", "First full plan (s)", "Gap (%)", "Memory (MB)", "Textbook's gap (%)", "Its cost over ours"],
+    rows,
+  };
+}
