@@ -35,8 +35,10 @@ const PART_NODES = 100;
 const LARGEST_WHOLE = 6000;
 /** Up to here HiGHS is done sooner than any heuristic. */
 const TINY = 50;
-/** Up to here the whole search finds what solving parts would. */
-const LARGEST_WITHOUT_PARTS = 250;
+/** Up to here the whole search finds what solving parts would, and up to the second unless the gap is wide. */
+const LARGEST_WITHOUT_PARTS = 150;
+const LARGEST_SMALL = 250;
+const NARROW_GAP = 0.01;
 const MOST_TURNS = 40;
 const MENDING_PATIENCE = 4;
 const KICKS = 150;
@@ -120,7 +122,7 @@ export class Search {
   /** Tries for `seconds` to close a shortage by small changes, which keep the plan cheap. */
   async mend(seconds: number): Promise<void> {
     const end = this.budget.elapsedSeconds() + seconds;
-    for (let size = FIRST_PART, idle = 0; this.size > LARGEST_WITHOUT_PARTS && size < LARGEST_SHARE * this.size;) {
+    for (let size = FIRST_PART, idle = 0; this.isWorthParts("missed", size);) {
       const { best } = this;
       if (!best || !isShort(best.score) || this.isHopeless || this.budget.elapsedSeconds() > end) return;
       this.solvePart(await loadSolvers(), best.score.missed > 0 ? "missed" : "belowSafety", size, best);
@@ -140,6 +142,12 @@ export class Search {
     }
   }
 
+  private isWorthParts(goal: Goal, size: number): boolean {
+    if (this.size > LARGEST_SMALL) return size < LARGEST_SHARE * this.size;
+    const isWide = !!this.best && this.bounds[goal] < (1 - NARROW_GAP) * this.best.score[goal];
+    return this.size > LARGEST_WITHOUT_PARTS && size === FIRST_PART && isWide;
+  }
+
   /** `share` is how much of the plan the round went over. */
   private hasPaid(before: Score, goal: Goal, share = 1): boolean {
     const now = this.best?.score ?? before;
@@ -152,8 +160,8 @@ export class Search {
 
   /** Solves parts again, in rounds that grow until they stop paying. `rounds` limits how many bring nothing. */
   async improve(goal: Goal, rounds = Infinity): Promise<void> {
-    for (let size = FIRST_PART, idle = 0; size < LARGEST_SHARE * this.size && idle < rounds;) {
-      if (!this.best || this.isSettled(goal) || this.size <= LARGEST_WITHOUT_PARTS) return;
+    for (let size = FIRST_PART, idle = 0; this.isWorthParts(goal, size) && idle < rounds;) {
+      if (!this.best || this.isSettled(goal)) return;
       const [solvers, before] = [await loadSolvers(), this.best.score];
       this.stage = "parts";
       const turns = Math.min(MOST_TURNS, Math.ceil((2 * this.size) / size));
@@ -165,12 +173,7 @@ export class Search {
   /** For a plan too large to be searched whole, and whose gap the prices leave wide. */
   async tighten(): Promise<void> {
     const { best, size, bounds } = this;
-    if (
-      !best ||
-      size > LARGEST_WHOLE ||
-      size <= LARGEST_WITHOUT_PARTS ||
-      bounds.cost > (1 - SMALL_GAP) * best.score.cost
-    )
+    if (!best || size > LARGEST_WHOLE || size <= LARGEST_SMALL || bounds.cost > (1 - SMALL_GAP) * best.score.cost)
       return;
     this.solveWhole(await loadSolvers(), "cost", false, 0);
   }

@@ -1,7 +1,7 @@
 // Plans without a solver: items are planned again in turn, while overloaded hours grow dearer until none is left.
 import type { Budget } from "../../budget";
 import { Board } from "./board";
-import { type Candidate, candidateOf, isBetter, lacksLess } from "./candidate";
+import { type Candidate, candidateOf, isBetter } from "./candidate";
 import type { Draws } from "./draws";
 import type { Series, Shop } from "./shop";
 import { trimmedToFit } from "./trim";
@@ -51,8 +51,6 @@ function descend(
 const KICK_SWEEPS = 8;
 const KICK_STEP = 0.3;
 const KICK_DEARER = 3;
-/** So many kicks in a row that cannot be levelled show that the hours are too tight for kicks. */
-const MOST_FAILURES = 20;
 /** After a kick, about this many items that it left alone get a chance at the hours that it freed. */
 const ONLOOKERS = 8;
 /** A worse plan is taken up if it is within about this share of an item's cost. */
@@ -62,8 +60,7 @@ const TOLERANCE = 0.02;
 export function shake({ shop, prices, draws, budget, offer }: Leveling, start: Candidate, kicks: number): void {
   const board = new Board(shop, prices, draws, budget);
   let current = start;
-  for (let kick = 0, failures = 0; kick < kicks && failures < MOST_FAILURES; kick++) {
-    failures++;
+  for (let kick = 0; kick < kicks; kick++) {
     board.take(current.make);
     board.priceShare = draws.share();
     board.allowOverload(KICK_STEP * 10 ** -draws.share());
@@ -74,7 +71,6 @@ export function shake({ shop, prices, draws, budget, offer }: Leveling, start: C
     board.sweep((index) => board.make[index] !== current.make[index] || draws.below(shop.items.length) < ONLOOKERS);
     const found = candidateOf(shop, [...board.make]);
     if (!found) continue;
-    if (!lacksLess(start.score, found.score)) failures = 0;
     offer(found);
     const allowance =
       (-Math.log(draws.share()) * TOLERANCE * (1 - kick / kicks) * start.score.cost) / shop.items.length;
