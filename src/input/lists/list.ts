@@ -6,7 +6,7 @@ import { type Findings, areaOf, noFindings } from "../cells/slots";
 import { totalWordingOf } from "../cells/totals";
 import { type Column, type ColumnRules, type Sheet, readColumns, subheadingRow } from "./columns";
 import { type Frame, cellsIn } from "./find";
-import { REASONS, type RowRules, type Rows, placeOfRow, readRows, rowRoles } from "./rows";
+import { REASONS, type RowRules, type Rows, isAboveNextList, placeOfRow, readRows, rowRoles } from "./rows";
 import type { Field, ListSummary, Understanding } from "./understanding";
 
 export interface ListRules<Role extends string> extends ColumnRules<Role> {
@@ -85,6 +85,8 @@ function summarize(sheet: Sheet, list: List): ListSummary {
   const { cells } = sheet;
   const options = rowRoles(list.rules.rowRules(list.columns).entry);
   const { columns, rules, headerRow, left, right, all, leftOut } = list;
+  const isNextTitle = (row: number): boolean =>
+    leftOut.get(row) === "words" && isAboveNextList(sheet, list, row) && !all.includes(row - 1);
   return {
     title: rules.title,
     area: {
@@ -100,14 +102,16 @@ function summarize(sheet: Sheet, list: List): ListSummary {
       role,
       options: rules.roles as Record<string, string>,
     })),
-    rowsLeftOut: [...leftOut].map(([row, reason]) => {
-      const place = placeOfRow(sheet, columns, row);
-      return {
-        cell: areaOf(place),
-        title: `Row ${row + 1}${holdsFigure(place.cell) ? "" : `, ${quoted(place.cell)},`} is left out ${REASONS[reason]}`,
-        role: "leave-out",
-        options,
-      };
-    }),
+    rowsLeftOut: [...leftOut]
+      .filter(([row]) => !isNextTitle(row))
+      .map(([row, reason]) => {
+        const place = placeOfRow(sheet, columns, row);
+        return {
+          cell: areaOf(place),
+          title: `Row ${row + 1}${holdsFigure(place.cell) ? "" : `, ${quoted(place.cell)},`} is left out ${REASONS[reason]}`,
+          role: "leave-out",
+          options,
+        };
+      }),
   };
 }

@@ -115,9 +115,10 @@ export function readRows(
     );
   // Words that stand apart are a remark, or the title of the next list.
   const among = new Set(all);
-  const isNextTitle = (row: number): boolean => row === frame.end - 1 && frame.end < sheet.cells.rows.length;
   noteRows(
-    rowsLeftOut("words").filter((row) => among.has(row + 1) || (among.has(row - 1) && !isNextTitle(row))),
+    rowsLeftOut("words").filter(
+      (row) => among.has(row + 1) || (among.has(row - 1) && !isAboveNextList(sheet, frame, row)),
+    ),
     "words",
     findings,
   );
@@ -127,6 +128,10 @@ export function readRows(
     titles: rowsLeftOut("words").map((row) => firstFilled(sheet, columns, row)),
     leftOut,
   };
+}
+
+export function isAboveNextList({ cells }: Sheet, { end }: Frame, row: number): boolean {
+  return row === end - 1 && end < cells.rows.length;
 }
 
 export function noteRows(rows: readonly number[], reason: Reason, { notes }: Findings): void {

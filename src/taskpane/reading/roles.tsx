@@ -10,6 +10,7 @@ import { singlePress } from "../controls/single-press";
 import { useCommands } from "../state/use-commands";
 
 const MOST_UNFOLDED = 4;
+const MOST_OPEN_LISTS = 3;
 
 function RoleChoice({ label, part }: { readonly label: string; readonly part: Part }): ReactNode {
   const { choose } = useCommands();
@@ -69,17 +70,18 @@ export default function Roles({ sheet, understanding: { lists, chosen }, hasChoi
   const others = chosen.filter(
     ({ cell, role }) => !listed.some((part) => cellKey(part.cell) === cellKey(cell) && role in part.options),
   );
+  const ListFrame = lists.length > MOST_OPEN_LISTS && lists[0].sort ? Fold : Section;
   return (
     <>
       {lists.slice(0, MOST_LINES).map(({ title, area, sort, columns, rowsLeftOut }) => (
-        <Section key={cellKey(area)} title={`${title}, as read from ${nameCells(area, sheet)}`}>
+        <ListFrame key={cellKey(area)} title={`${title}, as read from ${nameCells(area, sheet)}`}>
           {sort && <RoleChoice label={sort.title} part={sort} />}
           <Columns columns={columns} />
           {rowsLeftOut.slice(0, MOST_LINES).map((part) => (
             <RoleChoice key={keyOf(part)} label={part.title} part={part} />
           ))}
           <LeftOut of={rowsLeftOut} noun="row" />
-        </Section>
+        </ListFrame>
       ))}
       <LeftOut of={lists} noun="list" />
       {others.length > 0 && (

@@ -37,6 +37,7 @@ interface Path {
 /** Up to here every length of cover is tried, and beyond it ever fewer. */
 const EVERY_COVER = 10;
 const TINY = 1e-9;
+const SORTS = 3;
 
 export function replan(item: Item, setting: Setting): Series {
   const { opening, lead, firm } = item;
@@ -53,8 +54,10 @@ export function replan(item: Item, setting: Setting): Series {
 }
 
 class Planner {
-  /** Of the paths that cover equally far, the cheapest, and the cheapest that was cut short. */
+  /** Of the paths that cover equally far: the cheapest, the cheapest that was cut short, and the cheapest with its stockpile. */
   private readonly kept: (Path | undefined)[];
+  /** By start: the level from which all later runs can fit their hours. */
+  private readonly stockpile: Series;
   /** The level that goes with the last `costAfter`. */
   private level = 0;
 
@@ -62,7 +65,13 @@ class Planner {
     private readonly item: Item,
     private readonly setting: Setting,
   ) {
-    this.kept = new Array(2 * setting.leaving.length + 2).fill(undefined);
+    const { leaving, fittingOvertime } = setting;
+    this.kept = new Array(SORTS * (leaving.length + 1)).fill(undefined);
+    this.stockpile = new Float64Array(leaving.length);
+    for (let start = leaving.length - item.lead - 2; start >= 0; start--) {
+      const wanted = Math.max(this.stockpile[start + 1], leaving[start + 1 + item.lead] + item.safety);
+      this.stockpile[start] = wanted - (item.firm[start + 1] === OPEN ? fittingOvertime : item.firm)[start + 1];
+    }
   }
 
   /** The paths after a period more, but for those that have less than another and cost more. */
@@ -84,7 +93,7 @@ class Planner {
       if (path.cost < cheapest || item.most < Infinity) next.push(path);
       // What is left over is held to the end, so more is only better while it is needed.
       const isNeeded = path.level - item.safety <= this.setting.leaving[item.firm.length - 1] + TINY;
-      if (isNeeded && place % 2 === 0 && item.smallestRun === 1)
+      if (isNeeded && place % SORTS === 0 && item.smallestRun === 1)
         cheapest = Math.min(cheapest, path.cost + this.holdingOn(path, start));
     }
     return next;
@@ -132,21 +141,29 @@ class Planner {
       if (through === last || ahead >= reach || (ahead > 0 && tried > 3 * fullest)) break;
     }
     if (full >= smallestRun && full < tried) this.offer(path, start, full, true);
+    const piled = Math.max(smallestRun, roundUp(this.stockpile[start] - path.level, batch));
+    if (this.mustPileUp(start) && path.level < this.stockpile[start] && piled <= most)
+      this.offer(path, start, piled, true);
     if (fullest > full && fullest >= smallestRun && fullest < tried) this.offer(path, start, fullest, true);
+  }
+
+  private mustPileUp(start: number): boolean {
+    return this.stockpile[start] > this.setting.leaving[start + this.item.lead] + this.item.safety + TINY;
   }
 
   /** The run could as well start in the next period. */
   private hasEnough({ level }: Path, start: number): boolean {
     const { lead, safety, firm } = this.item;
     const { leaving, fitting } = this.setting;
-    if (start + lead + 1 >= leaving.length) return false;
+    if (start + lead + 1 >= leaving.length || level < this.stockpile[start]) return false;
     return level - safety >= leaving[start + lead + 1] - TINY && firm[start + 1] === OPEN && fitting[start + 1] > 0;
   }
 
   private offer(path: Path, start: number, run: number, isCutShort: boolean): void {
     const cost = this.costAfter(path, start, run);
     const { level, item, kept } = this;
-    const place = 2 * this.coverOf(level - item.safety, start + item.lead) + (isCutShort ? 1 : 0);
+    const sort = level >= this.stockpile[start] - TINY && this.mustPileUp(start) ? 2 : isCutShort ? 1 : 0;
+    const place = SORTS * this.coverOf(level - item.safety, start + item.lead) + sort;
     const rival = kept[place];
     if (rival && cost - rival.cost >= item.unitCost * (level - rival.level)) return;
     kept[place] = { level, started: path.started + run, cost, run, before: path, isCutShort };
