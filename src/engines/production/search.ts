@@ -35,10 +35,9 @@ const PART_NODES = 100;
 const LARGEST_WHOLE = 6000;
 /** Up to here HiGHS is done sooner than any heuristic. */
 const TINY = 50;
-/** Up to here the whole search finds what solving parts would, and up to the second unless the gap is wide. */
-const LARGEST_WITHOUT_PARTS = 150;
+/** Up to here the whole search may well end in time, so parts are solved only while the gap is wide, and may be larger. */
 const LARGEST_SMALL = 250;
-const NARROW_GAP = 0.01;
+const SMALL = { narrowGap: 0.005, largestShare: 0.35 };
 const MOST_TURNS = 40;
 const MENDING_PATIENCE = 4;
 const KICKS = 150;
@@ -144,8 +143,8 @@ export class Search {
 
   private isWorthParts(goal: Goal, size: number): boolean {
     if (this.size > LARGEST_SMALL) return size < LARGEST_SHARE * this.size;
-    const isWide = !!this.best && this.bounds[goal] < (1 - NARROW_GAP) * this.best.score[goal];
-    return this.size > LARGEST_WITHOUT_PARTS && size === FIRST_PART && isWide;
+    const isWide = !!this.best && this.bounds[goal] < (1 - SMALL.narrowGap) * this.best.score[goal];
+    return isWide && size < SMALL.largestShare * this.size;
   }
 
   /** `share` is how much of the plan the round went over. */

@@ -1,8 +1,10 @@
 import { solve } from "../../../src/analysis/solve";
 import { Budget } from "../../../src/engines/budget";
 import { plantAsModel } from "../../../src/engines/production/as-model";
+import { grainsOf } from "../../../src/engines/production/grains";
 import { keepLedger } from "../../../src/engines/production/ledger";
 import { planProduction } from "../../../src/engines/production/plan-production";
+import { Search } from "../../../src/engines/production/search";
 import { priceHours } from "../../../src/engines/production/search/prices";
 import { shopOf } from "../../../src/engines/production/search/shop";
 import { DEFAULT_OPTIONS } from "../../../src/model/options";
@@ -123,4 +125,11 @@ test.each([
   );
   expect(keepLedger(plant, { make, missed: [] }).broken).toContainEqual(expect.stringMatching(complaint));
   expect(keepLedger(plant, { make: [[2, 8]], missed: [] }).broken).toEqual([]);
+});
+
+test("the quick plan builds parts up over several periods, where one run cannot make enough", async () => {
+  const { plant } = await readPlant(plantSheet({ products: 12, periods: 26, load: 0.8, hasAllRules: true }));
+  const search = new Search(shopOf(plant), grainsOf(plant), new Budget(60));
+  search.planQuickly();
+  expect(search.best.score).toMatchObject({ missed: 0, belowSafety: 0 });
 });
