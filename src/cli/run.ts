@@ -23,7 +23,7 @@ export async function run(argv: readonly string[], io: Io): Promise<number> {
     .exitOverride();
   program
     .command("solve")
-    .description("find the best plan for the model in a workbook, a CSV file or a text file")
+    .description("find the best plan for the model or the production sheet in a workbook, a CSV file or a text file")
     .argument("<file>", `the model (${INPUT_EXTENSIONS.join(", ")}), which is never changed`)
     .option("--sheet <name>", "the sheet that holds the model")
     .addOption(roleOption())
@@ -60,7 +60,7 @@ export async function run(argv: readonly string[], io: Io): Promise<number> {
     });
   program
     .command("scenarios")
-    .description("solve every scenario of a model or a cutting order, and compare them")
+    .description("solve every scenario of a model, a production sheet or a cutting order, and compare them")
     .argument("<file>", "the workbook (.xlsx, .xlsm) with a Scenarios sheet, which is never changed")
     .option("--sheet <name>", "the sheet that holds the model or the order, or its Scenarios sheet")
     .addOption(roleOption())

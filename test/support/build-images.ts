@@ -72,10 +72,22 @@ async function takeRoles({ page, pane }: Preview) {
   await page.screenshot({ path: file("pane-roles") });
 }
 
+async function takeProduction({ page, pane }: Preview) {
+  const plan = pane.getByRole("button", { name: "Plan production", exact: true });
+  await plan.click();
+  await pane.getByText("Demand from Week 1 to Week 6").waitFor();
+  await plan.click();
+  await pane.getByText(PROVEN, { exact: true }).waitFor();
+  await page.mouse.move(0, 0);
+  await page.waitForTimeout(500);
+  await page.screenshot({ path: file("production") });
+}
+
 async function main() {
   const previews = await startPreviews();
   try {
     await takePictures(await previews.open({ table: [], pane: true, grid: true }));
+    await takeProduction(await previews.open({ table: [], pane: true, grid: true }));
     await takeRoles(await previews.open({ table: PARTS, pane: true, grid: true }));
   } finally {
     await previews.close();

@@ -49,7 +49,7 @@ export function plantSheet({ products, periods, resources = 3, load = 0.85, hasA
       rule(5, 2 * usual),
       rule(5, 5 * usual + 50),
       isPart ? 1 : "",
-      rule(5, 3 * holding),
+      rule(5, Math.round(30 * holding) / 10),
     ];
     figures.push([name, opening, ...rules, holding, Math.round((cycle * cycle * holding * usual) / 2)]);
     for (const resource of new Set([between(0, resources - 1), between(0, resources - 1)])) {

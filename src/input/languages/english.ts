@@ -150,7 +150,7 @@ export const ENGLISH = {
   time: "time, duration, cycle",
   hours: "hours, hour, hrs, hr, h",
   minutes: "minutes, minute, mins, min",
-  seconds: "seconds, second, secs, sec, s",
+  seconds: "seconds, secs, sec, s",
   days: "days, day",
   years: "year, annum, yearly, annual",
 

@@ -162,8 +162,11 @@ function widthsFor(blocks: readonly Block[]): number[] {
     }
   }
   const missing = pageWidth - total(widths);
-  // Text that runs on can use a spare column, which leaves the columns of numbers close together.
-  if (missing > 0 && hasRunOn) widths.push(missing);
+  const endsInNumbers = blocks.some(
+    (block) => block.kind === "table" && block.columns[widths.length - 1]?.align === "right",
+  );
+  // A spare column leaves the columns of numbers close together, and text that runs on can use it.
+  if (missing > 0 && (hasRunOn || endsInNumbers)) widths.push(missing);
   else if (missing > 0) widths[widths.length - 1] += missing;
   return widths;
 }

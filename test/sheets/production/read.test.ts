@@ -69,6 +69,16 @@ describe("lists", () => {
     expect([...figures.map(toNumber), batch, minimumRun]).toEqual([12, 3, 80, 0.5, 0.1, 0.75, 5, 20]);
   });
 
+  test("a name is the same however its letters are encoded", async () => {
+    const { plant } = await clean("Demand,W1,W2|Caf\u00e9,1,2|Ａ1,3,4||Product,Batch|Cafe\u0301,5|A1,6");
+    expect(plant.products.map(({ batch }) => batch)).toEqual([5, 6]);
+  });
+
+  test("a second shift is no unit of time", async () => {
+    const { plant } = await clean(`${DEMAND}||Capacity,Hours,Overtime cost second shift|Saw,40,30`);
+    expect(toNumber(plant.resources[0].overtime.cost)).toBe(30);
+  });
+
   test("German headings and decimal commas are understood", async () => {
     const { plant } = await clean(
       "Bedarf;KW 1;KW 2|Stuhl;10;5||Artikel;Anfangsbestand;Lagerkosten;Rüstkosten|Stuhl;2;0,5;30",
@@ -137,6 +147,7 @@ describe("faults", () => {
     [`${DEMAND}||Product,Safety stock,Most in stock|Chair,9,8|Table,,`, /^B6 This is above the most in stock/],
     [`${DEMAND}||Product,Holding cost|Chair,2%|Table,1`, /^B6 A percentage cannot be used/],
     [`${DEMAND}||Product,Batch|Chair,1|Ta ble,1`, /^A3 No other list has the product "Table". It may be "Ta ble"/],
+    [`${DEMAND}||${SHOP}||Product,Batch|Chair,1|Table.,5`, /^A3 The Product list has no product "Table". It may be/],
     [`${DEMAND}||Capacity,W1,W2|Saw,1,1`, /^A5 This list has no column for W3/],
   ])("%s", async (text, fault) => {
     expect(said((await read(text)).faults)).toEqual([expect.stringMatching(fault)]);
@@ -146,6 +157,7 @@ describe("faults", () => {
     [`${DEMAND}||Product,Batch,Yield|Chair,1,0.9|Table,1,0.8`, /^C5 .*Yield.* was not understood/],
     [`${DEMAND}||Product,Lead time (days)|Chair,1|Table,2`, /^B5 .* is taken for a number of periods/],
     [`${DEMAND}||${SHOP.replace("Hours|Saw,40", "Hours,Overtime|Saw,40,8")}`, /^C6 This overtime has no cost/],
+    [`${DEMAND}||${SHOP}||Product,Batch|Chair,1|Tabel,5`, /^A3 Table is not in the Product list.* has "Tabel"/],
     ["Demand,Backlog,W1,W2|Chair,3,10,5", /^B1 .*Backlog.* is taken for a period/],
     ["Demand,W1,W2|Chair,3,10,5", /^D\d This column has no heading/],
   ])("%s is planned with a doubt", async (text, doubt) => {

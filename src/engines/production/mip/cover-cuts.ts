@@ -1,4 +1,5 @@
 // Barany, Van Roy and Wolsey's (l,S) inequalities: a run that is set up in part can make only that part of what it covers.
+import { groupBy } from "../../../model/collections";
 import type { CoverCut } from "../production-plan";
 import type { Formulation } from "./formulate";
 import { NONE, type Terms, scaled, valueOf } from "./linear-model";
@@ -52,6 +53,16 @@ export function brokenCuts({ shop, needs, columns }: Formulation, values: Float6
     }
   });
   return cuts;
+}
+
+const EXAMPLES = 3;
+
+/** The shortest cut of each of a few products. */
+export function examplesOf(cuts: readonly FoundCut[]): CoverCut[] {
+  return [...groupBy(cuts, ({ product }) => product).values()].slice(0, EXAMPLES).map((own) => {
+    const { product, through, starts } = own.reduce((a, b) => (b.starts.length < a.starts.length ? b : a));
+    return { product, through, starts };
+  });
 }
 
 const LONGEST_SHORT_COVER = 3;

@@ -3,7 +3,7 @@ import type { CallbackData, Highs, Model } from "highs";
 import type { Budget } from "../../budget";
 import type { CutRound } from "../production-plan";
 import type { Series } from "../search/shop";
-import { brokenCuts, shortCovers } from "./cover-cuts";
+import { brokenCuts, examplesOf, shortCovers } from "./cover-cuts";
 import type { Formulation } from "./formulate";
 import { NONE, Rows, type Terms } from "./linear-model";
 
@@ -33,7 +33,6 @@ export interface Outcome {
 }
 
 const MOST_ROUNDS = 30;
-const CUTS_KEPT = 4;
 /** A larger run beside its set-up is a "big M", on which HiGHS's presolve goes wrong. */
 const LARGEST_FOR_PRESOLVE = 1e6;
 
@@ -111,7 +110,7 @@ function addCuts(
     onCuts?.({
       bound,
       count: cuts.length,
-      cuts: cuts.slice(0, CUTS_KEPT).map(({ product, through, starts }) => ({ product, through, starts })),
+      cuts: examplesOf(cuts),
     });
     cuts = round < MOST_ROUNDS && bound < cutoff ? brokenCuts(formulation, model.getSolution().colValue) : [];
     if (cuts.length === 0) return bound;

@@ -37,9 +37,9 @@ const NEEDED: Partial<Record<Sort, readonly Role[]>> = {
 };
 const WORDS: readonly string[] = ["name", "resource", "part", "due", "note", "include", "exclude"];
 
-/** Names are the same whatever their case. */
+/** Names are the same whatever their case, and however their letters are encoded. */
 export function keyOf(slot: Pick<Slot, "cell"> | undefined): string {
-  return textOf(slot?.cell).toLowerCase();
+  return textOf(slot?.cell).normalize("NFKC").toLowerCase();
 }
 
 export function labelOf({ cell }: Slot): string {

@@ -109,18 +109,25 @@ export function productsIn(lists: readonly PlantList[], findings: Findings): Nam
   const [routed, ...others] = [mentionsIn(lists, "routing"), ...wanted, mentionsIn(lists, "assembly")].map(keysOf);
   for (const { slot } of listed) names.add(slot);
   names.refuseRepeats(listed);
+  const idle = listed.find(({ slot }) => ![routed, ...others].some((keys) => keys.has(keyOf(slot))))?.slot;
   for (const { list, row, slot } of wanted.flat()) {
     if (names.has(slot) || isBlank(slot.cell)) continue;
     const isAlone = !routed.has(keyOf(slot)) && others.filter((keys) => keys.has(keyOf(slot))).length === 1;
-    const isInQuestion = isAlone && !chosenForRow(list.sheet, list, row, OWN_PRODUCT);
+    const isOwn = chosenForRow(list.sheet, list, row, OWN_PRODUCT) !== undefined;
     const answers = answersAt(slot, { ...OWN_PRODUCT, ...LEAVE_OUT });
-    const unknown = `No other list has the product ${quoted(slot.cell)}.${names.hintFor(slot)}`;
-    if (isInQuestion && listed.length > 0)
+    const hint = listed.length > 0 || isAlone ? names.hintFor(slot) : "";
+    const unknown = `${isAlone ? "No other list has the" : "The Product list has no"} product ${quoted(slot.cell)}.${hint}`;
+    const unlisted = `${textOf(slot.cell)} is not in the Product list, so it has no costs and no stock.`;
+    if (listed.length === 0) {
+      if (isAlone && !isOwn && (routed.size > 0 || (list.sort === "orders" && wanted[0].length > 0)))
+        findings.doubts.push(faultAt(slot, `${unknown} It is planned as one that takes no hours.`, answers));
+    } else if (!isOwn && (isAlone || hint))
       findings.faults.push(faultAt(slot, `${unknown} Spell it as the Product list does, or add it there.`, answers));
-    else if (isInQuestion && (routed.size > 0 || (list.sort === "orders" && wanted[0].length > 0)))
-      findings.doubts.push(faultAt(slot, `${unknown} It is planned as one that takes no hours.`, answers));
-    else if (listed.length > 0)
-      findings.notes.push(`${textOf(slot.cell)} is not in the Product list, so it has no costs and no stock.`);
+    else if (!isOwn && idle)
+      findings.doubts.push(
+        faultAt(slot, `${unlisted} That list has ${quoted(idle.cell)}, which nothing uses.`, answers),
+      );
+    else findings.notes.push(unlisted);
     names.add(slot);
   }
   return names;

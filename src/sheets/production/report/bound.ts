@@ -54,10 +54,10 @@ function cutsSection(plant: Plant, rounds: ProductionPlan["cutRounds"]): Block[]
   return [
     heading("The cuts"),
     paragraph(
-      `With set-ups allowed in fractions, a plan looks cheaper than any real one. Each cut rules some of that out: a fraction of a set-up can make only that fraction of what its run is needed for. Of ${countOf(inAll, "cut")}, the first of each round are shown.`,
+      `With set-ups allowed in fractions, a plan looks cheaper than any real one. Each cut rules some of that out: a fraction of a set-up can make only that fraction of what its run is needed for. Of ${countOf(inAll, "cut")}, a few short ones of each round are shown.`,
       "note",
     ),
-    { kind: "table", columns: [left("Round"), right("Cuts"), right("Cost in fractions"), prose("For example")], rows },
+    { kind: "table", columns: [left("Round"), right("Cuts"), right("Best possible"), prose("For example")], rows },
   ];
 }
 

@@ -39,7 +39,7 @@ export function loadChart(
   };
   const slot = at(1, 0)[0] - at(0, 0)[0];
   const labelWidth = CHARACTER_WIDTH * Math.min(LONGEST_LABEL, Math.max(...periods.map(({ length }) => length)));
-  const stride = Math.ceil((labelWidth + 2) / slot);
+  const stride = Math.ceil((labelWidth + CHARACTER_WIDTH) / slot);
   const labels = periods.flatMap((label, period) => {
     const [x, y] = at(period + 0.5, 0);
     const isShown = period % stride === 0 && x + labelWidth / 2 <= width;

@@ -53,9 +53,7 @@ function planSections(plant: Plant, plan: ProductionPlan): Block[] {
     ...shortageSections(plant, ledger, causes),
     ...makeSection(plant, schedule),
     ...stockSections(plant, ledger),
-    ...(plant.resources.length > 0
-      ? [heading("Hours"), ...periodTables("Resource", plant.periods, hourLines(plant, ledger))]
-      : []),
+    ...(plant.resources.length > 0 ? periodTables("Hours", "Resource", plant.periods, hourLines(plant, ledger)) : []),
     ...loadCharts(plant, ledger, CHARTS),
     ...costSection(plant, ledger),
     ...boundSections(plant, plan),

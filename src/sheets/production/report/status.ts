@@ -14,7 +14,7 @@ export function describeProductionStatus(input: SheetPlant, plan: ProductionPlan
   if (!schedule || !cost) return statusWords(plan, [describeClashes(input, plan)]);
   if (status === "infeasible" || status === "stopped") return describeShortPlan(input.plant, plan, schedule);
   const isLate = ledgerOf(input.plant, schedule).products.some(({ late }) => !late.every(isZero));
-  const meets = `It meets all demand${isLate ? ", some of it late," : ""} with ${countOf(runCount(schedule), "run")}.`;
+  const meets = `This plan meets all demand${isLate ? ", some of it late," : ""} with ${countOf(runCount(schedule), "run")}.`;
   if (status === "optimal") return statusWords(plan, [meets, "No plan costs less."]);
   if (!bound || isZero(bound)) return statusWords(plan, [meets, fallback]);
   const headline = `A plan at most ${percentAbove(cost, bound)} above the best possible`;

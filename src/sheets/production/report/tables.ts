@@ -30,18 +30,29 @@ export const COST_NAMES: Readonly<Record<keyof Costs, string>> = {
   making: "Making",
 };
 
-export function periodTables(corner: string, periods: readonly string[], lines: readonly Line[]): Block[] {
+/** Each piece has a heading, so that a page of stock on the wall is not taken for what to make. */
+export function periodTables(
+  title: string,
+  corner: string,
+  periods: readonly string[],
+  lines: readonly Line[],
+): Block[] {
   const evenly = (count: number, most: number): [number, number][] => {
     const size = Math.ceil(count / Math.ceil(count / most));
     return Array.from({ length: Math.ceil(count / size) }, (_, piece) => [piece * size, (piece + 1) * size]);
   };
-  return evenly(periods.length, PERIODS_ON_A_PAGE).flatMap(([from, to]) =>
-    evenly(lines.length, LINES_ON_A_PAGE).map(([top, bottom]) => ({
-      kind: "table" as const,
-      columns: [left(corner), ...periods.slice(from, to).map(right)],
-      rows: lines.slice(top, bottom).map(([label, entries]) => [label, ...entries.slice(from, to)]),
-    })),
-  );
+  return evenly(periods.length, PERIODS_ON_A_PAGE).flatMap(([from, to]) => {
+    const shown = periods.slice(from, to);
+    const span = shown.length < periods.length ? `: ${shown[0]} to ${shown.at(-1)}` : "";
+    return evenly(lines.length, LINES_ON_A_PAGE).flatMap(([top, bottom]): Block[] => [
+      heading(`${title}${span}${top > 0 ? " (continued)" : ""}`),
+      {
+        kind: "table",
+        columns: [left(corner), ...shown.map(right)],
+        rows: lines.slice(top, bottom).map(([label, entries]) => [label, ...entries.slice(from, to)]),
+      },
+    ]);
+  });
 }
 
 export function makeLines({ products }: Plant, { make }: Schedule): Line[] {
@@ -51,10 +62,8 @@ export function makeLines({ products }: Plant, { make }: Schedule): Line[] {
 
 export function makeSection(plant: Plant, schedule: Schedule): Block[] {
   const hasLeadTimes = plant.products.some(({ leadTime }) => leadTime > 0);
-  return [
-    heading(hasLeadTimes ? "What to make, by the period in which it starts" : "What to make"),
-    ...periodTables("Product", plant.periods, makeLines(plant, schedule)),
-  ];
+  const title = hasLeadTimes ? "What to make, by the period in which it starts" : "What to make";
+  return periodTables(title, "Product", plant.periods, makeLines(plant, schedule));
 }
 
 export function stockSections({ products, periods }: Plant, ledger: Ledger): Block[] {
@@ -66,10 +75,9 @@ export function stockSections({ products, periods }: Plant, ledger: Ledger): Blo
     late.every(isZero) ? [] : [[products[index].name, late.map((units) => (isZero(units) ? null : rounded(units)))]],
   );
   return [
-    heading("Stock at the end of each period"),
-    ...periodTables("Product", periods, stock),
+    ...periodTables("Stock at the end of each period", "Product", periods, stock),
     ...(late.length > 0
-      ? [heading("Demand still waiting at the end of each period"), ...periodTables("Product", periods, late)]
+      ? periodTables("Demand still waiting at the end of each period", "Product", periods, late)
       : []),
   ];
 }
