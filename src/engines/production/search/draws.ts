@@ -12,10 +12,6 @@ export class Draws {
     return Math.floor(this.share() * count);
   }
 
-  among<Item>(items: readonly Item[]): Item {
-    return items[this.below(items.length)];
-  }
-
   shuffled<Item>(items: readonly Item[]): Item[] {
     const left = [...items];
     return items.map(() => left.splice(this.below(left.length), 1)[0]);
