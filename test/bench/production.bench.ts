@@ -1,6 +1,8 @@
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import Papa from "papaparse";
+import { builtFolder } from "../support/build-output";
 import { plantSheet } from "../support/plants";
 import { type Benchmark, type Table, atLeast, verdict } from "./benchmark";
 import { agrees, askProcess } from "./peers/timed-process";
@@ -16,10 +18,23 @@ const GENERATED = [
 
 export const run: Benchmark = async ({ folder }) => [...(folder ? await published(folder) : []), await generated()];
 
-async function both(sheet: string, seconds: number) {
-  const ask = async (solver) =>
-    (await askProcess("production-process.ts", { solver, sheet, seconds }, seconds + GRACE_SECONDS)).answer ?? {};
-  return { ours: await ask("ours"), textbook: await ask("textbook") };
+async function plan(solver: "ours" | "textbook", sheet: string, seconds: number) {
+  return (await askProcess("production-process.ts", { solver, sheet, seconds }, seconds + GRACE_SECONDS)).answer ?? {};
+}
+
+/** The built command, which is the code that users run. */
+function planByCommand(file: string) {
+  const command = [
+    path.join(builtFolder("cli"), "wholeplan.js"),
+    "solve",
+    file,
+    "--json",
+    "--time-limit",
+    `${SECONDS}`,
+  ];
+  const { status, objective, bound, seconds } = JSON.parse(spawnSync(process.execPath, command).stdout.toString());
+  const isWhole = status === "optimal" || status === "feasible";
+  return { isProven: status === "optimal", cost: isWhole ? objective : null, bound, seconds };
 }
 
 const percentAbove = (cost, base) => (cost && base > 0 ? Math.max(0, 100 * (cost / base - 1)) : Infinity);
@@ -29,8 +44,10 @@ async function published(folder: string): Promise<Table[]> {
   const listing = readFileSync(path.join(folder, "production", "expected.tsv"), "utf8");
   const results = [];
   for (const { file, cost } of Papa.parse(listing, { delimiter: "\t", header: true, skipEmptyLines: true }).data) {
-    const sheet = readFileSync(path.join(folder, "production", file), "utf8");
-    results.push({ file, optimum: Number(cost), ...(await both(sheet, SECONDS)) });
+    const sheet = path.join(folder, "production", file);
+    const ours = planByCommand(sheet);
+    const textbook = await plan("textbook", readFileSync(sheet, "utf8"), SECONDS);
+    results.push({ file, optimum: Number(cost), ours, textbook });
     console.error(`${file}: ${results.at(-1).ours.cost} (best ${cost})`);
   }
   const [ours, textbook] = ["ours", "textbook"].map((solver) => {
@@ -68,7 +85,8 @@ async function published(folder: string): Promise<Table[]> {
 async function generated(): Promise<Table> {
   const rows = [];
   for (const { seconds, targets = {}, ...size } of GENERATED) {
-    const { ours, textbook } = await both(plantSheet(size), seconds);
+    const sheet = plantSheet(size);
+    const [ours, textbook] = [await plan("ours", sheet, seconds), await plan("textbook", sheet, seconds)];
     const measured = { ...ours, gap: percentAbove(ours.cost, ours.bound) };
     const judged = (name, digits) =>
       `${shown(measured[name], digits)}${targets[name] ? ` (${verdict(measured[name], targets[name])})` : ""}`;

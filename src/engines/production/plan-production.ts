@@ -88,7 +88,6 @@ class Run {
     if (this.fallsShort()) await search.improve("cost", 1);
     await search.finish("missed");
     await search.finish("belowSafety");
-    await search.improve("cost", 1);
     await search.tighten();
     await search.improve("cost");
     await search.finish("cost");

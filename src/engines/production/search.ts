@@ -37,7 +37,7 @@ const LARGEST_WHOLE = 6000;
 const TINY = 50;
 /** Up to here the whole search may well end in time, so parts are solved only while the gap is wide, and may be larger. */
 const LARGEST_SMALL = 250;
-const SMALL = { narrowGap: 0.005, largestShare: 0.35 };
+const SMALL = { narrowGap: 0.005, largestShare: 0.4 };
 const MOST_TURNS = 40;
 const MENDING_PATIENCE = 4;
 const KICKS = 150;
@@ -171,10 +171,10 @@ export class Search {
 
   /** For a plan too large to be searched whole, and whose gap the prices leave wide. */
   async tighten(): Promise<void> {
-    const { best, size, bounds } = this;
-    if (!best || size > LARGEST_WHOLE || size <= LARGEST_SMALL || bounds.cost > (1 - SMALL_GAP) * best.score.cost)
-      return;
-    this.solveWhole(await loadSolvers(), "cost", false, 0);
+    const isWide = (): boolean => !!this.best && this.bounds.cost <= (1 - SMALL_GAP) * this.best.score.cost;
+    if (this.size > LARGEST_WHOLE || this.size <= LARGEST_SMALL || !isWide()) return;
+    await this.improve("cost", 1);
+    if (isWide()) this.solveWhole(await loadSolvers(), "cost", false, 0);
   }
 
   /** Resolves to false if there is no plan at all. */
