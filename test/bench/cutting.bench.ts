@@ -1,12 +1,11 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import Papa from "papaparse";
 import { barCount } from "../../src/engines/cutting/cut-plan";
 import { planOrder } from "../../src/engines/cutting/plan-order";
 import { readCsv } from "../../src/hosts/file/csv";
 import { readOrderTable } from "../../src/sheets/cutting-order/read/order-table";
 import { commonDenominator, isZero } from "../../src/numbers/rational";
-import { atLeast, median, verdict, type Benchmark, type Table } from "./benchmark";
+import { atLeast, expectedIn, median, verdict, type Benchmark, type Table } from "./benchmark";
 import { firstFitDecreasing, type BinPacking } from "./peers/bin-packing";
 import { askProcess } from "./peers/timed-process";
 
@@ -33,10 +32,8 @@ export const run: Benchmark = async ({ folder }) => {
     return [{ title: "Cutting stock", columns: ["Not run"], rows: [[reason]] }];
   }
   const orders = path.join(folder, "orders");
-  const listing = readFileSync(path.join(orders, "expected.tsv"), "utf8");
-  const { data } = Papa.parse(listing, { delimiter: "\t", header: true, skipEmptyLines: true });
   const results = [];
-  for (const { file, set, bars } of data) {
+  for (const { file, set, bars } of expectedIn(orders)) {
     const result = { file, set, optimum: Number(bars), ...measure(path.join(orders, file), set) };
     console.error(`${file}: ${result.bars} bars (best ${bars}), ${result.status}, ${result.seconds.toFixed(2)} s`);
     results.push(result);

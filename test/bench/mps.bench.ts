@@ -2,13 +2,11 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import Papa from "papaparse";
 import { readModelFile } from "../../src/input/files/model-file";
 import { coefficientsOf } from "../../src/model/problem";
 import { toNumber } from "../../src/numbers/rational";
-import { builtFolder } from "../support/build-output";
-import { type Benchmark, type Table, verdict } from "./benchmark";
-import { agrees, geometricMean, timedProcess } from "./peers/timed-process";
+import { type Benchmark, type Table, expectedIn, verdict } from "./benchmark";
+import { agrees, geometricMean, solveCommand, timedProcess } from "./peers/timed-process";
 
 const SECONDS = 10;
 const MOST_RATIO = 1.15;
@@ -22,8 +20,7 @@ export const run: Benchmark = async ({ folder }) => {
   }
   const chosen = (variable, name) => !process.env[variable] || process.env[variable].split(",").includes(name);
   const solvers = ["Wholeplan", "highs", ...OTHER_PEERS.filter((peer) => chosen("BENCH_PEERS", peer))];
-  const listing = readFileSync(path.join(folder, "mps", "expected.tsv"), "utf8");
-  const { data } = Papa.parse(listing, { delimiter: "\t", header: true, skipEmptyLines: true });
+  const data = expectedIn(path.join(folder, "mps"));
   const scratch = mkdtempSync(path.join(tmpdir(), "wholeplan-bench-"));
   const results = [];
   try {
@@ -44,16 +41,7 @@ async function measure(file: string, optimum: number, solvers: string[], scratch
   // The peers without an MPS reader are handed the model ready to use.
   const json = path.join(scratch, "model.json");
   writeFileSync(json, JSON.stringify(inDoubles(readModelFile(path.basename(file), readFileSync(file)).problem)));
-  const ours = [
-    path.join(builtFolder("cli"), "wholeplan.js"),
-    "solve",
-    file,
-    "--json",
-    "--method",
-    "auto",
-    "--time-limit",
-    `${SECONDS}`,
-  ];
+  const ours = [...solveCommand(file, SECONDS), "--method", "auto"];
   const runs = [];
   for (const solver of solvers) {
     const args = solver === "Wholeplan" ? ours : [PEER_SCRIPT, solver, solver === "highs" ? file : json];

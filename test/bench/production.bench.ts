@@ -1,11 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import Papa from "papaparse";
-import { builtFolder } from "../support/build-output";
 import { plantSheet } from "../support/plants";
-import { type Benchmark, type Table, atLeast, verdict } from "./benchmark";
-import { agrees, askProcess } from "./peers/timed-process";
+import { type Benchmark, type Table, atLeast, expectedIn, verdict } from "./benchmark";
+import { agrees, askProcess, solveCommand } from "./peers/timed-process";
 
 const SECONDS = 10;
 const GRACE_SECONDS = 30;
@@ -19,20 +17,15 @@ const GENERATED = [
 export const run: Benchmark = async ({ folder }) => [...(folder ? await published(folder) : []), await generated()];
 
 async function plan(solver: "ours" | "textbook", sheet: string, seconds: number) {
-  return (await askProcess("production-process.ts", { solver, sheet, seconds }, seconds + GRACE_SECONDS)).answer ?? {};
+  const request = { solver, sheet, seconds };
+  const { answer, wasKilled } = await askProcess("production-process.ts", request, seconds + GRACE_SECONDS);
+  if (!answer) console.error(`${solver} ${wasKilled ? "overran its time" : "failed"}, which counts as no plan.`);
+  return answer ?? {};
 }
 
-/** The built command, which is the code that users run. */
 function planByCommand(file: string) {
-  const command = [
-    path.join(builtFolder("cli"), "wholeplan.js"),
-    "solve",
-    file,
-    "--json",
-    "--time-limit",
-    `${SECONDS}`,
-  ];
-  const { status, objective, bound, seconds } = JSON.parse(spawnSync(process.execPath, command).stdout.toString());
+  const { stdout } = spawnSync(process.execPath, solveCommand(file, SECONDS));
+  const { status, objective, bound, seconds } = JSON.parse(stdout.toString());
   const isWhole = status === "optimal" || status === "feasible";
   return { isProven: status === "optimal", cost: isWhole ? objective : null, bound, seconds };
 }
@@ -41,9 +34,8 @@ const percentAbove = (cost, base) => (cost && base > 0 ? Math.max(0, 100 * (cost
 const shown = (value, digits) => (Number.isFinite(value) ? value.toFixed(digits) : "no plan");
 
 async function published(folder: string): Promise<Table[]> {
-  const listing = readFileSync(path.join(folder, "production", "expected.tsv"), "utf8");
   const results = [];
-  for (const { file, cost } of Papa.parse(listing, { delimiter: "\t", header: true, skipEmptyLines: true }).data) {
+  for (const { file, cost } of expectedIn(path.join(folder, "production"))) {
     const sheet = path.join(folder, "production", file);
     const ours = planByCommand(sheet);
     const textbook = await plan("textbook", readFileSync(sheet, "utf8"), SECONDS);

@@ -2,11 +2,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import Papa from "papaparse";
 import { excelWorkbook } from "../../src/hosts/excel/excel-workbook";
 import { toNumber } from "../../src/numbers/rational";
 import { localRunner } from "../../src/runner/local-runner";
-import type { Benchmark } from "./benchmark";
+import { type Benchmark, expectedIn } from "./benchmark";
 import { solveSheet } from "../support/plan";
 
 type Case = Record<"file" | "sheet" | "expect" | "objective", string>;
@@ -39,8 +38,7 @@ export const run: Benchmark = async ({ folder }) => {
     folder && [path.join(folder, "workbooks"), folder].find((place) => existsSync(path.join(place, "expected.tsv")));
   if (!home) return [];
   await loadXlsxReader();
-  const text = readFileSync(path.join(home, "expected.tsv"), "utf8");
-  const cases = Papa.parse<Case>(text, { header: true, delimiter: "\t", skipEmptyLines: true }).data;
+  const cases: Case[] = expectedIn(home);
   const totals = [];
   const misses = [];
   for (const [route, solve] of Object.entries(ROUTES)) {

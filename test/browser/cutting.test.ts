@@ -1,7 +1,5 @@
 import { panesForTests } from "./pane";
-
-const PROVEN = "Best plan found, and proven";
-const rowOf = (cells, label) => cells.find(([first]) => first === label);
+import { PROVEN, rowOf } from "./preview";
 
 const order = (pieces, stock, ...settings) => [
   ["Piece", "Length", "Quantity"],

@@ -1,7 +1,7 @@
 import { panesForTests } from "./pane";
+import { PROVEN } from "./preview";
 
 const open = panesForTests();
-const PROVEN = "Best plan found, and proven";
 
 const EQUIPMENT = [
   ["", "Machine A", "Machine B", "", "Limit"],

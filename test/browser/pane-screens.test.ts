@@ -1,9 +1,9 @@
 import { SAMPLES } from "../../src/sheets/samples/samples";
 import { panesForTests } from "./pane";
+import { PROVEN } from "./preview";
 import { marketSplit } from "./tables";
 
 const open = panesForTests();
-const PROVEN = "Best plan found, and proven";
 
 const equipment = (budget = 20, areaOfB = 4) => [
   ["", "Machine A", "Machine B", "", "Limit"],

@@ -2,6 +2,9 @@ import type { Page, Request } from "playwright-core";
 import { type Hosting, type PreviewServer, servePreview } from "../excel-host/preview/server";
 import { launchBrowser } from "../support/browser";
 
+export const PROVEN = "Best plan found, and proven";
+export const rowOf = (cells, label) => cells.find(([first]) => first === label);
+
 export type Preview = Awaited<ReturnType<typeof openPreview>>;
 
 export interface PreviewSettings {

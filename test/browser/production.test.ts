@@ -1,9 +1,8 @@
 import { typedRows } from "../support/excel";
 import { plantSheet } from "../support/plants";
 import { panesForTests } from "./pane";
+import { PROVEN, rowOf } from "./preview";
 
-const PROVEN = "Best plan found, and proven";
-const rowOf = (cells, label) => cells.find(([first]) => first === label);
 const madeInAll = (cells, product) => rowOf(cells, product).reduce((all, units) => all + (Number(units) || 0), 0);
 
 const open = panesForTests();

@@ -1,8 +1,8 @@
 import { openXlsx } from "../excel-host/open-xlsx";
 import { saveXlsx } from "../excel-host/save-xlsx";
 import { panesForTests } from "./pane";
+import { PROVEN } from "./preview";
 
-const PROVEN = "Best plan found, and proven";
 const open = panesForTests();
 
 /** The first sheet as it comes back from a file. */

@@ -1,8 +1,7 @@
-import { type Preview, previewsForTests } from "./preview";
+import { rowOf, type Preview, previewsForTests } from "./preview";
 import { marketSplit } from "./tables";
 
 const open = previewsForTests();
-const rowOf = (cells, label) => cells.find(([first]) => first === label);
 const paneButton = ({ pane }: Preview, name) => pane.getByRole("button", { name, exact: true });
 
 describe.each(["ribbon", "pane"])("from the %s", (place) => {

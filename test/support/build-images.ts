@@ -1,9 +1,8 @@
 // Retakes the pictures of the pane in docs/images, from the build that `npm run build:preview` leaves.
 import path from "node:path";
-import { type Preview, startPreviews } from "../browser/preview";
+import { PROVEN, type Preview, startPreviews } from "../browser/preview";
 import { ROOT } from "./build-output";
 
-const PROVEN = "Best plan found, and proven";
 const file = (name: string) => path.join(ROOT, "docs/images", `${name}.png`);
 
 async function takePictures({ page, pane, cells, activeSheet }: Preview) {

@@ -19,7 +19,7 @@ import {
 } from "./search/candidate";
 import { Draws } from "./search/draws";
 import { isHopeless } from "./search/hopeless";
-import { adapt, level, shake } from "./search/level";
+import { type Leveling, adapt, level, shake } from "./search/level";
 import { lotForLot } from "./search/lot-for-lot";
 import { priceHours } from "./search/prices";
 import { type Series, type Shop, seriesFor } from "./search/shop";
@@ -96,16 +96,20 @@ export class Search {
     return this.size > LARGEST_WHOLE;
   }
 
+  private get leveling(): Leveling {
+    const { shop, prices, draws, budget, offer } = this;
+    return { shop, prices, draws, budget, offer };
+  }
+
   /** Without a solver. `hint` is a plan for a shop much like this one. */
   planQuickly(hint?: readonly Series[]): void {
-    const { shop, budget } = this;
-    const { draws, offer } = this;
+    const { shop, budget, offer } = this;
     offer(trimmedToFit(shop, lotForLot(shop)));
     if (hint) {
       offer(candidateOf(shop, hint));
-      adapt({ shop, prices: this.prices, draws, budget, offer }, hint);
+      adapt(this.leveling, hint);
     }
-    level({ shop, prices: this.prices, draws, budget, offer }, FIRST_STEPS[0]);
+    level(this.leveling, FIRST_STEPS[0]);
     if (this.isHopeless || !this.best) return;
     this.stage = "prices";
     const { cost } = this.best.score;
@@ -114,8 +118,7 @@ export class Search {
       if (this.best && !isShort(this.best.score)) this.raise("cost", this.pricedBound);
     });
     this.prices = prices;
-    for (const firstStep of FIRST_STEPS)
-      if (!this.isSettled("cost")) level({ shop, prices, draws, budget, offer }, firstStep);
+    for (const firstStep of FIRST_STEPS) if (!this.isSettled("cost")) level(this.leveling, firstStep);
   }
 
   /** Tries for `seconds` to close a shortage by small changes, which keep the plan cheap. */
@@ -130,13 +133,12 @@ export class Search {
     }
   }
 
-  /** Without a solver too. It goes on while its rounds pay. */
+  /** Without a solver. It goes on while its rounds pay. */
   shake(): void {
-    const { shop, prices, draws, budget, offer } = this;
     for (let idle = 0; idle < IDLE_SHAKES && this.best && !this.isSettled("cost") && this.size > TINY;) {
       const before = this.best;
       this.stage = "moves";
-      shake({ shop, prices, draws, budget, offer }, before, KICKS);
+      shake(this.leveling, before, KICKS);
       idle = this.hasPaid(before.score, "cost") ? 0 : idle + 1;
     }
   }
@@ -169,10 +171,10 @@ export class Search {
     }
   }
 
-  /** For a plan too large to be searched whole, and whose gap the prices leave wide. */
+  /** Where the prices leave a wide gap and the whole search would begin late, its cuts raise the bound first. */
   async tighten(): Promise<void> {
     const isWide = (): boolean => !!this.best && this.bounds.cost <= (1 - SMALL_GAP) * this.best.score.cost;
-    if (this.size > LARGEST_WHOLE || this.size <= LARGEST_SMALL || !isWide()) return;
+    if (this.isTooLargeToFinish || this.size <= LARGEST_SMALL || !isWide()) return;
     await this.improve("cost", 1);
     if (isWide()) this.solveWhole(await loadSolvers(), "cost", false, 0);
   }

@@ -1,5 +1,6 @@
 import { fork, spawn } from "node:child_process";
 import path from "node:path";
+import { builtFolder } from "../../support/build-output";
 
 export interface Run {
   /** From starting the process to the end of what it printed. */
@@ -8,6 +9,11 @@ export interface Run {
   objective?: number | null;
   /** By the process's own clock, if it keeps one. */
   innerSeconds?: number;
+}
+
+/** Node's arguments for the built command, which is the code that users run. */
+export function solveCommand(file: string, limitSeconds: number): string[] {
+  return [path.join(builtFolder("cli"), "wholeplan.js"), "solve", file, "--json", "--time-limit", `${limitSeconds}`];
 }
 
 /** Runs a script that prints its answer as JSON, in a fresh Node process that is killed at the limit. */

@@ -45,8 +45,7 @@ export function solveFormulation(highs: Highs, formulation: Formulation, request
     model.options.set({ output_flag: false });
     const rowCount = model.getDimensions().numRows;
     const bound = addCuts(highs, model, formulation, request, budget);
-    if (bound >= request.cutoff) return { values: null, bound };
-    if (request.mostNodes === 0) return { values: null, bound };
+    if (bound >= request.cutoff || request.mostNodes === 0) return { values: null, bound };
 
     const whole = columns
       .flatMap(({ setups, batches }) => (request.hasWholeRuns ? [...setups, ...batches] : setups))

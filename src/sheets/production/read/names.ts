@@ -5,6 +5,7 @@ import { chosenForRow } from "../../../input/lists/rows";
 import { groupBy } from "../../../model/collections";
 import { shortList } from "../../../model/words";
 import { nameCells } from "../../../workbook/address";
+import type { Fault } from "../../../workbook/fault";
 import { type PlantList, keyOf, labelOf, slotFor } from "./lists";
 import type { Role, Sort } from "./roles";
 
@@ -102,6 +103,7 @@ export function resourcesIn(lists: readonly PlantList[], findings: Findings): Na
 
 /** A product is one that is listed, wanted, or a part. One that no other list knows may be a slip of the pen. */
 export function productsIn(lists: readonly PlantList[], findings: Findings): Names {
+  const { faults, doubts, notes } = findings;
   const names = new Names("product", findings);
   const listed = mentionsIn(lists, "products");
   const wanted = [mentionsIn(lists, "demand"), mentionsIn(lists, "orders"), mentionsIn(lists, "assembly", "part")];
@@ -114,20 +116,17 @@ export function productsIn(lists: readonly PlantList[], findings: Findings): Nam
     if (names.has(slot) || isBlank(slot.cell)) continue;
     const isAlone = !routed.has(keyOf(slot)) && others.filter((keys) => keys.has(keyOf(slot))).length === 1;
     const isOwn = chosenForRow(list.sheet, list, row, OWN_PRODUCT) !== undefined;
-    const answers = answersAt(slot, { ...OWN_PRODUCT, ...LEAVE_OUT });
-    const hint = listed.length > 0 || isAlone ? names.hintFor(slot) : "";
-    const unknown = `${isAlone ? "No other list has the" : "The Product list has no"} product ${quoted(slot.cell)}.${hint}`;
+    const lacking = `${isAlone ? "No other list has the" : "The Product list has no"} product ${quoted(slot.cell)}.`;
     const unlisted = `${textOf(slot.cell)} is not in the Product list, so it has no costs and no stock.`;
+    const about = (message: string): Fault => faultAt(slot, message, answersAt(slot, { ...OWN_PRODUCT, ...LEAVE_OUT }));
+    const unknown = (advice: string): Fault => about(`${lacking}${names.hintFor(slot)} ${advice}`);
     if (listed.length === 0) {
-      if (isAlone && !isOwn && (routed.size > 0 || (list.sort === "orders" && wanted[0].length > 0)))
-        findings.doubts.push(faultAt(slot, `${unknown} It is planned as one that takes no hours.`, answers));
-    } else if (!isOwn && (isAlone || hint))
-      findings.faults.push(faultAt(slot, `${unknown} Spell it as the Product list does, or add it there.`, answers));
-    else if (!isOwn && idle)
-      findings.doubts.push(
-        faultAt(slot, `${unlisted} That list has ${quoted(idle.cell)}, which nothing uses.`, answers),
-      );
-    else findings.notes.push(unlisted);
+      const isExpectedElsewhere = routed.size > 0 || (list.sort === "orders" && wanted[0].length > 0);
+      if (isAlone && !isOwn && isExpectedElsewhere) doubts.push(unknown("It is planned as one that takes no hours."));
+    } else if (!isOwn && (isAlone || names.hintFor(slot)))
+      faults.push(unknown("Spell it as the Product list does, or add it there."));
+    else if (!isOwn && idle) doubts.push(about(`${unlisted} That list has ${quoted(idle.cell)}, which nothing uses.`));
+    else notes.push(unlisted);
     names.add(slot);
   }
   return names;
