@@ -147,10 +147,10 @@ export const ENGLISH = {
   setup: "set up, setup, changeover, change over",
   late: "late, lateness, backorder, backlog, delay, backordering",
   overtime: "overtime, ot",
-  time: "time, duration, cycle",
+  time: "time, duration, cycle, second shift",
   hours: "hours, hour, hrs, hr, h",
   minutes: "minutes, minute, mins, min",
-  seconds: "seconds, secs, sec, s",
+  seconds: "seconds, second, secs, sec, s",
   days: "days, day",
   years: "year, annum, yearly, annual",
 

@@ -74,6 +74,13 @@ describe("lists", () => {
     expect(plant.products.map(({ batch }) => batch)).toEqual([5, 6]);
   });
 
+  test("a time may be headed in the singular", async () => {
+    const { plant } = await clean(
+      `${DEMAND}||Capacity,Hours|Saw,40||Routing,Resource,Time (second)|Chair,Saw,36|Table,Saw,72`,
+    );
+    expect(plant.products.map(({ steps }) => toNumber(steps[0].timePerUnit))).toEqual([0.01, 0.02]);
+  });
+
   test("a second shift is no unit of time", async () => {
     const { plant } = await clean(`${DEMAND}||Capacity,Hours,Overtime cost second shift|Saw,40,30`);
     expect(toNumber(plant.resources[0].overtime.cost)).toBe(30);
