@@ -5,8 +5,10 @@ import { grainsOf } from "../../../src/engines/production/grains";
 import { keepLedger } from "../../../src/engines/production/ledger";
 import { planProduction } from "../../../src/engines/production/plan-production";
 import { Search } from "../../../src/engines/production/search";
+import { lotForLot } from "../../../src/engines/production/search/lot-for-lot";
 import { priceHours } from "../../../src/engines/production/search/prices";
 import { shopOf } from "../../../src/engines/production/search/shop";
+import { trimmedToFit } from "../../../src/engines/production/search/trim";
 import { DEFAULT_OPTIONS } from "../../../src/model/options";
 import { add, rational, sum, toNumber } from "../../../src/numbers/rational";
 import { plantSheet, readPlant } from "../../support/plants";
@@ -132,4 +134,10 @@ test("the quick plan builds parts up over several periods, where one run cannot 
   const search = new Search(shopOf(plant), grainsOf(plant), new Budget(60));
   search.planQuickly();
   expect(search.best.score).toMatchObject({ missed: 0, belowSafety: 0 });
+});
+
+test("cutting assemblies down to the hours leaves no part above its most in stock", async () => {
+  const { plant } = await readPlant(plantSheet({ products: 40, periods: 20, load: 1.6, hasAllRules: true }));
+  const shop = shopOf(plant);
+  expect(trimmedToFit(shop, lotForLot(shop))).not.toBeNull();
 });

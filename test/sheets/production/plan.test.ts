@@ -54,7 +54,7 @@ describe("the example", () => {
     const first = await solveSheet(workbook, localRunner);
     expect([first.answer.status, first.input.doubts, first.input.notes]).toEqual(["optimal", [], []]);
     expect(textOf(excel, first.resultSheet)).toMatch(
-      /What to make.*Stock at the end.*Joinery: overtime.*As needed|not possible.*How the bound closed/,
+      /What to make.*Stock at the end.*Joinery: overtime.*As needed.*How the bound closed/,
     );
 
     excel.setCells(sheet, "H6", [["Week 7"], [10]]);
