@@ -171,10 +171,10 @@
         <bt:String id="Pane.Label" DefaultValue="Open planner" />
       </bt:ShortStrings>
       <bt:LongStrings>
-        <bt:String id="Solve.Tip" DefaultValue="Find the best plan for the model on this sheet." />
-        <bt:String id="Cut.Tip" DefaultValue="Make the cheapest cut list for the pieces and the stock on this sheet." />
+        <bt:String id="Solve.Tip" DefaultValue="Find the best plan for the model on this sheet. For a search of over four minutes, use Open planner." />
+        <bt:String id="Cut.Tip" DefaultValue="Make the cheapest cut list for the pieces and the stock on this sheet. Adds an example if this sheet is no cutting order." />
         <bt:String id="Make.Tip" DefaultValue="Work out what to make in each period, within your capacity. Adds an example if this sheet is no production sheet." />
-        <bt:String id="Buy.Tip" DefaultValue="Add a sheet that works out which machines to buy within your limits." />
+        <bt:String id="Buy.Tip" DefaultValue="Work out which machines to buy within your limits. Adds an example if this sheet is no purchase." />
         <bt:String id="Scenarios.Tip" DefaultValue="Solve every case on the Scenarios sheet and compare them side by side." />
         <bt:String id="Pane.Tip" DefaultValue="Check the model in words, pick its ranges, or start from a sample." />
       </bt:LongStrings>

@@ -1,4 +1,5 @@
-const { chmodSync } = require("node:fs");
+const { createHash } = require("node:crypto");
+const { chmodSync, readFileSync } = require("node:fs");
 const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
@@ -13,10 +14,20 @@ const PAGES = {
   dialog: { entry: "./src/commands/dialog-page.ts", template: "src/commands/dialog.html" },
 };
 
-// office.js fetches its other scripts from these two hosts, and Fluent UI writes its styles into the page.
+// The first is office.js's own host, and the second its older address. Both also serve the page that it frames to ask
+// whether a web host is trusted.
+const OFFICE_HOSTS = "https://officeapis.public.onecdn.static.microsoft https://appsforoffice.microsoft.com";
+const OFFICE_JS = `${OFFICE_HOSTS.split(" ")[0]}/1/office.js`;
+// Inline, since a click can come before any file of ours. A browser hashes it with its line ends made alike.
+const BOOT = readFileSync(path.join(__dirname, "assets/boot.js"), "utf8").replace(/\r/g, "").trim();
+const BOOT_HASH = createHash("sha256").update(BOOT).digest("base64");
+const SCRIPTS = `<script src="${OFFICE_JS}"></script><script>${BOOT}</script>`;
+
+// office.js fetches MicrosoftAjax from a third host, and Fluent UI writes its styles into the page.
 const POLICY = [
   "default-src 'none'",
-  "script-src 'self' 'wasm-unsafe-eval' https://appsforoffice.microsoft.com https://ajax.aspnetcdn.com",
+  `script-src 'self' 'sha256-${BOOT_HASH}' 'wasm-unsafe-eval' ${OFFICE_HOSTS} https://ajax.aspnetcdn.com`,
+  `frame-src ${OFFICE_HOSTS}`,
   "style-src 'unsafe-inline'",
   "img-src 'self' data: blob:",
   "worker-src 'self'",
@@ -43,7 +54,7 @@ function common(name) {
         { test: /\.css$/, use: ["style-loader", "css-loader"] },
       ],
     },
-    cache: { type: "filesystem", buildDependencies: { config: [__filename] } },
+    cache: { type: "filesystem", buildDependencies: { config: [__filename, path.join(__dirname, "assets/boot.js")] } },
     performance: false,
     stats: "errors-warnings",
   };
@@ -80,18 +91,13 @@ function addin() {
           new HtmlPlugin({
             filename: `${name}.html`,
             template,
-            templateParameters: { policy: POLICY },
+            templateParameters: { policy: POLICY, scripts: SCRIPTS },
+            minify: false,
             chunks: [name],
           }),
       ),
       new CopyPlugin({
-        patterns: [
-          { from: "assets/icons/*.png" },
-          // Marked as minimised so that it stays ES5.
-          { from: "assets/old-webview.js", info: { minimized: true } },
-          { from: "manifest.xml" },
-          { from: "LICENSE", to: "LICENSE.txt" },
-        ],
+        patterns: [{ from: "assets/icons/*.png" }, { from: "manifest.xml" }, { from: "LICENSE", to: "LICENSE.txt" }],
       }),
       licenceNotices(),
     ],
@@ -109,8 +115,8 @@ function cli() {
     target: "node20",
     entry: "./src/cli/main.ts",
     output,
-    // It finds its WebAssembly beside its own script, so it is installed and not bundled.
-    externals: { highs: "commonjs highs" },
+    // Each has WebAssembly beside its own script, so it is installed and not bundled.
+    externals: { highs: "commonjs highs", "@resvg/resvg-wasm": "commonjs @resvg/resvg-wasm" },
     optimization: { minimize: false },
     plugins: [
       new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true }),

@@ -1,6 +1,6 @@
 import type { OpenedFile } from "../hosts/file/open-file";
 import type { SolveOptions } from "../model/options";
-import { formatNumber } from "../numbers/format";
+import { showNumber } from "../numbers/number-format";
 import { solveInput, writeResult } from "../planning/plan-sheet";
 import type { Command } from "../planning/read-sheet";
 import { renderText } from "../report/layout/text";
@@ -12,6 +12,7 @@ import { EXIT, type Io, withProgress } from "./io";
 import { type InputFlags, type InputInCells, loadInput } from "./load-input";
 import type { Extra, ExtraFlags } from "./model-extras";
 import { type OutputFlags, checkOutputPath, deliver, isWorkbookName } from "./output";
+import { groupFaults } from "../report/fault-groups";
 
 export interface PlanFlags
   extends
@@ -56,15 +57,16 @@ export async function planFile(command: Command, path: string, flags: PlanFlags,
     withResults: target && (() => withResults(target, answer, extras)),
   });
   // The report has the doubts too, but not how to settle them here.
-  for (const doubt of flags.json ? [] : (input.doubts ?? []))
+  for (const doubt of flags.json ? [] : groupFaults(input.doubts ?? []))
     if (doubt.answers) io.error(`${describeWithAnswers(doubt)}\n`);
   return kind.standing(answer).objective ? EXIT.ok : EXIT.noPlan;
 }
 
-function describeProgress({ kind, answer }: Solved): string {
+function describeProgress({ kind, input, answer }: Solved): string {
+  const format = kind.goalFormat(input);
   const { objective, bound, seconds } = kind.standing(answer);
-  const plan = objective ? `best so far ${formatNumber(objective)}` : "no plan yet";
-  return `${seconds.toFixed(1)} s: ${plan}${bound ? `, best possible ${formatNumber(bound)}` : ""}`;
+  const plan = objective ? `best so far ${showNumber(objective, format)}` : "no plan yet";
+  return `${seconds.toFixed(1)} s: ${plan}${bound ? `, best possible ${showNumber(bound, format)}` : ""}`;
 }
 
 async function withResults(

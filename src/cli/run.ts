@@ -9,6 +9,7 @@ import { EXIT, type Io } from "./io";
 import { type PlanFlags, planFile } from "./plan-file";
 import type { SiteFlags } from "./site/write-site";
 import { parseSweep } from "./sweep-flag";
+import { groupFaults } from "../report/fault-groups";
 
 const LISTED_FAULTS = 50;
 
@@ -99,7 +100,7 @@ export async function run(argv: readonly string[], io: Io): Promise<number> {
     return exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.badInput;
-    const faults = faultsOf(error);
+    const faults = groupFaults(faultsOf(error));
     for (const fault of faults.slice(0, LISTED_FAULTS)) io.error(`${describeWithAnswers(fault)}\n`);
     if (faults.length > LISTED_FAULTS) io.error(`… and ${faults.length - LISTED_FAULTS} more.\n`);
     return isInputFault(error) ? EXIT.badInput : EXIT.failure;

@@ -13,6 +13,7 @@ import { EXIT, type Io, withProgress } from "./io";
 import { withFlags } from "./load-input";
 import { checkOutputPath, deliver } from "./output";
 import type { PlanFlags } from "./plan-file";
+import { groupFaults } from "../report/fault-groups";
 
 /** `wholeplan scenarios`. Resolves to the exit code. */
 export async function scenariosFile(path: string, flags: PlanFlags, io: Io): Promise<number> {
@@ -42,7 +43,8 @@ export async function scenariosFile(path: string, flags: PlanFlags, io: Io): Pro
     },
   });
   const faults = comparison.cases.flatMap((each) => each.faults ?? []);
-  for (const text of new Set(faults.map(describeFault))) io.error(`${text}\n`);
+  const distinct = new Map(faults.map((fault) => [describeFault(fault), fault]));
+  for (const fault of groupFaults([...distinct.values()])) io.error(`${describeFault(fault)}\n`);
   if (comparison.cases.some(({ isFailure }) => isFailure)) return EXIT.failure;
   if (faults.length > 0) return EXIT.badInput;
   return comparison.cases.some(objectiveOf) ? EXIT.ok : EXIT.noPlan;

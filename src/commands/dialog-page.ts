@@ -38,7 +38,9 @@ function render(view: DialogView): void {
 function start(view: DialogView): void {
   const running = view.kind === "progress";
   const action = running ? button("Stop", { kind: "stop" }) : button("Close", { kind: "close" });
-  const hint = running ? "Stopping keeps the best plan so far." : "Close this window before you try again.";
+  const hint = running
+    ? "Stopping keeps the best plan so far. Excel allows a ribbon button five minutes; for longer, use Open planner."
+    : "Close this window before you try again.";
   fill("title", running ? "Solving…" : "Something needs your attention");
   fill("actions", element("span", hint), action);
   document.querySelector("progress")!.hidden = !running;

@@ -4,12 +4,13 @@ import { type Fault, faultsOf } from "../workbook/fault";
 import type { OpenWorkbook } from "../workbook/workbook";
 import { type DialogReply, type DialogView, fragmentOf } from "./dialog-messages";
 import { writeFaultSheet } from "./fault-sheet";
+import { groupFaults } from "../report/fault-groups";
 
-const QUIET_MILLISECONDS = 1000;
+const QUIET_MILLISECONDS = 1500;
 /** The faults travel in an address, which must stay short. */
 const MOST_FAULTS = 8;
 const SIZES: Record<DialogView["kind"], DialogSize> = {
-  progress: { width: 30, height: 30 },
+  progress: { width: 36, height: 34 },
   faults: { width: 36, height: 42 },
 };
 
@@ -23,20 +24,25 @@ export interface Progress {
   report(lines: readonly string[]): void;
 }
 
-/** Work that lasts gets a dialog with Stop; closing that stops it too. If none can open, the work goes on unseen. */
-export async function withProgress<Result>(work: (progress: Progress) => Promise<Result>): Promise<Result> {
+/**
+ * Work that lasts gets a dialog with Stop; closing that stops it too. If none can open, the work goes on unseen. One that
+ * is still opening is waited for until `deadline`, since after the function has ended nobody is left to close it.
+ */
+export async function withProgress<Result>(
+  work: (progress: Progress) => Promise<Result>,
+  deadline: number,
+): Promise<Result> {
   const stop = new AbortController();
   let view: DialogView = { kind: "progress", lines: [] };
   let dialog: Dialog | undefined;
-  let finished = false;
+  let opening: Promise<void> | undefined;
 
   async function open(): Promise<void> {
     dialog = await show(view, () => stop.abort());
-    if (finished) dialog.close();
-    if ((await dialog.closed) === "closed") stop.abort();
+    void dialog.closed.then((end) => end === "closed" && stop.abort());
   }
 
-  const timer = setTimeout(() => open().catch(console.warn), QUIET_MILLISECONDS);
+  const timer = setTimeout(() => (opening = open().catch(console.warn)), QUIET_MILLISECONDS);
   try {
     return await work({
       signal: stop.signal,
@@ -46,14 +52,23 @@ export async function withProgress<Result>(work: (progress: Progress) => Promise
       },
     });
   } finally {
-    finished = true;
     clearTimeout(timer);
+    await until(deadline, opening);
     dialog?.close();
   }
 }
 
+async function until<Result>(deadline: number, work: Promise<Result> | undefined): Promise<Result | undefined> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const timeUp = new Promise<undefined>(
+    (resolve) => (timer = setTimeout(() => resolve(undefined), deadline - Date.now())),
+  );
+  return Promise.race([work, timeUp]).finally(() => clearTimeout(timer));
+}
+
 /** Resolves once the user has closed the dialog, or at `deadline` (as `Date.now()` counts). */
-export async function showFaults(workbook: OpenWorkbook, faults: readonly Fault[], deadline: number): Promise<void> {
+export async function showFaults(workbook: OpenWorkbook, all: readonly Fault[], deadline: number): Promise<void> {
+  const faults = groupFaults(all);
   const shown = faults.slice(0, MOST_FAULTS).map(({ message, cell, answers, field }) => ({
     message: answers || field ? `${message} To answer without changing the sheet, press Open planner.` : message,
     place: cell && nameCells(cell),
@@ -75,8 +90,7 @@ export async function showFaults(workbook: OpenWorkbook, faults: readonly Fault[
   } catch {
     return writeFaultSheet(workbook, faults);
   }
-  const timer = setTimeout(dialog.close, deadline - Date.now());
-  const end = await dialog.closed;
-  clearTimeout(timer);
+  const end = await until(deadline, dialog.closed);
+  dialog.close();
   if (end === "failed") await writeFaultSheet(workbook, faults);
 }

@@ -1,48 +1,57 @@
 import { whenHostReady } from "../hosts/excel/platform";
-import { formatNumber } from "../numbers/format";
-import { type PlanRequest, planOrInsert, planSheet } from "../planning/plan-sheet";
+import { onRibbonClick } from "../hosts/excel/window/ribbon";
+import { showNumber } from "../numbers/number-format";
+import { newsOf, tell } from "../planning/news";
+import { type PlanRequest, type Planned, planOrInsert, planSheet } from "../planning/plan-sheet";
 import { workerRunner } from "../runner/worker-runner";
 import type { Solved } from "../sheets/kind";
 import { SHEET_KINDS } from "../sheets/kinds";
-import { LONGEST_RUN_SECONDS, defineCommand, withinLongestRun } from "./command";
-import type { Progress } from "./dialogs";
+import type { Workbook } from "../workbook/workbook";
+import { type Command, runCommand } from "./command";
+import { prepareDictionary } from "../input/languages/dictionary";
 
 const runner = workerRunner();
 
-function describeProgress({ kind, answer }: Solved): string[] {
+function describeProgress({ kind, input, answer }: Solved): string[] {
   const { objective, bound } = kind.standing(answer);
+  const format = kind.goalFormat(input);
   return [
-    objective ? `Best plan so far: ${formatNumber(objective)}` : "No plan found yet",
-    ...(bound ? [`Best possible: ${formatNumber(bound)}`] : []),
+    objective ? `Best plan so far: ${showNumber(objective, format)}` : "No plan found yet",
+    ...(bound ? [`Best possible: ${showNumber(bound, format)}`] : []),
   ];
 }
 
-function requestFor({ signal, report }: Progress): PlanRequest {
-  return { signal, onProgress: (soFar) => report(describeProgress(soFar)), mostSeconds: LONGEST_RUN_SECONDS };
+function planning(plan: (workbook: Workbook, request: PlanRequest) => Promise<Planned | void>): Command {
+  return async (workbook, { report, ...limits }) => {
+    const planned = await plan(workbook, { ...limits, onProgress: (soFar) => report(describeProgress(soFar)) });
+    if (planned) tell({ plan: newsOf(planned) });
+  };
 }
 
-for (const [functionName, command] of new Map(SHEET_KINDS.map((kind) => [kind.ribbonFunction, kind.command])))
-  defineCommand(functionName, (workbook, progress) =>
-    planSheet(workbook, runner, { command, ...requestFor(progress) }),
-  );
+const compareScenarios: Command = async (workbook, { report, ...limits }) => {
+  const { runScenarios } = await import("../planning/scenarios/run");
+  const comparison = await runScenarios(workbook, runner, {
+    ...limits,
+    onProgress: ({ done, total, name }) => report([`Scenario ${done + 1} of ${total}: ${name}`]),
+  });
+  if (comparison) tell({ comparison });
+};
 
+/** By the manifest's `FunctionName`. */
+const commands: Record<string, Command> = {
+  solve: planning((workbook, request) => planSheet(workbook, runner, request)),
+  runScenarios: compareScenarios,
+};
 for (const kind of SHEET_KINDS) {
-  const { template } = kind;
-  if (!template) continue;
-  defineCommand(template.ribbonFunction, (workbook, progress) =>
-    template.plansIfPresent ? planOrInsert(workbook, runner, kind, requestFor(progress)) : template.insert(workbook),
-  );
+  if (kind.template)
+    commands[kind.template.ribbonFunction] = planning((workbook, request) =>
+      planOrInsert(workbook, runner, kind, request),
+    );
 }
 
-defineCommand("runScenarios", (workbook, { signal: stop, report }) =>
-  withinLongestRun(stop, async (signal) => {
-    const { runScenarios } = await import("../planning/scenarios/run");
-    return runScenarios(workbook, runner, {
-      signal,
-      onProgress: ({ done, total, name }) => report([`Scenario ${done + 1} of ${total}: ${name}`]),
-    });
-  }),
-);
-
-// Excel sends no click until the page has asked whether Office is ready.
-void whenHostReady().then(runner.warmUp);
+runner.warmUp();
+onRibbonClick((functionName, clickedAt) => runCommand(commands[functionName], clickedAt));
+// Desktop Excel sends no click until the page has asked whether Office is ready.
+void whenHostReady();
+// While Excel answers the first questions.
+setTimeout(prepareDictionary);

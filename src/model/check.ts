@@ -1,5 +1,5 @@
 // The last word on whether a plan is allowed. It reads the original problem only, and shares no code with a solver.
-import { formatNumber } from "../numbers/format";
+import { showNumber } from "../numbers/number-format";
 import {
   ONE,
   type Rational,
@@ -14,7 +14,7 @@ import {
   subtract,
 } from "../numbers/rational";
 import { type Constraint, type LinearRule, type Plan, type Problem, type Variable, evaluate, valueAt } from "./problem";
-import { RELATION_SIGNS } from "./words";
+import { RELATION_WORDS } from "./words";
 import { asWritten } from "./written-rule";
 
 /** An engine gave a plan that breaks a rule. Nothing may catch this and carry on. */
@@ -56,8 +56,8 @@ export function violations(problem: Problem, plan: Plan, tolerance?: Rational): 
     const { used, slack } = constraintUse(constraint, plan, tolerance);
     if (sign(slack) >= 0) continue;
     const { relation, limit } = asWritten(constraint);
-    const allowed = `${RELATION_SIGNS[relation]} ${formatNumber(valueAt(limit, plan))}`;
-    broken.push(`${constraint.name} comes to ${formatNumber(used)} but must be ${allowed}`);
+    const allowed = `${RELATION_WORDS[relation]} ${showNumber(valueAt(limit, plan), constraint.format)}`;
+    broken.push(`${constraint.name} comes to ${showNumber(used, constraint.format)} but must be ${allowed}`);
   }
   return broken;
 }
@@ -66,9 +66,9 @@ function variableViolations({ name, kind, lower, upper }: Variable, value: Ratio
   const faults: string[] = [];
   if (kind !== "continuous" && !isWhole(value)) faults.push("is not a whole number");
   if (kind === "binary" && (sign(value) < 0 || compare(value, ONE) > 0)) faults.push("is neither 0 nor 1");
-  if (lower && compare(value, lower) < 0) faults.push(`is below ${formatNumber(lower)}`);
-  if (upper && compare(value, upper) > 0) faults.push(`is above ${formatNumber(upper)}`);
-  return faults.map((fault) => `${name} = ${formatNumber(value)} ${fault}`);
+  if (lower && compare(value, lower) < 0) faults.push(`is below ${showNumber(lower)}`);
+  if (upper && compare(value, upper) > 0) faults.push(`is above ${showNumber(upper)}`);
+  return faults.map((fault) => `${name} = ${showNumber(value)} ${fault}`);
 }
 
 function magnitude(rule: LinearRule, plan: Plan): Rational {

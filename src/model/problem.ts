@@ -1,11 +1,17 @@
+import type { NumberFormat } from "../numbers/number-format";
 import { type Rational, ZERO, add, multiply, sign, subtract } from "../numbers/rational";
 
 export type Relation = "<=" | ">=" | "=";
 export type Sense = "maximize" | "minimize";
 export type VariableKind = "integer" | "binary" | "continuous";
 
-export interface Variable {
+/** For the planner only. No engine looks at either. */
+interface Labelled {
   readonly name: string;
+  readonly format?: NumberFormat;
+}
+
+export interface Variable extends Labelled {
   /** A binary variable is 0 or 1, and within its bounds as well. */
   readonly kind: VariableKind;
   /** `null` is no bound. */
@@ -32,8 +38,7 @@ export interface Side {
   readonly terms: readonly Term[];
 }
 
-export interface Constraint extends LinearRule {
-  readonly name: string;
+export interface Constraint extends LinearRule, Labelled {
   /** One of its numbers carries rounding noise (see `readCellNumber`). */
   readonly noisy?: boolean;
   /** Where the planner wrote it another way than terms against a number. See `asWritten`. */
@@ -47,9 +52,8 @@ export interface Constraint extends LinearRule {
   };
 }
 
-export interface Objective extends Side {
-  /** What is measured, such as "profit"; empty when the planner gave it no name. */
-  readonly name: string;
+/** Its name says what is measured, such as "profit", and is empty when the planner gave it none. */
+export interface Objective extends Side, Labelled {
   readonly sense: Sense;
 }
 

@@ -9,10 +9,18 @@ export type Status = "optimal" | "feasible" | "infeasible" | "unbounded" | "stop
 export type Proof = "exact" | "floating" | "none";
 /**
  * `no-corner`: a cutting method has none to start from. `rounded`: rounding proves nothing.
- * `doubtful`: what HiGHS claimed failed our check.
+ * `doubtful`: what HiGHS claimed failed our check. `ribbon-limit`: Excel was about to end the ribbon's function.
  */
 export type StopReason =
-  "user" | "time-limit" | "cut-limit" | "first-plan" | "no-corner" | "rounded" | "work-limit" | "doubtful";
+  | "user"
+  | "time-limit"
+  | "ribbon-limit"
+  | "cut-limit"
+  | "first-plan"
+  | "no-corner"
+  | "rounded"
+  | "work-limit"
+  | "doubtful";
 export type CutKind = "divisor" | "fractional" | "mixed-integer" | "dantzig";
 
 /** The rule is in the planner's variables, in lowest whole terms. */

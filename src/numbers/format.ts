@@ -22,7 +22,7 @@ export function formatNumber(value: Rational): string {
 }
 
 /** `12,500.25`. The first use of `toLocaleString` loads locale data, which would delay the first solve. */
-export function groupThousands(value: number): string {
+export function groupThousands(value: number | string): string {
   return `${value}`.replace(/^-?\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
 }
 
@@ -32,4 +32,11 @@ export function roundForTyping(value: Rational, direction: 1 | -1): Rational {
   if (isWhole(value) || decimal.precision() <= READABLE_DIGITS || value.den <= READABLE_DENOMINATOR) return value;
   const rounding = direction > 0 ? Decimal.ROUND_CEIL : Decimal.ROUND_FLOOR;
   return fromDecimalText(decimal.toSignificantDigits(Math.max(ROUNDED_DIGITS, decimal.e + 3), rounding).toString());
+}
+
+/** Away from 0, to two decimals or three digits, whichever is finer. */
+export function roundUpShort(value: Rational): Rational {
+  if (isWhole(value)) return value;
+  const decimal = new Wide(`${value.num}`).dividedBy(`${value.den}`);
+  return fromDecimalText(decimal.toDecimalPlaces(Math.max(2, 2 - decimal.e), Decimal.ROUND_UP).toString());
 }

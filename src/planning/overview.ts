@@ -1,15 +1,20 @@
 import type { SolveOptions } from "../model/options";
 import { loadChoices } from "../workbook/stored/choices";
-import { storedText } from "../workbook/stored/names";
 import { loadOptions } from "../workbook/stored/options";
 import { type PickedRanges, loadPickedRanges } from "../workbook/stored/picked-ranges";
-import { inputSheet, isTypedByHand, reportSheetFor, scenariosSheetOf } from "../workbook/stored/sheet-links";
+import {
+  findInputSheet,
+  inputSheet,
+  isTypedByHand,
+  reportSheetFor,
+  scenariosSheetOf,
+} from "../workbook/stored/sheet-links";
 import { type SolverModel, loadSolverModel } from "../workbook/stored/solver-model";
 import type { Outline, Workbook } from "../workbook/workbook";
 import { canRestore } from "../sheets/formula-model/previous-values";
 import { SHEET_KINDS } from "../sheets/kinds";
 import { type Found, findInput, homeOf } from "./read-sheet";
-import { isFinished } from "./report-sheet";
+import { COMPARISON_REPORT, type ReportState, stateOf } from "./report-sheet";
 
 export interface Overview {
   readonly sheet: string;
@@ -23,27 +28,21 @@ export interface Overview {
   /** The decision cells hold a plan of ours, and what they held before is kept. */
   readonly canRestore: boolean;
   /** The result last written for this sheet, by anyone. */
-  readonly result: LastResult | null;
-  /** The Scenarios sheet that goes with this one, and whether the user is on it. */
-  readonly scenarios: { readonly sheet: string; readonly isActive: boolean } | null;
-}
-
-interface LastResult {
-  readonly sheet: string;
-  /** As the report prints it: `2026-12-20 14:05`. Empty if that was never recorded. */
-  readonly solvedAt: string;
-  readonly state: "current" | "outdated" | "unfinished";
+  readonly result: ReportState | null;
+  /** The Scenarios sheet that goes with this one, and whether the user is on it or on their comparison. */
+  readonly scenarios: { readonly sheet: string; readonly isActive: boolean; readonly isCompared: boolean } | null;
 }
 
 /** What the active sheet holds for Wholeplan. It changes nothing. */
 export async function readOverview(workbook: Workbook): Promise<Overview> {
-  const outline = await workbook.outline();
+  const outline = await workbook.outline({ withCellsOf: (last) => [findInputSheet(last)] });
   const active = inputSheet(outline);
   const found = await findInput(workbook, outline, active);
   const sheet = homeOf(outline, active, found);
   const emptyWorkbook = outline.sheets.every(({ used }) => !used);
   const isScenarios = !found && !emptyWorkbook && isTypedByHand(sheet);
   const scenarios = scenariosSheetOf(outline, sheet.name) ?? (isScenarios ? sheet.name : undefined);
+  const isCompared = reportSheetFor(outline, sheet.name, COMPARISON_REPORT)?.name === outline.activeSheet;
   const { kind, roles, fields } = loadChoices(sheet);
   return {
     sheet: sheet.name,
@@ -55,19 +54,14 @@ export async function readOverview(workbook: Workbook): Promise<Overview> {
     solver: loadSolverModel(sheet),
     canRestore: canRestore(sheet),
     result: lastResult(outline, sheet.name, found),
-    scenarios: scenarios === undefined ? null : { sheet: scenarios, isActive: scenarios === outline.activeSheet },
+    scenarios:
+      scenarios === undefined ? null : { sheet: scenarios, isActive: scenarios === outline.activeSheet, isCompared },
   };
 }
 
-function lastResult(outline: Outline, source: string, found: Found | null): LastResult | null {
+function lastResult(outline: Outline, source: string, found: Found | null): ReportState | null {
   const [report] = (found ? [found.kind] : SHEET_KINDS).flatMap(
     (kind) => reportSheetFor(outline, source, kind.report) ?? [],
   );
-  if (!report) return null;
-  const isCurrent = found?.input && storedText(report, "report_inputs") === found.kind.fingerprint(found.input);
-  return {
-    sheet: report.name,
-    solvedAt: storedText(report, "report_solved") ?? "",
-    state: !isFinished(report) ? "unfinished" : isCurrent ? "current" : "outdated",
-  };
+  return report ? stateOf(report, found?.input && found.kind.fingerprint(found.input)) : null;
 }

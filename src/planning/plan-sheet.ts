@@ -5,28 +5,29 @@ import { withFaults } from "../workbook/fault";
 import { findSheet, requireSheet } from "../workbook/sheets";
 import { writableOutline } from "../workbook/stored/names";
 import { loadOptions } from "../workbook/stored/options";
-import { inputSheet } from "../workbook/stored/sheet-links";
+import { findInputSheet, inputSheet, reportSheetFor } from "../workbook/stored/sheet-links";
 import { waitingForCellEdit } from "../workbook/waiting-for-cell-edit";
-import type { Outline, Workbook } from "../workbook/workbook";
+import type { Workbook } from "../workbook/workbook";
 import type { RunControl, Runner } from "../runner/runner";
 import type { ReportContext } from "../report/provenance";
-import type { Placement, ReadSheet, Reread, SheetInput, SheetKind, Solved } from "../sheets/kind";
+import type { Placement, ReadSheet, Reread, RunLimits, SheetInput, SheetKind, Solved } from "../sheets/kind";
 import { type Command, type Found, findInput, homeOf, isSameQuestion, nothingToPlan, requireInput } from "./read-sheet";
 import { writeReport } from "./report-sheet";
 
-export interface PlanRequest extends RunControl<Solved> {
+export interface PlanRequest extends RunControl<Solved>, RunLimits {
   /** The active sheet, if not given. */
   readonly sheet?: string;
   /** Matters only where the sheet holds two kinds, or none. */
   readonly command?: Command;
-  /** Caps the sheet's own time limit. */
-  readonly mostSeconds?: number;
 }
 
 export interface Planned<Input extends SheetInput = SheetInput, Answer = unknown>
   extends Solved<Input, Answer>, ReportContext {
   readonly resultSheet: string;
 }
+
+/** Enough for a small model, however late it is. */
+const LEAST_SECONDS = 1;
 
 interface ReadForRun {
   readonly read: ReadSheet;
@@ -37,15 +38,15 @@ export async function planSheet(workbook: Workbook, runner: Runner, request: Pla
   return planRead(workbook, runner, await readForRun(workbook, request), request);
 }
 
-/** Plans the active sheet if it is of this kind, and otherwise inserts one that is. */
+/** Plans the active sheet if it is of this kind. Otherwise it inserts one that is, and resolves to nothing. */
 export async function planOrInsert(
   workbook: Workbook,
   runner: Runner,
   kind: SheetKind,
   request: PlanRequest,
-): Promise<unknown> {
+): Promise<Planned | void> {
   const { found, options } = await findForRun(workbook, kind);
-  if (found?.kind.id !== kind.id) return kind.template?.insert(workbook);
+  if (found?.kind.id !== kind.id) return void (await kind.template?.insert(workbook));
   return planRead(workbook, runner, { read: requireInput(found), options }, request);
 }
 
@@ -55,9 +56,8 @@ async function planRead(
   { read, options }: ReadForRun,
   request: PlanRequest,
 ): Promise<Planned> {
-  const input = (await read.kind.complete?.(workbook, read.input, request.signal)) ?? read.input;
-  const timeLimitSeconds = Math.min(options.timeLimitSeconds, request.mostSeconds ?? Infinity);
-  return writeResult(workbook, await solveInput({ ...read, input }, runner, { ...options, timeLimitSeconds }, request));
+  const input = (await read.kind.complete?.(workbook, read.input, request)) ?? read.input;
+  return writeResult(workbook, await solveInput({ ...read, input }, runner, options, request));
 }
 
 export async function readForRun(
@@ -77,7 +77,10 @@ async function findForRun(
   workbook: Workbook,
   { sheet: name, command }: Pick<PlanRequest, "sheet" | "command">,
 ): Promise<{ found: Found | null; sheet: string; options: SolveOptions }> {
-  const outline = await freshOutline(workbook);
+  const outline = await writableOutline(workbook, {
+    calculated: true,
+    withCellsOf: (last) => [findInputSheet(last, name)],
+  });
   const sheet = inputSheet(outline, name);
   const found = await findInput(workbook, outline, sheet, command);
   return { found, sheet: sheet.name, options: loadOptions(homeOf(outline, sheet, found)) };
@@ -87,18 +90,28 @@ export async function solveInput(
   { kind, input }: ReadSheet,
   runner: Runner,
   options: SolveOptions,
-  { signal, onProgress }: RunControl<Solved> = {},
+  { signal, onProgress, deadline = Infinity }: RunControl<Solved> & RunLimits = {},
 ): Promise<Solved> {
   const control = { signal, onProgress: onProgress && ((answer: unknown) => onProgress({ kind, input, answer })) };
-  return { kind, input, answer: await kind.solve(input, runner, options, control) };
+  const timeLimitSeconds = Math.min(options.timeLimitSeconds, Math.max(LEAST_SECONDS, (deadline - Date.now()) / 1000));
+  const answer = await kind.solve(input, runner, { ...options, timeLimitSeconds }, control);
+  const isCapped = timeLimitSeconds < options.timeLimitSeconds && kind.standing(answer).stopReason === "time-limit";
+  return { kind, input, answer: isCapped ? { ...(answer as object), stopReason: "ribbon-limit" } : answer };
 }
 
 /** Writes the report, and the plan into the sheet's own cells unless the inputs have changed. */
-export async function writeResult<Input extends SheetInput, Answer>(
+export function writeResult<Input extends SheetInput, Answer>(
   host: Workbook,
+  solved: Solved<Input, Answer>,
+): Promise<Planned<Input, Answer>> {
+  const write = (workbook: Workbook): Promise<Planned<Input, Answer>> => writeAll(waitingForCellEdit(workbook), solved);
+  return host.asOneUndoStep?.(write) ?? write(host);
+}
+
+async function writeAll<Input extends SheetInput, Answer>(
+  workbook: Workbook,
   { kind, input, answer }: Solved<Input, Answer>,
 ): Promise<Planned<Input, Answer>> {
-  const workbook = waitingForCellEdit(host);
   const reread = (): Promise<Reread<Input>> => readAgain(workbook, { kind, input });
   const placed: Placement<Input> = await (kind.place?.(workbook, input, answer, reread) ?? reread());
   const { outline, current, confirmation, failure } = placed;
@@ -118,22 +131,18 @@ export async function writeResult<Input extends SheetInput, Answer>(
   return { kind, input, answer, resultSheet, ...context };
 }
 
-/** The sheet was open to edits during the run. */
+/** The sheet was open to edits during the run. The last report of this kind is read with it, ready to be replaced. */
 export async function readAgain<Input extends SheetInput>(
   workbook: Workbook,
   before: ReadSheet<Input>,
+  report = before.kind.report,
 ): Promise<Reread<Input>> {
-  const outline = await freshOutline(workbook);
-  const now = await findInput(workbook, outline, requireSheet(outline, before.input.sheet), before.kind.command);
+  const { sheet } = before.input;
+  const outline = await writableOutline(workbook, {
+    calculated: true,
+    withCellsOf: (last) => [findSheet(last, sheet), reportSheetFor(last, sheet, report)],
+  });
+  const now = await findInput(workbook, outline, requireSheet(outline, sheet), before.kind.command);
   const isSame = now?.kind.id === before.kind.id && isSameQuestion(before, now);
   return { outline, current: isSame ? (now.input as Input) : null };
-}
-
-/** With no stale values in it. The user's mode of calculation stays. */
-async function freshOutline(workbook: Workbook): Promise<Outline> {
-  const outline = await writableOutline(workbook);
-  if (!outline.isManual) return outline;
-  await workbook.apply([{ kind: "calculate" }]);
-  // A spill may have grown.
-  return workbook.outline();
 }

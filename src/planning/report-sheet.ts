@@ -18,6 +18,7 @@ import {
 } from "../workbook/stored/names";
 import { reportSheetFor, storeSource, storedArea } from "../workbook/stored/sheet-links";
 import type { Change, Outline, SheetOutline, Skipped, Workbook } from "../workbook/workbook";
+import { ROW_POINTS } from "../workbook/sizes";
 
 export interface Report {
   /** Such as `results`. It ends the sheet's name, and the workbook stores it. */
@@ -29,6 +30,15 @@ export interface Report {
   /** The finishing touches that the host refused when it was first written. It ends by saying so. */
   readonly skipped?: readonly Skipped[];
 }
+
+export interface ReportState {
+  readonly sheet: string;
+  /** As the report prints it: `2026-12-20 14:05`. Empty if that was never recorded. */
+  readonly solvedAt: string;
+  readonly state: "current" | "outdated" | "unfinished";
+}
+
+export const COMPARISON_REPORT = "comparison";
 
 const UNFINISHED = "unfinished";
 const UNFINISHED_BANNER = "This report was not written to the end. Do not use it: solve again.";
@@ -48,7 +58,7 @@ export async function writeReport(
     try {
       const skipped = (await workbook.apply([...changes, { kind: "activate", sheet }, ...after])) ?? [];
       if (skipped.length === 0 || report.skipped) return sheet;
-      return await writeReport(workbook, await workbook.outline(), { ...report, skipped });
+      return await writeReport(workbook, await workbook.outline(), { ...report, skipped }, after);
     } catch (error) {
       if (!(error instanceof ClashError) || attempt === MOST_ATTEMPTS) throw error;
     }
@@ -57,8 +67,15 @@ export async function writeReport(
   }
 }
 
-export function isFinished(sheet: SheetOutline): boolean {
-  return (storedText(sheet, "report_content") ?? UNFINISHED) !== UNFINISHED;
+/** What a report's sheet is worth, beside the fingerprint of the inputs as they stand. */
+export function stateOf(report: SheetOutline, inputs: string | null | undefined): ReportState {
+  const isFinished = (storedText(report, "report_content") ?? UNFINISHED) !== UNFINISHED;
+  const isCurrent = Boolean(inputs) && storedText(report, "report_inputs") === inputs;
+  return {
+    sheet: report.name,
+    solvedAt: storedText(report, "report_solved") ?? "",
+    state: !isFinished ? "unfinished" : isCurrent ? "current" : "outdated",
+  };
 }
 
 /** The changes that write the report in place of our last one, and the sheet they write to. */
@@ -81,6 +98,8 @@ export async function reportChanges(
   }
   const sheet = previous && oldArea ? previous.name : freeSheetName(outline, source, kind);
   const [title, ...body] = page.rows;
+  const height = Math.max(page.rows.length, oldArea ? oldArea.bottom + 1 : 0);
+  const heights = Array.from({ length: height }, (_, row) => page.rowHeights[row] ?? ROW_POINTS);
 
   const opening: Change[] =
     previous && oldArea
@@ -106,6 +125,7 @@ export async function reportChanges(
     { kind: "write", sheet, top: 0, left: 0, rows: [[{ value: UNFINISHED_BANNER, style: "bad" }]] },
     { kind: "write", sheet, top: 1, left: 0, rows: body },
     { kind: "columnWidths", sheet, widths: page.columnWidths },
+    { kind: "rowHeights", sheet, heights },
     { kind: "clear", area: { sheet, top: 0, left: 0, bottom: 0, right: 0 } },
     { kind: "write", sheet, top: 0, left: 0, rows: [title] },
     storeText(sheet, "report_content", pageFingerprint(page)),
@@ -117,7 +137,7 @@ export async function reportChanges(
       pageBreaks: page.pageBreaks,
     },
   ];
-  // Looking for old pictures costs round trips, which a sheet that never had any is spared.
+  // A sheet that never had pictures is spared the search for old ones.
   if (page.pictures.length > 0 || (previous && oldArea && storedFormula(previous, "report_pictures"))) {
     changes.push(storeFormula(sheet, "report_pictures", "1"), { kind: "pictures", sheet, pictures: page.pictures });
   }

@@ -36,7 +36,7 @@ export async function adviceSheet(
 /** Resolves to the name of the report's sheet. */
 export async function writeWhatIf(host: Workbook, read: ReadSheet, kind: string, blocks: Block[]): Promise<string> {
   const workbook = waitingForCellEdit(host);
-  const { outline, current } = await readAgain(workbook, read);
+  const { outline, current } = await readAgain(workbook, read, kind);
   const context = { solvedAt: new Date(), outdated: !current, inputs: read.kind.fingerprint(read.input) };
   const [title, ...body] = blocks;
   const about = `Solved by Wholeplan on ${formatMoment(context.solvedAt)}. ${describeInputs(context.inputs)}`;

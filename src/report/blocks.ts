@@ -1,6 +1,7 @@
 import type { Rational } from "../numbers/rational";
 import type { StyleName } from "../workbook/styles";
 import { type PlacedPicture } from "../workbook/workbook";
+import type { NumberFormat } from "../numbers/number-format";
 
 export type Tone = "good" | "warning" | "bad";
 
@@ -9,7 +10,10 @@ export type Content = string | number | Rational | null;
 
 export interface StyledContent {
   readonly content: Content;
-  readonly style: StyleName;
+  readonly style?: StyleName;
+  readonly format?: NumberFormat;
+  /** In a sheet to be filled in, a drop-down list. */
+  readonly choices?: readonly string[];
 }
 
 export interface TableColumn {
@@ -17,6 +21,8 @@ export interface TableColumn {
   readonly align: "left" | "center" | "right";
   /** For a last column of long text: in a sheet it runs on over the columns beyond, and so widens none. */
   readonly runsOn?: boolean;
+  /** For words of little weight: they wrap, and leave the width to other columns. */
+  readonly isNarrow?: boolean;
 }
 
 export interface Table {
@@ -26,7 +32,7 @@ export interface Table {
 }
 
 /** Drawn where the host can take images, and left out elsewhere, so the text must not depend on it. */
-export interface Picture extends Omit<PlacedPicture, "area"> {
+export interface Picture extends Omit<PlacedPicture, "row" | "top"> {
   readonly kind: "picture";
 }
 
@@ -67,8 +73,13 @@ export function styled(content: Content, style: StyleName): StyledContent {
   return { content, style };
 }
 
-export function unstyled(cell: Content | StyledContent): { readonly content: Content; readonly style?: StyleName } {
-  return cell !== null && typeof cell === "object" && "style" in cell ? cell : { content: cell };
+/** A figure in the format of the cells that it comes from. */
+export function figure(content: Content, format: NumberFormat | undefined, style?: StyleName): StyledContent {
+  return { content, format, style };
+}
+
+export function unstyled(cell: Content | StyledContent): StyledContent {
+  return cell !== null && typeof cell === "object" && "content" in cell ? cell : { content: cell };
 }
 
 /** Breaks at spaces into lines of at most `width` characters; a longer word keeps a line to itself. */

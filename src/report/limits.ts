@@ -4,8 +4,9 @@ import { type ConstraintUse, constraintUse } from "../model/check";
 import { type Constraint, type Plan, type Problem, type Relation, valueAt } from "../model/problem";
 import { countOf } from "../model/words";
 import { asWritten } from "../model/written-rule";
-import { formatNumber } from "../numbers/format";
-import { type Rational, abs, sign } from "../numbers/rational";
+import { roundUpShort } from "../numbers/format";
+import { type NumberFormat, showExactly } from "../numbers/number-format";
+import { type Rational, abs, add, sign, subtract } from "../numbers/rational";
 import { type SheetArea, nameCells } from "../workbook/address";
 import type { SheetModel } from "../input/model/sheet-model";
 
@@ -20,6 +21,9 @@ export interface AdvisedLimit {
   readonly name: string;
   readonly figure: Rational;
   readonly isMargin: boolean;
+  readonly format?: NumberFormat;
+  /** The figure to type, for one that advice found. It is rounded onward where going further does no harm. */
+  toType(found: Rational): Rational;
   /** Only where typing a figure there changes this limit, and nothing that the advice has left out. */
   readonly cell?: SheetArea;
   /** A sentence, or nothing, on why it is not so simple. */
@@ -48,14 +52,20 @@ export function advisedLimit(model: SheetModel, constraint: number): AdvisedLimi
     name: rule.name,
     figure,
     isMargin,
+    format: rule.format,
+    toType: (found) => (rule.relation === "=" || others > 0 ? found : roundedOnward(figure, found)),
     cell: feedsOthers ? undefined : cell,
     caveat: caveats.filter(Boolean).join(" "),
   };
 }
 
+export function roundedOnward(from: Rational, to: Rational): Rational {
+  return add(from, roundUpShort(subtract(to, from)));
+}
+
 /** `Output exceed its limit by 80` */
-export function describeMargin(name: string, margin: Rational): string {
-  return `${name} ${sign(margin) > 0 ? "exceed" : "fall short of"} its limit by ${formatNumber(abs(margin))}`;
+export function describeMargin(name: string, margin: Rational, format?: NumberFormat): string {
+  return `${name} ${sign(margin) > 0 ? "exceed" : "fall short of"} its limit by ${showExactly(abs(margin), format)}`;
 }
 
 /** The fields that say where a piece of advice applies. */

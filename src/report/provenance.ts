@@ -29,6 +29,7 @@ export function modelFingerprint({ problem, formulas }: Pick<SheetModel, "proble
         ...part,
         name: label(part.name),
         written: undefined,
+        format: undefined,
       })),
     );
   known.set(problem, print);

@@ -21,6 +21,10 @@ export const STATUS_WORDS: Record<Status, { readonly tone: Tone; readonly short:
 const STOPS: Record<StopReason, { readonly cause: string; readonly remedy?: string }> = {
   user: { cause: "You stopped the search.", remedy: "Start it again and let it run longer to settle it." },
   "time-limit": { cause: "The time limit ran out.", remedy: "Raise the time limit to settle it." },
+  "ribbon-limit": {
+    cause: "Excel gives a ribbon button only five minutes, whatever the time limit, and they ran out.",
+    remedy: "Press Open planner and start it there, where the whole time limit counts.",
+  },
   "cut-limit": {
     cause: "The method reached its limit on the number or the size of its cuts.",
     remedy: "Branch and cut can finish this model.",
@@ -37,6 +41,10 @@ const STOPS: Record<StopReason, { readonly cause: string; readonly remedy?: stri
   },
   rounded: { cause: "Rounding does not search.", remedy: "Branch and cut finds the best plan." },
 };
+
+export function describeStop(reason: StopReason): string {
+  return Object.values(STOPS[reason]).join(" ");
+}
 
 /** The status with a kind's own sentences. Where it is not settled, they stand between why and what to do. */
 export function statusWords(

@@ -4,6 +4,7 @@ import { type Fault, addressIn } from "../workbook/fault";
 import { type Block, paragraph } from "./blocks";
 import { type ReportContext, outdatedWarning } from "./provenance";
 import type { StatusWords } from "./status";
+import { groupFaults } from "./fault-groups";
 
 export function doubtsHeadline(doubts: readonly Fault[]): string {
   return `${countOf(doubts.length, "doubt")} about how the sheet was read`;
@@ -11,7 +12,7 @@ export function doubtsHeadline(doubts: readonly Fault[]): string {
 
 export function doubtBlocks(doubts: readonly Fault[] = []): Block[] {
   if (doubts.length === 0) return [];
-  const lines = doubts.map((doubt) =>
+  const lines = groupFaults(doubts).map((doubt) =>
     paragraph((doubt.cell ? `${addressIn(doubt, doubt.cell)}: ` : "") + doubt.message),
   );
   return [paragraph(doubtsHeadline(doubts), "warning"), ...lines];

@@ -2,7 +2,7 @@
 import type { StepControl } from "../analysis/what-if";
 import type { SolveOptions } from "../model/options";
 import type { Problem } from "../model/problem";
-import type { Status } from "../model/solution";
+import type { Status, StopReason } from "../model/solution";
 import type { Rational } from "../numbers/rational";
 import type { SheetArea } from "../workbook/address";
 import type { SheetCells } from "../workbook/cells";
@@ -15,6 +15,7 @@ import type { Confirmation } from "../input/model/sheet-model";
 import type { Block } from "../report/blocks";
 import type { ReportContext } from "../report/provenance";
 import type { StatusWords } from "../report/status";
+import type { NumberFormat } from "../numbers/number-format";
 
 export interface SheetInput {
   readonly sheet: string;
@@ -34,6 +35,12 @@ export interface Source {
   cells(): Promise<SheetCells>;
 }
 
+export interface RunLimits {
+  readonly signal?: AbortSignal;
+  /** For a ribbon button, which Excel ends after five minutes: when the work must be over, as `Date.now()` counts. */
+  readonly deadline?: number;
+}
+
 export interface KindWords {
   readonly noun: string;
   readonly button: string;
@@ -51,13 +58,11 @@ export interface SheetKind<Input extends SheetInput = SheetInput, Answer = unkno
   readonly origin: string;
   readonly words: KindWords;
   readonly command: "solve" | "cut";
-  readonly ribbonFunction: string;
   /** The last words of the result sheet's name. Workbooks store it. */
   readonly report: string;
   readonly template?: {
+    /** It plans a sheet of this kind, and anywhere else inserts one. */
     readonly ribbonFunction: string;
-    /** On a sheet of this kind, its ribbon button plans that sheet and inserts none. */
-    readonly plansIfPresent?: boolean;
     readonly button: string;
     readonly hint: string;
     insert(workbook: Workbook): Promise<string>;
@@ -79,9 +84,11 @@ export interface Behaviour<Input, Answer> {
   /** Of all that decides the answer. A result is current while this stays the same. */
   fingerprint(input: Input): string;
   /** Reads what can be read only by trying values in cells. */
-  complete?(workbook: Workbook, input: Input, signal?: AbortSignal): Promise<Input>;
+  complete?(workbook: Workbook, input: Input, limits?: RunLimits): Promise<Input>;
   solve(input: Input, runner: Runner, options: SolveOptions, control: RunControl<Answer>): Promise<Answer>;
   standing(answer: Answer): Standing;
+  /** How the figures of its standing are shown. */
+  goalFormat(input: Input): NumberFormat | undefined;
   verdict(input: Input, answer: Answer): StatusWords;
   blocks(input: Input, answer: Answer, context: ReportContext): Block[];
   /** Scripts rely on these fields: add to them, but never rename or remove one. */
@@ -120,6 +127,7 @@ export interface Standing {
   readonly objective: Rational | null;
   readonly bound: Rational | null;
   readonly seconds: number;
+  readonly stopReason?: StopReason;
   /** The plan is in fractions of units. */
   readonly relaxed?: boolean;
 }
@@ -141,7 +149,7 @@ export interface NamedInput {
   readonly cell: SheetArea;
 }
 
-export type Figures = readonly (readonly [label: string, value: Rational])[];
+export type Figures = readonly (readonly [label: string, value: Rational, format?: NumberFormat])[];
 
 /** One scenario's column in a comparison. */
 export interface Compared {

@@ -3,11 +3,12 @@ import type { Runner } from "../runner/runner";
 import type { OpenWorkbook } from "../workbook/workbook";
 import { ModelScreen } from "./model/model-screen";
 import type { SideScreen } from "./sheet/run-screen";
-import { LoadingScreen, UnreadableScreen } from "./start/message-screens";
+import { FirstReadScreen, LoadingScreen, UnreadableScreen } from "./start/message-screens";
 import { SamplesScreen } from "./start/samples-screen";
 import { StartScreen } from "./start/start-screen";
 import { PaneContext, usePaneState } from "./state/pane";
 import { usePlanning } from "./state/use-planning";
+import { lastOverview } from "./state/overview-store";
 
 const SheetScreen = lazy(() => import(/* webpackChunkName: "order" */ "./sheet/sheet-screen"));
 const RangesScreen = lazy(() => import(/* webpackChunkName: "ranges" */ "./editors/ranges-screen"));
@@ -22,13 +23,14 @@ interface Props {
 
 export function App({ workbook, runner }: Props): ReactNode {
   const { pane, reading } = usePaneState(workbook, runner);
-  const planningFor = usePlanning(pane);
+  const planningFor = usePlanning(pane, reading);
   const [screen, setScreen] = useState<"home" | SideScreen>("home");
   const goHome = (): void => setScreen("home");
 
-  // Going to a Scenarios sheet opens its screen, which stays while the user goes back to pick inputs.
-  const scenarios = reading.kind === "read" ? reading.overview.scenarios : null;
-  const visited = scenarios?.isActive ? scenarios.sheet : null;
+  // Going to a Scenarios sheet, or to their comparison, opens its screen. That stays while the user goes back to pick inputs.
+  const overview = lastOverview(reading);
+  const scenarios = overview?.scenarios;
+  const visited = scenarios?.isActive || scenarios?.isCompared ? scenarios.sheet : null;
   const [lastVisited, setLastVisited] = useState<string | null>(null);
   if (visited !== lastVisited) {
     setLastVisited(visited);
@@ -36,9 +38,7 @@ export function App({ workbook, runner }: Props): ReactNode {
   }
 
   function content(): ReactNode {
-    if (reading.kind === "pending") return <LoadingScreen />;
-    if (reading.kind === "failed") return <UnreadableScreen faults={reading.faults} onRetry={pane.store.refresh} />;
-    const { overview } = reading;
+    if (!overview) return <FirstReadScreen />;
     const { found } = overview;
     if (screen === "ranges") return <RangesScreen overview={overview} onClose={goHome} />;
     if (screen === "formulas") return <FormulasScreen overview={overview} onClose={goHome} />;
@@ -52,7 +52,11 @@ export function App({ workbook, runner }: Props): ReactNode {
 
   return (
     <PaneContext value={pane}>
-      <Suspense fallback={<LoadingScreen />}>{content()}</Suspense>
+      {reading.kind === "failed" && <UnreadableScreen faults={reading.faults} onRetry={pane.store.refresh} />}
+      {/* Hidden and not removed, so that a form keeps what was typed into it. */}
+      <div style={{ display: reading.kind === "failed" ? "none" : "contents" }}>
+        <Suspense fallback={<LoadingScreen />}>{content()}</Suspense>
+      </div>
     </PaneContext>
   );
 }

@@ -1,10 +1,10 @@
 import type { SheetModel } from "../input/model/sheet-model";
-import { constraintUse } from "../model/check";
 import type { Plan, Problem } from "../model/problem";
 import { countOf, describeDomain } from "../model/words";
-import { asWritten } from "../model/written-rule";
-import { formatNumber } from "../numbers/format";
+import { showNumber } from "../numbers/number-format";
 import { type Rational, isZero } from "../numbers/rational";
+import { limitFigures } from "../report/limits";
+import { describeSlack } from "../report/solution/words";
 
 // The pane is narrow and a model can be huge, so what it says of one is cut short, and says so.
 
@@ -37,7 +37,7 @@ export function briefDomains(variables: Variables): Figure[] {
     groups.get(domain)!.push(variable.name);
   }
   return [...groups].map(([value, names]) => {
-    const rest = names.length > MOST_NAMES ? ` and ${more(names, MOST_NAMES, "item")}` : "";
+    const rest = names.length > MOST_NAMES ? ` and ${more(names, MOST_NAMES, "decision")}` : "";
     return { name: names.slice(0, MOST_NAMES).join(", ") + rest, value };
   });
 }
@@ -45,20 +45,19 @@ export function briefDomains(variables: Variables): Figure[] {
 /** A plan too long to list in full loses its zeros first. */
 export function briefPlan(variables: Variables, plan: Plan): { figures: Figure[]; zerosLeftOut: number } {
   const listed = variables
-    .map(({ name }, index) => ({ name, amount: plan[index] }))
+    .map(({ name, format }, index) => ({ name, format, amount: plan[index] }))
     .filter(({ amount }) => variables.length <= MOST_LINES || !isZero(amount));
   return {
-    figures: listed.map(({ name, amount }) => ({ name, value: formatNumber(amount) })),
+    figures: listed.map(({ name, amount, format }) => ({ name, value: showNumber(amount, format) })),
     zerosLeftOut: variables.length - listed.length,
   };
 }
 
-export function briefSlack(constraints: Problem["constraints"], plan: Plan, tolerance?: Rational): Figure[] {
-  return constraints.map((constraint) => {
-    const { slack, binding } = constraintUse(constraint, plan, tolerance);
-    const isCeiling = asWritten(constraint).relation === "<=";
-    if (binding) return { name: constraint.name, value: isCeiling ? "all used" : "met exactly" };
-    return { name: constraint.name, value: `${formatNumber(slack)} ${isCeiling ? "left over" : "above"}` };
+export function briefSlack(problem: Problem, plan: Plan, tolerance?: Rational): Figure[] {
+  return limitFigures(problem, plan, tolerance).map((figures) => {
+    const { constraint, slack, binding } = figures;
+    const amount = binding ? "" : `${showNumber(slack, constraint.format)} `;
+    return { name: constraint.name, value: amount + describeSlack(figures) };
   });
 }
 

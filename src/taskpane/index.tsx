@@ -1,11 +1,13 @@
 import type { ReactNode } from "react";
 import { createRoot } from "react-dom/client";
 import { excelWorkbook } from "../hosts/excel/excel-workbook";
-import { whenHostReady } from "../hosts/excel/platform";
+import { hasOfficeJs, whenHostReady } from "../hosts/excel/platform";
 import { workerRunner } from "../runner/worker-runner";
 import { App } from "./app";
 import { Shell } from "./shell";
-import { CrashScreen, LoadingScreen, OldExcelScreen, OutsideExcelScreen } from "./start/message-screens";
+import { BlockedScreen, CrashScreen, LoadingScreen, OldExcelScreen, OutsideExcelScreen } from "./start/message-screens";
+
+const PATIENCE_MILLISECONDS = 5000;
 
 const root = createRoot(document.getElementById("root")!);
 
@@ -14,7 +16,10 @@ function show(content: ReactNode): void {
 }
 
 async function start(): Promise<ReactNode> {
-  const host = await whenHostReady();
+  if (!hasOfficeJs()) return <BlockedScreen />;
+  // It may only be slow, so the waiting goes on.
+  const timer = setTimeout(() => show(<BlockedScreen />), PATIENCE_MILLISECONDS);
+  const host = await whenHostReady().finally(() => clearTimeout(timer));
   if (!host.isExcel) return <OutsideExcelScreen />;
   if (!host.supported) return <OldExcelScreen />;
   const runner = workerRunner();

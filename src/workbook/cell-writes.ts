@@ -1,14 +1,14 @@
 import type { SheetArea } from "./address";
 import type { Cell } from "./cells";
-import { createCellReader } from "./sheets";
-import type { Change, OutputCell, Workbook } from "./workbook";
+import { readCells } from "./sheets";
+import type { OutputCell, Workbook, Write } from "./workbook";
 
 export type CellWrite = readonly [cell: SheetArea, content: OutputCell];
 
 const PUT_BACK_ATTEMPTS = 3;
 
 /** One change for each sheet, which leaves the cells between the written ones as they are. */
-export function cellChanges(writes: readonly CellWrite[]): Change[] {
+export function cellChanges(writes: readonly CellWrite[]): Write[] {
   const sheets = new Set(writes.map(([cell]) => cell.sheet));
   return [...sheets].map((sheet) => {
     const own = writes.filter(([cell]) => cell.sheet === sheet);
@@ -27,13 +27,10 @@ export function asOutput(cell: Cell | undefined): OutputCell {
 
 /** Puts back what the cells held. Only what differs, since a protected sheet that refused a change refuses its undoing. */
 export async function putBack(workbook: Workbook, before: readonly CellWrite[]): Promise<void> {
-  const read = createCellReader(
-    workbook,
-    before.map(([cell]) => cell),
-  );
+  const cells = before.map(([cell]) => cell);
   for (let attempt = 1; ; attempt++) {
     try {
-      const now = (await read()).map(asOutput);
+      const now = (await readCells(workbook, cells)).map(asOutput);
       const differing = before.filter(
         ([, { formula, value }], index) => (now[index].formula ?? now[index].value) !== (formula ?? value),
       );

@@ -46,6 +46,9 @@ export class HostFailure extends FaultError {}
 /** Someone else added or removed a sheet or a name since we looked. */
 export class ClashError extends HostFailure {}
 
+/** The user is typing in a cell, and the host cannot wait for that to end. */
+export class CellEditError extends HostFailure {}
+
 /** Any error as faults that can be shown to the user. */
 export function faultsOf(error: unknown): readonly Fault[] {
   if (error instanceof FaultError) return error.faults;

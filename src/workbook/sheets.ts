@@ -1,5 +1,5 @@
 import { type SheetArea, intersect, sameName } from "./address";
-import type { Cell, SheetCells } from "./cells";
+import { type Cell, type SheetCells, crop } from "./cells";
 import { FaultError } from "./fault";
 import type { Outline, SheetOutline, Workbook } from "./workbook";
 
@@ -14,6 +14,11 @@ export function requireSheet(outline: Outline, name: string): SheetOutline {
   if (sheet) return sheet;
   const choices = outline.sheets.map((other) => `"${other.name}"`).join(", ");
   throw new FaultError([{ message: `There is no sheet named "${name}". Choose one of ${choices}.` }]);
+}
+
+/** For an outline that is kept, since cells go stale. */
+export function withoutCells(outline: Outline): Outline {
+  return { ...outline, sheets: outline.sheets.map((sheet) => ({ ...sheet, cells: undefined })) };
 }
 
 /** `stem suffix`, shortened to a legal sheet name and numbered if that is taken. */
@@ -33,37 +38,48 @@ export async function readUsed(
   outline: Outline,
   areas: readonly SheetArea[],
 ): Promise<SheetCells[]> {
-  const clipped = areas.map((area) => {
-    const used = findSheet(outline, area.sheet)?.used;
-    return used ? intersect(area, used) : null;
+  const wanted: SheetArea[] = [];
+  const known = areas.map((area): SheetCells | undefined => {
+    const { used, cells } = findSheet(outline, area.sheet) ?? {};
+    const inUse = used && intersect(area, used);
+    if (inUse && !cells) return void wanted.push(inUse);
+    return { sheet: area.sheet, rows: inUse && cells ? crop(cells.rows, inUse) : [] };
   });
-  const inUse = clipped.filter((area) => area !== null);
-  const read = inUse.length > 0 ? await workbook.read(inUse) : [];
+  const read = wanted.length > 0 ? await workbook.read(wanted) : [];
   let next = 0;
-  return clipped.map((area, index) => (area ? read[next++] : { sheet: areas[index].sheet, rows: [] }));
+  return known.map((cells) => cells ?? read[next++]);
 }
 
-export async function readSheet(workbook: Workbook, { name, used }: SheetOutline): Promise<SheetCells> {
+export async function readSheet(workbook: Workbook, { name, used, cells }: SheetOutline): Promise<SheetCells> {
+  if (cells) return cells;
   return used ? (await workbook.read([{ ...used, sheet: name }]))[0] : { sheet: name, rows: [] };
 }
 
 /** Reading this many cells in vain costs about as much as asking for one more range. */
 const BRIDGED_ROWS = 20;
 
-/** Reads the cells as they are then, with one area for each run of them down a column. */
-export function createCellReader(workbook: Workbook, cells: readonly SheetArea[]): () => Promise<(Cell | undefined)[]> {
+interface CellRuns {
+  /** One for each run of the cells down a column. */
+  readonly areas: readonly SheetArea[];
+  /** The cells themselves, from what was read of those areas. */
+  pick(read: readonly SheetCells[]): (Cell | undefined)[];
+}
+
+export function runsOf(cells: readonly SheetArea[]): CellRuns {
   const sorted = [...cells].sort((a, b) => a.sheet.localeCompare(b.sheet) || a.left - b.left || a.top - b.top);
-  const runs: SheetArea[] = [];
+  const areas: SheetArea[] = [];
   const runOf = new Map<SheetArea, number>();
   for (const cell of sorted) {
-    const last = runs.at(-1);
+    const last = areas.at(-1);
     if (last?.sheet === cell.sheet && last.left === cell.left && cell.top <= last.bottom + BRIDGED_ROWS) {
-      runs[runs.length - 1] = { ...last, bottom: cell.top };
-    } else runs.push(cell);
-    runOf.set(cell, runs.length - 1);
+      areas[areas.length - 1] = { ...last, bottom: cell.top };
+    } else areas.push(cell);
+    runOf.set(cell, areas.length - 1);
   }
-  return async () => {
-    const read = await workbook.read(runs);
-    return cells.map((cell) => read[runOf.get(cell) ?? 0].rows[cell.top]?.[cell.left]);
-  };
+  return { areas, pick: (read) => cells.map((cell) => read[runOf.get(cell) ?? 0].rows[cell.top]?.[cell.left]) };
+}
+
+export async function readCells(workbook: Workbook, cells: readonly SheetArea[]): Promise<(Cell | undefined)[]> {
+  const { areas, pick } = runsOf(cells);
+  return pick(await workbook.read(areas));
 }

@@ -1,6 +1,6 @@
 import type { Area, SheetArea } from "./address";
 import type { CellValue, SheetCells } from "./cells";
-import type { StyleName } from "./styles";
+import type { Style, StyleName } from "./styles";
 
 export interface DefinedName {
   readonly name: string;
@@ -16,6 +16,8 @@ export interface SheetOutline {
   readonly used: Area | null;
   /** The names scoped to this sheet, hidden ones too. */
   readonly names: readonly DefinedName[];
+  /** All of them, as they stood with this outline, where they were asked for and cost no further round trip. */
+  readonly cells?: SheetCells;
 }
 
 /** An Excel table, for structured references. */
@@ -46,16 +48,21 @@ export interface OutputCell {
   readonly value: CellValue | null;
   /** With its leading `=`. Ours, or the user's own being put back; `value` is then what it comes to. */
   readonly formula?: string;
-  readonly style?: StyleName;
+  readonly style?: StyleName | Style;
   readonly numberFormat?: string;
+  /** Its text wraps, within this many columns merged into one. */
+  readonly span?: number;
+  /** A drop-down list. It only offers: other words can still be typed. */
+  readonly choices?: readonly string[];
 }
 
 /** Rows may differ in length. A cell that is `undefined`, or past the end of its row, is left as it is. */
 export type OutputRows = readonly (readonly (OutputCell | undefined)[])[];
 
 export interface PlacedPicture {
-  /** The cells kept free for it. It starts at their top left corner. */
-  readonly area: Area;
+  /** It starts in column A of this row, which lies `top` points down the sheet. */
+  readonly row: number;
+  readonly top: number;
   readonly svg: string;
   /** In CSS pixels. */
   readonly width: number;
@@ -78,7 +85,7 @@ export type Change =
   /** Recalculates the workbook, in manual mode too. It does nothing where the host does not calculate. */
   | { readonly kind: "calculate" }
   | { readonly kind: "activate"; readonly sheet: string }
-  /** Removes values and formats. */
+  /** Removes values and formats, and parts merged cells. */
   | { readonly kind: "clear"; readonly area: SheetArea }
   | {
       readonly kind: "write";
@@ -89,6 +96,8 @@ export type Change =
     }
   /** In characters, from column A. */
   | { readonly kind: "columnWidths"; readonly sheet: string; readonly widths: readonly number[] }
+  /** In points, from the first row. A row with none is left as it is. */
+  | { readonly kind: "rowHeights"; readonly sheet: string; readonly heights: readonly (number | undefined)[] }
   /** Replaces the pictures that we placed on the sheet before. */
   | { readonly kind: "pictures"; readonly sheet: string; readonly pictures: readonly PlacedPicture[] }
   /** Prints the area one page wide, with one row at the top of every page. */
@@ -103,6 +112,8 @@ export type Change =
       readonly mustExist?: true;
     };
 
+export type Write = Extract<Change, { kind: "write" }>;
+
 export interface Skipped {
   readonly kind: Change["kind"];
   /** For the user. */
@@ -114,9 +125,23 @@ export interface CallOptions {
   readonly waitForEdit?: boolean;
 }
 
+export interface OutlineOptions extends CallOptions {
+  /** In manual mode, calculates first. The user's mode stays. */
+  readonly calculated?: boolean;
+  /** Picks, from what was last seen of the workbook, the sheets whose cells will be read next. */
+  readonly withCellsOf?: (last: Outline) => readonly (SheetOutline | undefined)[];
+}
+
+export interface Trials {
+  /** Each is made on top of those before it. */
+  readonly trials: readonly (readonly Write[])[];
+  readonly watched: readonly SheetArea[];
+  readonly undoing: readonly Write[];
+}
+
 /** All that the pipeline asks of Excel or of a file. What the user can put right is thrown as a `FaultError`. */
 export interface Workbook {
-  outline(options?: CallOptions): Promise<Outline>;
+  outline(options?: OutlineOptions): Promise<Outline>;
   tables(options?: CallOptions): Promise<TableOutline[]>;
   /**
    * The cells of each area, in one round trip where the payload allows. Callers keep areas within the used range. In
@@ -125,6 +150,13 @@ export interface Workbook {
   read(areas: readonly SheetArea[], options?: CallOptions): Promise<SheetCells[]>;
   /** In order, and not as a transaction: the changes before a failure stay. It may say which touches it skipped. */
   apply(changes: readonly Change[], options?: CallOptions): Promise<readonly Skipped[] | void>;
+  /**
+   * Where the host calculates: the values of the watched areas after each trial, for as many as one round trip holds.
+   * The undoing travels with them, so it is made even if the caller's page is closed meanwhile.
+   */
+  tryOut?(trials: Trials): Promise<SheetCells[][]>;
+  /** Where the host can: one Undo takes back all that `work` does to the workbook that it is given. */
+  asOneUndoStep?<Result>(work: (workbook: Workbook) => Promise<Result>): Promise<Result>;
 }
 
 /** A workbook that someone has open. */

@@ -50,10 +50,7 @@ test("and in remedies", async () => {
 
 test("and in the pane", async () => {
   const { model, solution } = await (await workshop({ lhs1: "@$F$4:$F$5", rel1: 3, rhs1: "@$D$4:$D$5" })).solve();
-  expect(briefSlack(model.problem.constraints, solution.plan).map(({ value }) => value)).toEqual([
-    "all used",
-    "1 left over",
-  ]);
+  expect(briefSlack(model.problem, solution.plan).map(({ value }) => value)).toEqual(["all used", "1 left over"]);
 });
 
 test("a limit that is a formula of the plan is not spoken of as its constant", async () => {

@@ -6,7 +6,8 @@ export async function clickToCells(preview: Preview, button: Locator): Promise<n
   await button.click({ trial: true });
   return button.evaluate(
     (element: HTMLElement, modelSheet) =>
-      new Promise((resolve) => {
+      // Held, since the browser has collected a promise that only Playwright was waiting for.
+      (window.timing = new Promise((resolve) => {
         const { standIn } = window.top;
         const started = performance.now();
         const unsubscribe = standIn.subscribe(() => {
@@ -15,7 +16,7 @@ export async function clickToCells(preview: Preview, button: Locator): Promise<n
           resolve(performance.now() - started);
         });
         element.click();
-      }),
+      })),
     preview.modelSheet,
   );
 }

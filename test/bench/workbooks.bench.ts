@@ -7,17 +7,12 @@ import { toNumber } from "../../src/numbers/rational";
 import { localRunner } from "../../src/runner/local-runner";
 import { type Benchmark, expectedIn } from "./benchmark";
 import { solveSheet } from "../support/plan";
+import { loadXlsxReader } from "../support/xlsx-reader";
 
 type Case = Record<"file" | "sheet" | "expect" | "objective", string>;
 type Outcome = { refusal: string } | { status: string; objective: number | null };
 
 const load = createRequire(__filename);
-
-/** The xlsx reader's CommonJS build cannot load its own dependencies, so its ES build takes that place. */
-async function loadXlsxReader(): Promise<void> {
-  const exports = await import("@borgar/xlsx-convert");
-  load.cache[load.resolve("@borgar/xlsx-convert")] = { exports, loaded: true } as NodeJS.Module;
-}
 
 const ROUTES: Record<string, (file: string, sheet: string) => Promise<Outcome>> = {
   "Command line": async (file, sheet) => {

@@ -72,7 +72,7 @@ describe("the pane", () => {
     await button("Solve").click();
     await sees(PROVEN);
     const solved = await cells();
-    expect(solved.find(([first]) => `${first}`.startsWith("Objective"))[1]).toBe(46);
+    expect(solved.find(([first]) => `${first}`.endsWith("(to minimize)"))[1]).toBe(46);
     expect(rowOf(solved, 1).slice(1, 3)).toEqual([45.25, 46]);
   });
 

@@ -25,7 +25,7 @@ test("the picture and the tableaux step through new-site, and the working goes t
   const { page, pane, button, sees, unfold, expectUsable } = await openWith("new-site", "gomory");
   await button("Solve").click();
   await pane.getByText(/gives 28 .* 1 better/).waitFor();
-  await unfold("Behind the result");
+  await unfold("About this result");
   await button("How it was solved").click();
   await sees("Step 1 of 3");
   const graph = pane.getByRole("img", { name: /^Graph/ });
@@ -65,7 +65,7 @@ test("any of log-patterns' six best plans can be used", async () => {
   expect((await figures()).slice(0, 3)).toEqual(["Pattern 1: 7", "Pattern 2: 36", "Pattern 3: 3"]);
   expect((await cells()).find((row) => row[0] === "Pattern 2")[1]).toBe(36);
   await expectUsable("optima");
-  await unfold("Behind the result");
+  await unfold("About this result");
   await button("How it was solved").click();
   await unfold("Branches");
   await pane.getByRole("img", { name: /^The tree/ }).scrollIntoViewIfNeeded();
@@ -75,7 +75,7 @@ test("any of log-patterns' six best plans can be used", async () => {
 test("a model without a whole plan shows the row that proves it", async () => {
   const { pane, button, unfold, expectUsable } = await openWith("thin-strip", "gomory");
   await button("Solve").click();
-  await unfold("Behind the result");
+  await unfold("About this result");
   await button("How it was solved").click();
   await unfold("Why there is no plan");
   await pane.getByText(/So there is no plan/).scrollIntoViewIfNeeded();
@@ -110,7 +110,7 @@ test("a file is imported and solves, and a faulty one names its line", async () 
 test("the working's pictures are drawn at twice their size, and shown over the grid", async () => {
   const preview = await open(undefined, { grid: true });
   await preview.pane.getByRole("button", { name: "Solve", exact: true }).click();
-  await preview.pane.getByText("Behind the result").click();
+  await preview.pane.getByText("About this result").click();
   await preview.pane.getByRole("button", { name: "How it was solved" }).click();
   await preview.pane.getByRole("button", { name: "Write the working to a sheet" }).click();
   const picture = preview.page.locator("#shapes img").first();

@@ -90,11 +90,11 @@ test("a model built in the editor is saved for Solver, solved, confirmed and res
   });
 
   await button("Done").click();
-  await sees("From your formulas: 2 items, 2 limits");
+  await sees("From your formulas: 2 decisions, 2 limits");
   await expectUsable("formula-model");
   await button("Solve").click();
-  await sees("Excel agrees");
-  await pane.getByText("Behind the result").click();
+  await sees("Confirmed by Excel");
+  await pane.getByText("About this result").click();
   await pane.getByText(/^Proven by Wholeplan's own engine/).waitFor();
   await button("Restore previous values").waitFor();
   await expectUsable("formula-result");
@@ -107,7 +107,7 @@ test("a model built in the editor is saved for Solver, solved, confirmed and res
   await sees("The previous values are back");
   await expectUsable("formula-restored");
   expect(await user("values", "Sheet1", "B2:C2")).toEqual([[1, 1]]);
-  expect(await pane.getByText("Excel agrees").count()).toBe(0);
+  expect(await pane.getByText("Confirmed by Excel").count()).toBe(0);
 });
 
 test("a saved Solver model solves from the ribbon, and stays as it was", async () => {
@@ -138,7 +138,7 @@ test("a model that is read by recalculating keeps its result on show", async () 
   await expectUsable("formula-unread");
   await button("Solve").click();
   await button("Restore previous values").waitFor();
-  await sees("Excel agrees");
+  await sees("Confirmed by Excel");
   expect(await user("values", "Sheet1", "B2:C2")).toEqual([[2, 5]]);
 });
 

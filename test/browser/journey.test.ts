@@ -57,8 +57,10 @@ test("the pane judges the ribbon's result, says why there is no plan, and follow
   const preview = await open(EQUIPMENT);
   const { page, pane, frame, button, sees, user, expectUsableInEveryTheme } = preview;
   await preview.ribbonButton("Solve").click();
-  await sees("The result is up to date");
+  await sees(PROVEN);
   await preview.ribbonCompleted();
+  await frame().goto(frame().url());
+  await sees("The result is up to date");
   await pane.getByRole("button", { name: /^What more would buy/ }).click();
   await pane.getByText(/^1 more of Budget gives 1 more/).waitFor();
   await user("setCells", "Sheet1", "A5", [["Demand", 7, 3, ">=", 40]]);

@@ -18,7 +18,7 @@ test("every sample solves as inserted", async () => {
   for (const { id, title } of SAMPLES) {
     await pane.getByRole("button", { name: title }).dblclick();
     await pane.getByRole("heading", { name: title, level: 1 }).waitFor();
-    await button(id === "cutting-order" ? "Plan cutting" : "Solve").click();
+    await button("Solve").click();
     await sees(PROVEN);
     expect((await figures()).length).toBeGreaterThanOrEqual(4);
     await expectFits(`result-${id}`);
@@ -166,7 +166,9 @@ test("in too old an Excel, and outside Excel, the pane says what it needs", asyn
   await sees("Wholeplan needs a newer Excel");
   await expectUsable("old-excel");
 
-  await page.evaluate(() => (window.preview.connectFrame = (pane) => (pane.Office = undefined)));
+  await page.evaluate(
+    () => (window.preview.connectFrame = (pane) => (pane.Office = { onReady: async () => ({}), context: {} })),
+  );
   await frame().goto(frame().url());
   await sees("Wholeplan runs inside Excel");
   await expectFits("outside-excel");

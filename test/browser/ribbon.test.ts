@@ -59,30 +59,28 @@ test("Buy equipment, then Solve, fills the Buy column", async () => {
 });
 
 test("Run scenarios adds their sheet, and then compares them", async () => {
-  const { page, dialog, ribbonButton, ribbonCompleted, cells } = await open();
+  const { page, ribbonButton, ribbonCompleted, cells } = await open();
   await ribbonButton("Buy equipment").click();
   await ribbonCompleted();
   await ribbonButton("Run scenarios").click();
-  await dialog.getByRole("button", { name: "Close" }).click();
   await ribbonCompleted();
   const row = (await cells()).findIndex(([label]) => label === "Budget") + 1;
   await page.evaluate((cell) => window.standIn.setCells("Scenarios", cell, [[92_000]]), `C${row}`);
   await ribbonButton("Run scenarios").click();
   await ribbonCompleted();
-  expect((await cells()).find(([label]) => /^Objective/.test(label)).slice(1, 3)).toEqual([2210, 400]);
+  expect((await cells()).find(([label]) => label === "Total output").slice(1, 3)).toEqual([2210, 400]);
 });
 
 test("Run scenarios adds the sheet at the first press, and compares at the second", async () => {
-  const { page, dialog, ribbonButton } = await open({ table: table(20) });
+  const { page, ribbonButton, ribbonCompleted } = await open({ table: table(20) });
   await ribbonButton("Run scenarios").click();
-  expect(await dialog.getByRole("listitem").innerText()).toContain("is ready");
-  await page.getByRole("button", { name: "Close the dialog" }).click();
+  await ribbonCompleted();
   await page.evaluate(() => window.standIn.setCells("Scenarios", "C6", [[30, -1]]));
   await ribbonButton("Run scenarios").click();
   await page.waitForFunction(() => window.standIn.activeSheet === "Sheet1 comparison");
   const rows = await page.evaluate(() => window.standIn.values("Sheet1 comparison"));
   expect(rows.find(([label]) => label === "Status")?.slice(1, 4)).toEqual(["Proven best", "Proven best", "Impossible"]);
-  expect(rows.find(([label]) => `${label}`.startsWith("Objective"))?.slice(1, 3)).toEqual([30, 45]);
+  expect(rows.find(([label]) => label === "Total (to maximize)")?.slice(1, 3)).toEqual([30, 45]);
 });
 
 async function solved(table) {

@@ -2,6 +2,7 @@ import { openXlsx } from "../excel-host/open-xlsx";
 import { saveXlsx } from "../excel-host/save-xlsx";
 import { panesForTests } from "./pane";
 import { PROVEN } from "./preview";
+import { startExcel } from "../excel-host/node";
 
 const open = panesForTests();
 
@@ -11,14 +12,11 @@ async function savedAndOpened(page) {
     values: window.standIn.values("Sheet1"),
     names: window.standIn.names("Sheet1"),
   }));
-  const sheet = {
-    sheetNames: ["Sheet1"],
-    activeSheet: "Sheet1",
-    values: () => values,
-    names: () => names,
-    formula: () => undefined,
-  };
-  const opened = await openXlsx(saveXlsx(sheet));
+  const excel = await startExcel();
+  excel.setCells("Sheet1", "A1", values);
+  for (const [name, formula] of Object.entries(names))
+    excel.defineName(name, formula, { sheet: "Sheet1", hidden: true });
+  const opened = await openXlsx(saveXlsx(excel));
   return { values: opened.values("Sheet1"), names: opened.names("Sheet1") };
 }
 

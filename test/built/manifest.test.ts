@@ -55,7 +55,7 @@ test("every icon is a PNG of the size it is used at", () => {
 
 test.each(["taskpane.html", "commands.html", "dialog.html"])("%s loads office.js, then its own scripts", (page) => {
   const [office, ...own] = all(/<script[^>]* src="?([^" >]+)/g, built(page).toString());
-  expect(office).toMatch(/^https:\/\/appsforoffice\.microsoft\.com\/lib\/1(\.1)?\/hosted\/office\.js$/);
+  expect(office).toBe("https://officeapis.public.onecdn.static.microsoft/1/office.js");
   expect(own.length).toBeGreaterThan(0);
   expect(readdirSync(addin)).toEqual(expect.arrayContaining(own));
 });
@@ -80,6 +80,13 @@ test("every page states the same policy before its first script, and it allows n
   const policies = heads.map((head) => all(/Content-Security-Policy"? content="([^"]+)"/g, head)[0]);
   expect(new Set(policies).size).toBe(1);
   expect(policies[0].split("; ")).toEqual(expect.arrayContaining(["default-src 'none'", "connect-src 'self'"]));
+  for (const host of ["officeapis.public.onecdn.static.microsoft", "appsforoffice.microsoft.com"])
+    expect(
+      policies[0]
+        .split("; ")
+        .filter((part) => part.includes(`https://${host}`))
+        .map((part) => part.split(" ")[0]),
+    ).toEqual(["script-src", "frame-src"]);
 });
 
 test.each([

@@ -100,5 +100,10 @@ test("the package holds the command and the add-in, and nothing of the preview",
     expect.arrayContaining([description.bin.wholeplan, "dist/addin/manifest.xml", expect.stringMatching(/\.wasm$/)]),
   );
   expect(paths.filter((file) => !/^dist\/(addin|cli)\//.test(file))).toEqual(["package.json"]);
-  expect(Object.keys(description.dependencies)).toEqual(["highs", "office-addin-manifest"]);
+  expect(Object.keys(description.dependencies)).toEqual([
+    "@expo-google-fonts/arimo",
+    "@resvg/resvg-wasm",
+    "highs",
+    "office-addin-manifest",
+  ]);
 });

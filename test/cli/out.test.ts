@@ -5,6 +5,8 @@ import { scratchFiles } from "../hosts/file/fixtures";
 import { partText, richWorkbook } from "../hosts/file/rich-workbook";
 import { wholeplan } from "./wholeplan";
 import { openFile } from "../support/cells";
+import { loadRasterizer } from "../../src/hosts/file/rasterize";
+import { picture, text } from "../../src/report/pictures/svg";
 
 const save = scratchFiles();
 const unused = (name) => join(dirname(save("any", "")), name);
@@ -90,4 +92,40 @@ test.each([
 
 test.each(["lp", "mps"])("a model exported as %s solves to the same value", async (format) => {
   expect(await objectiveOf(await saved(["export", casePath("models/new-site.csv")], `model.${format}`))).toBe(29);
+});
+
+test("a copy has the pictures, its rows' heights and its merged text, and solving it again replaces them", async () => {
+  const order = save(
+    "order.csv",
+    `Piece,Length,Quantity\n"<b>Rail & ""post""</b>",1200,5\n\nStock,Length\nBar,3000\n\nKerf,3\nTrim,10\n`,
+  );
+  const first = await saved(["cut", order], "first.xlsx");
+  const second = await saved(["cut", first], "second.xlsx");
+  const [one, two] = [first, second].map((path) => {
+    const parts = unzipSync(readFileSync(path));
+    const images = Object.keys(parts).filter((part) => part.endsWith(".png"));
+    const sheet = partText(readFileSync(path), "xl/worksheets/sheet2.xml");
+    return {
+      // A PNG file gives its width at byte 16.
+      widths: images.map((part) => Buffer.from(parts[part]).readUInt32BE(16)),
+      anchors: partText(readFileSync(path), "xl/drawings/drawing.xml").match(/name="Wholeplan picture \d"/g),
+      merged: sheet.match(/<mergeCell /g).length,
+      unfitted: sheet.match(/<row (?![^>]*customHeight)/g),
+    };
+  });
+  expect(one).toEqual({
+    widths: [1280],
+    anchors: ['name="Wholeplan picture 1"'],
+    merged: expect.any(Number),
+    unfitted: null,
+  });
+  expect(two).toEqual(one);
+});
+
+test("a picture's words are drawn", async () => {
+  const draw = await loadRasterizer();
+  const [blank, written] = ["", "Łódź ≤ Ж"].map(
+    (words) => draw(picture({ width: 100 }, 20, "", [text([2, 14], words)])).length,
+  );
+  expect(written).toBeGreaterThan(2 * blank);
 });

@@ -9,7 +9,7 @@ import { runScenarios } from "../../src/planning/scenarios/run";
 import { addScenariosSheet } from "../../src/planning/scenarios/scenarios-sheet";
 import { localRunner } from "../../src/runner/local-runner";
 import { openXlsx } from "../excel-host/open-xlsx";
-import { rowOf } from "../support/excel";
+import { GOAL, rowOf } from "../support/excel";
 import { wholeplan } from "./wholeplan";
 
 const folder = mkdtempSync(join(tmpdir(), "wholeplan-"));
@@ -63,7 +63,7 @@ test("the add-in's scenarios survive saving, the command line, and reopening in 
   const copy = join(folder, "compared.xlsx");
   expect((await wholeplan(["scenarios", file, "--out", copy])).code).toBe(0);
   const excel = await openXlsx(readFileSync(copy));
-  expect(rowOf(excel, "Site comparison", /^Objective/).slice(1)).toEqual([29, 31]);
+  expect(rowOf(excel, "Site comparison", GOAL).slice(1)).toEqual([29, 31]);
   const { rows, resultSheet } = await runScenarios(excelWorkbook(), localRunner);
   expect([resultSheet, rows[1].difference]).toEqual(["Site comparison", "+2"]);
 });

@@ -22,7 +22,10 @@ test.each([
 ])("after dialog event %i, the solve is stopped: %s", async (error, stopped) => {
   const { close } = await excelWhoseDialogs(error);
   jest.useFakeTimers();
-  const aborted = await withProgress(({ signal }) => jest.advanceTimersByTimeAsync(2000).then(() => signal.aborted));
+  const aborted = await withProgress(
+    ({ signal }) => jest.advanceTimersByTimeAsync(2000).then(() => signal.aborted),
+    Date.now() + 60_000,
+  );
   expect([aborted, close.mock.calls.length]).toEqual([stopped, stopped ? 0 : 1]);
 });
 

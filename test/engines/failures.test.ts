@@ -22,7 +22,7 @@ test("where HiGHS fails, the exact engine answers, and the verdict and the JSON 
     proof: "exact",
     fallback: "HiGHS failed: out of memory.",
   });
-  expect(describeStatus(solution).detail).toContain("HiGHS failed: out of memory. Another engine took over.");
+  expect(describeStatus(NEW_SITE, solution).detail).toContain("HiGHS failed: out of memory. Another engine took over.");
 });
 
 test("so they do where its answer fails the check", async () => {

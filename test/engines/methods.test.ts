@@ -135,7 +135,7 @@ test("however long the solve, what it keeps stays within the caps", async () => 
 
 test("the relaxation is marked as such, unless it happens to be whole", async () => {
   const fractional = await solveWith(NEW_SITE, { method: "relaxation" });
-  expect([fractional.relaxed, numbers(fractional.plan), describeStatus(fractional).tone]).toEqual([
+  expect([fractional.relaxed, numbers(fractional.plan), describeStatus(NEW_SITE, fractional).tone]).toEqual([
     true,
     [1, 7.5],
     "warning",
@@ -153,7 +153,7 @@ test("rounding new-site gives 28, and the optimum gains 1 over it", async () => 
     bound: q(29),
   });
   expect(describeRounding(NEW_SITE, await solveWith(NEW_SITE))).toMatch(
-    /down gives 28 \(x1 = 1, x2 = 7\)\. This plan gives 29, which is 1 better/,
+    /down gives 28 \(x1: 1, x2: 7\)\. This plan gives 29, which is 1 better/,
   );
 });
 
@@ -161,7 +161,7 @@ test("a method that cannot apply says why, and names one that can", async () => 
   const mixed = problemOf("maximize", [1, 1], [[2, 2, "<=", 3]], { kinds: ["integer", "continuous"] });
   await expect(solveWith(mixed, { method: "dantzig" })).rejects.toThrow(/x2 may be a fraction\. Use gomory/);
   const endless = await solveWith(problemOf("maximize", [1, -1], [[2, -2, "<=", 1]]), { method: "lexicographic" });
-  expect(describeStatus(endless).detail).toMatch(/needs a corner.*Branch and cut/);
+  expect(describeStatus(NEW_SITE, endless).detail).toMatch(/needs a corner.*Branch and cut/);
 });
 
 describe("several optimal plans", () => {

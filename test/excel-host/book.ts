@@ -12,8 +12,11 @@ export interface BookEvent {
   readonly area?: Area;
 }
 
+let booksMade = 0;
+
 /** The state of a workbook and the operations that the add-in and the user have in common. */
 export class Book {
+  readonly id = ++booksMade;
   readonly model = new Model("Book1", "en", "UTC", "en");
   readonly cells = new CellStore(this.model);
   readonly names = new Names(this.model);
@@ -167,7 +170,13 @@ export class Book {
 
   private followShift(sheet: Sheet, shift: Shift): void {
     if (shift.axis === "columns") this.cells.widest += Math.max(0, shift.count);
-    for (const list of SHEET_AREA_LISTS) sheet[list] = sheet[list].flatMap((area) => shiftArea(area, shift) ?? []);
+    sheet.shifts++;
+    for (const list of SHEET_AREA_LISTS) {
+      sheet[list] = sheet[list].flatMap((entry) => {
+        const area = shiftArea(entry, shift);
+        return area ? { ...entry, ...area } : [];
+      });
+    }
     sheet.tables = sheet.tables.flatMap((table) => {
       const area = shiftArea(table.area, shift);
       return area ? { ...table, area } : [];

@@ -46,7 +46,7 @@ export function connectOffice(globalObject: ClientGlobal, workbook: StandInWorkb
 }
 
 /** An event goes to the handlers of its sheet and to those of the collection. */
-function eventEntries({ kind, sheet, area }: BookEvent): object[] {
+export function eventEntries({ kind, sheet, area }: BookEvent) {
   const details = area && { address: localAddress(area), changeType: "RangeEdited" };
   const message = JSON.stringify({ worksheetId: sheet.id, source: "Local", ...details });
   const entry = { messageCategory: EVENT_CATEGORY, messageType: EVENT_TYPES[kind], message, isRemoteOverride: false };

@@ -31,6 +31,7 @@ export interface RequestBody {
 
 const PATH = { root: 1, method: 3, property: 4, indexer: 5, reference: 6 };
 const ACTION = { instantiate: 1, load: 2, method: 3, set: 4, trace: 5 };
+const CHANGING_METHOD = /^(Clear|Delete|Merge|SetPrint|RemovePage)/;
 const DELAY_FOR_CELL_EDIT = 64;
 const MOST_QUEUED_BATCHES = 50;
 
@@ -102,16 +103,25 @@ class Batch {
 
   /** Stops at the first failure, and undoes nothing. */
   run(failingShare = Infinity): object {
-    const Results: object[] = [];
+    const [Results, TraceIds]: [object[], number[]] = [[], []];
+    const changes = ({ ActionType, Name }: Action) => ActionType === ACTION.set || CHANGING_METHOD.test(Name ?? "");
+    if (this.request.Actions.some(changes)) this.workbook.undoSteps++;
     for (const [ActionIndex, action] of this.request.Actions.entries()) {
       try {
         if (ActionIndex + 1 > failingShare * this.request.Actions.length) failInside();
+        const made = action.ActionType === ACTION.instantiate && this.request.ObjectPaths[action.ObjectPathId].Name;
+        if (this.workbook.refused.has(made || action.Name)) failInside();
+        if (action.ActionType === ACTION.trace) TraceIds.push(action.Id);
         Results.push({ ActionId: action.Id, Value: this.perform(action) });
       } catch (error) {
-        return { Error: { ...wireError(error), Location: action.Name, ActionIndex }, ProcessedResults: { Results } };
+        return {
+          Error: { ...wireError(error), Location: action.Name, ActionIndex },
+          ProcessedResults: { Results },
+          TraceIds,
+        };
       }
     }
-    return { Results };
+    return { Results, TraceIds };
   }
 
   private perform({ ActionType, Name, ObjectPathId, ArgumentInfo, QueryInfo }: Action): unknown {

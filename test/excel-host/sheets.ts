@@ -10,11 +10,16 @@ export interface Sheet {
   index: number;
   name: string;
   visible: boolean;
+  /** How often rows or columns were inserted or deleted. */
+  shifts: number;
   isProtected: boolean;
   unlocked: Area[];
   merged: Area[];
   /** The rows a filter hides. */
   filtered: Area[];
+  indented: Area[];
+  /** Drop-down lists. A strict one refuses any other entry. */
+  lists: (Area & { choices: string[]; isStrict: boolean })[];
   tables: Table[];
   /** By cell: formulas that IronCalc holds in other words, or as their saved value. */
   originals: Map<number, Original>;
@@ -57,7 +62,7 @@ export interface Printing {
   readonly zoom?: object;
 }
 
-export const SHEET_AREA_LISTS = ["unlocked", "merged", "filtered"] as const;
+export const SHEET_AREA_LISTS = ["unlocked", "merged", "filtered", "indented", "lists"] as const;
 
 let sheetsMade = 0;
 
@@ -69,10 +74,13 @@ export function newSheetState(ironCalcId: number, name: string): Sheet {
     index: -1,
     name,
     visible: true,
+    shifts: 0,
     isProtected: false,
     unlocked: [],
     merged: [],
     filtered: [],
+    indented: [],
+    lists: [],
     tables: [],
     originals: new Map(),
     shapes: [],

@@ -1,5 +1,5 @@
 import type { Model } from "@ironcalc/wasm";
-import { type Area, heightOf, widthOf } from "../../src/workbook/address";
+import { type Area, heightOf, intersect, widthOf } from "../../src/workbook/address";
 import type { CellValue } from "../../src/workbook/cells";
 import { Book, type BookEvent } from "./book";
 import { enter, enterFormula } from "./entry";
@@ -27,6 +27,10 @@ export class StandInWorkbook {
   readonly options: Required<StandInOptions>;
   /** The batches the add-in has sent. */
   syncCount = 0;
+  /** Those of them that changed something, each of which newer Excels make a step of Undo. */
+  undoSteps = 0;
+  /** Members, by their names on the wire, that fail whenever they are used. */
+  readonly refused = new Set<string>();
   private failure = { sync: 0, share: 0 };
   private isEditing = false;
   private afterEdit: (() => void)[] = [];
@@ -253,6 +257,16 @@ export class StandInWorkbook {
   style(sheet: string, address: string) {
     const { top, left } = areaOf(address);
     return this.book.cells.style(this.book.sheet(sheet), { row: top, column: left });
+  }
+
+  /** As the cell shows it. */
+  text(sheet: string, address: string): string {
+    const { top, left } = areaOf(address);
+    return this.model.getFormattedCellValue(this.book.sheet(sheet).index, top + 1, left + 1);
+  }
+
+  dropDown(sheet: string, address: string) {
+    return this.book.sheet(sheet).lists.find((list) => intersect(list, areaOf(address)));
   }
 
   shapes(sheet: string): Shape[] {

@@ -83,7 +83,7 @@ test.each([
   ["workbook.csv", table],
 ])("%s is solved", async (name, rows) => {
   const { out } = await wholeplan(["solve", file(name, zipOf(partsOf(rows)))]);
-  expect(out).toMatch(/Objective \(Maximize\) +21\n/);
+  expect(out).toMatch(/Total \(to maximize\) +21\n/);
 });
 
 test("in Excel, formats to the last row cost nothing, and a stray entry is named", async () => {

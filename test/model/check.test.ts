@@ -17,8 +17,8 @@ test("the check names every rule that a plan breaks", () => {
     "x1 = 1.5 is above 1",
     "x2 = 2 is neither 0 nor 1",
     "x3 = -1 is below 0",
-    "Rule 1 comes to 2.5 but must be = 4",
-    "Rule 2 comes to 2 but must be ≥ 3",
+    "Rule 1 comes to 2.5 but must be exactly 4",
+    "Rule 2 comes to 2 but must be at least 3",
   ]);
 });
 

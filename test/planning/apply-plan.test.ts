@@ -18,12 +18,12 @@ test("any of the listed plans can be applied, and no other", async () => {
   const text = `${caseText("models/log-patterns.csv")}Then minimize waste,0.6,0,0.3\nPlan`;
   const { excel, workbook, kind, model, solution } = await solved(text, { allOptima: true });
   expect(rowOf(excel, "Sheet1", "Plan")).toEqual(["Plan", 4, 42, 0]);
-  expect(textOf(excel, RESULTS)).toMatch(/waste: 2.4, the least.*6 best plans, and this list is complete/);
+  expect(textOf(excel, RESULTS)).toMatch(/the least waste: 2.4.*6 best plans, and this list is complete/);
 
   await applyPlan(workbook, { kind, input: model, answer: solution }, solution.optima.plans[5]);
   expect(rowOf(excel, "Sheet1", "Plan")).toEqual(["Plan", 7, 36, 3]);
   expect(rowOf(excel, RESULTS, "Plan 6 (shown above)").slice(1)).toEqual([5.1, 7, 36, 3]);
-  expect(textOf(excel, RESULTS)).toContain("This plan was not chosen by it");
+  expect(textOf(excel, RESULTS)).toContain("It was not chosen by that");
 
   await expect(applyPlan(workbook, { kind, input: model, answer: solution }, [q(0), q(46), q(0)])).rejects.toThrow(
     /not one of the best plans/,

@@ -125,6 +125,6 @@ test("scenarios go by the roles, show the doubts, and may be headed in another l
     ["Legs", "=Sheet1!D2", 7, "ask"],
   ]);
   const { rows, resultSheet } = await runScenarios(workbook, localRunner, { sheet: "Sheet1" });
-  expect(rows.map(({ name, objective }) => `${name} ${objective}`)).toEqual(["Base 12000", "Mehr 18000"]);
+  expect(rows.map(({ name, objective }) => `${name} ${objective}`)).toEqual(["Base 12,000", "Mehr 18,000"]);
   expect(textOf(excel, resultSheet)).toMatch(/1 doubt about .* Status/);
 });

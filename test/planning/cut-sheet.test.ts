@@ -4,7 +4,7 @@ import { readOverview } from "../../src/planning/overview";
 import { planSheet } from "../../src/planning/plan-sheet";
 import { localRunner } from "../../src/runner/local-runner";
 import { showAsModel } from "../../src/sheets/cutting-order/brief";
-import { SAMPLES, insertSample } from "../../src/sheets/samples/samples";
+import { insertOrderSheet } from "../../src/sheets/cutting-order/template";
 import { caseText, excelWith, expectedCases } from "../support/excel";
 import { cutSheet, solveSheet } from "../support/plan";
 
@@ -39,12 +39,9 @@ test("the model covers every material, the stock limits and the most pieces to a
   expect(toNumber(solution.objective)).toBe(16);
 });
 
-test("the sample is planned without a note, and can be shown as a model", async () => {
+test("the example is planned without a note, and can be shown as a model", async () => {
   const { workbook } = await excelWith("");
-  await insertSample(
-    workbook,
-    SAMPLES.find(({ id }) => id === "cutting-order"),
-  );
+  await insertOrderSheet(workbook);
   const { input, plan } = await cutSheet(workbook, localRunner);
   expect([plan.status, input.notes, canShowAsModel(input.order)]).toEqual(["optimal", [], true]);
   await showAsModel(workbook, input);

@@ -146,7 +146,7 @@ describe("an unknown function", () => {
   test("Stop puts the cells back", async () => {
     const { excel, solve } = await workshop({}, PROBED);
     const stop = new AbortController();
-    excel.subscribe(() => excel.value("Sheet1", "B2") === 1 && stop.abort());
+    excel.subscribe(() => stop.abort());
     await expect(solve({ signal: stop.signal })).rejects.toThrow(/Stopped/);
     expect(decisions(excel)).toEqual(["=1+1", 4]);
   });

@@ -27,7 +27,7 @@ beforeAll(() => {
 async function open(apiSet = undefined) {
   const { excel, workbook } = await excelWith("Model", { apiSet });
   /** Resolves to the number of batches it took to write. */
-  async function write(blocks, failingBatch = 0) {
+  async function write(blocks) {
     const outline = await workbook.outline();
     const all = [{ kind: "title", text: "Title" }, ...blocks, paragraph("End")];
     const { changes } = await reportChanges(workbook, outline, {
@@ -37,7 +37,6 @@ async function open(apiSet = undefined) {
       context: CONTEXT,
     });
     const before = excel.syncCount;
-    if (failingBatch) excel.failAtSync(failingBatch);
     await workbook.apply(changes);
     return excel.syncCount - before;
   }
@@ -57,14 +56,13 @@ test("a picture is placed on its rows, with its description, and the sheet is re
   });
 });
 
-test("a picture shrinks rather than cover the cells below low rows", async () => {
+test("rows that were made low are set again, so a picture covers no cells", async () => {
   const { excel, write } = await open();
   await write([picture()]);
   excel.model.setRowsHeight(1, 1, 20, 10);
   await write([picture()]);
   const [{ top, width, height }] = excel.shapes(SHEET);
   expect([top + height, width / height]).toEqual([rowOffset(excel.model, 1, 11) * 0.75, 2]);
-  expect(height).toBeLessThan(150);
 });
 
 test("writing again replaces our pictures and the print area, and keeps the user's picture", async () => {
@@ -96,22 +94,26 @@ test("a picture that cannot be drawn leaves its description, and the others are 
 });
 
 test.each([
-  [2, "This sheet could not be set up for printing"],
-  [3, "The pictures could not be drawn"],
-  [4, "The pictures could not be drawn"],
-])("the report stands, and says so, when Excel refuses batch %i, a finishing touch", async (batch, note) => {
+  ["SetPrintArea", "This sheet could not be set up for printing", 1, undefined],
+  ["AddImage", "The pictures could not be drawn", 0, "A1:A14"],
+])("the report stands, and says so, when Excel refuses %s", async (member, note, pictures, printed) => {
   const { excel, workbook } = await excelWith("Model");
   const blocks = [{ kind: "title", text: "Title" }, picture(), paragraph("End")];
-  const outline = await workbook.outline();
-  excel.failAtSync(batch);
-  await writeReport(workbook, outline, { kind: "working", source: "Sheet1", blocks, context: CONTEXT });
+  excel.refused.add(member);
+  await writeReport(workbook, await workbook.outline(), {
+    kind: "working",
+    source: "Sheet1",
+    blocks,
+    context: CONTEXT,
+  });
   expect(textOf(excel, SHEET)).toMatch(new RegExp(`^Title Picture: A chart End ${note}.*internal error`));
+  expect([excel.shapes(SHEET).length, excel.printing(SHEET).area]).toEqual([pictures, printed]);
 });
 
-test("printing costs one batch, and any number of pictures two", async () => {
+test("printing and any number of pictures cost no batch of their own", async () => {
   const batches = [];
   for (const count of [0, 1, 5]) batches.push(await (await open()).write(Array(count).fill(picture())));
-  expect(batches).toEqual([2, 4, 4]);
+  expect(batches).toEqual([1, 1, 1]);
 });
 
 test("page breaks are set, and replaced with the report", async () => {

@@ -5,6 +5,7 @@ import { localRunner } from "../../src/runner/local-runner";
 import { scenariosSheetOf } from "../../src/workbook/stored/sheet-links";
 import { excelWith, rowOf, textOf } from "../support/excel";
 import { workshop } from "../support/solver";
+import { comparisonState } from "../../src/planning/scenarios/compare";
 
 const MODEL = ",A,B,,Limit\nMaximize,7,3\nBudget,5,2,<=,20\nFloor,8,4,<=,38\nPlan";
 const ORDER = "Piece,Length,Quantity\nRail,500,4\n\nStock,Length,Available,Cost\nBar,1000,,10\n\nKerf,0";
@@ -26,9 +27,42 @@ async function withCases(cases: unknown[][] = CASES, cells = {}) {
 }
 
 describe("running", () => {
+  test("a comparison is known from a Scenarios sheet that was typed by hand too", async () => {
+    const { excel, workbook } = await excelWith(MODEL);
+    excel.addSheet("Scenarios");
+    excel.setCells("Scenarios", "A1", [
+      ["Input", "Cell", "More"],
+      ["Budget", "=Sheet1!E3", 30],
+    ]);
+    await run(workbook);
+    const before = await comparisonState(workbook, "Scenarios");
+    excel.setCells("Scenarios", "C2", [[31]]);
+    expect([before.state, (await comparisonState(workbook, "Scenarios")).state]).toEqual(["current", "outdated"]);
+  });
+
+  test.each([
+    ["nothing", () => {}, "current"],
+    ["a scenario's entry", (excel) => excel.setCells("Scenarios", "C6", [[31]]), "outdated"],
+    ["a scenario's name", (excel) => excel.setCells("Scenarios", "C5", [["Lean"]]), "outdated"],
+    ["a new scenario", (excel) => excel.setCells("Scenarios", "E6", [[5]]), "outdated"],
+    ["the base", (excel) => excel.setCells("Sheet1", "B2", [[8]]), "outdated"],
+    ["only where the cells stand", (excel) => excel.insertRows("Sheet1", 1), "current"],
+  ])("after %s has changed, the comparison is known for what it is", async (_, edit, state) => {
+    const { excel, workbook } = await excelWith(MODEL);
+    await run(workbook);
+    excel.setCells("Scenarios", "C6", [[30]]);
+    await run(workbook);
+    edit(excel);
+    expect(await comparisonState(workbook, "Sheet1")).toMatchObject({ sheet: "Sheet1 comparison", state });
+  });
+
   test("the first run adds the sheet and says what to do, and so does a run with nothing typed", async () => {
     const { excel, workbook } = await excelWith(MODEL);
-    await expect(run(workbook)).rejects.toThrow(/"Scenarios" is ready/);
+    await run(workbook);
+    expect([excel.activeSheet, excel.value("Scenarios", "A2")]).toEqual([
+      "Scenarios",
+      expect.stringMatching(/type only the values that differ/),
+    ]);
     expect(rowOf(excel, "Scenarios", "Budget")).toEqual(["Budget", 20]);
     await expect(run(workbook)).rejects.toThrow(/no scenarios yet/);
     expect(await addScenariosSheet(workbook, "Sheet1")).toBe("Scenarios");

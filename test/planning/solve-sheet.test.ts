@@ -3,7 +3,7 @@ import { readOverview } from "../../src/planning/overview";
 import { saveOptions } from "../../src/planning/settings";
 import { localRunner } from "../../src/runner/local-runner";
 import { SAMPLES, insertSample } from "../../src/sheets/samples/samples";
-import { caseText, excelWith, expectedCases, rowOf, textOf } from "../support/excel";
+import { GOAL, caseText, excelWith, expectedCases, rowOf, textOf } from "../support/excel";
 import { solveSheet } from "../support/plan";
 
 const NEW_SITE = caseText("models/new-site.csv");
@@ -14,7 +14,7 @@ test.each(expectedCases("models"))("%s is %s through Office.js", async (file, st
   const { excel, workbook } = await excelWith(caseText(`models/${file}`), { apiSet: "1.7" });
   await solveSheet(workbook, localRunner);
   expect(excel.value(RESULTS, "A2")).toMatch(HEADLINES[status]);
-  expect(rowOf(excel, RESULTS, /^Objective/)?.[1]).toBe(objective === "" ? undefined : Number(objective));
+  expect(rowOf(excel, RESULTS, GOAL)?.[1]).toBe(objective === "" ? undefined : Number(objective));
 });
 
 test("the result sheet holds the plan, each limit's slack and the cut", async () => {
@@ -24,8 +24,8 @@ test("the result sheet holds the plan, each limit's slack and the cut", async ()
   expect(["Machine A", "Machine B", "Budget", "Floor area", 1].map((label) => rowOf(excel, RESULTS, label))).toEqual([
     ["Machine A", 2],
     ["Machine B", 5],
-    ["Budget", 20, 20, 0, "Binding", "5 Machine A + 2 Machine B ≤ 20"],
-    ["Floor area", 36, 38, 2, "Not binding", "8 Machine A + 4 Machine B ≤ 38"],
+    ["Budget", 20, 20, 0, "All used", "5 Machine A + 2 Machine B ≤ 20"],
+    ["Floor area", 36, 38, 2, "Left over", "8 Machine A + 4 Machine B ≤ 38"],
     [1, 29.5, 29, "Common divisor", "Floor area", "2 Machine A + Machine B ≤ 9"],
   ]);
 });
@@ -136,7 +136,7 @@ describe("samples", () => {
       SAMPLES.find((sample) => sample.id === id),
     );
     const { resultSheet } = await solveSheet(workbook, localRunner);
-    expect(rowOf(excel, resultSheet, /^Objective/)[1]).toBe(objective);
+    expect(rowOf(excel, resultSheet, GOAL)[1]).toBe(objective);
   });
 
   test("the plan follows its row when one is inserted during the solve", async () => {

@@ -6,7 +6,7 @@ import { runScenarios } from "../../src/planning/scenarios/run";
 import { localRunner } from "../../src/runner/local-runner";
 import { restorePreviousValues } from "../../src/sheets/formula-model/previous-values";
 import { openXlsx } from "../excel-host/open-xlsx";
-import { rowOf } from "../support/excel";
+import { GOAL, rowOf } from "../support/excel";
 import { reported, solve, overview } from "./kinds";
 
 test("a workbook of format 1 opens whole", async () => {
@@ -27,15 +27,16 @@ test("a workbook of format 1 opens whole", async () => {
     const found = await overview();
     expect(found).toMatchObject(expected);
     expect(found).toMatchObject({ options: { timeLimitSeconds: 17 }, result: { sheet: results, state: "current" } });
-    expect(reported(excel, results)).toBe(best);
+    expect(rowOf(excel, results, /^(Objective|Cost)/).at(-1)).toBe(best);
     expect(await solve()).toMatchObject({ best, resultSheet: results });
+    expect(reported(excel, results)).toBe(best);
   }
   await restorePreviousValues(excelWorkbook(), "Solver");
   expect([excel.formula("Solver", "B2"), excel.value("Solver", "C2")]).toEqual(["=1+1", 7]);
 
   const { resultSheet, rows } = await runScenarios(excelWorkbook(), localRunner, { sheet: "Table" });
   expect(rows.map(({ name }) => name).slice(0, 2)).toEqual(["Base", "More wood"]);
-  expect(rowOf(excel, resultSheet, /^Objective/).slice(1, 3)).toEqual([11, 40]);
+  expect(rowOf(excel, resultSheet, GOAL).slice(1, 3)).toEqual([11, 40]);
   expect(excel.sheetNames).toEqual(sheets);
 }, 30_000);
 

@@ -5,7 +5,21 @@ import { cutJob, productionJob, solveJob } from "../../src/runner/worker/jobs";
 import { restorePreviousValues } from "../../src/sheets/formula-model/previous-values";
 import { FaultError } from "../../src/workbook/fault";
 import { textOf } from "../support/excel";
-import { FORMULAS, KINDS, PICKED, PROBED, TABLE, meanwhile, open, reported, solve, state, timeless } from "./kinds";
+import {
+  FORMULAS,
+  KINDS,
+  PICKED,
+  PROBED,
+  TABLE,
+  meanwhile,
+  open,
+  overview,
+  reported,
+  solve,
+  state,
+  timeless,
+} from "./kinds";
+import { savePickedRanges } from "../../src/planning/settings";
 
 class CrashingWorker extends EventTarget {
   terminate() {}
@@ -100,8 +114,8 @@ describe.each(KINDS)("a $name", (kind) => {
       const start = excel.syncCount;
       await solveWith(kind.to);
       const syncs = excel.syncCount - start;
-      // A solve ends with the report's batch and the print settings. A first one differs only in the former.
-      const partway = [0.05, 0.5, 0.97].map((share) => [syncs - 1, share]);
+      // A solve ends with the report's batch, and a first one differs only in that.
+      const partway = [0.05, 0.5, 0.9, 0.99].map((share) => [syncs, share]);
       const each = Array.from({ length: isFirst ? 0 : syncs }, (_, index) => [index + 1, index % 2 ? 0.6 : 0]);
       await solveWith(kind.from);
       for (const [sync, share] of [...each, ...partway]) {
@@ -205,4 +219,19 @@ test("picked ranges whose saved goal is damaged are not solved as if it were Max
   await excelWorkbook().apply([{ kind: "name", sheet: "Sheet1", name: "wholeplan_sense", formula: '"least"' }]);
   await expect(solve()).rejects.toThrow(/is damaged/);
   expect(excel.sheetNames).toEqual(["Sheet1"]);
+});
+
+test("picked ranges can be saved after one was deleted, and it stays missed", async () => {
+  const { excel } = await open(PICKED);
+  excel.deleteRows("Sheet1", 3);
+  await savePickedRanges(excelWorkbook(), "Sheet1", (await overview()).picked);
+  expect(Object.values(excel.names("Sheet1")).join()).not.toContain("#REF!");
+  expect((await overview()).picked.ranges.objective).toBe("deleted");
+  await expect(solve()).rejects.toThrow(/deleted/);
+});
+
+test("a Solver name that refers to deleted cells can be written too", async () => {
+  const { excel } = await open(FORMULAS);
+  await excelWorkbook().apply([{ kind: "name", sheet: "Sheet1", name: "solver_lhs1", formula: "Sheet1!#REF!" }]);
+  expect(excel.names("Sheet1").solver_lhs1).toBe("=Sheet1!#REF!");
 });

@@ -7,7 +7,7 @@ import { savePickedRanges } from "../../src/planning/settings";
 import { readOverview } from "../../src/planning/overview";
 import { startExcel } from "../excel-host/node";
 import { areaOf } from "../excel-host/references";
-import { rowOf, typedRows } from "../support/excel";
+import { GOAL, rowOf, typedRows } from "../support/excel";
 import { WORKSHOP } from "../support/solver";
 
 const MODEL = { report: "results", input: "F4", from: 6, to: 30, best: 11, changed: 40, plan: "B2:C2" };
@@ -87,7 +87,7 @@ export function meanwhile(act) {
 
 export const overview = () => readOverview(excelWorkbook());
 export const state = async () => (await overview()).result?.state;
-export const reported = (excel, sheet) => rowOf(excel, sheet, /^(Objective|Cost)/)?.at(-1);
+export const reported = (excel, sheet) => rowOf(excel, sheet, GOAL)?.at(-1);
 
 /** A report without the lines that tell the time, or that Excel refused to set it up for printing. */
 export const timeless = (excel, sheet) =>

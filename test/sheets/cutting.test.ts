@@ -126,7 +126,10 @@ test("a share is never rounded to all or nothing", () => {
 
 test("an unproven plan gives its gap in bars, and in cost where prices differ", () => {
   const plan = { ...framesPlan, status: "feasible" as const, bound: exact(43), barsFromBest: 2 };
-  const { headline, detail } = describeCutStatus({ ...frames, stock: [...frames.stock, bar("Short", 900, 4)] }, plan);
+  const { headline, detail } = describeCutStatus(
+    { order: { ...frames, stock: [...frames.stock, bar("Short", 900, 4)] } },
+    plan,
+  );
   expect(headline).toBe("A plan within 2 bars of the best possible");
   expect(detail).toContain("No plan costs less than 43, so at most 7 could be saved.");
 });

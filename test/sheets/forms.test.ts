@@ -19,7 +19,9 @@ const SOURCES = [
   (draft) => inCells(draft, String),
   (draft) => inCells(draft, (text) => (isNumber(text) ? +text : text)),
 ];
-const spelledOut = (value) => JSON.stringify(value, (_, part) => (typeof part === "bigint" ? `${part}` : part));
+/** A currency changes how results are shown, and nothing else. */
+const spelledOut = (value) =>
+  JSON.stringify(value, (key, part) => (key === "format" ? undefined : typeof part === "bigint" ? `${part}` : part));
 
 const withLabels = (text, labels) => text.replace(/^(Rule |P)(\d)/gm, (_, __, at) => labels[at - 1]);
 const MODELS = ["grain-sorters", "cents-in-millions", "free-variable", "large-quantities", "fractional-bounds"];

@@ -1,4 +1,4 @@
-// Retakes the pictures of the pane in docs/images, from the build that `npm run build:preview` leaves.
+// Retakes the pictures in docs/images, from the build that `npm run build:preview` leaves.
 import path from "node:path";
 import { PROVEN, type Preview, startPreviews } from "../browser/preview";
 import { ROOT } from "./build-output";
@@ -71,22 +71,24 @@ async function takeRoles({ page, pane }: Preview) {
   await page.screenshot({ path: file("pane-roles") });
 }
 
-async function takeProduction({ page, pane }: Preview) {
-  const plan = pane.getByRole("button", { name: "Plan production", exact: true });
-  await plan.click();
-  await pane.getByText("Demand from Week 1 to Week 6").waitFor();
-  await plan.click();
+/** The button inserts its example, and then plans it. */
+async function takeExample({ page, pane, ribbonButton, ribbonCompleted }: Preview, button: string, name: string) {
+  for (let presses = 0; presses < 2; presses++) {
+    await ribbonButton(button).click();
+    await ribbonCompleted();
+  }
   await pane.getByText(PROVEN, { exact: true }).waitFor();
   await page.mouse.move(0, 0);
   await page.waitForTimeout(500);
-  await page.screenshot({ path: file("production") });
+  await page.screenshot({ path: file(name) });
 }
 
 async function main() {
   const previews = await startPreviews();
   try {
     await takePictures(await previews.open({ table: [], pane: true, grid: true }));
-    await takeProduction(await previews.open({ table: [], pane: true, grid: true }));
+    await takeExample(await previews.open({ table: [], pane: true, grid: true }), "Plan production", "production");
+    await takeExample(await previews.open({ table: [], pane: true, grid: true }), "Plan cutting", "cut-list");
     await takeRoles(await previews.open({ table: PARTS, pane: true, grid: true }));
   } finally {
     await previews.close();

@@ -39,6 +39,9 @@ export function rowOf(excel, sheet, label) {
   return row?.slice(0, row.findLastIndex((value) => value !== "") + 1);
 }
 
+/** The label beside the goal's value. */
+export const GOAL = /\(to m..imize\)$|^Total output$|^Cost$/;
+
 export function textOf(excel, sheet) {
   return excel
     .values(sheet)

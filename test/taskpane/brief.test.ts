@@ -31,7 +31,7 @@ test("an objective keeps its fixed part, whatever its name", () => {
 
 test("items of one kind share a line", () => {
   expect(briefDomains([...items(10), { name: "Open", kind: "binary", lower: ZERO, upper: null }])).toEqual([
-    { name: "P1, P2, P3, P4, P5, P6 and 4 more items", value: "whole number, 0 or more" },
+    { name: "P1, P2, P3, P4, P5, P6 and 4 more decisions", value: "whole number, 0 or more" },
     { name: "Open", value: "yes or no (1 or 0)" },
   ]);
 });
@@ -46,8 +46,8 @@ test("only a long plan loses its zeros", () => {
 
 test("slack is worded by the kind of limit", () => {
   const rules = [rule([1], "<=", 5), rule([1], "<=", 3), rule([1], ">=", 1), rule([1], "=", 3)];
-  const words = briefSlack(rules, numbers([3])).map((figure) => figure.value);
-  expect(words).toEqual(["2 left over", "all used", "2 above", "met exactly"]);
+  const words = briefSlack({ constraints: rules }, numbers([3])).map((figure) => figure.value);
+  expect(words).toEqual(["2 left over", "all used", "2 more than needed", "met exactly"]);
 });
 
 test("durations", () => {

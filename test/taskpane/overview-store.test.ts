@@ -1,4 +1,5 @@
 import { createOverviewStore } from "../../src/taskpane/state/overview-store";
+import { CellEditError } from "../../src/workbook/fault";
 
 function setUp() {
   const reads = [];
@@ -68,4 +69,23 @@ test("a failed read is shown, and the next one recovers", async () => {
   await settle();
   expect(shown.map((reading) => reading.kind)).toEqual(["failed", "read"]);
   expect(shown[0].faults[0].message).toContain("Excel is busy");
+});
+
+test("an Excel that cannot wait for an edit is asked again, and a failure keeps the last overview", async () => {
+  jest.useFakeTimers();
+  const answers = [{ sheet: "A" }, new CellEditError([]), { sheet: "B" }, new Error("Gone")];
+  const store = createOverviewStore(async () =>
+    answers[0] instanceof Error ? Promise.reject(answers.shift()) : answers.shift(),
+  );
+  const seen = [];
+  store.subscribe(() => seen.push(store.reading()));
+  for (let refreshes = 0; refreshes < 3; refreshes++) {
+    store.refresh();
+    await jest.advanceTimersByTimeAsync(1000);
+  }
+  expect(seen).toMatchObject([
+    { overview: { sheet: "A" } },
+    { overview: { sheet: "B" } },
+    { kind: "failed", last: { sheet: "B" } },
+  ]);
 });

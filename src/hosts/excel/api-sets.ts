@@ -1,3 +1,3 @@
 export function hasExcelApi(version: string): boolean {
-  return Office.context.requirements.isSetSupported("ExcelApi", version);
+  return typeof Office !== "undefined" && Office.context.requirements.isSetSupported("ExcelApi", version);
 }

@@ -1,5 +1,5 @@
 import { sameName } from "../../workbook/address";
-import { ClashError, FaultError, HostFailure } from "../../workbook/fault";
+import { CellEditError, ClashError, FaultError, HostFailure } from "../../workbook/fault";
 import { hasExcelApi } from "./api-sets";
 
 export const TOO_OLD =
@@ -16,26 +16,36 @@ const ADVICE: Record<string, string | undefined> = {
   ResponsePayloadSizeLimitExceeded: TOO_LARGE,
 };
 
+/** Excel's code for a change that cannot be part of a merged undo step. */
+export const NOT_UNDOABLE = "UndoNotSupported";
+
 /** The code of an error that came from Office.js. */
 export function errorCode(error: unknown): string | undefined {
   return error instanceof OfficeExtension.Error ? error.code : undefined;
 }
 
-interface RunOptions {
+const FAILURES: Record<string, typeof HostFailure | undefined> = {
+  InvalidOperationInCellEditMode: CellEditError,
+  ItemNotFound: ClashError,
+  ItemAlreadyExists: ClashError,
+};
+
+export interface RunOptions extends Excel.RunOptions {
   /** The sheets that the work writes to. */
   readonly changedSheets?: readonly string[];
-  /** Waits, rather than fails, while a cell is being edited. */
-  readonly delayForCellEdit?: boolean;
 }
 
+export type Run = <T>(work: (context: Excel.RequestContext) => Promise<T>, options?: RunOptions) => Promise<T>;
+
 /** `Excel.run`, with Office's errors put as advice. */
-export async function runInExcel<T>(
-  work: (context: Excel.RequestContext) => Promise<T>,
-  { changedSheets = [], delayForCellEdit = false }: RunOptions = {},
-): Promise<T> {
+export const runInExcel: Run = async (work, { changedSheets, ...options } = {}) => {
   if (!hasExcelApi("1.7")) throw new FaultError([{ message: TOO_OLD }]);
+  return withAdvice(Excel.run(options, work), changedSheets);
+};
+
+export async function withAdvice<T>(work: Promise<T>, changedSheets: readonly string[] = []): Promise<T> {
   try {
-    return await Excel.run({ delayForCellEdit }, work);
+    return await work;
   } catch (error) {
     const code = errorCode(error);
     if (code === undefined) throw error;
@@ -43,8 +53,7 @@ export async function runInExcel<T>(
     const mayBeLocked = changedSheets.length > 0 && (code === "AccessDenied" || !ADVICE[code]);
     const lock = mayBeLocked ? await Excel.run((context) => findLock(context, changedSheets)).catch(() => null) : null;
     const fallback = `Excel could not do this. Try again. Excel said: ${(error as Error).message} (${code})`;
-    const Failure = code === "ItemNotFound" || code === "ItemAlreadyExists" ? ClashError : HostFailure;
-    throw new Failure([{ message: lock ?? ADVICE[code] ?? fallback }]);
+    throw new (FAILURES[code] ?? HostFailure)([{ message: lock ?? ADVICE[code] ?? fallback }]);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Change, DefinedName } from "../../workbook/workbook";
-import { type Separators, withEnglishSeparators, withSeparators } from "./separators";
+import { type Separators, holdsError, withEnglishSeparators, withSeparators } from "./separators";
 
 export const NAME_PROPERTIES = "items/name,items/formula,items/scope";
 
@@ -17,6 +17,8 @@ export function setHiddenName(
 ): void {
   // Deleting a null object does nothing, which saves asking first.
   (mustExist ? sheet.names.getItem(name) : sheet.names.getItemOrNullObject(name)).delete();
-  if (formula !== null)
-    sheet.names.add(name, `=${withSeparators(formula.replace(/^=/, ""), separators)}`).visible = false;
+  if (formula === null) return;
+  const added = sheet.names.add(name, `=${withSeparators(formula.replace(/^=/, ""), separators)}`);
+  // Excel has refused to hide a name whose value is an error (office-js issue 5174), and failed the whole batch.
+  if (!holdsError(formula)) added.visible = false;
 }

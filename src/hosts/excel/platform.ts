@@ -6,9 +6,16 @@ export interface Host {
   readonly supported: boolean;
 }
 
-/** Call this before anything else of Office.js. It also resolves outside Office, and when office.js did not load. */
+/** Where office.js comes from. */
+export const OFFICE_HOST = "officeapis.public.onecdn.static.microsoft";
+
+export function hasOfficeJs(): boolean {
+  return typeof Office !== "undefined";
+}
+
+/** Call this before anything else of Office.js. It also resolves outside Office, but never if a part of office.js is blocked. */
 export async function whenHostReady(): Promise<Host> {
-  if (typeof Office === "undefined") return { isExcel: false, supported: false };
+  if (!hasOfficeJs()) return { isExcel: false, supported: false };
   await Office.onReady();
   const isExcel = Utilities.host === HostType.EXCEL;
   const supported = isExcel && Office.context.requirements.isSetSupported("ExcelApi", "1.7");

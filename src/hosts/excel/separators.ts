@@ -21,6 +21,10 @@ function tokensOf(formula: string): string[] {
   return formula.match(TOKEN) ?? [];
 }
 
+export function holdsError(formula: string): boolean {
+  return tokensOf(formula).some((token) => token.startsWith("#") && token.endsWith("!"));
+}
+
 /** In English a semicolon stands only in an array, and a comma before a number only among a function's arguments. */
 function isLocal(tokens: readonly string[]): boolean {
   const isCall: boolean[] = [];

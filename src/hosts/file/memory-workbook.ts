@@ -38,6 +38,7 @@ export class MemoryWorkbook implements Workbook {
       activeSheet: this.activeSheet,
       names: this.names,
       calculates: false,
+      takesPictures: true,
       sheets: this.sheets.map((sheet) => ({
         name: sheet.sheet,
         visible: sheet.visible ?? true,

@@ -46,10 +46,13 @@ export async function readBytes(path: string): Promise<Uint8Array> {
 
 /** A copy in memory of a workbook or a CSV file, whose one sheet is named after it. The file is never changed. */
 export async function openWithSource(path: string): Promise<OpenedFile> {
+  return openBytes(path, await readBytes(path));
+}
+
+export async function openBytes(path: string, bytes: Uint8Array): Promise<OpenedFile> {
   const refusal = (problem: string): FaultError => new FaultError([{ message: `${path} ${problem}` }]);
   const { name, base, ext } = parse(path);
   const extension = ext.toLowerCase();
-  const bytes = await readBytes(path);
   const beginsWith = (signature: readonly number[]): boolean => signature.every((byte, index) => bytes[index] === byte);
 
   if (![...WORKBOOK_EXTENSIONS, ...TEXT_EXTENSIONS].includes(extension)) {

@@ -2,7 +2,7 @@ import { NOT_CALCULATED } from "../../input/cells/number-reader";
 import { LIMITS } from "../../model/size-limits";
 import { groupThousands } from "../../numbers/format";
 import { cellCount, positionsIn, sameName } from "../../workbook/address";
-import type { Cell } from "../../workbook/cells";
+import { type Cell, formatted } from "../../workbook/cells";
 import { FaultError } from "../../workbook/fault";
 import { areaOfAddress } from "../../workbook/references";
 import type { DefinedName, TableOutline } from "../../workbook/workbook";
@@ -10,7 +10,6 @@ import { MemoryWorkbook } from "./memory-workbook";
 import { protectedSheets } from "./xlsx-protection";
 import { parseA1Range } from "@borgar/fx";
 import { convertBinary } from "@borgar/xlsx-convert";
-import { isDateFormat } from "numfmt";
 
 type Book = Awaited<ReturnType<typeof convertBinary>>;
 type BookCells = Book["sheets"][number]["cells"];
@@ -18,7 +17,7 @@ type BookCells = Book["sheets"][number]["cells"];
 /** The values as last saved: nothing is calculated. Throws whatever the converter does for a damaged file. */
 export async function readXlsx(fileName: string, bytes: Uint8Array): Promise<MemoryWorkbook> {
   const book = await convertBinary(Uint8Array.from(bytes).buffer, fileName, { cellFormulas: true, skipMerged: false });
-  const dateStyles = (book.styles ?? []).map(({ numberFormat }) => showsDates(numberFormat));
+  const formats = (book.styles ?? []).map(({ numberFormat }) => formatted(numberFormat));
   const namesIn = (sheet: string): DefinedName[] =>
     (book.names ?? [])
       .filter(({ scope }) => sameName(scope ?? "", sheet))
@@ -26,7 +25,7 @@ export async function readXlsx(fileName: string, bytes: Uint8Array): Promise<Mem
   const locked = protectedSheets(bytes);
   const sheets = book.sheets.map(({ name, cells, hidden }) => ({
     sheet: name,
-    rows: rowsOf(cells, dateStyles),
+    rows: rowsOf(cells, formats),
     visible: !hidden,
     isProtected: locked.has(name),
     names: namesIn(name),
@@ -46,7 +45,7 @@ function tablesOf({ tables = [] }: Book): TableOutline[] {
   }));
 }
 
-function rowsOf(cells: BookCells, dateStyles: readonly boolean[]): Cell[][] {
+function rowsOf(cells: BookCells, formats: readonly Partial<Cell>[]): Cell[][] {
   const rows: Cell[][] = [];
   const arrays: Pick<Required<Cell>, "array" | "formula">[] = [];
   for (const [address, { v: value, f, F: arrayRange, t: type, s: style }] of Object.entries(cells)) {
@@ -57,7 +56,7 @@ function rowsOf(cells: BookCells, dateStyles: readonly boolean[]): Cell[][] {
     (rows[at.top ?? 0] ??= [])[at.left ?? 0] = {
       value: value ?? NOT_CALCULATED,
       ...((type === "e" || value === undefined || value === null) && { isError: true }),
-      ...(typeof value === "number" && (type === "d" || dateStyles[style ?? 0]) && { isDate: true }),
+      ...(typeof value === "number" && (type === "d" ? { isDate: true } : formats[style ?? 0])),
       ...(formula && { formula }),
     };
   }
@@ -73,13 +72,4 @@ function rowsOf(cells: BookCells, dateStyles: readonly boolean[]): Cell[][] {
     }
   }
   return rows;
-}
-
-function showsDates(numberFormat: string | undefined): boolean {
-  try {
-    return numberFormat !== undefined && isDateFormat(numberFormat);
-  } catch {
-    // A format that cannot be parsed is no reason to refuse the workbook.
-    return false;
-  }
 }

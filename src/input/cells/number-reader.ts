@@ -3,7 +3,8 @@ import { formatNumber } from "../../numbers/format";
 import { equals } from "../../numbers/rational";
 import type { Cell, CellValue } from "../../workbook/cells";
 import { quoted, textOf } from "./cell-text";
-import { type DecimalMark, readingsOf } from "./number-text";
+import { type DecimalMark, formatCodeOf, readingsOf } from "./number-text";
+import { type NumberFormat, asTotal, parseNumberFormat } from "../../numbers/number-format";
 
 /** The value of the error that stands for a formula saved without its result. */
 export const NOT_CALCULATED = "#NOT_CALCULATED";
@@ -27,6 +28,24 @@ export function looksNumeric(cell: Cell | undefined): boolean {
   if (typeof cell.value === "string" && /^\d{1,15}$/.test(cell.value)) return true;
   const readings = readingsOf(textOf(cell));
   return readings["."] !== null || readings[","] !== null;
+}
+
+/** How figures that come from these cells are to be shown: as the first is that has a format. */
+export function formatOf(cells: Iterable<Cell | undefined>): { format?: NumberFormat } {
+  for (const cell of cells) {
+    const code = typeof cell?.value === "string" ? formatCodeOf(textOf(cell)) : cell?.numberFormat;
+    const format = code === undefined ? undefined : parseNumberFormat(code);
+    if (format) return { format };
+  }
+  return {};
+}
+
+/** The same for a total of such figures, which are each for one unit. */
+export function totalFormatOf(slots: readonly ({ readonly cell: Cell | undefined } | undefined)[]): {
+  format?: NumberFormat;
+} {
+  const format = asTotal(formatOf(slots.map((slot) => slot?.cell)).format);
+  return format ? { format } : {};
 }
 
 export function looksLikeDate(cell: Cell | undefined): boolean {

@@ -9,6 +9,7 @@ export type Readings = Readonly<Record<DecimalMark, CellNumber | null>>;
 
 const CURRENCY = String.raw`(?:(?:US|R|C|A)?\p{Sc}|USD|EUR|GBP|CHF|CAD|AUD|JPY|CNY|INR|PLN|CZK|SEK|NOK|DKK|[Kk]r\.?|zł|Kč|Rs?\.?|lei|RON|BRL|MXN|руб\.?)`;
 const AFFIXES = new RegExp(`^([+-]?) ?(?:${CURRENCY} ?)?([+-]?)(.*?) ?(%|${CURRENCY})?$`, "u");
+const DRESSED = new RegExp(`^[+-]?((?:${CURRENCY} ?)?)[-+]?\\d(?:[\\d.,' ]*\\d)?(%|(?: ?${CURRENCY})?)$`, "u");
 const FRACTION = /^(?:(\d+)[ -])?(\d+) ?\/ ?(\d+)$/;
 const DECIMALS: Record<DecimalMark, RegExp> = {
   ".": /^(\d*|[1-9]\d{0,2}(?:([, '])\d{3})(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d*))?(e[+-]?\d{1,3})?$/i,
@@ -38,6 +39,15 @@ export function readingsOf(text: string): Readings {
     .trim();
   const point = readSigned(plain, ".");
   return { ".": point, ",": COMMA_GROUPED_PRICE.test(plain) ? point : readSigned(plain, ",") };
+}
+
+/** The format that a number typed as text shows: that of `$1,200` or `15%`. A bare one shows none. */
+export function formatCodeOf(text: string): string | undefined {
+  if (/^[\d.,-]*$/.test(text) || text.length > LIMITS.digits) return undefined;
+  const [, before, after] = DRESSED.exec(text) ?? [];
+  if (!before && !after) return undefined;
+  const quote = (affix: string): string => (affix === "" || affix === "%" ? affix : `"${affix}"`);
+  return `${quote(before)}#,##0${/[.,]\d\d$/.test(text.replace(/\D+$/, "")) ? ".00" : ""}${quote(after)}`;
 }
 
 function readSigned(text: string, mark: DecimalMark): CellNumber | null {

@@ -2,6 +2,7 @@ import type { SheetCells } from "../../workbook/cells";
 import { refuseLargeRead } from "../../workbook/too-large";
 import type { DefinedName, Outline, SheetOutline, TableOutline, Workbook } from "../../workbook/workbook";
 import { type Expression, type Formula, createParser } from "./syntax";
+import { readUsed } from "../../workbook/sheets";
 
 export interface NamedFormula {
   readonly formula: Formula;
@@ -48,7 +49,7 @@ export async function loadFormulaBook(
     if (areas.length === 0) return book;
     // A range is followed as far as its sheet is in use, in a file too.
     for (const area of areas) refuseLargeRead([area]);
-    (await workbook.read(areas)).forEach((cells, index) => {
+    (await readUsed(workbook, outline, areas)).forEach((cells, index) => {
       const home = areas[index].sheet;
       loaded.set(home, cells);
       cells.rows.forEach((line) =>

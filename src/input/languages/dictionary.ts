@@ -37,6 +37,11 @@ export function plainWords(text: string): string[] {
   return plain.toLowerCase().match(/\bm[23]\b|[ø⌀#]|[^\P{L}ø]+|\d+/gu) ?? [];
 }
 
+/** For a page that would otherwise only wait. The first word that is looked up pays for this. */
+export function prepareDictionary(): void {
+  entries();
+}
+
 function entries(): Map<string, Term[]> {
   if (dictionary) return dictionary;
   dictionary = new Map();

@@ -7,7 +7,7 @@ import { type SheetArea, formatPosition } from "../../workbook/address";
 import type { Cell } from "../../workbook/cells";
 import { FaultError } from "../../workbook/fault";
 import { isBlank, quoted, textOf } from "../cells/cell-text";
-import { type NumberReader, createNumberReader } from "../cells/number-reader";
+import { type NumberReader, createNumberReader, formatOf, totalFormatOf } from "../cells/number-reader";
 import { type Findings, type Slot, areaOf, faultAt, inSheetOrder } from "../cells/slots";
 import type { ConstraintLayout, GoalLayout, ModelLayout, NamedLayout, VariableLayout } from "./model-layout";
 import { isDash, kindOf, meansNoBound, relationOf } from "./model-words";
@@ -66,7 +66,7 @@ function* numberCells({ objective, tieBreaks, variables, constraints }: ModelLay
 
 function readGoal({ name, sense, coefficients }: GoalLayout, reading: Reading): Objective {
   const values = coefficients.map((slot) => readCoefficient(slot, reading).value);
-  return { name, sense, terms: termsOf(values), constant: ZERO };
+  return { name, sense, terms: termsOf(values), constant: ZERO, ...totalFormatOf(coefficients) };
 }
 
 function readConstraint(layout: ConstraintLayout, reading: Reading): Constraint {
@@ -83,6 +83,8 @@ function readConstraint(layout: ConstraintLayout, reading: Reading): Constraint 
     relation: relation ?? "=",
     limit: limit.value,
     ...((limit.noisy || coefficients.some(({ noisy }) => noisy)) && { noisy: true }),
+    ...totalFormatOf(layout.coefficients),
+    ...formatOf([layout.limit.cell]),
   };
 }
 
@@ -105,7 +107,7 @@ function readVariable(layout: VariableLayout, reading: Reading): Variable {
     const bounds = `at least ${formatNumber(lower)} and at most ${formatNumber(upper)}`;
     reading.notes.push(`${name} cannot be ${bounds}. Check its lower and upper bounds.`);
   }
-  return { name, kind: kind ?? "integer", lower, upper };
+  return { name, kind: kind ?? "integer", lower, upper, ...formatOf([layout.upper?.cell, layout.lower?.cell]) };
 }
 
 function readBound(slot: Slot | undefined, side: "lower" | "upper", reading: Reading): Rational | null {

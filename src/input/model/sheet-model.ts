@@ -1,8 +1,9 @@
-import type { Problem, Side } from "../../model/problem";
+import type { Problem, Side, Term } from "../../model/problem";
 import type { SheetArea } from "../../workbook/address";
 import type { CellValue } from "../../workbook/cells";
 import type { Fault } from "../../workbook/fault";
 import type { Understanding } from "../lists/understanding";
+import type { NumberFormat } from "../../numbers/number-format";
 
 /** A problem, and where its parts stand in the workbook. Lists follow the problem's order, and are empty for a model file. */
 export interface SheetModel {
@@ -31,6 +32,23 @@ export interface SheetModel {
   /** Used and left over of limits that do not apply now. What stands there is from an earlier plan. */
   readonly idleCells?: readonly SheetArea[];
   readonly formulas?: FormulaParts;
+  readonly purchase?: Purchase;
+}
+
+/** Where the decisions are machines to buy, the goal and each limit total one column of their list. */
+export interface Purchase {
+  /** The columns that count, in the list's order. */
+  readonly columns: readonly PurchaseColumn[];
+  /** The title of each limit's column. None where it limits the number of machines. */
+  readonly limited: readonly (string | undefined)[];
+}
+
+export interface PurchaseColumn {
+  readonly title: string;
+  readonly isPrice: boolean;
+  /** The figure for one of each machine. */
+  readonly terms: readonly Term[];
+  readonly format?: NumberFormat;
 }
 
 /** Without a cell, it was typed into the constraint. */

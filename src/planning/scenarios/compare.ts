@@ -8,7 +8,7 @@ import { waitingForCellEdit } from "../../workbook/waiting-for-cell-edit";
 import type { Workbook } from "../../workbook/workbook";
 import { solveInput } from "../plan-sheet";
 import type { Found } from "../read-sheet";
-import { writeReport } from "../report-sheet";
+import { COMPARISON_REPORT, type ReportState, stateOf, writeReport } from "../report-sheet";
 import type { ComparedCase, Comparison, Outcome } from "./comparison";
 import {
   type ScenarioSet,
@@ -20,10 +20,13 @@ import {
 } from "./read/cases";
 import { BASE_NAME, type Scenario } from "./read/table";
 import { comparisonReport } from "./report";
+import { fingerprint } from "../../workbook/fingerprint";
+import { reportSheetFor } from "../../workbook/stored/sheet-links";
+import type { RunLimits } from "../../sheets/kind";
+import { formatOf } from "../../input/cells/number-reader";
 
-export interface ScenarioControl {
-  /** Stop keeps what is finished, and the best plan so far of the scenario in hand. */
-  readonly signal?: AbortSignal;
+/** Stop, or the deadline, keeps what is finished, and the best plan so far of the scenario in hand. */
+export interface ScenarioControl extends RunLimits {
   /** Called as each one starts. The base counts as one. */
   readonly onProgress?: (progress: { done: number; total: number; name: string }) => void;
   /** For each scenario, in place of the sheet's. */
@@ -35,7 +38,7 @@ export async function compareScenarios(
   workbook: Workbook,
   set: ScenarioSet,
   runner: Runner,
-  { signal, onProgress, timeLimitSeconds }: ScenarioControl = {},
+  { signal, deadline = Infinity, onProgress, timeLimitSeconds }: ScenarioControl = {},
 ): Promise<Comparison> {
   const { table, sheet } = set;
   if (!table?.scenarios.length) {
@@ -53,9 +56,10 @@ export async function compareScenarios(
     let outcome: Outcome = {};
     try {
       const solvable = requireSolvable(input);
-      if (!signal?.aborted) {
+      if (Date.now() >= deadline) outcome = { isOutOfTime: true };
+      else if (!signal?.aborted) {
         onProgress?.({ done: cases.length, total: read.length, name });
-        outcome = { solved: await solveInput(solvable, runner, options, { signal }) };
+        outcome = { solved: await solveInput(solvable, runner, options, { signal, deadline }) };
       }
     } catch (error) {
       outcome = { faults: faultsOf(error), isFailure: !isInputFault(error) };
@@ -68,9 +72,13 @@ export async function compareScenarios(
     });
   }
   const inputs = [];
-  for (const input of table.inputs) inputs.push({ ...input, base: (await baseCell(set, input.cell))?.value ?? null });
-  const outdated = fingerprintOfAll(read) !== (await fingerprintNow(waitingForCellEdit(workbook), table.sheet));
-  const context = { inputs: fingerprintOf(set.base), solvedAt: new Date(), outdated };
+  for (const input of table.inputs) {
+    const cell = await baseCell(set, input.cell);
+    inputs.push({ ...input, base: cell?.value ?? null, ...formatOf([cell]) });
+  }
+  const all = fingerprintOfAll(read);
+  const outdated = all !== (await readNow(waitingForCellEdit(workbook), table.sheet))?.inputs;
+  const context = { inputs: all, solvedAt: new Date(), outdated };
   return { sheet: sheet.name, scenariosSheet: table.sheet, inputs, cases, context };
 }
 
@@ -80,7 +88,22 @@ export async function writeComparison(host: Workbook, comparison: Comparison): P
   const outline = await writableOutline(workbook);
   const source = requireSheet(outline, comparison.sheet).name;
   const { context } = comparison;
-  return writeReport(workbook, outline, { kind: "comparison", source, blocks: comparisonReport(comparison), context });
+  return writeReport(workbook, outline, {
+    kind: COMPARISON_REPORT,
+    source,
+    blocks: comparisonReport(comparison),
+    context,
+  });
+}
+
+/** What the last comparison of the sheet's scenarios is worth now, whoever made it. It changes nothing. */
+export async function comparisonState(host: Workbook, sheet: string): Promise<ReportState | null> {
+  const workbook = waitingForCellEdit(host);
+  const outline = await workbook.outline();
+  if (!outline.sheets.some(({ name }) => reportSheetFor(outline, name, COMPARISON_REPORT))) return null;
+  const now = await readNow(workbook, sheet);
+  const report = reportSheetFor(outline, now?.source ?? sheet, COMPARISON_REPORT);
+  return report ? stateOf(report, now?.inputs) : null;
 }
 
 type ReadCase = Pick<Scenario, "name" | "overrides"> & { readonly input: Found };
@@ -94,12 +117,14 @@ async function readCases(set: ScenarioSet): Promise<ReadCase[]> {
 }
 
 function fingerprintOfAll(cases: readonly ReadCase[]): string {
-  return cases.map(({ name, input }) => name + (input.faults ? "" : fingerprintOf(input))).join();
+  return fingerprint(cases.map(({ name, input }) => [name, input.faults ? "" : fingerprintOf(input)]));
 }
 
-async function fingerprintNow(workbook: Workbook, scenariosSheet: string): Promise<string | null> {
+/** `sheet` is any that `openScenarioSet` takes. Nothing, if the scenarios can no longer be read. */
+async function readNow(workbook: Workbook, sheet: string): Promise<{ source: string; inputs: string } | null> {
   try {
-    return fingerprintOfAll(await readCases(await openScenarioSet(workbook, scenariosSheet)));
+    const set = await openScenarioSet(workbook, sheet);
+    return { source: set.sheet.name, inputs: fingerprintOfAll(await readCases(set)) };
   } catch (error) {
     if (isInputFault(error)) return null;
     throw error;

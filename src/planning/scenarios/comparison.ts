@@ -1,11 +1,11 @@
 // Solved scenarios, in brief and as JSON.
 import { inSheetOrder } from "../../input/cells/slots";
-import { formatNumber } from "../../numbers/format";
+import { type NumberFormat, showNumber } from "../../numbers/number-format";
 import { type Rational, sign, subtract } from "../../numbers/rational";
 import type { Tone } from "../../report/blocks";
 import type { ReportContext } from "../../report/provenance";
 import { numberOrNull } from "../../report/solution/json";
-import { STATUS_WORDS } from "../../report/status";
+import { STATUS_WORDS, describeStop } from "../../report/status";
 import { doubtsJson } from "../../report/verdict";
 import type { Compared, Solved } from "../../sheets/kind";
 import { nameCells } from "../../workbook/address";
@@ -19,6 +19,8 @@ export interface Outcome {
   readonly faults?: readonly Fault[];
   /** The faults are Wholeplan's own or the host's, and not in the scenario. */
   readonly isFailure?: boolean;
+  /** The ribbon's time ran out before its turn. */
+  readonly isOutOfTime?: boolean;
 }
 
 export interface ComparedCase extends Outcome {
@@ -28,11 +30,11 @@ export interface ComparedCase extends Outcome {
   readonly sameAsBase: boolean;
 }
 
-/** Its context is that of the base. */
+/** The fingerprint in its context is of the base and every scenario. */
 export interface Comparison {
   readonly sheet: string;
   readonly scenariosSheet: string;
-  readonly inputs: readonly (ScenarioInput & { readonly base: CellValue | null })[];
+  readonly inputs: readonly (ScenarioInput & { readonly base: CellValue | null; readonly format?: NumberFormat })[];
   /** The base comes first. */
   readonly cases: readonly ComparedCase[];
   readonly context: ReportContext;
@@ -47,10 +49,19 @@ export interface ScenarioRow {
   readonly canApply: boolean;
 }
 
-export function describeCase({ solved, faults, isFailure }: Outcome): { tone: Tone; status: string; detail: string } {
+export function describeCase({ solved, faults, isFailure, isOutOfTime }: Outcome): {
+  tone: Tone;
+  status: string;
+  detail: string;
+} {
   const detail = faults?.slice(0, 5).map(describeFault).join(" ");
   if (detail) return { tone: "bad", status: isFailure ? "Wholeplan failed" : "Not solved", detail };
-  if (!solved) return { tone: "warning", status: "Not run", detail: "You stopped before its turn." };
+  if (!solved)
+    return {
+      tone: "warning",
+      status: "Not run",
+      detail: isOutOfTime ? describeStop("ribbon-limit") : "You stopped before its turn.",
+    };
   const { status, relaxed } = solved.kind.standing(solved.answer);
   const words = solved.kind.verdict(solved.input, solved.answer);
   return { ...words, status: relaxed ? "In fractions" : STATUS_WORDS[status].short };
@@ -63,6 +74,10 @@ export function doubtsOf({ cases }: Comparison): Fault[] {
 
 export function objectiveOf({ solved }: Outcome): Rational | null {
   return solved?.kind.standing(solved.answer).objective ?? null;
+}
+
+export function goalFormatOf({ solved }: Outcome): NumberFormat | undefined {
+  return solved?.kind.goalFormat(solved.input);
 }
 
 export function isApplicable({ kind, answer }: Solved): boolean {
@@ -93,8 +108,8 @@ export function scenarioRows(comparison: Comparison): ScenarioRow[] {
       name: each.name,
       tone: outdated ? "warning" : tone,
       status: outdated ? "Out of date" : each.faults ? detail : status,
-      objective: objective && formatNumber(objective),
-      difference: difference && (sign(difference) > 0 ? "+" : "") + formatNumber(difference),
+      objective: objective && showNumber(objective, goalFormatOf(each)),
+      difference: difference && (sign(difference) > 0 ? "+" : "") + showNumber(difference, goalFormatOf(each)),
       canApply: index > 0 && !outdated && each.solved !== undefined && isApplicable(each.solved),
     };
   });

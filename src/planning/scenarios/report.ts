@@ -1,7 +1,17 @@
 // The scenarios side by side: a column for each, in every table.
 import { type Rational, equals, isZero, subtract } from "../../numbers/rational";
-import { type Block, type Content, type Table, heading, left, paragraph, right, styled } from "../../report/blocks";
-import { formatMoment, outdatedWarning } from "../../report/provenance";
+import {
+  type Block,
+  type StyledContent,
+  type Table,
+  figure,
+  heading,
+  left,
+  paragraph,
+  right,
+  styled,
+} from "../../report/blocks";
+import { describeInputs, formatMoment, outdatedWarning } from "../../report/provenance";
 import { doubtBlocks } from "../../report/verdict";
 import type { Figures } from "../../sheets/kind";
 import {
@@ -11,9 +21,12 @@ import {
   differenceOf,
   doubtsOf,
   figuresOf,
+  goalFormatOf,
   objectiveOf,
 } from "./comparison";
 import { EMPTY_ENTRY } from "./read/table";
+import type { NumberFormat } from "../../numbers/number-format";
+import { TITLES } from "../../report/solution/words";
 
 export function comparisonReport(comparison: Comparison): Block[] {
   const { cases, context } = comparison;
@@ -27,8 +40,8 @@ export function comparisonReport(comparison: Comparison): Block[] {
   const columns = cases.map(figuresOf);
   const lines = (part: "totals" | "plan" | "slack"): Line[] => aligned(columns.map((column) => column?.[part] ?? []));
   const goals = [...new Set(columns.flatMap((column) => column?.goal ?? []))];
-  const titles = columns.find(Boolean)?.titles ?? { objective: "Objective", plan: "", item: "" };
-  const goal = titles.objective + (goals.length === 1 ? ` (${goals[0]})` : "");
+  const titles = columns.find(Boolean)?.titles ?? { objective: "Goal", plan: "", item: "" };
+  const goal = goals.length > 1 ? "Value of the goal" : titles.objective;
   const plans = lines("plan");
   return [
     { kind: "title", text: `Scenarios compared for ${comparison.sheet}` },
@@ -37,19 +50,19 @@ export function comparisonReport(comparison: Comparison): Block[] {
     table("Result", [
       ["Status", ...cases.map(describeCase).map(({ status, tone }) => styled(status, STATUS_STYLES[tone]))],
       ...(goals.length > 1 ? [["Goal", ...columns.map((column) => column?.goal ?? null)]] : []),
-      [goal, ...cases.map(objectiveOf).map((value) => value && styled(value, "strongNumber"))],
-      ["Difference from the base", ...cases.map((each) => differenceOf(each, comparison))],
+      [goal, ...cases.map((each) => figure(objectiveOf(each), goalFormatOf(each), "strongNumber"))],
+      ["Difference from the base", ...cases.map((each) => figure(differenceOf(each, comparison), goalFormatOf(each)))],
       ...marked(lines("totals")),
     ]),
     ...cases.flatMap(remarksOn),
     ...section("What each one changes", "Input", inputRows(comparison)),
     ...section(titles.plan, titles.item, marked(plans)),
     ...section("How the plan differs from the base", titles.item, changesIn(plans)),
-    ...section("Slack: left over, or above a minimum", "Limit", marked(lines("slack"))),
+    ...section(TITLES.limits, "Limit", marked(lines("slack"))),
     heading("About this result"),
-    paragraph("In the tables of plans and slack, a figure in bold differs from the base.", "note"),
+    paragraph("A figure in bold differs from the base. What is left on a minimum is the amount above it.", "note"),
     paragraph(
-      `Solved by Wholeplan on ${formatMoment(context.solvedAt)}, from the sheet "${comparison.scenariosSheet}". Fingerprint of the base's inputs: ${context.inputs}.`,
+      `Solved by Wholeplan on ${formatMoment(context.solvedAt)}, from the sheet "${comparison.scenariosSheet}". ${describeInputs(context.inputs)}`,
       "note",
     ),
     ...[...new Set(columns.flatMap((column) => column?.notes ?? []))].map((text) => paragraph(text, "note")),
@@ -71,8 +84,9 @@ function remarksOn(each: ComparedCase): Block[] {
 }
 
 function inputRows({ inputs, cases }: Comparison): Table["rows"] {
-  const shown = (value: string | number | boolean): Content => (typeof value === "boolean" ? `${value}` : value);
-  return inputs.flatMap(({ label, row, base }) => {
+  return inputs.flatMap(({ label, row, base, format }) => {
+    const shown = (value: string | number | boolean): StyledContent =>
+      figure(typeof value === "boolean" ? `${value}` : value, format);
     const entries = cases.slice(1).map(({ overrides }) => overrides.find(({ input }) => input.row === row));
     if (!entries.some(Boolean)) return [];
     const values = entries.map((entry) =>
@@ -85,6 +99,7 @@ function inputRows({ inputs, cases }: Comparison): Table["rows"] {
 interface Line {
   readonly label: string;
   readonly values: (Rational | null)[];
+  readonly format?: NumberFormat;
 }
 
 /** By name, since a scenario can add or drop a row. Rows of one name stay apart. */
@@ -92,10 +107,10 @@ function aligned(columns: readonly Figures[]): Line[] {
   const lines = new Map<string, Line>();
   columns.forEach((figures, column) => {
     const seen = new Map<string, number>();
-    for (const [label, value] of figures) {
+    for (const [label, value, format] of figures) {
       seen.set(label, (seen.get(label) ?? 0) + 1);
       const key = `${seen.get(label)}:${label}`;
-      const line = lines.get(key) ?? { label, values: columns.map(() => null) };
+      const line = lines.get(key) ?? { label, format, values: columns.map(() => null) };
       line.values[column] = value;
       lines.set(key, line);
     }
@@ -104,15 +119,19 @@ function aligned(columns: readonly Figures[]): Line[] {
 }
 
 function marked(lines: readonly Line[]): Table["rows"] {
-  return lines.map(({ label, values }) => [
+  return lines.map(({ label, values, format }) => [
     label,
-    ...values.map((value) => (value && values[0] && !equals(value, values[0]) ? styled(value, "strongNumber") : value)),
+    ...values.map((value) =>
+      figure(value, format, value && values[0] && !equals(value, values[0]) ? "strongNumber" : undefined),
+    ),
   ]);
 }
 
 function changesIn(lines: readonly Line[]): Table["rows"] {
-  return lines.flatMap(({ label, values: [base, ...others] }) => {
+  return lines.flatMap(({ label, format, values: [base, ...others] }) => {
     const changes = others.map((value) => value && base && subtract(value, base));
-    return changes.some((change) => change && !isZero(change)) ? [[label, null, ...changes]] : [];
+    return changes.some((change) => change && !isZero(change))
+      ? [[label, null, ...changes.map((change) => figure(change, format))]]
+      : [];
   });
 }

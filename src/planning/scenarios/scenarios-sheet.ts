@@ -46,8 +46,13 @@ export async function createScenariosSheet(workbook: Workbook, set: ScenarioSet)
     ],
   ];
   for (const input of inputs) {
-    const entries = FIRST_NAMES.map((): OutputCell => ({ value: null, style: "input" }));
-    rows.push([...(await inputCells(set, input)), ...entries]);
+    const [label, base] = await inputCells(set, input);
+    const entries = FIRST_NAMES.map((): OutputCell => ({
+      value: null,
+      style: "input",
+      numberFormat: base.numberFormat,
+    }));
+    rows.push([label, base, ...entries]);
   }
   // The link comes after the cells, so that a sheet left half made is not taken for the model's.
   await workbook.apply([
@@ -90,10 +95,10 @@ export async function addScenarioInput(workbook: Workbook, sheet: string, area: 
 }
 
 async function inputCells(set: ScenarioSet, { label, cell }: NamedInput): Promise<OutputCell[]> {
-  const value = (await baseCell(set, cell))?.value ?? "";
+  const { value = "", numberFormat } = (await baseCell(set, cell)) ?? {};
   return [
     { value: label, style: "text" },
-    { value, formula: referenceFormula(cell, value === ""), style: "number" },
+    { value, formula: referenceFormula(cell, value === ""), style: "number", numberFormat },
   ];
 }
 

@@ -1,6 +1,8 @@
-import { formatNumber, groupThousands } from "../../numbers/format";
+import { formatNumber } from "../../numbers/format";
+import { cellFormat } from "../../numbers/number-format";
 import { isWhole, toNumber } from "../../numbers/rational";
-import type { StyleName } from "../../workbook/styles";
+import { CHARACTER_PIXELS, POINTS_PER_PIXEL, ROW_POINTS } from "../../workbook/sizes";
+import { STYLES, type StyleName } from "../../workbook/styles";
 import type { OutputCell, Paper, PlacedPicture } from "../../workbook/workbook";
 import {
   type Block,
@@ -15,12 +17,15 @@ import {
 } from "../blocks";
 import { type PlacedBlock, paperFor } from "./paper";
 import { contentText } from "./text";
+import { lineCount, rowHeight, textWidth, total } from "./measure";
 
 /** A report laid out from cell A1. */
 export interface Page extends Paper {
   readonly rows: readonly (readonly OutputCell[])[];
   /** In characters. */
   readonly columnWidths: readonly number[];
+  /** In points. */
+  readonly rowHeights: readonly number[];
   readonly pictures: readonly PlacedPicture[];
 }
 
@@ -29,10 +34,14 @@ const BODY_STYLES = { left: "text", center: "centered", right: "number" } as con
 const NARROWEST_COLUMN = 9;
 const WIDEST_COLUMN = 44;
 const NARROWEST_RUN_ON = 36;
+const NARROW_COLUMN = 14;
+const PADDING = 2;
 const NARROWEST_PAGE = 84;
+/** Text that runs on may widen the page this far, which still prints upright. */
+const ROOMY_PAGE = 116;
 const LONGEST_CELL_TEXT = 32_767;
-const ROW_PIXELS = 20;
-const CHARACTER_PIXELS = 7;
+/** A longer line is hard to follow, and may run off the screen. */
+const WIDEST_PARAGRAPH = 124;
 
 /** Pictures take room only if `pictures` says that the host can place them. */
 export function layOut(allBlocks: readonly Block[], { pictures = false } = {}): Page {
@@ -45,18 +54,16 @@ export function layOut(allBlocks: readonly Block[], { pictures = false } = {}): 
     for (const row of rowsOf(block, columnWidths)) rows.push(row);
     return { block, top, height: rows.length - top };
   });
+  const rowHeights = rows.map((row) => rowHeight(row, columnWidths));
   return {
     rows,
     columnWidths,
-    pictures: placed.flatMap(({ block, top, height }) =>
-      block.kind === "picture" ? [{ ...block, area: { top, bottom: top + height - 1, left: 0, right: 0 } }] : [],
+    rowHeights,
+    pictures: placed.flatMap(({ block, top }) =>
+      block.kind === "picture" ? [{ ...block, row: top, top: total(rowHeights.slice(0, top)) }] : [],
     ),
-    ...paperFor(placed, total(columnWidths)),
+    ...paperFor(placed, rowHeights, columnWidths),
   };
-}
-
-function total(widths: readonly number[]): number {
-  return widths.reduce((sum, next) => sum + next, 0);
 }
 
 /** A number as a cell holds it. A whole number too long for a double keeps its digits, as text. */
@@ -77,45 +84,49 @@ function rowsOf(block: Block, columnWidths: readonly number[]): OutputCell[][] {
   switch (block.kind) {
     case "title":
     case "heading":
-      return [[{ value: block.text, style: block.kind }]];
+      return [[across(block.text, block.kind, columnWidths)]];
     case "paragraph": {
-      // One row a line: text runs on over empty cells, whereas a merged cell does not grow to fit it.
       const style = block.tone;
       const band = style && style !== "note" ? columnWidths.slice(1).map(() => ({ value: null, style })) : [];
-      const width = total(columnWidths);
-      return wrap(block.text, band.length > 0 ? 0.92 * width : width).map((value) => [{ value, style }, ...band]);
+      return [[across(block.text, style ?? "plain", columnWidths), ...band]];
     }
     case "picture":
-      return pictureRows(block);
+      return pictureRows(block, columnWidths);
     case "facts":
       return bodyRows(asTable(block));
     case "table": {
       const header = block.columns.map(({ title, align }) => outputCell(title, HEADER_STYLES[align]));
       if (!block.columns.at(-1)?.runsOn) return [header, ...bodyRows(block)];
       return [
-        ...runOn(header, "runOnHeader", columnWidths),
-        ...bodyRows(block).flatMap((row) => runOn(row, "runOn", columnWidths)),
+        runOn(header, "runOnHeader", columnWidths),
+        ...bodyRows(block).map((row) => runOn(row, "runOn", columnWidths)),
       ];
     }
   }
 }
 
-/** The description lies under the picture, so it shows only if the picture is missing. */
-function pictureRows({ description, width, height }: Picture): OutputCell[][] {
-  const lines = wrap(`Picture: ${description}`, (0.85 * width) / CHARACTER_PIXELS);
-  return Array.from({ length: Math.ceil(height / ROW_PIXELS) }, (_, row) =>
-    row < lines.length ? [{ value: lines[row], style: "note" }] : [],
-  );
+/** Text stays in one cell. It runs on over the empty ones beside it, and if it needs a second line it is merged with them. */
+function across(text: string, style: StyleName, widths: readonly number[]): OutputCell {
+  let span = 1;
+  while (span < widths.length && total(widths.slice(0, span + 1)) <= WIDEST_PARAGRAPH) span++;
+  const fits = lineCount(text, total(widths.slice(0, span)), STYLES[style]) === 1;
+  return { value: cellValue(text), style, ...(!fits && { span }) };
 }
 
-/** Carries a row's last cell to the page's edge, and on to further rows if it needs them. */
-function runOn(row: readonly OutputCell[], style: StyleName, columnWidths: readonly number[]): OutputCell[][] {
+/** The description lies under the picture, so it shows only if the picture is missing. */
+function pictureRows({ description, width, height }: Picture, columnWidths: readonly number[]): OutputCell[][] {
+  const lines = wrap(`Picture: ${description}`, (0.85 * width) / CHARACTER_PIXELS);
+  const first = [across(lines.join("\n"), "note", columnWidths)];
+  const rest = Math.ceil((height * POINTS_PER_PIXEL - rowHeight(first, columnWidths)) / ROW_POINTS);
+  return [first, ...Array.from({ length: Math.max(0, rest) }, () => [])];
+}
+
+/** Carries a row's last cell to the page's edge. */
+function runOn(row: readonly OutputCell[], style: StyleName, columnWidths: readonly number[]): OutputCell[] {
   const last = row.length - 1;
-  // The space keeps it clear of a number on its left.
-  return wrap(`${row[last].value ?? ""}`, total(columnWidths.slice(last)) - 2).map((text, line) =>
-    columnWidths.map((_, column) =>
-      column < last && line === 0 ? row[column] : { value: column === last ? `  ${text}` : null, style },
-    ),
+  const text = across(`${row[last].value ?? ""}`, style, columnWidths.slice(last));
+  return columnWidths.map((_, column) =>
+    column < last ? row[column] : column === last ? text : { value: null, style },
   );
 }
 
@@ -128,50 +139,50 @@ function bodyRows({ columns, rows }: Table): OutputCell[][] {
 }
 
 function outputCell(cell: Content | StyledContent, usualStyle: StyleName): OutputCell {
-  const { content, style = usualStyle } = unstyled(cell);
+  const { content, style = usualStyle, format, choices } = unstyled(cell);
   const value = cellValue(content);
-  const numberFormat = typeof value === "number" ? numberFormatFor(value) : undefined;
-  return { value, style, ...(numberFormat && { numberFormat }) };
-}
-
-function numberFormatFor(value: number): string | undefined {
-  const size = Math.abs(value);
-  if (Number.isInteger(value)) return size >= 1000 ? "#,##0" : undefined;
-  // Six decimals would show a tiny slack as none, and a value just short of a limit as the limit.
-  if (size < 0.001 || Math.abs(value - Math.round(value)) < 1e-6) return undefined;
-  return "#,##0.0#####";
+  // An input keeps all its digits in view, whatever is typed over it.
+  const isShownAsTyped = style === "input" && !Number.isInteger(value);
+  const numberFormat = typeof value === "number" && !isShownAsTyped ? cellFormat(value, format) : undefined;
+  return { value, style, ...(numberFormat && { numberFormat }), ...(choices && { choices }) };
 }
 
 function widthsFor(blocks: readonly Block[]): number[] {
   const widths = [NARROWEST_COLUMN];
   let pageWidth = NARROWEST_PAGE;
-  let hasRunOn = false;
+  /** The longest text that runs on from each column. */
+  const runOns = new Map<number, number>();
   for (const block of blocks) {
     if (block.kind === "picture") pageWidth = Math.max(pageWidth, Math.ceil(block.width / CHARACTER_PIXELS));
     if (block.kind !== "facts" && block.kind !== "table") continue;
     const { columns, rows } = asTable(block);
     for (const row of [columns.map((column) => column.title), ...rows]) {
       row.forEach((cell, index) => {
-        const needed = columns[index]?.runsOn ? 0 : shownLength(cell) + 3;
-        widths[index] = Math.min(WIDEST_COLUMN, Math.max(widths[index] ?? NARROWEST_COLUMN, needed));
+        const { runsOn, isNarrow } = columns[index] ?? {};
+        const needed = Math.min(
+          shownLength(cell) + PADDING,
+          runsOn ? Infinity : isNarrow ? NARROW_COLUMN : WIDEST_COLUMN,
+        );
+        widths[index] = Math.max(widths[index] ?? NARROWEST_COLUMN, runsOn ? 0 : needed);
+        if (runsOn) runOns.set(index, Math.max(runOns.get(index) ?? 0, needed));
       });
     }
-    if (columns.at(-1)?.runsOn) {
-      hasRunOn = true;
-      pageWidth = Math.max(pageWidth, total(widths.slice(0, columns.length - 1)) + NARROWEST_RUN_ON);
-    }
+  }
+  for (const [column, needed] of runOns) {
+    const before = total(widths.slice(0, column));
+    pageWidth = Math.max(pageWidth, before + Math.min(needed, Math.max(NARROWEST_RUN_ON, ROOMY_PAGE - before)));
   }
   const missing = pageWidth - total(widths);
   const endsInNumbers = blocks.some(
     (block) => block.kind === "table" && block.columns[widths.length - 1]?.align === "right",
   );
   // A spare column leaves the columns of numbers close together, and text that runs on can use it.
-  if (missing > 0 && (hasRunOn || endsInNumbers)) widths.push(missing);
+  if (missing > 0 && (runOns.size > 0 || endsInNumbers)) widths.push(missing);
   else if (missing > 0) widths[widths.length - 1] += missing;
   return widths;
 }
 
 function shownLength(cell: Content | StyledContent): number {
-  const value = cellValue(unstyled(cell).content);
-  return typeof value === "number" ? groupThousands(Number(value.toFixed(6))).length : contentText(value).length;
+  const text = contentText(cell);
+  return typeof unstyled(cell).content === "string" ? Math.ceil(textWidth(text, STYLES.header)) : text.length;
 }

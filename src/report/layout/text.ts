@@ -1,4 +1,4 @@
-import { formatNumber } from "../../numbers/format";
+import { showNumber } from "../../numbers/number-format";
 import { type Block, type Content, type StyledContent, type TableColumn, left, unstyled, wrap } from "../blocks";
 
 const PAGE_WIDTH = 100;
@@ -14,8 +14,8 @@ export function renderText(blocks: readonly Block[]): string {
 }
 
 export function contentText(cell: Content | StyledContent): string {
-  const { content } = unstyled(cell);
-  return content === null ? "" : typeof content === "object" ? formatNumber(content) : `${content}`;
+  const { content, format } = unstyled(cell);
+  return content === null ? "" : typeof content === "string" ? content : showNumber(content, format);
 }
 
 function linesOf(block: Block): string[] {

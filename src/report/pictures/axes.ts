@@ -1,3 +1,4 @@
+import { groupThousands } from "../../numbers/format";
 import { CHARACTER_WIDTH, type Palette, type Pixel, element, fit, text } from "./svg";
 
 export interface Axis {
@@ -28,7 +29,7 @@ export function roundStep(least: number): number {
 /** Without the noise of doubles, and with a true minus sign. */
 export function shortNumber(value: number, digits = 15): string {
   const short = Number(value.toPrecision(Math.min(15, Math.max(digits, Math.log10(Math.abs(value)) + 2))));
-  return `${Math.abs(short) >= 1e15 ? short.toExponential() : short}`.replace(/^-/, "−");
+  return `${Math.abs(short) >= 1e15 ? short.toExponential() : groupThousands(short)}`.replace(/^-/, "−");
 }
 
 function ticks({ from, to, whole }: Axis, most: number): { share: number; label: string }[] {

@@ -2,10 +2,11 @@
 import { type Plan, type Problem, isBetter, valueAt } from "../../model/problem";
 import { roundRelaxation } from "../../model/rounding";
 import type { Optima, Solution } from "../../model/solution";
-import { countOf, describeGoal, describeTieBreak } from "../../model/words";
-import { formatNumber } from "../../numbers/format";
-import { abs, equals, isWhole, subtract } from "../../numbers/rational";
-import { type Block, heading, left, paragraph, right, styled } from "../blocks";
+import { capitalized, countOf, inSentence } from "../../model/words";
+import { showNumber } from "../../numbers/number-format";
+import { type Rational, abs, equals, isWhole, subtract } from "../../numbers/rational";
+import { type Block, figure, heading, left, paragraph, prose, right, styled } from "../blocks";
+import { describeAim } from "./words";
 
 const ROUNDINGS = { nearest: "to the nearest whole numbers", down: "down", up: "up" };
 const MOST_VALUES_NAMED = 6;
@@ -22,14 +23,17 @@ export function describeRounding(
   if (rounded.broken.length > 0) {
     return `Rounding the best fractional plan does not work, whether up, down or to the nearest whole numbers. With the nearest, ${rounded.broken[0]}.`;
   }
-  const values = problem.variables.map(({ name }, index) => `${name} = ${formatNumber(rounded.plan[index])}`);
+  const show = (value: Rational): string => showNumber(value, problem.objective.format);
+  const values = problem.variables.map(
+    ({ name, format }, index) => `${name}: ${showNumber(rounded.plan[index], format)}`,
+  );
   const named = values.length <= MOST_VALUES_NAMED ? ` (${values.join(", ")})` : "";
-  const outcome = `Rounding the best fractional plan ${ROUNDINGS[rounded.direction]} gives ${formatNumber(rounded.objective)}${named}.`;
+  const outcome = `Rounding the best fractional plan ${ROUNDINGS[rounded.direction]} gives ${show(rounded.objective)}${named}.`;
   if (!objective || relaxed || method === "rounding") return outcome;
   if (equals(objective, rounded.objective)) return `${outcome} That is as good as this plan.`;
   const isGain = isBetter(problem.objective, objective, rounded.objective);
-  const difference = formatNumber(abs(subtract(objective, rounded.objective)));
-  return `${outcome} This plan gives ${formatNumber(objective)}, which is ${difference} ${isGain ? "better" : "worse"}.`;
+  const difference = show(abs(subtract(objective, rounded.objective)));
+  return `${outcome} This plan gives ${show(objective)}, which is ${difference} ${isGain ? "better" : "worse"}.`;
 }
 
 export function describeOptima({ plans, extent }: Optima): string {
@@ -50,16 +54,17 @@ export function describeTieBreaks({ tieBreaks = [] }: Problem, solution: Solutio
   const { plan } = solution;
   if (!plan) return [];
   return tieBreaks.map((goal, index) => {
-    const stated = `${describeTieBreak(goal)}: ${formatNumber(valueAt(goal, plan))}`;
+    const value = showNumber(valueAt(goal, plan), goal.format);
+    const has = `This plan has ${value} for ${inSentence(goal.name) || "the second goal"}.`;
     switch (solution.tieBreaks?.[index]) {
       case "proven":
-        return `${stated}, the ${goal.sense === "maximize" ? "most" : "least"} among the best plans.`;
+        return `Of the plans that are as good, this one has ${describeAim(goal)}: ${value}.`;
       case "endless":
-        return `${stated}. Among the best plans it can improve without end, so it chose nothing.`;
+        return `${has} Among the best plans that can improve without end, so it chose nothing.`;
       case "unfinished":
-        return `${stated}. The search ended before it could prove that no best plan does better on this.`;
+        return `${has} The search ended before it could prove that no best plan does better on that.`;
       default:
-        return `${stated}. This plan was not chosen by it.`;
+        return `${has} It was not chosen by that.`;
     }
   });
 }
@@ -73,16 +78,23 @@ export function optimaSection(problem: Problem, { optima, plan: chosen }: Soluti
   const inColumns = variables.length <= MOST_VALUES_NAMED;
   const inWords = (plan: Plan): string =>
     variables
-      .flatMap(({ name }, index) => (plan[index].num === 0n ? [] : [`${name} = ${formatNumber(plan[index])}`]))
+      .flatMap(({ name, format }, index) =>
+        plan[index].num === 0n ? [] : [`${name}: ${showNumber(plan[index], format)}`],
+      )
       .join(", ");
   const rows = optima.plans.map((plan, index) => {
     const isChosen = plan.every((value, variable) => equals(value, chosen[variable]));
     const label = isChosen ? styled(`Plan ${index + 1} (shown above)`, "strongText") : `Plan ${index + 1}`;
-    return [label, ...tieBreaks.map((goal) => valueAt(goal, plan)), ...(inColumns ? plan : [inWords(plan)])];
+    const amounts = inColumns ? plan.map((value, at) => figure(value, variables[at].format)) : [inWords(plan)];
+    return [label, ...tieBreaks.map((goal) => figure(valueAt(goal, plan), goal.format)), ...amounts];
   });
-  const amounts = inColumns ? variables.map(({ name }) => right(name)) : [left("Amounts other than 0")];
+  const amounts = inColumns ? variables.map(({ name }) => right(name)) : [prose("Amounts other than 0")];
   return [
     ...blocks,
-    { kind: "table", columns: [left("Plan"), ...tieBreaks.map((goal) => right(describeGoal(goal))), ...amounts], rows },
+    {
+      kind: "table",
+      columns: [left("Plan"), ...tieBreaks.map((goal) => right(capitalized(goal.name) || "Second goal")), ...amounts],
+      rows,
+    },
   ];
 }

@@ -1,7 +1,8 @@
 import type { Confirmation } from "../../input/model/sheet-model";
 import { countOf } from "../../model/words";
 import { nameCells } from "../../workbook/address";
-import { type Block, left, paragraph, right } from "../blocks";
+import { type Block, figure, left, paragraph, right } from "../blocks";
+import { withAllDigits } from "../../numbers/number-format";
 
 const LISTED_DIFFERENCES = 20;
 
@@ -9,15 +10,20 @@ export function confirmationSection(confirmation: Confirmation | undefined): Blo
   if (!confirmation) return [];
   if (confirmation.kind === "not checked") return [paragraph(`Not confirmed by Excel. ${confirmation.reason}`, "note")];
   if (confirmation.kind === "agrees") {
-    return [paragraph("Confirmed by Excel: with the plan in your cells, it calculates the same objective and limits.")];
+    return [paragraph("Confirmed by Excel: with the plan in your cells, it calculates the same goal and limits.")];
   }
   const { differences } = confirmation;
   const rows = differences
     .slice(0, LISTED_DIFFERENCES)
     .map(({ cell, ours, excels }) => [
       nameCells(cell),
-      ours,
-      typeof excels === "boolean" ? `${excels}`.toUpperCase() : excels,
+      ...[ours, excels].map((value) =>
+        typeof value === "number"
+          ? figure(value, withAllDigits(value))
+          : typeof value === "boolean"
+            ? `${value}`.toUpperCase()
+            : value,
+      ),
     ]);
   return [
     paragraph(

@@ -1,8 +1,20 @@
 import type { Problem } from "../../model/problem";
 import type { Cut, CutKind, Solution } from "../../model/solution";
 import { countOf, describeRule } from "../../model/words";
-import { type Block, type Content, center, heading, left, paragraph, right } from "../blocks";
+import {
+  type Block,
+  type Content,
+  type StyledContent,
+  center,
+  figure,
+  heading,
+  left,
+  paragraph,
+  prose,
+  right,
+} from "../blocks";
 import { highsHistory } from "./highs-history";
+import { TITLES, WHAT_A_CUT_IS } from "./words";
 
 export const CUT_KIND_NAMES: Record<CutKind, string> = {
   divisor: "Common divisor",
@@ -16,21 +28,20 @@ const LONGEST_CUT = 40;
 export function cutHistory(problem: Problem, solution: Solution): Block[] {
   const { cuts, effort } = solution;
   if (solution.highs && cuts.length === 0)
-    return [heading("Cut history"), paragraph("No exact cut was made."), ...highsHistory(solution)];
-  const blocks = [heading("Cut history")];
+    return [heading(TITLES.cuts), paragraph("No exact cut was made."), ...highsHistory(problem, solution)];
+  const blocks = [heading(TITLES.cuts)];
   if (cuts.length === 0) blocks.push(paragraph(whyNoCuts(problem, solution)));
   else {
     const columns = [
       left("Cut"),
-      right("Bound before"),
-      right("Bound after"),
-      center("Kind"),
-      left("Source row"),
-      left("The cut"),
+      right("Before"),
+      right("After"),
+      ...["Kind", "Made from"].map((title) => ({ ...center(title), isNarrow: true })),
+      prose("The cut"),
     ];
     blocks.push(
       paragraph(
-        "A cut is an extra rule that every plan in whole units obeys, but the best fractional plan breaks. Each one brings the bound, the best that is still possible, closer to a real plan.",
+        `${WHAT_A_CUT_IS} Each brings the best possible, shown before and after it, closer to a real plan.`,
         "note",
       ),
       { kind: "table", columns, rows: cuts.map((cut) => cutRow(problem, cut)) },
@@ -39,7 +50,7 @@ export function cutHistory(problem: Problem, solution: Solution): Block[] {
     if (gap >= 0)
       blocks.push(paragraph(`Cuts ${gap + 1} to ${cuts[gap].number - 1} of ${effort.cuts} are left out.`, "note"));
   }
-  if (solution.highs) return [...blocks, ...highsHistory(solution)];
+  if (solution.highs) return [...blocks, ...highsHistory(problem, solution)];
   if (effort.nodes > 1) {
     const outcome = solution.proof === "none" ? "had been examined when the search ended" : "settled the rest";
     blocks.push(paragraph(`Splitting the choices into ${countOf(effort.nodes - 1, "branch", "branches")} ${outcome}.`));
@@ -47,12 +58,13 @@ export function cutHistory(problem: Problem, solution: Solution): Block[] {
   return blocks;
 }
 
-function cutRow(problem: Problem, cut: Cut): Content[] {
+function cutRow(problem: Problem, cut: Cut): (Content | StyledContent)[] {
+  const { format } = problem.objective;
   const after = cut.boundAfter ?? (cut.boundBefore ? "No plan left" : null);
   return [
     cut.number,
-    cut.boundBefore,
-    after,
+    figure(cut.boundBefore, format),
+    figure(after, format),
     CUT_KIND_NAMES[cut.kind],
     cut.source,
     describeRule(cut, problem.variables, LONGEST_CUT),

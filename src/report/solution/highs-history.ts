@@ -1,11 +1,12 @@
 import type { Solution } from "../../model/solution";
 import { countOf } from "../../model/words";
-import { type Block, heading, left, paragraph, right } from "../blocks";
+import { type Block, figure, heading, left, paragraph, right } from "../blocks";
+import type { Problem } from "../../model/problem";
 
 const MOST_ROWS = 15;
 
 /** What HiGHS did after the exact engine's cuts. */
-export function highsHistory({ highs, effort }: Solution): Block[] {
+export function highsHistory({ objective: { format } }: Problem, { highs, effort }: Solution): Block[] {
   if (!highs) return [];
   const start =
     effort.pivots > 0
@@ -28,6 +29,9 @@ export function highsHistory({ highs, effort }: Solution): Block[] {
   const stride = Math.ceil(changes.length / MOST_ROWS);
   const shown = changes.filter((_, index) => index % stride === 0 || index === changes.length - 1);
   const tidy = (value: number | null): number | null => value && Number(value.toPrecision(10));
-  const rows = shown.map(({ step, bound, best }) => [step, tidy(bound), tidy(best)]);
-  return [...blocks, { kind: "table", columns: [left("After branches"), right("Bound"), right("Best plan")], rows }];
+  const rows = shown.map(({ step, bound, best }) => [step, figure(tidy(bound), format), figure(tidy(best), format)]);
+  return [
+    ...blocks,
+    { kind: "table", columns: [left("After branches"), right("Best possible"), right("Best plan")], rows },
+  ];
 }

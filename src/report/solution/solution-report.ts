@@ -1,15 +1,17 @@
+// The decision comes first, and then how it was reached.
 import type { SheetModel } from "../../input/model/sheet-model";
-import type { Plan, Problem } from "../../model/problem";
+import type { Plan } from "../../model/problem";
 import type { Solution } from "../../model/solution";
-import { countOf, describeGoal, describeRule } from "../../model/words";
+import { capitalized, countOf } from "../../model/words";
 import {
   type Block,
-  type Content,
   type StyledContent,
   center,
+  figure,
   heading,
   left,
   paragraph,
+  prose,
   right,
   styled,
 } from "../blocks";
@@ -20,70 +22,74 @@ import { describeRounding, describeTieBreaks, optimaSection } from "./comparison
 import { confirmationSection } from "./confirmation";
 import { cutHistory } from "./cut-history";
 import { describeEngine } from "./engine-words";
+import { purchaseList, purchaseTotals } from "./purchase-list";
 import { describeStatus } from "./verdict";
 import { whyNotSection } from "./why-not";
-
-const LONGEST_RULE = 6;
+import { TITLES, describeLimit, describeSlack, goalLabel, totalOf } from "./words";
 
 export function solutionReport(model: SheetModel, solution: Solution, context: ReportContext): Block[] {
   const { problem } = model;
+  const { plan } = solution;
+  const confirmation = confirmationSection(context.confirmation);
+  const isConfirmed = context.confirmation?.kind === "agrees";
   return [
-    { kind: "title", text: `Plan for ${model.sheet}` },
-    ...verdictBlocks(describeStatus(solution), model.doubts, context),
-    ...confirmationSection(context.confirmation),
-    ...goalFacts(problem, solution),
-    ...[...describeTieBreaks(problem, solution), describeRounding(problem, solution)].flatMap((text) =>
-      text ? [paragraph(text)] : [],
-    ),
-    ...(solution.plan
-      ? [...planSection(problem, solution.plan), ...limitsSection(model, solution.plan, solution)]
-      : []),
+    { kind: "title", text: `${model.purchase ? "Purchase list" : "Plan"} for ${model.sheet}` },
+    ...verdictBlocks(describeStatus(problem, solution), model.doubts, context),
+    ...(isConfirmed ? [] : confirmation),
+    ...goalFacts(model, solution),
+    ...(plan ? [...planSection(model, plan, solution), ...limitsSection(model, plan, solution)] : []),
     ...whyNotSection(model, solution),
     ...optimaSection(problem, solution),
+    ...roundingSection(model, solution),
     ...cutHistory(problem, solution),
-    heading("About this result"),
+    heading(TITLES.proof),
+    ...(isConfirmed ? confirmation : []),
     ...[describeEffort(solution, context.solvedAt), describeInputs(context.inputs), ...model.notes].map((text) =>
       paragraph(text, "note"),
     ),
   ];
 }
 
-function goalFacts(problem: Problem, { status, objective, bound, relaxation }: Solution): Block[] {
-  const facts: [string, Content | StyledContent][] = [];
-  if (objective) facts.push([`Objective (${describeGoal(problem.objective)})`, styled(objective, "answer")]);
-  if (bound && status !== "optimal") facts.push(["Best possible", bound]);
-  if (relaxation && problem.variables.some((variable) => variable.kind !== "continuous")) {
-    facts.push(["If fractions were allowed", relaxation.objective]);
-  }
+function goalFacts(model: SheetModel, { status, objective, bound, plan }: Solution): Block[] {
+  const { format, name } = model.problem.objective;
+  const facts: [string, StyledContent][] = [];
+  if (objective) facts.push([goalLabel(model), figure(objective, format, "answer")]);
+  if (bound && status !== "optimal") facts.push(["Best possible", figure(bound, format)]);
+  const price = model.purchase && plan && purchaseTotals(model.purchase, plan).find(({ isPrice }) => isPrice);
+  if (price && price.title !== name)
+    facts.push([totalOf(price.title), figure(price.total, price.format, "strongNumber")]);
   return facts.length > 0 ? [{ kind: "facts", facts }] : [];
 }
 
-function planSection({ variables }: Problem, plan: Plan): Block[] {
-  const rows = variables.map(({ name }, index) => [name, styled(plan[index], "strongNumber")]);
-  return [heading("The plan"), { kind: "table", columns: [left("Decision"), right("Amount")], rows }];
+function planSection({ problem, purchase }: SheetModel, plan: Plan, solution: Solution): Block[] {
+  const ties = describeTieBreaks(problem, solution).map((text) => paragraph(text, "note"));
+  if (purchase) return [heading(TITLES.purchase), purchaseList(problem, purchase, plan), ...ties];
+  const rows = problem.variables.map(({ name, format }, index) => [name, figure(plan[index], format, "strongNumber")]);
+  return [heading(TITLES.plan), { kind: "table", columns: [left("Decision"), right("Amount")], rows }, ...ties];
 }
 
 function limitsSection(model: SheetModel, plan: Plan, { tolerance }: Solution): Block[] {
-  const rows = limitFigures(model.problem, plan, tolerance).map(({ constraint, used, limit, slack, binding }) => {
-    const binds = binding ? styled("Binding", "strongCentered") : "Not binding";
+  const rows = limitFigures(model.problem, plan, tolerance).map((figures, index) => {
+    const { constraint, used, limit, slack, binding } = figures;
     return [
       constraint.name,
-      used,
-      limit,
-      slack,
-      binds,
-      describeRule(constraint, model.problem.variables, LONGEST_RULE),
+      ...[used, limit, slack].map((value) => figure(value, constraint.format)),
+      binding ? styled(capitalized(describeSlack(figures)), "strongCentered") : capitalized(describeSlack(figures)),
+      describeLimit(model, index),
     ];
   });
-  if (rows.length === 0) return [];
+  const columns = [left("Limit"), right("Used"), right("Amount"), right("Left over"), center("State"), prose("Rule")];
+  return rows.length > 0 ? [heading(TITLES.limits), { kind: "table", columns, rows }] : [];
+}
+
+function roundingSection({ problem }: SheetModel, solution: Solution): Block[] {
+  const rounding = describeRounding(problem, solution);
+  const { relaxation } = solution;
+  if (!relaxation || problem.variables.every(({ kind }) => kind === "continuous")) return [];
   return [
-    heading("Limits"),
-    paragraph("Slack is what is left over, or the surplus above a minimum. A binding limit has none.", "note"),
-    {
-      kind: "table",
-      columns: [left("Constraint"), right("Used"), right("Limit"), right("Slack"), center("Binds?"), left("Rule")],
-      rows,
-    },
+    heading(TITLES.rounding),
+    { kind: "facts", facts: [["If fractions were allowed", figure(relaxation.objective, problem.objective.format)]] },
+    paragraph(rounding ?? "The best plan in fractions is whole already, so there is nothing to round."),
   ];
 }
 

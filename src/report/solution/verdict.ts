@@ -2,8 +2,10 @@ import type { Solution } from "../../model/solution";
 import { formatNumber } from "../../numbers/format";
 import { abs, subtract } from "../../numbers/rational";
 import { type StatusWords, statusWords } from "../status";
+import { type NumberFormat, showNumber } from "../../numbers/number-format";
+import type { Problem } from "../../model/problem";
 
-export function describeStatus(solution: Solution): StatusWords {
+export function describeStatus({ objective: { format } }: Problem, solution: Solution): StatusWords {
   if (solution.relaxed && solution.status !== "stopped") {
     const headline = solution.plan
       ? "The best plan if fractions were allowed"
@@ -18,17 +20,17 @@ export function describeStatus(solution: Solution): StatusWords {
     `Rounding noise, in calculated cells or in HiGHS, left no exact plan, so the limits that it touches are met only to within ${formatNumber(solution.tolerance)} of their size.`;
   return statusWords(
     solution,
-    [...sentencesOn(solution), noise, fallback],
+    [...sentencesOn(solution, format), noise, fallback],
     isRounded ? "The rounded plan breaks a limit" : undefined,
   );
 }
 
-function sentencesOn(solution: Solution): string[] {
+function sentencesOn(solution: Solution, format?: NumberFormat): string[] {
   switch (solution.status) {
     case "optimal":
       return ["No plan that keeps to every limit does better."];
     case "feasible":
-      return ["This plan keeps to every limit.", describeGap(solution)];
+      return ["This plan keeps to every limit.", describeGap(solution, format)];
     case "infeasible":
       return solution.fractionsWouldWork
         ? ["The limits could be met with fractions of units, but not with whole ones. Only that makes it impossible."]
@@ -36,12 +38,12 @@ function sentencesOn(solution: Solution): string[] {
     case "unbounded":
       return ["Nothing holds it back. A limit is probably missing, or its relation points the wrong way."];
     case "stopped":
-      return [describeGap(solution)];
+      return [describeGap(solution, format)];
   }
 }
 
-function describeGap({ objective, bound }: Solution): string {
+function describeGap({ objective, bound }: Solution, format?: NumberFormat): string {
   if (!bound) return "";
-  const lead = objective ? `, which is ${formatNumber(abs(subtract(bound, objective)))} from this one` : "";
-  return `No plan can do better than ${formatNumber(bound)}${lead}.`;
+  const lead = objective ? `, which is ${showNumber(abs(subtract(bound, objective)), format)} from this one` : "";
+  return `No plan can do better than ${showNumber(bound, format)}${lead}.`;
 }

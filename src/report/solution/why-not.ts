@@ -2,12 +2,14 @@ import type { SheetModel } from "../../input/model/sheet-model";
 import type { BoundOf, Conflict, Endless, LimitChange } from "../../model/diagnosis";
 import type { Problem } from "../../model/problem";
 import type { Solution } from "../../model/solution";
-import { countOf, describeRule } from "../../model/words";
+import { countOf } from "../../model/words";
 import { formatNumber } from "../../numbers/format";
+import { type NumberFormat, showExactly } from "../../numbers/number-format";
 import { type Rational, abs, sign, subtract } from "../../numbers/rational";
 import { type SheetArea, nameCells } from "../../workbook/address";
 import { type Block, heading, paragraph } from "../blocks";
-import { advisedLimit, describeMargin } from "../limits";
+import { advisedLimit, describeMargin, roundedOnward } from "../limits";
+import { describeLimit } from "./words";
 
 export interface Reasons {
   readonly title: string;
@@ -15,7 +17,6 @@ export interface Reasons {
 }
 
 const MOST_ITEMS = 25;
-const LONGEST_RULE = 6;
 
 /** Why there is no best plan, and what would give one. */
 export function whyNot(model: SheetModel, { diagnosis, fractionsWouldWork }: Solution): Reasons[] {
@@ -42,9 +43,14 @@ export function whyNotSection(model: SheetModel, solution: Solution): Block[] {
   ]);
 }
 
-export function describeBound({ variables }: Problem, { variable, side }: BoundOf): string {
+/** JSON gives its figure bare. */
+export function describeBound(
+  { variables }: Problem,
+  { variable, side }: BoundOf,
+  show: typeof showExactly = formatNumber,
+): string {
   const bound = variables[variable][side];
-  return `${variables[variable].name} ${side === "lower" ? "at least" : "at most"} ${bound && formatNumber(bound)}`;
+  return `${variables[variable].name} ${side === "lower" ? "at least" : "at most"} ${bound && show(bound, variables[variable].format)}`;
 }
 
 function conflictReasons(model: SheetModel, conflict: Conflict, wholeUnitsAtFault: boolean): Reasons[] {
@@ -53,25 +59,27 @@ function conflictReasons(model: SheetModel, conflict: Conflict, wholeUnitsAtFaul
   const rules = [
     ...conflict.constraints.map((index) => {
       const [rule, cells] = [problem.constraints[index], model.constraints[index]];
-      const text = `${rule.name}: ${describeRule(rule, problem.variables, LONGEST_RULE)}`;
+      const text = `${rule.name}: ${describeLimit(model, index)}`;
       return { text, cell: cells?.limit ?? cells?.sides?.left.cell };
     }),
-    ...conflict.bounds.map((bound) => ({ text: describeBound(problem, bound), cell: boundCell(bound) })),
+    ...conflict.bounds.map((bound) => ({ text: describeBound(problem, bound, showExactly), cell: boundCell(bound) })),
   ];
   const limitChange = ({ constraint, limit }: LimitChange): Reasons["items"][number] => {
-    const { name, figure, isMargin, cell, caveat } = advisedLimit(model, constraint);
-    const text = isMargin ? `Let ${describeMargin(name, limit)}` : describeChange(name, figure, limit);
+    const { name, figure, isMargin, cell, caveat, format, toType } = advisedLimit(model, constraint);
+    const to = toType(limit);
+    const text = isMargin ? `Let ${describeMargin(name, to, format)}` : describeChange(name, figure, to, format);
     return { text: caveat ? `${text}. ${caveat}` : text, cell };
   };
   const singles = [
     ...conflict.remedies.map(limitChange),
     ...conflict.boundRemedies.map((bound) => {
-      const { name, [bound.side]: now } = problem.variables[bound.variable];
+      const { name, format, [bound.side]: now } = problem.variables[bound.variable];
       return {
         text: describeChange(
           `the ${bound.side === "lower" ? "least" : "most"} of ${name}`,
           now ?? bound.value,
-          bound.value,
+          roundedOnward(now ?? bound.value, bound.value),
+          format,
         ),
         cell: boundCell(bound),
       };
@@ -98,9 +106,9 @@ function conflictReasons(model: SheetModel, conflict: Conflict, wholeUnitsAtFaul
   ];
 }
 
-function describeChange(name: string, from: Rational, to: Rational): string {
+function describeChange(name: string, from: Rational, to: Rational, format?: NumberFormat): string {
   const change = subtract(to, from);
-  return `${sign(change) > 0 ? "Raise" : "Lower"} ${name} by ${formatNumber(abs(change))}, from ${formatNumber(from)} to ${formatNumber(to)}`;
+  return `${sign(change) > 0 ? "Raise" : "Lower"} ${name} by ${showExactly(abs(change), format)}, from ${showExactly(from, format)} to ${showExactly(to, format)}`;
 }
 
 function endlessReasons({ problem, variables }: SheetModel, { moves }: Endless): Reasons {

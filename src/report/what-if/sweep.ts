@@ -1,12 +1,12 @@
 import type { Sweep } from "../../analysis/what-if";
 import type { SheetModel } from "../../input/model/sheet-model";
-import { describeGoal, describeRule } from "../../model/words";
 import { subtract, toNumber } from "../../numbers/rational";
-import { type Block, type Content, center, left, paragraph, right } from "../blocks";
+import { type Block, center, figure, left, paragraph, right } from "../blocks";
 import { advisedLimit, limitJson } from "../limits";
 import { sweepPicture } from "../pictures/sweep-chart";
 import { numberOrNull } from "../solution/json";
 import { STATUS_WORDS } from "../status";
+import { describeLimit, goalLabel } from "../solution/words";
 
 const MOST_PLAN_COLUMNS = 8;
 
@@ -15,21 +15,21 @@ export function sweepReport(model: SheetModel, result: Sweep): Block[] {
   const { isMargin, caveat } = advisedLimit(model, result.constraint);
   const rule = problem.constraints[result.constraint];
   const shown = problem.variables.length <= MOST_PLAN_COLUMNS ? problem.variables : [];
-  const rows = result.points.map(({ limit, status, objective, plan }, index): Content[] => {
+  const rows = result.points.map(({ limit, status, objective, plan }, index) => {
     const before = result.points[index - 1]?.objective;
     return [
-      limit,
-      objective,
-      objective && before ? subtract(objective, before) : null,
+      figure(limit, rule.format),
+      figure(objective, problem.objective.format),
+      figure(objective && before ? subtract(objective, before) : null, problem.objective.format),
       STATUS_WORDS[status].short,
-      ...shown.map((_, variable) => plan?.[variable] ?? null),
+      ...shown.map(({ format }, variable) => figure(plan?.[variable] ?? null, format)),
     ];
   });
   const picture = sweepPicture(problem, result, { width: 560 });
   return [
     { kind: "title", text: `Sweep of ${rule.name}: ${sheet}` },
     paragraph(
-      `The best plan at each ${isMargin ? "amount added to" : "value of"} the limit in ${describeRule(rule, problem.variables, 6)}. Values in between were not solved. ${caveat}`.trimEnd(),
+      `The best plan at each ${isMargin ? "amount added to" : "value of"} the limit in "${describeLimit(model, result.constraint)}". Values in between were not solved. ${caveat}`.trimEnd(),
       "note",
     ),
     ...(picture ? [picture] : []),
@@ -37,7 +37,7 @@ export function sweepReport(model: SheetModel, result: Sweep): Block[] {
       kind: "table",
       columns: [
         left(rule.name),
-        right(describeGoal(problem.objective)),
+        right(goalLabel(model)),
         right("Change"),
         center("Status"),
         ...shown.map(({ name }) => right(name)),

@@ -1,18 +1,19 @@
 import type { LimitGain, Prices, WhatMore } from "../../analysis/what-if";
 import type { SheetModel } from "../../input/model/sheet-model";
 import type { Problem } from "../../model/problem";
-import { describeGoal } from "../../model/words";
-import { formatNumber } from "../../numbers/format";
-import { abs, add, sign, toNumber } from "../../numbers/rational";
+import { inSentence } from "../../model/words";
+import { showExactly, showNumber, withAllDigits } from "../../numbers/number-format";
+import { type Rational, abs, add, sign, subtract, toNumber } from "../../numbers/rational";
 import { nameCells } from "../../workbook/address";
-import { type Block, type Content, center, heading, left, paragraph, right } from "../blocks";
-import { advisedLimit, describeMargin, limitJson } from "../limits";
+import { type Block, figure, heading, left, paragraph, prose, right } from "../blocks";
+import { type AdvisedLimit, advisedLimit, describeMargin, limitJson } from "../limits";
 import { describeStatus } from "../solution/verdict";
+import { goalLabel } from "../solution/words";
 
 /** A sentence for each limit, those that would gain something first. */
 export function whatMoreLines(model: SheetModel, { base, gains }: WhatMore): string[] {
   if (base.status !== "optimal")
-    return [`This needs a proven best plan to start from. ${describeStatus(base).headline}.`];
+    return [`This needs a proven best plan to start from. ${describeStatus(model.problem, base).headline}.`];
   return gainsFirst(gains).map((entry) => describeGain(model, entry));
 }
 
@@ -22,11 +23,14 @@ export function whatMoreReport(model: SheetModel, result: WhatMore): Block[] {
   const title: Block = { kind: "title", text: `What more would buy: ${model.sheet}` };
   if (gains.length === 0)
     return [title, paragraph(whatMoreLines(model, result)[0] ?? "This model has no limits.", "warning")];
-  const rows = gainsFirst(gains).map((entry): Content[] => {
-    const { name, figure, isMargin } = advisedLimit(model, entry.constraint);
-    const [change, gain] = "gain" in entry ? [entry.change, entry.gain] : [null, null];
-    const [now, then] = isMargin ? [null, null] : [figure, change && add(figure, change)];
-    return [name, now, change, then, gain, describeGain(model, entry)];
+  const rows = gainsFirst(gains).map((entry) => {
+    const limit = advisedLimit(model, entry.constraint);
+    const [change, gain] = "gain" in entry ? [changeToType(limit, entry.change), entry.gain] : [null, null];
+    const [now, then] = limit.isMargin ? [null, null] : [limit.figure, change && add(limit.figure, change)];
+    const figures = [now, change, then].map((value) =>
+      figure(value, value ? withAllDigits(value, limit.format) : undefined),
+    );
+    return [limit.name, ...figures, figure(gain, problem.objective.format), describeGain(model, entry)];
   });
   return [
     title,
@@ -34,10 +38,10 @@ export function whatMoreReport(model: SheetModel, result: WhatMore): Block[] {
       "The smallest change of each limit that gives a better plan, with all the other limits as they are.",
       "note",
     ),
-    { kind: "facts", facts: [[`Now (${describeGoal(problem.objective)})`, base.objective]] },
+    { kind: "facts", facts: [[goalLabel(model), figure(base.objective, problem.objective.format)]] },
     {
       kind: "table",
-      columns: [left("Limit"), right("Now"), right("Change"), right("New limit"), right("Gain"), center("In words")],
+      columns: [left("Limit"), right("Now"), right("Change"), right("New limit"), right("Gain"), prose("In words")],
       rows,
     },
     ...(prices ? pricesSection(problem, prices) : []),
@@ -64,19 +68,25 @@ function gainsFirst(gains: readonly LimitGain[]): LimitGain[] {
   return [...gains].sort((a, b) => Number("gain" in b) - Number("gain" in a));
 }
 
+function changeToType({ figure: now, toType }: AdvisedLimit, change: Rational): Rational {
+  return subtract(toType(add(now, change)), now);
+}
+
 function describeGain(model: SheetModel, entry: LimitGain): string {
   const { objective } = model.problem;
-  const { name, isMargin, caveat, cell } = advisedLimit(model, entry.constraint);
+  const limit = advisedLimit(model, entry.constraint);
+  const { name, isMargin, caveat, cell, format } = limit;
   if (!("gain" in entry))
     return entry.kind === "useless"
       ? `Changing ${name} alone gains nothing.`
       : `${name} was not settled in the time allowed.`;
+  const amount = changeToType(limit, entry.change);
   const change = isMargin
-    ? `Letting ${describeMargin(name, entry.change)}`
-    : `${formatNumber(abs(entry.change))} ${sign(entry.change) > 0 ? "more" : "less"} of ${name}`;
+    ? `Letting ${describeMargin(name, amount, format)}`
+    : `${showExactly(abs(amount), format)} ${sign(entry.change) > 0 ? "more" : "less"} of ${name}`;
   // In a table the name is beside the cell. Among formulas it may be anywhere.
   const place = cell && model.formulas ? ` (cell ${nameCells(cell, model.sheet)})` : "";
-  const gain = `${formatNumber(entry.gain)} ${objective.sense === "maximize" ? "more" : "less"} ${objective.name || "in total"}`;
+  const gain = `${showNumber(entry.gain, objective.format)} ${objective.sense === "maximize" ? "more" : "less"} ${inSentence(objective.name) || "in total"}`;
   const aside = !entry.proven
     ? " A smaller change may also help."
     : entry.kind === "gradual"
@@ -85,24 +95,27 @@ function describeGain(model: SheetModel, entry: LimitGain): string {
   return `${change}${place} gives ${gain}.${aside} ${caveat}`.trimEnd();
 }
 
-function pricesSection({ constraints, variables }: Problem, { shadowPrices, reducedCosts }: Prices): Block[] {
+function pricesSection(
+  { constraints, variables, objective }: Problem,
+  { shadowPrices, reducedCosts }: Prices,
+): Block[] {
   return [
     heading("Shadow prices"),
     paragraph(
-      "How the objective changes for each unit that a limit rises. A price holds only for small changes, and where more limits bind than the plan needs, perhaps only in one direction.",
+      "How the goal changes for each unit that a limit rises. A price holds only for small changes, and where more limits bind than the plan needs, perhaps only in one direction.",
       "note",
     ),
     {
       kind: "table",
       columns: [left("Limit"), right("Shadow price")],
-      rows: constraints.map(({ name }, index) => [name, shadowPrices[index]]),
+      rows: constraints.map(({ name }, index) => [name, figure(shadowPrices[index], objective.format)]),
     },
     heading("Reduced costs"),
-    paragraph("How the objective changes for each unit that a decision is forced to rise.", "note"),
+    paragraph("How the goal changes for each unit that a decision is forced to rise.", "note"),
     {
       kind: "table",
       columns: [left("Decision"), right("Reduced cost")],
-      rows: variables.map(({ name }, index) => [name, reducedCosts[index]]),
+      rows: variables.map(({ name }, index) => [name, figure(reducedCosts[index], objective.format)]),
     },
   ];
 }

@@ -72,7 +72,7 @@ export function workingReport(
   dated?: Dated,
 ): Block[] {
   const { problem } = model;
-  const { tone, headline } = describeStatus(solution);
+  const { tone, headline } = describeStatus(problem, solution);
   const rounding = describeRounding(problem, solution);
   const sections = workingSections(problem, solution);
   const moment = dated

@@ -4,7 +4,7 @@ import { type CutPattern, type CutPlan, type Shortage, barCount } from "../../en
 import { type Bars, barsToTake, extraBars, usageOf } from "../../engines/cutting/measures";
 import { type Order, type Piece, type Stock, materialsOf } from "../../engines/cutting/order";
 import { countOf } from "../../model/words";
-import { formatNumber } from "../../numbers/format";
+import { showNumber } from "../../numbers/number-format";
 import { isZero } from "../../numbers/rational";
 import { FaultError } from "../../workbook/fault";
 import type { Workbook } from "../../workbook/workbook";
@@ -32,14 +32,14 @@ export const ORDER_BRIEF: Brief<SheetOrder, CutPlan> = {
     const { length } = materialsOf(order);
     return length > 1 ? `${pieces} in ${countOf(length, "material")}` : pieces;
   },
-  input({ order, notation, notes }) {
+  input({ order, notation, notes, format }) {
     const ruler = rulerFor({ order, notation });
     const describe = describeItem(ruler);
     const pieces = order.pieces.map((piece): Fact => [describe(piece), countOf(piece.quantity, "piece")]);
     const stock = order.stock.map((bar): Fact => [
       [
         describe(bar),
-        `cost ${formatNumber(bar.cost)}`,
+        `cost ${showNumber(bar.cost, format)}`,
         ...(bar.saw ? sawFacts(bar.saw, ruler) : []).map((fact) => fact.join(" ").toLowerCase()),
       ].join(", "),
       bar.available === null ? "unlimited" : countOf(bar.available, "bar"),

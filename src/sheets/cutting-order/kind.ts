@@ -13,8 +13,13 @@ export const CUTTING_ORDER: SheetKind = {
     layout: "An order has a list headed Piece, Length and Quantity, and a list headed Stock and Length.",
   },
   command: "cut",
-  ribbonFunction: "planCutting",
   report: "cut list",
+  template: {
+    ribbonFunction: "planCutting",
+    button: "Plan cutting",
+    hint: "Adds a sheet with pieces and stock. Type your own over it, to see how to cut them at the least cost.",
+    insert: async (workbook) => (await import(/* webpackChunkName: "order" */ "./template")).insertOrderSheet(workbook),
+  },
   anyLayout: { button: "Plan cutting from this list", hint: "It lists lengths to cut. You say what each column is." },
   async read({ sheet, cells }) {
     if (!sheet.used) return null;

@@ -12,13 +12,14 @@ import {
   subtract,
   toNumber,
 } from "../../numbers/rational";
-import type { Content } from "../../report/blocks";
+import { plainFormat } from "../../numbers/number-format";
+import { type StyledContent, figure } from "../../report/blocks";
 import type { Notation, SheetOrder } from "./sheet-order";
 
 export interface Ruler {
   readonly text: (length: Rational) => string;
   /** A number, unless it has a fraction or feet. */
-  readonly cell: (length: Rational) => Content;
+  readonly cell: (length: Rational) => StyledContent;
 }
 
 const FINEST_FRACTION = 64n;
@@ -37,12 +38,19 @@ export function rulerOf({ unit, style }: Notation, lengths: readonly Rational[])
   // An eighth of an inch is no decimal of a foot.
   if (style === "feet-and-inches" || (unit === "ft" && divisions % 3n === 0n)) {
     const text = (length: Rational): string => feetAndInches(convert(length, unit, "in"));
-    return { text, cell: text };
+    return { text, cell: (length) => ({ content: text(length) }) };
   }
   const looksImperial = divisions >= COARSEST_OF_INCHES && FINEST_FRACTION % divisions === 0n && !unit?.endsWith("m");
   if (style === "fractions" || looksImperial)
-    return { text: mixedFraction, cell: (length) => (isWhole(length) ? length : mixedFraction(length)) };
-  return { text: decimal, cell: (length) => (decimal(length).startsWith("≈") ? rounded(length) : length) };
+    return {
+      text: mixedFraction,
+      cell: (length) => (isWhole(length) ? plainly(length) : { content: mixedFraction(length) }),
+    };
+  return { text: decimal, cell: (length) => plainly(decimal(length).startsWith("≈") ? rounded(length) : length) };
+}
+
+function plainly(length: Rational): StyledContent {
+  return figure(length, plainFormat(length));
 }
 
 function rounded({ num, den }: Rational): Rational {

@@ -2,6 +2,7 @@ import type { Order } from "../../engines/cutting/order";
 import type { Unit } from "../../input/cells/units";
 import type { SheetArea } from "../../workbook/address";
 import type { NamedInput, SheetInput } from "../kind";
+import type { NumberFormat } from "../../numbers/number-format";
 
 /** How the pieces' lengths are written. */
 export interface Notation {
@@ -22,6 +23,8 @@ export interface SheetOrder extends SheetInput {
   readonly order: Order;
   readonly notation: Notation;
   readonly carried: Carried;
+  /** Of the stock's costs. */
+  readonly format?: NumberFormat;
   /** The cell with the length of each piece, in the order's own order. */
   readonly pieceCells: readonly SheetArea[];
   readonly likelyInputs: readonly NamedInput[];

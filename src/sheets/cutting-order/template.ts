@@ -1,5 +1,9 @@
-import { type Block, type Content, type Table, heading, left, paragraph, right, styled } from "../../report/blocks";
+import { type Block, type Content, type Table, figure, heading, left, paragraph, right } from "../../report/blocks";
 import { type Page, layOut } from "../../report/layout/page";
+import type { Workbook } from "../../workbook/workbook";
+import { insertPage } from "../insert-page";
+import { plainFormat } from "../../numbers/number-format";
+import { ZERO } from "../../numbers/rational";
 
 type Row = readonly [label: string, ...numbers: Content[]];
 
@@ -20,17 +24,27 @@ const SETTINGS: readonly Row[] = [
   ["Minimum offcut", 500],
 ];
 
-export function sampleOrderPage(title: string, introduction: string): Page {
+const PLAIN = plainFormat(ZERO);
+const TITLE = "Cutting order";
+const INTRODUCTION =
+  "Type over the blue numbers, or insert rows, and press Plan cutting. A blank under Available is unlimited. To plan a list that you keep in another layout, go to it and press Open planner.";
+
+/** Adds an order with example figures, and resolves to its sheet's name. */
+export function insertOrderSheet(workbook: Workbook): Promise<string> {
+  return insertPage(workbook, TITLE, orderPage());
+}
+
+function orderPage(): Page {
   const rowsOf = (rows: readonly Row[]): Table["rows"] =>
-    rows.map(([label, ...numbers]) => [label, ...numbers.map((number) => styled(number, "input"))]);
+    rows.map(([label, ...numbers]) => [label, ...numbers.map((number) => figure(number, PLAIN, "input"))]);
   const table = (label: string, titles: string[], rows: readonly Row[]): Block => ({
     kind: "table",
     columns: [left(label), ...titles.map(right)],
     rows: rowsOf(rows),
   });
   return layOut([
-    { kind: "title", text: title },
-    paragraph(introduction, "note"),
+    { kind: "title", text: TITLE },
+    paragraph(INTRODUCTION, "note"),
     heading("Pieces to cut"),
     table("Piece", ["Length (mm)", "Quantity"], PIECES),
     heading("Stock"),

@@ -4,7 +4,7 @@ import { requireSheet } from "../../workbook/sheets";
 import { type SolverModel, loadSolverModel } from "../../workbook/stored/solver-model";
 import type { Workbook } from "../../workbook/workbook";
 import type { SheetModel } from "../../input/model/sheet-model";
-import type { Behaviour, Placement, Reread, Source } from "../kind";
+import type { Behaviour, Placement, Reread, RunLimits, Source } from "../kind";
 import { MODEL_BEHAVIOUR } from "../model/kind";
 import { withDecisionCellsLocked } from "./decision-cells-lock";
 import { probe } from "./probe";
@@ -15,8 +15,8 @@ import { writePlan } from "./write-back";
 export const FORMULA_BEHAVIOUR: Behaviour<SheetModel, Solution> = {
   ...MODEL_BEHAVIOUR,
   // Two at once would take each other's trial values for the planner's.
-  complete: async (workbook, draft, signal) =>
-    draft.formulas?.unread.length ? withDecisionCellsLocked(() => readByRecalculating(workbook, draft, signal)) : draft,
+  complete: async (workbook, draft, limits) =>
+    draft.formulas?.unread.length ? withDecisionCellsLocked(() => readByRecalculating(workbook, draft, limits)) : draft,
   answerWrites: undefined,
   place: (workbook, model, solution, readAgain) =>
     withDecisionCellsLocked(async () => place(workbook, model, solution, await readAgain())),
@@ -33,8 +33,8 @@ export async function readStamped(
   return { ...model, formulas: { ...model.formulas, stamp: await stampOf(workbook, outline, model) } };
 }
 
-async function readByRecalculating(workbook: Workbook, draft: SheetModel, signal?: AbortSignal): Promise<SheetModel> {
-  const forms = await probe(workbook, await workbook.outline(), draft, signal);
+async function readByRecalculating(workbook: Workbook, draft: SheetModel, limits?: RunLimits): Promise<SheetModel> {
+  const forms = await probe(workbook, await workbook.outline(), draft, limits);
   const probed = draft.formulas?.unread.map((cell, index) => [cell, forms[index]] as const);
   const outline = await workbook.outline();
   const sheet = requireSheet(outline, draft.sheet);

@@ -9,80 +9,130 @@ import type { SheetArea } from "../../workbook/address";
 import { type CellWrite, cellChanges, putBack } from "../../workbook/cell-writes";
 import type { CellValue } from "../../workbook/cells";
 import { type Fault, FaultError, withFaults } from "../../workbook/fault";
-import { createCellReader, requireSheet } from "../../workbook/sheets";
+import { requireSheet, runsOf } from "../../workbook/sheets";
 import { waitingForCellEdit } from "../../workbook/waiting-for-cell-edit";
 import type { Outline, Workbook } from "../../workbook/workbook";
 import { canRestore, contentsWrites, forgetChanges, keepChanges, readContents } from "./previous-values";
 import { agrees, valueOf } from "./write-back";
+import type { RunLimits } from "../kind";
 
 /** The largest value at each further point. A kink can lie at any scale. */
 const SCALES = [3, 10, 100, 1000, 30_000, 1_000_000];
 const NOT_PUT_BACK =
   'The decision cells may still hold trial values. Press "Restore previous values" to put yours back.';
 
+/** Between two batches Stop is heard, and Excel is free for the user. */
+const BATCH_MILLISECONDS = 2000;
+const FIRST_BATCH = 16;
+const MOST_IN_BATCH = 250;
+const OUT_OF_TIME =
+  "Reading this model by recalculating takes longer than the five minutes that Excel gives a ribbon button. The cells are as they were. Press Open planner and solve it there, where there is no such cap.";
+
 /** The linear form of each of the model's unread cells. The decision cells end as they began. */
 export async function probe(
   workbook: Workbook,
   outline: Outline,
   model: SheetModel,
-  signal?: AbortSignal,
+  limits: RunLimits = {},
 ): Promise<Linear[]> {
   const areas = model.formulas?.decisions ?? [];
   const sheet = requireSheet(outline, model.sheet);
   const before = await readContents(workbook, outline, areas);
-  // Kept in the workbook first, in case the pane is closed halfway.
+  const undoing = contentsWrites(areas, before);
+  // Kept in the workbook first, since a batch can fail between a trial and its undoing.
   await workbook.apply(keepChanges(sheet, { areas, before, written: before }));
-  try {
-    return await measure(workbook, model, signal);
-  } finally {
-    await putBack(waitingForCellEdit(workbook), contentsWrites(areas, before)).catch((error: unknown) => {
-      throw withFaults(error, (faults) => [...faults, { cell: areas[0], message: NOT_PUT_BACK }]);
-    });
+  const forget = async (): Promise<void> => {
     if (!canRestore(sheet)) await workbook.apply(forgetChanges(requireSheet(await workbook.outline(), sheet.name)));
+  };
+  try {
+    const forms = await measure(model, (count, pointAt) => tryPoints(workbook, model, undoing, limits, count, pointAt));
+    await forget();
+    return forms;
+  } catch (error) {
+    await putBack(waitingForCellEdit(workbook), undoing).catch((failure: unknown) => {
+      throw withFaults(failure, (faults) => [...faults, { cell: areas[0], message: NOT_PUT_BACK }]);
+    });
+    await forget();
+    throw error;
   }
 }
 
-async function measure(workbook: Workbook, model: SheetModel, signal?: AbortSignal): Promise<Linear[]> {
+/** The unread cells' values at each point, in turn. Each batch of trials ends by putting the planner's values back. */
+async function* tryPoints(
+  workbook: Workbook,
+  model: SheetModel,
+  undoing: readonly CellWrite[],
+  { signal, deadline = Infinity }: RunLimits,
+  count: number,
+  pointAt: (index: number) => Plan,
+): AsyncGenerator<number[]> {
   const unread = model.formulas?.unread ?? [];
-  const { variables } = model.problem;
-  const read = createCellReader(workbook, unread);
-  let standing: Plan = [];
-  async function valuesAt(point: Plan): Promise<number[]> {
+  const { areas: watched, pick } = runsOf(unread);
+  for (let done = 0, size = FIRST_BATCH, pace = 0; done < count;) {
+    const started = Date.now();
+    if (started + pace * Math.min(size, count - done) >= deadline) throw new FaultError([{ message: OUT_OF_TIME }]);
+    const points = Array.from({ length: Math.min(size, count - done) }, (_, index) => pointAt(done + index));
+    const trials = points.map((point, at) =>
+      cellChanges(
+        model.variables.flatMap(({ label }, index): CellWrite[] =>
+          point[index] === points[at - 1]?.[index] ? [] : [[label, { value: toNumber(point[index]) }]],
+        ),
+      ),
+    );
+    if (!workbook.tryOut) throw new Error("This host cannot calculate.");
+    const answers = await workbook.tryOut({ trials, watched, undoing: cellChanges(undoing) });
     if (signal?.aborted)
       throw new FaultError([{ message: "Stopped while reading the model. The cells are as they were." }]);
-    const writes = model.variables.flatMap(({ label }, index): CellWrite[] =>
-      point[index] === standing[index] ? [] : [[label, { value: toNumber(point[index]) }]],
-    );
-    standing = point;
-    await workbook.apply([...cellChanges(writes), { kind: "calculate" }]);
-    return (await read()).map((cell, index) => asNumber(cell?.value ?? 0, unread[index]));
+    done += answers.length;
+    pace = Math.max(1, Date.now() - started) / answers.length;
+    size = Math.max(1, Math.min(MOST_IN_BATCH, Math.floor(BATCH_MILLISECONDS / pace)));
+    for (const read of answers) yield pick(read).map((cell, index) => asNumber(cell?.value ?? 0, unread[index]));
   }
+}
 
-  const origin = variables.map(() => ZERO);
-  const forms = (await valuesAt(origin)).map((value) => {
-    const { value: constant, noisy } = readCellNumber(value);
-    return { constant, noisy, terms: [] as Term[], dependsOnVariables: true };
-  });
-  for (let variable = 0; variable < variables.length; variable++) {
-    const values = await valuesAt(origin.map((zero, index) => (index === variable ? ONE : zero)));
-    forms.forEach((form, index) => {
-      const { value, noisy } = readCellNumber(values[index]);
-      const coefficient = subtract(value, form.constant);
-      if (!isZero(coefficient)) form.terms.push({ variable, coefficient });
-      form.noisy ||= noisy;
-    });
-  }
-  for (const point of furtherPoints(variables)) {
-    const values = await valuesAt(point);
-    const faults = forms.flatMap((form, index): Fault[] => {
-      const { ours, size } = valueOf(form, point);
-      if (agrees(values[index], ours, size)) return [];
-      const message = `This cell is not linear in the decisions: for one trial plan Excel calculates ${values[index]}, where a linear formula would give ${ours}. Rewrite it with sums of decisions times fixed numbers.`;
-      return [{ cell: unread[index], message }];
-    });
-    if (faults.length > 0) throw new FaultError(faults);
+async function measure(
+  model: SheetModel,
+  valuesAt: (count: number, pointAt: (index: number) => Plan) => AsyncIterable<number[]>,
+): Promise<Linear[]> {
+  const unread = model.formulas?.unread ?? [];
+  const { variables } = model.problem;
+  const further = furtherPoints(variables);
+  // The origin, then one of each decision by itself, then the further points.
+  const pointAt = (index: number): Plan =>
+    further[index - 1 - variables.length] ?? variables.map((_, variable) => (variable === index - 1 ? ONE : ZERO));
+  let forms: (Linear & { terms: Term[]; noisy: boolean })[] = [];
+  let index = 0;
+  for await (const values of valuesAt(1 + variables.length + further.length, pointAt)) {
+    if (index === 0) {
+      forms = values
+        .map((value) => readCellNumber(value))
+        .map(({ value, noisy }) => ({ constant: value, noisy, terms: [], dependsOnVariables: true }));
+    } else if (index <= variables.length) {
+      forms.forEach((form, cell) => {
+        const { value, noisy } = readCellNumber(values[cell]);
+        const coefficient = subtract(value, form.constant);
+        if (!isZero(coefficient)) form.terms.push({ variable: index - 1, coefficient });
+        form.noisy ||= noisy;
+      });
+    } else refuseNonlinear(forms, pointAt(index), values, unread);
+    index++;
   }
   return forms;
+}
+
+function refuseNonlinear(
+  forms: readonly Linear[],
+  point: Plan,
+  values: readonly number[],
+  unread: readonly SheetArea[],
+): void {
+  const faults = forms.flatMap((form, index): Fault[] => {
+    const { ours, size } = valueOf(form, point);
+    if (agrees(values[index], ours, size)) return [];
+    const message = `This cell is not linear in the decisions: for one trial plan Excel calculates ${values[index]}, where a linear formula would give ${ours}. Rewrite it with sums of decisions times fixed numbers.`;
+    return [{ cell: unread[index], message }];
+  });
+  if (faults.length > 0) throw new FaultError(faults);
 }
 
 /** Each decision takes only values of its own kind, above its lower bound. Free ones take both signs. */

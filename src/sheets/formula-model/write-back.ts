@@ -5,7 +5,7 @@ import { add, toNumber } from "../../numbers/rational";
 import { type SheetArea, cellKey, cellsIn } from "../../workbook/address";
 import { cellChanges } from "../../workbook/cell-writes";
 import { faultsOf } from "../../workbook/fault";
-import { createCellReader, requireSheet } from "../../workbook/sheets";
+import { readCells, requireSheet } from "../../workbook/sheets";
 import type { Outline, Workbook } from "../../workbook/workbook";
 import { contentsWrites, keepChanges, readContents } from "./previous-values";
 
@@ -46,11 +46,12 @@ export async function writePlan(
     expected.set(cellKey(cell), { cell, ours, size: Math.abs(ours) });
   });
   const checks = [...expected.values()];
-  const read = createCellReader(
-    workbook,
-    checks.map(({ cell }) => cell),
-  );
-  const found = (await read()).map((cell) => cell?.value ?? 0);
+  const found = (
+    await readCells(
+      workbook,
+      checks.map(({ cell }) => cell),
+    )
+  ).map((cell) => cell?.value ?? 0);
   const differences = checks.flatMap(({ cell, ours, size }, index): Difference[] =>
     agrees(found[index], ours, size) ? [] : [{ cell, ours, excels: found[index] }],
   );

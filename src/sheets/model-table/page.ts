@@ -8,39 +8,59 @@ import { type Page, layOut } from "../../report/layout/page";
 
 type Line = (Content | StyledContent)[];
 
+const SENSES = ["maximize", "minimize"] as const;
+const RELATIONS = ["<=", ">=", "="];
+const TYPES = ["integer", "binary", "continuous"];
 /** Excel keeps 15 digits of a number. */
 const TOO_MANY_DIGITS = /^-?[1-9]\d{14}0*[1-9]/;
 
 /** A problem as a model table that reads back as the same problem, with cells for the plan to go in. */
 export function modelTablePage(title: string, introduction: string, problem: Problem): Page {
   const { variables, constraints, objective, tieBreaks = [] } = withConstantsAsColumn(problem);
-  const input = (content: Content): StyledContent => styled(content, "input");
+  const input = (content: Content, choices?: readonly string[]): StyledContent => ({
+    content,
+    style: "input",
+    choices,
+  });
   const answer = styled(null, "answer");
   const coefficients = (terms: readonly Term[], noisy?: boolean): Line =>
     coefficientsOf(terms, variables.length).map((value) => input(isZero(value) ? null : exactly(value, noisy)));
-  const goalLine = (label: string, goal: Objective): Line => [styled(label, "strongText"), ...coefficients(goal.terms)];
-  const optionalLine = (label: string, content: (variable: Variable) => Content): Line[] =>
+  const goalLine = (describe: typeof describeGoal, goal: Objective): Line => {
+    const labels = SENSES.map((sense) => describe({ ...goal, sense }));
+    // A list is one text of at most 255 characters, parted by commas.
+    const choices = /^[^,;"]{0,100}$/.test(goal.name) ? labels : undefined;
+    return [{ content: describe(goal), style: "strongText", choices }, ...coefficients(goal.terms)];
+  };
+  const optionalLine = (
+    label: string,
+    content: (variable: Variable) => Content,
+    choices?: readonly string[],
+  ): Line[] =>
     variables.some((variable) => content(variable) !== null)
-      ? [[label, ...variables.map((variable) => input(content(variable)))]]
+      ? [[label, ...variables.map((variable) => input(content(variable), choices))]]
       : [];
 
   const rows: Line[] = [
-    goalLine(describeGoal(objective), objective),
+    goalLine(describeGoal, objective),
     ...constraints.map(({ name, terms, relation, limit, noisy }) => [
       name,
       ...coefficients(terms, noisy),
-      input(relation),
+      input(relation, RELATIONS),
       input(exactly(limit, noisy)),
       answer,
       answer,
     ]),
-    ...optionalLine("Type", ({ kind }) => kind),
+    ...optionalLine("Type", ({ kind }) => kind, TYPES),
     ...optionalLine("Lower", ({ lower }) => (!lower ? "free" : isZero(lower) ? null : exactly(lower))),
     ...optionalLine("Upper", ({ upper }) => upper && exactly(upper)),
-    ...tieBreaks.map((goal) => goalLine(describeTieBreak(goal), goal)),
+    ...tieBreaks.map((goal) => goalLine(describeTieBreak, goal)),
     [styled("Plan", "strongText"), ...variables.map(() => answer)],
   ];
-  const columns = [left(""), ...variables.map(({ name }) => right(name)), ...["", "Limit", "Used", "Slack"].map(right)];
+  const columns = [
+    left(""),
+    ...variables.map(({ name }) => right(name)),
+    ...["", "Limit", "Used", "Left over"].map(right),
+  ];
   const blocks: Block[] = [
     { kind: "title", text: title },
     paragraph(introduction, "note"),

@@ -12,6 +12,8 @@ import { describeStatus } from "../../report/solution/verdict";
 import { FaultError } from "../../workbook/fault";
 import type { Behaviour, ReadSheet } from "../kind";
 import { answerCells, inPlaceWrites } from "./in-place";
+import { TITLES, goalLabel, totalOf } from "../../report/solution/words";
+import { purchaseTotals } from "../../report/solution/purchase-list";
 
 export type ModelSheet = ReadSheet<SheetModel, Solution>;
 
@@ -24,7 +26,8 @@ export const MODEL_BEHAVIOUR: Behaviour<SheetModel, Solution> = {
     return runner.solve(model.problem, options, control);
   },
   standing: (solution) => ({ ...solution, seconds: solution.effort.seconds }),
-  verdict: (_, solution) => describeStatus(solution),
+  goalFormat: ({ problem }) => problem.objective.format,
+  verdict: ({ problem }, solution) => describeStatus(problem, solution),
   blocks: solutionReport,
   json: solutionJson,
   answerCells,
@@ -34,14 +37,24 @@ export const MODEL_BEHAVIOUR: Behaviour<SheetModel, Solution> = {
     constraints.flatMap(({ limit }, index) => (limit ? [{ label: problem.constraints[index].name, cell: limit }] : [])),
   compared(model, solution) {
     const { plan, tolerance } = solution;
+    const totals = plan && model.purchase ? purchaseTotals(model.purchase, plan) : [];
     const goal = describeGoal(model.problem.objective);
     return {
       goal,
-      titles: { objective: "Objective", plan: "The plan", item: "Decision" },
-      totals: [],
-      plan: plan ? model.problem.variables.map(({ name }, index) => [name, plan[index]]) : [],
+      titles: {
+        objective: goalLabel(model),
+        ...(model.purchase ? { plan: TITLES.purchase, item: "Machine" } : { plan: TITLES.plan, item: "Decision" }),
+      },
+      totals: totals.flatMap(({ title, total, format }) =>
+        title === model.problem.objective.name ? [] : [[totalOf(title), total, format] as const],
+      ),
+      plan: plan ? model.problem.variables.map(({ name, format }, index) => [name, plan[index], format]) : [],
       slack: plan
-        ? limitFigures(model.problem, plan, tolerance).map(({ constraint, slack }) => [constraint.name, slack])
+        ? limitFigures(model.problem, plan, tolerance).map(({ constraint, slack }) => [
+            constraint.name,
+            slack,
+            constraint.format,
+          ])
         : [],
       notes: [describeEngine(solution)],
     };
@@ -60,7 +73,6 @@ export const MODEL_KIND = {
       "A model table has a row of names, a row labelled Maximize or Minimize, and a row with <=, >= or = for each limit.",
   },
   command: "solve",
-  ribbonFunction: "solve",
   report: "results",
   load: async () => MODEL_BEHAVIOUR,
 } as const;

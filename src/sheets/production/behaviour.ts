@@ -30,6 +30,7 @@ export const PRODUCTION_BEHAVIOUR: Behaviour<SheetPlant, ProductionPlan> = {
     objective: meetsEverything(plan) && plan.cost ? rounded(plan.cost) : null,
     bound: plan.bound && rounded(plan.bound),
   }),
+  goalFormat: ({ format }) => format,
   verdict: describeProductionStatus,
   blocks: productionReport,
   json: productionJson,
@@ -41,7 +42,7 @@ export const PRODUCTION_BEHAVIOUR: Behaviour<SheetPlant, ProductionPlan> = {
   brief: PRODUCTION_BRIEF,
 };
 
-function compared({ plant }: SheetPlant, { schedule }: ProductionPlan): Compared {
+function compared({ plant, format }: SheetPlant, { schedule }: ProductionPlan): Compared {
   const titles = { objective: "Cost", plan: "Units made in all", item: "Product" };
   const empty = { goal: null, titles, totals: [], plan: [], slack: [], notes: [] };
   if (!schedule) return empty;
@@ -50,7 +51,8 @@ function compared({ plant }: SheetPlant, { schedule }: ProductionPlan): Compared
     ["Demand missed", sum(schedule.missed.map(({ quantity }) => quantity))],
     ["Runs", rational(runCount(schedule))],
     ...Object.entries(costs).map(
-      ([part, cost]) => [`Cost of ${COST_NAMES[part as keyof typeof costs].toLowerCase()}`, rounded(cost)] as const,
+      ([part, cost]) =>
+        [`Cost of ${COST_NAMES[part as keyof typeof costs].toLowerCase()}`, rounded(cost), format] as const,
     ),
   ];
   return {

@@ -48,12 +48,12 @@ export const PRODUCTION_BRIEF: Brief<SheetPlant, ProductionPlan> = {
           ]),
         ]
       : [],
-  answer({ plant }, { schedule, causes }) {
+  answer({ plant, format }, { schedule, causes }) {
     if (!schedule) return [];
     const ledger = ledgerOf(plant, schedule);
     const other = ledger.isShort ? undefined : asNeeded(plant);
     const costs = Object.entries(ledger.costs).flatMap(([part, cost]) =>
-      isZero(cost) ? [] : [[COST_NAMES[part as keyof typeof COST_NAMES], amountOf(cost)] as const],
+      isZero(cost) ? [] : [[COST_NAMES[part as keyof typeof COST_NAMES], amountOf(cost, format)] as const],
     );
     return [
       ...shortageSections(plant, ledger, causes, MOST_LINES),
@@ -68,7 +68,7 @@ export const PRODUCTION_BRIEF: Brief<SheetPlant, ProductionPlan> = {
         : []),
       ...(costs.length > 0 ? [heading("Where the cost goes"), ...facts(costs)] : []),
       ...(typeof other === "object" && costs.length > 0
-        ? [paragraph(`Making each period's demand in that period would cost ${amountOf(other.cost)}.`, "note")]
+        ? [paragraph(`Making each period's demand in that period would cost ${amountOf(other.cost, format)}.`, "note")]
         : []),
     ];
   },

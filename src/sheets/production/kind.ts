@@ -30,11 +30,9 @@ export const PRODUCTION: SheetKind = {
     layout: "A production sheet has a list headed Demand and a name for each period, with a row for each product.",
   },
   command: "solve",
-  ribbonFunction: "solve",
   report: "plan",
   template: {
     ribbonFunction: "planProduction",
-    plansIfPresent: true,
     button: "Plan production",
     hint: "Adds a sheet with products, demand and hours. Type your own over it, to see what to make in each week.",
     insert: async (workbook) =>

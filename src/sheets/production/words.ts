@@ -1,6 +1,7 @@
 // How a production plan's figures are shown.
 import { formatNumber, groupThousands } from "../../numbers/format";
 import { type Rational, add, ceiling, floor, multiply, rational, toNumber } from "../../numbers/rational";
+import { type NumberFormat, showNumber } from "../../numbers/number-format";
 
 const HUNDRED = rational(100);
 
@@ -14,8 +15,8 @@ export function roundedUp(value: Rational): Rational {
   return 10_000n % value.den === 0n ? value : rational(ceiling(multiply(value, HUNDRED)), 100);
 }
 
-export function amountOf(value: Rational): string {
-  return groupThousands(toNumber(rounded(value)));
+export function amountOf(value: Rational, format?: NumberFormat): string {
+  return showNumber(rounded(value), format);
 }
 
 /** `1 hour`, `7.5 more hours` */

@@ -47,9 +47,13 @@ export function readAim(slot: Slot, reading: Reading): Aim | undefined {
   return column && { sense: goal.sense, column };
 }
 
+export function isPrice({ role, title }: Figure): boolean {
+  return role === "price" || roleNamedBy(title) === "price";
+}
+
 /** Nobody pays more for the same result, or takes less output for the same money. */
 export function secondAim({ column, sense }: Aim, reading: Reading): Aim[] {
-  const isOnPrice = column.role === "price" || roleNamedBy(column.title) === "price";
+  const isOnPrice = isPrice(column);
   const found = columnsCalled(isOnPrice ? "output" : "price", reading);
   if (found.length !== 1 || found[0] === column || (isOnPrice && sense === "maximize")) return [];
   reading.named.add(found[0]);

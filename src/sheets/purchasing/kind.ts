@@ -6,6 +6,8 @@ import { MODEL_KIND } from "../model/kind";
 export const PURCHASE: SheetKind = {
   ...MODEL_KIND,
   id: "purchase",
+  origin: "From this sheet",
+  words: { ...MODEL_KIND.words, noun: "purchase" },
   template: {
     ribbonFunction: "buyEquipment",
     button: "Buy equipment",

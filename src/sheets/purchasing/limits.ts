@@ -5,16 +5,17 @@ import type { ConstraintLayout } from "../../input/model/model-layout";
 import { relationOf } from "../../input/model/model-words";
 import { LIMIT_ROLES, type LimitRole } from "./words";
 import { type Aim, readAim } from "./goal";
-import { type Reading, figuresUnder, holding, requireColumn, slotFor } from "./reading";
+import { type Figure, type Reading, figuresUnder, holding, requireColumn, slotFor } from "./reading";
+
+export interface Limit extends ConstraintLayout {
+  readonly column: Figure | undefined;
+}
 
 const RULES = { "at-most": "At most", "at-least": "At least", exactly: "Exactly" };
 
-export function readLimits(
-  aim: Aim | undefined,
-  reading: Reading,
-): Record<"constraints" | "setAside", ConstraintLayout[]> {
-  const constraints: ConstraintLayout[] = [];
-  const setAside: ConstraintLayout[] = [];
+export function readLimits(aim: Aim | undefined, reading: Reading): Record<"constraints" | "setAside", Limit[]> {
+  const constraints: Limit[] = [];
+  const setAside: Limit[] = [];
   const { limits, faults, notes } = reading;
   if (!limits) return { constraints, setAside };
   const lacking = (["column", "rule", "amount"] as const).filter((role) => !columnFor(limits.columns, role));
@@ -37,6 +38,7 @@ export function readLimits(
     const limit = {
       name: textOf(at("name")?.cell) || textOf(named.cell),
       place: `row ${row + 1}`,
+      column,
       coefficients: column ? figuresUnder(column, reading) : [],
       relation: readRule(at("rule")!, reading),
       limit: at("amount")!,

@@ -7,15 +7,15 @@ import { type List, understandingOf } from "../../input/lists/list";
 import { PartlyUnderstood, type Understanding } from "../../input/lists/understanding";
 import { buildModel } from "../../input/model/build-model";
 import type { VariableLayout } from "../../input/model/model-layout";
-import type { SheetModel } from "../../input/model/sheet-model";
+import type { Purchase, SheetModel } from "../../input/model/sheet-model";
 import { ZERO, compare } from "../../numbers/rational";
 import type { SheetCells } from "../../workbook/cells";
 import { FaultError, isInputFault } from "../../workbook/fault";
 import { NO_CHOICES, type StoredChoices } from "../../workbook/stored/choices";
 import { findPurchasingLists } from "./lists";
 import { type MachineRole } from "./words";
-import { findAim, goalOf, secondAim } from "./goal";
-import { readLimits } from "./limits";
+import { type Aim, findAim, goalOf, isPrice, secondAim } from "./goal";
+import { type Limit, readLimits } from "./limits";
 import { type Reading, holding, slotFor } from "./reading";
 import { checkColumns } from "./spare-columns";
 
@@ -48,7 +48,8 @@ function readLists(reading: Reading): SheetModel {
   if (!columnFor(machines.columns, "name"))
     faults.push(faultAt(place, "This list has no names. Add a first column headed Machine."));
   const aim = findAim(reading);
-  const [objective, ...tieBreaks] = aim ? [aim, ...secondAim(aim, reading)].map((each) => goalOf(each, reading)) : [];
+  const aims = aim ? [aim, ...secondAim(aim, reading)] : [];
+  const [objective, ...tieBreaks] = aims.map((each) => goalOf(each, reading));
   const { constraints, setAside } = readLimits(aim, reading);
   checkColumns(aim, reading);
 
@@ -76,7 +77,22 @@ function readLists(reading: Reading): SheetModel {
   ]
     .filter((slot) => slot !== undefined)
     .filter(({ cell }) => !cell || (typeof cell.value === "number" && !cell.formula && !cell.isDate));
-  return { ...model, idleCells: idleCells.map(areaOf) };
+  return { ...model, idleCells: idleCells.map(areaOf), purchase: purchaseOf(model, aims, constraints, reading) };
+}
+
+function purchaseOf(
+  { problem }: SheetModel,
+  aims: readonly Aim[],
+  limits: readonly Limit[],
+  reading: Reading,
+): Purchase {
+  const totals = [problem.objective, ...(problem.tieBreaks ?? []), ...problem.constraints];
+  const totalled = [...aims, ...limits].map(({ column }) => (column?.role === "buy" ? undefined : column));
+  const columns = reading.machines.columns.flatMap((column) => {
+    const total = totals[totalled.indexOf(column)];
+    return total ? [{ title: column.title, isPrice: isPrice(column), terms: total.terms, format: total.format }] : [];
+  });
+  return { columns, limited: totalled.slice(aims.length).map((column) => column?.title) };
 }
 
 function readMachine(row: number, reading: Reading): VariableLayout {

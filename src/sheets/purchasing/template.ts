@@ -1,6 +1,7 @@
 import type { StyleName } from "../../workbook/styles";
 import type { OutputCell, Workbook } from "../../workbook/workbook";
 import { insertPage } from "../insert-page";
+import { RELATION_WORDS } from "../../model/words";
 
 type Entry = string | number | null;
 
@@ -20,6 +21,10 @@ const LIMITS: readonly (readonly [string, ...Entry[]])[] = [
   ["Floor space", "Floor area", "at most", 120, null],
 ];
 
+const GOALS = ["Most output", "Least cost"];
+/** For each column of the limits after their names. */
+const LIMIT_CHOICES = [["Price", "Floor area", "Output", "Buy"], Object.values(RELATION_WORDS), undefined, GOALS];
+
 const line = (value: string, style: StyleName): OutputCell[] => [{ value, style }];
 const figure = (value: Entry, style: StyleName): OutputCell => ({
   value,
@@ -29,12 +34,16 @@ const figure = (value: Entry, style: StyleName): OutputCell => ({
 const header = (...titles: string[]): OutputCell[] =>
   titles.map((value, index) => ({ value, style: index === 0 ? "header" : "headerRight" }));
 
-function entryRow([name, ...inputs]: readonly [string, ...Entry[]], answers: number): OutputCell[] {
+function entryRow(
+  [name, ...inputs]: readonly [string, ...Entry[]],
+  answers: number,
+  choices: typeof LIMIT_CHOICES = [],
+): OutputCell[] {
   // A limit's answers look like its amount.
   const answer = { ...figure(answers > 1 ? inputs[2] : null, "answer"), value: null };
   return [
     { value: name, style: "text" },
-    ...inputs.map((value) => figure(value, "input")),
+    ...inputs.map((value, index) => ({ ...figure(value, "input"), choices: choices[index] })),
     ...Array.from({ length: answers }, () => answer),
   ];
 }
@@ -43,13 +52,13 @@ function entryRow([name, ...inputs]: readonly [string, ...Entry[]], answers: num
 export function insertPurchasingSheet(workbook: Workbook): Promise<string> {
   const rows = [
     line(TITLE, "title"),
-    line("Change the blue cells and press Solve. The plan appears in the green cells.", "note"),
+    line("Change the blue cells and press Buy equipment or Solve. The plan appears in the green cells.", "note"),
     line("Insert a row for another machine or limit, and a column for anything else to limit, such as power.", "note"),
     [],
     [
       ...line("Goal", "strongText"),
-      figure("Most output", "input"),
-      ...line("  Type Most output or Least cost.", "note"),
+      { ...figure("Most output", "input"), choices: GOALS },
+      ...line("  Choose Most output or Least cost.", "note"),
     ],
     [],
     line("Machines", "heading"),
@@ -58,7 +67,7 @@ export function insertPurchasingSheet(workbook: Workbook): Promise<string> {
     [],
     line("Limits", "heading"),
     header("Limit", "Column", "Rule", "Amount", "Only for goal", "Used", "Left over"),
-    ...LIMITS.map((limit) => entryRow(limit, 2)),
+    ...LIMITS.map((limit) => entryRow(limit, 2, LIMIT_CHOICES)),
   ];
   return insertPage(workbook, TITLE, { rows, columnWidths: COLUMN_WIDTHS });
 }

@@ -1,7 +1,6 @@
 import type { Problem } from "../../model/problem";
 import type { Page } from "../../report/layout/page";
 import type { Workbook } from "../../workbook/workbook";
-import { sampleOrderPage } from "../cutting-order/template";
 import { insertPage } from "../insert-page";
 import { modelTablePage } from "../model-table/page";
 import { JOB_ORDER } from "./job-order";
@@ -21,17 +20,6 @@ export const SAMPLES: readonly Sample[] = [
     "How many of each machine to buy for the most output, within a budget and a floor area.",
     EQUIPMENT,
   ),
-  {
-    id: "cutting-order",
-    title: "Cutting order",
-    description:
-      "How to cut door and window frames from bars and a remnant at the least cost, with no patterns to list.",
-    page: () =>
-      sampleOrderPage(
-        "Cutting order",
-        "Change the blue numbers, or insert rows, and press Plan cutting. A blank under Available is unlimited.",
-      ),
-  },
   modelSample(
     "log-patterns",
     "Log cutting",

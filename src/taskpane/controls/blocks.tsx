@@ -56,8 +56,8 @@ function TableView({ table, label }: { readonly table: Table; readonly label: st
         <tbody>
           {rows.map((row, rowIndex) => (
             <tr key={rowIndex}>
-              {row.map(unstyled).map(({ content, style }, index) => {
-                const text = contentText(content);
+              {row.map((cell, index) => {
+                const [text, { style }] = [contentText(cell), unstyled(cell)];
                 const { bold, fill }: Style = style ? STYLES[style] : {};
                 const looks = [text.length > LONG_TEXT && styles.long, bold && styles.strong, fill && styles.marked];
                 return (

@@ -11,6 +11,7 @@ import { Icon } from "./icon";
 import { List, Paragraph } from "./layout";
 import { Notice } from "./notice";
 import { singlePress } from "./single-press";
+import { groupFaults } from "../../report/fault-groups";
 
 const useStyles = makeStyles({
   answers: { display: "flex", flexWrap: "wrap", gap: tokens.spacingHorizontalXS, paddingTop: tokens.spacingVerticalXS },
@@ -66,6 +67,7 @@ export function Trouble(): ReactNode {
   }, [trouble]);
 
   if (trouble.length === 0) return null;
+  const faults = groupFaults(trouble);
   const dismiss = (
     <Button
       appearance="transparent"
@@ -78,7 +80,7 @@ export function Trouble(): ReactNode {
   return (
     <div role="alert" ref={alert}>
       <Notice tone="bad" headline="That did not work" action={dismiss}>
-        {trouble.slice(0, MOST_LINES).map(({ cell, line, message }, index) => (
+        {faults.slice(0, MOST_LINES).map(({ cell, line, message }, index) => (
           <Paragraph key={index}>
             {cell && (
               <Link inline onClick={() => selectCells(cell)}>
@@ -88,7 +90,7 @@ export function Trouble(): ReactNode {
             {cell ? message : describeFault({ line, message })}
           </Paragraph>
         ))}
-        <LeftOut of={trouble} noun="thing" />
+        <LeftOut of={faults} noun="thing" />
       </Notice>
     </div>
   );

@@ -47,7 +47,7 @@ export function PlanFigures({ problem, plan }: { readonly problem: Problem; read
   return (
     <>
       <Figures figures={figures} />
-      {zerosLeftOut > 0 && <Hint>{countOf(zerosLeftOut, "item")} at 0 not shown here.</Hint>}
+      {zerosLeftOut > 0 && <Hint>{countOf(zerosLeftOut, "decision")} at 0 not shown here.</Hint>}
     </>
   );
 }

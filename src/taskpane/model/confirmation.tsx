@@ -26,7 +26,7 @@ export function ConfirmationNotice({ confirmation, sheet }: Props): ReactNode {
   }
   if (confirmation.kind === "agrees") {
     return (
-      <Notice tone="good" headline="Excel agrees">
+      <Notice tone="good" headline="Confirmed by Excel">
         With this plan in your cells, your formulas give the same goal and limits.
       </Notice>
     );

@@ -26,8 +26,8 @@ import { Result } from "./result";
 const WorkingScreen = lazy(() => import(/* webpackChunkName: "working" */ "../working/working-screen"));
 const WhatMoreScreen = lazy(() => import(/* webpackChunkName: "what-more" */ "../what-if/what-more-screen"));
 
-function sizeOf({ problem: { variables, constraints } }: SheetModel): string {
-  return `${countOf(variables.length, "item")}, ${countOf(constraints.length, "limit")}`;
+function sizeOf({ problem: { variables, constraints }, purchase }: SheetModel): string {
+  return `${countOf(variables.length, purchase ? "machine" : "decision")}, ${countOf(constraints.length, "limit")}`;
 }
 
 export function ModelScreen(props: SheetProps): ReactNode {
@@ -81,7 +81,7 @@ export function ModelScreen(props: SheetProps): ReactNode {
           >
             {whatIf}
           </Result>
-          <Fold title="The model in words">
+          <Fold title={`The ${found.kind.words.noun} in words`}>
             <ModelWords model={outcome.input} />
           </Fold>
           {roles}

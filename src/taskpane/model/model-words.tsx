@@ -1,12 +1,13 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactNode, memo } from "react";
 import type { SheetModel } from "../../input/model/sheet-model";
-import { describeGoal, describeRule, describeSide, describeTieBreak } from "../../model/words";
+import { describeGoal, describeSide, describeTieBreak } from "../../model/words";
 import { type Figure, MOST_LINES, MOST_TERMS, briefDomains, isPartlyRead } from "../brief";
 import { LeftOut } from "../controls/figures";
 import { Hint, List, Section } from "../controls/layout";
 import { Notice } from "../controls/notice";
 import { Sum } from "./sum";
+import { describeAim, describeLimit } from "../../report/solution/words";
 
 const useStyles = makeStyles({
   line: {
@@ -33,16 +34,24 @@ function Lines({ lines }: { readonly lines: readonly Figure[] }): ReactNode {
 /** The model as Wholeplan understood it, for the planner to check before solving. */
 export const ModelWords = memo(function ModelWords({ model }: { readonly model: SheetModel }): ReactNode {
   const { objective, tieBreaks = [], constraints, variables } = model.problem;
-  const goals = [objective, ...tieBreaks].map((goal, rank) => ({
-    name: rank === 0 ? describeGoal(goal) : describeTieBreak(goal),
-    value: describeSide(goal, variables, MOST_TERMS),
-  }));
+  const { purchase } = model;
+  const goals = [objective, ...tieBreaks].map((goal, rank) =>
+    purchase
+      ? { name: rank === 0 ? "First" : "Among equals", value: describeAim(goal) }
+      : {
+          name: rank === 0 ? describeGoal(goal) : describeTieBreak(goal),
+          value: describeSide(goal, variables, MOST_TERMS),
+        },
+  );
   const limits = constraints
     .slice(0, MOST_LINES)
-    .map((rule) => ({ name: rule.name, value: describeRule(rule, variables, MOST_TERMS) }));
+    .map(({ name }, index) => ({ name, value: describeLimit(model, index, MOST_TERMS) }));
   const unread = isPartlyRead(model);
   const notes = model.notes.map((note, index) => <Hint key={index}>{note}</Hint>);
-  const domains = briefDomains(variables);
+  const domains = briefDomains(variables).map(({ name, value }) => ({
+    name,
+    value: purchase ? value.replace("whole number, ", "") : value,
+  }));
   return (
     <>
       {unread ? (
@@ -64,7 +73,7 @@ export const ModelWords = memo(function ModelWords({ model }: { readonly model: 
           <LeftOut of={constraints} noun="limit" />
         </Section>
       )}
-      <Section title="To decide">
+      <Section title={purchase ? "Machines that can be bought" : "To decide"}>
         <Lines lines={domains.slice(0, MOST_LINES)} />
         <LeftOut of={domains} noun="line" />
         {!unread && notes}

@@ -53,7 +53,11 @@ export function TimeLimit({ sheet, options }: Omit<Props, "model">): ReactNode {
         describe={describeTimeLimit}
         onChange={(timeLimitSeconds) => setOptions(sheet, { ...options, timeLimitSeconds })}
       />
-      <Hint>When time runs out you keep the best plan found. Options are saved with this sheet.</Hint>
+      <Hint>
+        When time runs out you keep the best plan found. Options are saved with this sheet.
+        {options.timeLimitSeconds > 4 * 60 &&
+          " A button on the ribbon stops short of five minutes, which is all that Excel allows it."}
+      </Hint>
     </>
   );
 }

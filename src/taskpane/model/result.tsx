@@ -3,7 +3,7 @@ import { type ReactNode, Suspense, lazy, memo } from "react";
 import type { Plan, Problem } from "../../model/problem";
 import type { Solution } from "../../model/solution";
 import { countOf, describeRule } from "../../model/words";
-import { formatNumber } from "../../numbers/format";
+import { showNumber } from "../../numbers/number-format";
 import { describeRounding, describeTieBreaks } from "../../report/solution/comparisons";
 import { describeEngine } from "../../report/solution/engine-words";
 import { MOST_TERMS, briefSlack } from "../brief";
@@ -15,6 +15,8 @@ import type { ModelOutcome } from "../state/use-planning";
 import { ConfirmationNotice } from "./confirmation";
 import { OptimaList } from "./optima";
 import { Sum } from "./sum";
+import { TITLES, WHAT_A_CUT_IS, goalLabel } from "../../report/solution/words";
+import { PurchaseFigures } from "./purchase";
 
 const WhyNot = lazy(() => import(/* webpackChunkName: "why-not" */ "./why-not"));
 
@@ -27,8 +29,8 @@ function Cuts({ problem, solution }: { readonly problem: Problem; readonly solut
   if (made === 0) return <Hint>{solution.status === "optimal" ? "No cut was needed." : "No cut was made."}</Hint>;
   const shown = solution.cuts.slice(0, MOST_CUTS);
   return (
-    <Section title={countOf(made, "cut")}>
-      <Hint>A cut is an added limit that rules out fractions of units, but no plan in whole units.</Hint>
+    <Section title={`${TITLES.cuts}: ${countOf(made, "cut")}`}>
+      <Hint>{WHAT_A_CUT_IS}</Hint>
       <List>
         {shown.map((cut) => (
           <li key={cut.number}>
@@ -68,14 +70,18 @@ export const Result = memo(function Result({ outcome, onApply, onExplain, childr
           <WhyNot model={model} solution={solution} />
         </Suspense>
       )}
-      {solution.objective && !relaxed && <Total name={problem.objective.name || "Total"} value={solution.objective} />}
+      {!relaxed && <Total name={goalLabel(model)} outcome={outcome} />}
       {solution.objective && relaxed && (
-        <Paragraph>Bound with fractions allowed: {formatNumber(solution.objective)}</Paragraph>
+        <Paragraph>If fractions were allowed: {showNumber(solution.objective, problem.objective.format)}</Paragraph>
       )}
       {!disagrees && notice}
       {plan && (
-        <Section title={relaxed ? "Amounts with fractions allowed" : "Plan"}>
-          <PlanFigures problem={problem} plan={plan} />
+        <Section title={relaxed ? "Amounts with fractions allowed" : model.purchase ? TITLES.purchase : TITLES.plan}>
+          {model.purchase ? (
+            <PurchaseFigures problem={problem} purchase={model.purchase} plan={plan} />
+          ) : (
+            <PlanFigures problem={problem} plan={plan} />
+          )}
           {describeTieBreaks(problem, solution).map((note, index) => (
             <Hint key={index}>{note}</Hint>
           ))}
@@ -83,17 +89,17 @@ export const Result = memo(function Result({ outcome, onApply, onExplain, childr
       )}
       {plan && optima && <OptimaList problem={problem} optima={optima} inUse={plan} onApply={onApply} />}
       {plan && !relaxed && problem.constraints.length > 0 && (
-        <Section title="Left on each limit">
-          <Figures figures={briefSlack(problem.constraints, plan, solution.tolerance)} />
+        <Section title={TITLES.limits}>
+          <Figures figures={briefSlack(problem, plan, solution.tolerance)} />
         </Section>
       )}
       {children}
       {rounding && (
-        <Section title="What rounding would give">
+        <Section title={TITLES.rounding}>
           <Paragraph>{rounding}</Paragraph>
         </Section>
       )}
-      <Fold title="Behind the result">
+      <Fold title={TITLES.proof}>
         {!relaxed && <Hint>{describeEngine(solution)}</Hint>}
         {plan && !relaxed && <Cuts problem={problem} solution={solution} />}
         <Button {...singlePress(onExplain)}>How it was solved</Button>

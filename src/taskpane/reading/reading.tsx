@@ -6,6 +6,7 @@ import { doubtsHeadline } from "../../report/verdict";
 import { FaultList } from "../controls/faults";
 import { Fold } from "../controls/layout";
 import { Notice } from "../controls/notice";
+import { groupFaults } from "../../report/fault-groups";
 
 const Fields = lazy(() => import(/* webpackChunkName: "reading" */ "./fields"));
 const Roles = lazy(() => import(/* webpackChunkName: "reading" */ "./roles"));
@@ -26,7 +27,7 @@ export function OpenQuestions({
       {doubts.length > 0 && (
         <>
           <Notice tone="warning" headline={doubtsHeadline(doubts)} />
-          <FaultList faults={doubts} sheet={sheet} />
+          <FaultList faults={groupFaults(doubts)} sheet={sheet} />
         </>
       )}
       {fields.length > 0 && !hasOutcome && (

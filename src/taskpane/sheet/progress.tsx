@@ -1,6 +1,6 @@
 import { ProgressBar } from "@fluentui/react-components";
 import { type ReactNode, useEffect, useState } from "react";
-import { formatNumber } from "../../numbers/format";
+import { showNumber } from "../../numbers/number-format";
 import type { Solved } from "../../sheets/kind";
 import { formatDuration } from "../brief";
 import { Figures } from "../controls/figures";
@@ -48,10 +48,11 @@ export function CountedProgress({ title, run }: { readonly title: string; readon
 
 export function Progress({ run: { startedAt, soFar }, timeLimitSeconds, children }: Props): ReactNode {
   const { objective: best, bound } = soFar?.kind.standing(soFar.answer) ?? {};
+  const format = soFar?.kind.goalFormat(soFar.input);
   const seconds = useSecondsSince(startedAt);
   const figures = [
-    { name: "Best so far", value: best ? formatNumber(best) : "no plan yet" },
-    { name: "Best possible", value: bound ? formatNumber(bound) : "not known yet" },
+    { name: "Best so far", value: best ? showNumber(best, format) : "no plan yet" },
+    { name: "Best possible", value: bound ? showNumber(bound, format) : "not known yet" },
     { name: "Time", value: formatDuration(seconds) },
   ];
   return (

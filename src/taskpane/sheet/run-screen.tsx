@@ -9,6 +9,7 @@ import { Notice } from "../controls/notice";
 import { OpenQuestions } from "../reading/reading";
 import type { Planning } from "../state/use-planning";
 import { RunButton } from "./run-button";
+import { groupFaults } from "../../report/fault-groups";
 
 /** The screens that open from a sheet's own, and close back to it. */
 export type SideScreen = "ranges" | "formulas" | "samples" | "scenarios" | "advice";
@@ -89,7 +90,7 @@ export function RunScreen(props: Props): ReactNode {
           >
             {faults.some((fault) => fault.cell) && "Click one to go to its cell."}
           </Notice>
-          <FaultList faults={faults} sheet={overview.sheet} />
+          <FaultList faults={groupFaults(faults)} sheet={overview.sheet} />
         </>
       )}
       {!isRunning && <OpenQuestions overview={overview} hasOutcome={outcome !== null} />}

@@ -52,11 +52,10 @@ export default function SheetScreen(props: SheetProps & { readonly brief: Brief<
         </Progress>
       );
     }
-    const cost = outcome && kind.standing(outcome.answer).objective;
     return (
       <>
         {outcome ? <Verdict outcome={outcome} /> : <LastResult {...props} />}
-        {cost && <Total name="Cost" value={cost} />}
+        {outcome && <Total name="Cost" outcome={outcome} />}
         {!outcome && roles}
         <Sections blocks={outcome ? answer : understood} />
         <WhatIf

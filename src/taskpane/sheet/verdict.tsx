@@ -1,14 +1,13 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { formatNumber } from "../../numbers/format";
-import type { Rational } from "../../numbers/rational";
+import { showNumber } from "../../numbers/number-format";
 import type { Planned } from "../../planning/plan-sheet";
 import { withDoubts } from "../../report/verdict";
 import { Notice } from "../controls/notice";
 import { SheetLink } from "../controls/sheet-link";
 
 const useStyles = makeStyles({
-  name: { color: tokens.colorNeutralForeground3, "::first-letter": { textTransform: "uppercase" } },
+  name: { color: tokens.colorNeutralForeground3 },
   total: { ...typographyStyles.title2, color: tokens.colorBrandForeground1 },
 });
 
@@ -24,12 +23,21 @@ export function Verdict({ outcome }: { readonly outcome: Planned }): ReactNode {
   );
 }
 
-export function Total({ name, value }: { readonly name: string; readonly value: Rational }): ReactNode {
+/** The goal's value. */
+export function Total({
+  name,
+  outcome: { kind, input, answer },
+}: {
+  readonly name: string;
+  readonly outcome: Planned;
+}): ReactNode {
   const styles = useStyles();
+  const { objective } = kind.standing(answer);
+  if (!objective) return null;
   return (
     <div>
       <div className={styles.name}>{name}</div>
-      <div className={styles.total}>{formatNumber(value)}</div>
+      <div className={styles.total}>{showNumber(objective, kind.goalFormat(input))}</div>
     </div>
   );
 }

@@ -3,11 +3,23 @@ import type { ReactNode } from "react";
 import { type Fault, describeFault, faultsOf } from "../../workbook/fault";
 import { Paragraph, Screen } from "../controls/layout";
 import { Notice } from "../controls/notice";
+import { OFFICE_HOST } from "../../hosts/excel/platform";
 
-const useStyles = makeStyles({ centred: { height: "100%" } });
+const useStyles = makeStyles({ centred: { height: "100%", padding: "0 16px", textAlign: "center" } });
 
 export function LoadingScreen(): ReactNode {
   return <Spinner className={useStyles().centred} label="One moment…" labelPosition="below" />;
+}
+
+/** Excel answers nothing while a cell is being edited. */
+export function FirstReadScreen(): ReactNode {
+  return (
+    <Spinner
+      className={useStyles().centred}
+      label="One moment… If you are typing in a cell, press Enter or Esc."
+      labelPosition="below"
+    />
+  );
 }
 
 export function OutsideExcelScreen(): ReactNode {
@@ -51,6 +63,17 @@ function FailureScreen({ headline, faults, onRetry }: FailureProps & { readonly 
 
 export function UnreadableScreen(props: FailureProps): ReactNode {
   return <FailureScreen headline="The sheet could not be read" {...props} />;
+}
+
+export function BlockedScreen(): ReactNode {
+  const message = `Excel add-ins need office.js, which comes from ${OFFICE_HOST}. Check your connection. If this stays, ask whoever runs your network to allow that host and ajax.aspnetcdn.com.`;
+  return (
+    <FailureScreen
+      headline="Microsoft's add-in library has not loaded"
+      faults={[{ message }]}
+      onRetry={() => location.reload()}
+    />
+  );
 }
 
 export function CrashScreen({ error }: { readonly error: unknown }): ReactNode {

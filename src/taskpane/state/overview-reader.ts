@@ -2,6 +2,8 @@ import { type Overview, readOverview } from "../../planning/overview";
 import { cellCountOf } from "../../workbook/address";
 import { fingerprint } from "../../workbook/fingerprint";
 import type { Outline, Workbook } from "../../workbook/workbook";
+import { waitingForCellEdit } from "../../workbook/waiting-for-cell-edit";
+import { withoutCells } from "../../workbook/sheets";
 
 /** A sheet of more cells than this is not read again merely because the user came back to the pane. */
 const MOST_CELLS_TO_GLANCE_AT = 10_000;
@@ -12,17 +14,23 @@ export interface OverviewReader {
   readonly mayHaveChanged: () => Promise<boolean>;
 }
 
-export function createOverviewReader(workbook: Workbook): OverviewReader {
+/** Nobody asked for these reads, so each waits while a cell is being edited. */
+export function createOverviewReader(host: Workbook): OverviewReader {
+  const workbook = waitingForCellEdit(host);
   let lastRead: Outline | null = null;
   let cellsRead = 0;
   const watched: Workbook = {
-    outline: async () => (lastRead = await workbook.outline()),
-    tables: () => workbook.tables(),
+    ...workbook,
+    async outline(options) {
+      const outline = await workbook.outline(options);
+      lastRead = withoutCells(outline);
+      cellsRead += cellCountOf(outline.sheets.flatMap(({ cells, used }) => (cells && used) ?? []));
+      return outline;
+    },
     read(areas) {
       cellsRead += cellCountOf(areas);
       return workbook.read(areas);
     },
-    apply: (changes) => workbook.apply(changes),
   };
   return {
     overview() {

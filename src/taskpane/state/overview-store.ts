@@ -1,12 +1,17 @@
 import type { Overview } from "../../planning/overview";
-import { type Fault, faultsOf } from "../../workbook/fault";
+import { CellEditError, type Fault, faultsOf } from "../../workbook/fault";
 
 const QUIET_MILLISECONDS = 200;
+const RETRY_MILLISECONDS = 700;
 
 export type Reading =
   | { readonly kind: "pending" }
   | { readonly kind: "read"; readonly overview: Overview }
-  | { readonly kind: "failed"; readonly faults: readonly Fault[] };
+  | { readonly kind: "failed"; readonly faults: readonly Fault[]; readonly last?: Overview };
+
+export function lastOverview(reading: Reading): Overview | undefined {
+  return reading.kind === "read" ? reading.overview : reading.kind === "failed" ? reading.last : undefined;
+}
 
 /** Keeps the pane's picture of the workbook up to date, and its changes to the workbook in order. */
 export interface OverviewStore {
@@ -50,9 +55,15 @@ export function createOverviewStore(overview: () => Promise<Overview>): Overview
       const asked = version;
       const answer = await overview().then(
         (found): Reading => ({ kind: "read", overview: found }),
-        (error: unknown): Reading => ({ kind: "failed", faults: faultsOf(error) }),
+        (error: unknown): Reading | null =>
+          error instanceof CellEditError
+            ? null
+            : { kind: "failed", faults: faultsOf(error), last: lastOverview(reading) },
       );
-      if (asked === version) publish(answer);
+      if (asked !== version) continue;
+      if (answer) publish(answer);
+      // An Excel that cannot wait for an edit raises no event when Esc ends it.
+      else timer = setTimeout(refresh, RETRY_MILLISECONDS);
     }
     isReading = false;
   }

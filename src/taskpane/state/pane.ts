@@ -4,12 +4,15 @@ import { type Fault, faultsOf } from "../../workbook/fault";
 import type { OpenWorkbook } from "../../workbook/workbook";
 import { createOverviewReader } from "./overview-reader";
 import { type Reading, type OverviewStore, createOverviewStore } from "./overview-store";
+import { type News, listen } from "../../planning/news";
 
 /** What every screen shares. */
 export interface Pane {
   readonly workbook: OpenWorkbook;
   readonly runner: Runner;
   readonly store: OverviewStore;
+  /** What the ribbon last found, in this workbook or another. */
+  readonly news: News;
   /** Why the last thing the user asked for failed. */
   readonly trouble: readonly Fault[];
   readonly setTrouble: (faults: readonly Fault[]) => void;
@@ -31,6 +34,16 @@ export function usePaneState(workbook: OpenWorkbook, runner: Runner): { pane: Pa
   const reading = useSyncExternalStore(store.subscribe, store.reading);
   const [trouble, setTrouble] = useState<readonly Fault[]>([]);
   const report = useCallback((error: unknown) => setTrouble(faultsOf(error)), []);
+
+  const [news, setNews] = useState<News>({});
+  useEffect(
+    () =>
+      listen((heard) => {
+        setNews(heard);
+        store.refresh();
+      }),
+    [store],
+  );
 
   useEffect(() => {
     const watching = workbook.watch(store.refreshSoon).catch(report);
@@ -57,6 +70,7 @@ export function usePaneState(workbook: OpenWorkbook, runner: Runner): { pane: Pa
       workbook,
       runner,
       store,
+      news,
       trouble,
       setTrouble,
       attempt(action) {
@@ -64,7 +78,7 @@ export function usePaneState(workbook: OpenWorkbook, runner: Runner): { pane: Pa
         action().catch(report);
       },
     }),
-    [workbook, runner, store, trouble, report],
+    [workbook, runner, store, news, trouble, report],
   );
   return { pane, reading };
 }

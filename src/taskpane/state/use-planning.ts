@@ -10,13 +10,15 @@ import { restorePreviousValues } from "../../sheets/formula-model/previous-value
 import type { Solved } from "../../sheets/kind";
 import type { Pane } from "./pane";
 import { type Run, useRun } from "./use-run";
+import { type PlanNews, planIn } from "../../planning/news";
+import type { Reading } from "./overview-store";
 
 export type ModelOutcome = Planned<SheetModel, Solution>;
 
 export interface Planning {
   /** Its progress may be that of another sheet than the one on show. */
   readonly run: Run<Solved> | null;
-  /** The last result that the pane made for this sheet. */
+  /** The last result that the pane or the ribbon made for this sheet. */
   readonly last: Planned | null;
   /** That result, while it answers the sheet as it stands. */
   readonly outcome: Planned | null;
@@ -31,11 +33,19 @@ export interface Planning {
 }
 
 /** Held above the screens, so that a run and its result outlast a visit to another one. */
-export function usePlanning(pane: Pane): (overview: Overview) => Planning {
-  const { workbook, runner, store, attempt } = pane;
+export function usePlanning(pane: Pane, reading: Reading): (overview: Overview) => Planning {
+  const { workbook, runner, store, attempt, news } = pane;
   const { run, start, stop } = useRun<Solved>(pane);
   const [planned, setPlanned] = useState<Planned | null>(null);
   const [restored, setRestored] = useState<string | null>(null);
+
+  const [taken, setTaken] = useState<PlanNews | null>(null);
+  const heard = news.plan && news.plan !== taken && reading.kind === "read" && planIn(news.plan, reading.overview);
+  if (heard) {
+    setTaken(news.plan!);
+    setPlanned(heard);
+    setRestored(null);
+  }
 
   return ({ sheet, found }) => ({
     run,
@@ -45,6 +55,7 @@ export function usePlanning(pane: Pane): (overview: Overview) => Planning {
     isRestored: restored === sheet,
     start: () =>
       start(async (control) => {
+        setTaken(news.plan ?? null);
         setPlanned(null);
         setRestored(null);
         const done = await store.exclusively(() => planSheet(workbook, runner, { sheet, ...control }));

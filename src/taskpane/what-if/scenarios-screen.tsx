@@ -17,9 +17,12 @@ import { usePane } from "../state/pane";
 import { useCommands } from "../state/use-commands";
 import { useRun } from "../state/use-run";
 import { ScenarioRoles } from "./scenario-roles";
+import { isCurrentAndFrom } from "../../planning/news";
+import { ReportNotice } from "../sheet/last-result";
+import { useComparisonState } from "./use-comparison-state";
 
 type Shown =
-  | ({ readonly kind: "compared"; readonly at: Date } & ScenarioRun)
+  | ({ readonly kind: "compared" } & ScenarioRun)
   | ({ readonly kind: "applied"; readonly name: string } & Pick<AppliedScenario, "keptAs" | "resultSheet">);
 
 interface ComparedProps {
@@ -27,9 +30,9 @@ interface ComparedProps {
   readonly onApply: (name: string) => void;
 }
 
-function Compared({ compared: { rows, resultSheet, at }, onApply }: ComparedProps): ReactNode {
+function Compared({ compared: { rows, resultSheet, context }, onApply }: ComparedProps): ReactNode {
   return (
-    <Section title={`As run at ${at.toLocaleTimeString([], { timeStyle: "short" })}`}>
+    <Section title={`As run at ${context.solvedAt.toLocaleTimeString([], { timeStyle: "short" })}`}>
       <List>
         {rows.slice(0, MOST_LINES).map(({ name, tone, status, objective, difference, canApply }) => {
           const apply = canApply && (
@@ -56,10 +59,19 @@ function Compared({ compared: { rows, resultSheet, at }, onApply }: ComparedProp
 
 function Scenarios({ overview: { sheet, scenarios, found }, onClose }: SideScreenProps): ReactNode {
   const pane = usePane();
-  const { workbook, runner, store } = pane;
+  const { workbook, runner, store, news } = pane;
   const { addSheet, openSheet } = useCommands();
   const { run, start, stop } = useRun<Count>(pane);
   const [shown, setShown] = useState<Shown | null>(null);
+  const last = useComparisonState(sheet, run !== null);
+  const [taken, setTaken] = useState<ScenarioRun | null>(null);
+  const stands = ({ resultSheet, context }: ScenarioRun): boolean => isCurrentAndFrom(last, resultSheet, context);
+  const heard = news.comparison;
+  if (heard && heard !== taken && stands(heard)) {
+    setTaken(heard);
+    setShown({ kind: "compared", ...heard });
+  }
+  const isSuperseded = shown?.kind === "compared" && last !== undefined && !stands(shown);
   const body = useRef<HTMLElement>(null);
   useEffect(() => {
     body.current?.scrollTo(0, 0);
@@ -69,7 +81,7 @@ function Scenarios({ overview: { sheet, scenarios, found }, onClose }: SideScree
     start(async (control) => {
       setShown(null);
       const compared = await store.exclusively(() => runScenarios(workbook, runner, { sheet, ...control }));
-      setShown({ kind: "compared", at: new Date(), ...compared });
+      if (compared) setShown({ kind: "compared", ...compared });
     });
   const apply = (name: string): void =>
     start(async (control) => {
@@ -80,7 +92,7 @@ function Scenarios({ overview: { sheet, scenarios, found }, onClose }: SideScree
   const addInputs = (): void => addSheet(async () => addScenarioInput(workbook, sheet, await workbook.selection()));
 
   function close(): void {
-    if (scenarios?.isActive) openSheet(sheet);
+    if (scenarios?.isActive || scenarios?.isCompared) openSheet(sheet);
     onClose();
   }
 
@@ -96,7 +108,15 @@ function Scenarios({ overview: { sheet, scenarios, found }, onClose }: SideScree
     }
     return (
       <>
-        {shown?.kind === "compared" && <Compared compared={shown} onApply={apply} />}
+        {last && (!shown || isSuperseded) && (
+          <ReportNotice
+            report={last}
+            name="comparison"
+            changed="A scenario or the base"
+            again="Run the scenarios again."
+          />
+        )}
+        {shown?.kind === "compared" && !isSuperseded && <Compared compared={shown} onApply={apply} />}
         {shown?.kind === "applied" && (
           <Notice tone="info" headline={`"${shown.name}" is now the base`}>
             {shown.keptAs && <span>The old values are kept as the scenario "{shown.keptAs}".</span>}
@@ -138,6 +158,10 @@ export default function ScenariosScreen({ overview, onClose }: SideScreenProps):
   // A sheet with no model may hold inputs, so going there keeps the model in hand.
   const [held, setHeld] = useState(overview);
   if (overview !== held && (overview.found || overview.scenarios)) setHeld(overview);
-  const scenarios = held.scenarios && { ...held.scenarios, isActive: overview.scenarios?.isActive ?? false };
+  const scenarios = held.scenarios && {
+    ...held.scenarios,
+    isActive: overview.scenarios?.isActive ?? false,
+    isCompared: overview.scenarios?.isCompared ?? false,
+  };
   return <Scenarios key={held.sheet} overview={{ ...held, scenarios }} onClose={onClose} />;
 }

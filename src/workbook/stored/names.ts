@@ -1,7 +1,7 @@
 // What Wholeplan keeps in a workbook lives in hidden, sheet-scoped names that begin `wholeplan_`.
 import { sameName } from "../address";
 import { FaultError } from "../fault";
-import type { Change, Outline, SheetOutline, Workbook } from "../workbook";
+import type { Change, Outline, OutlineOptions, SheetOutline, Workbook } from "../workbook";
 
 export const FORMAT_VERSION = 2;
 
@@ -36,8 +36,8 @@ export function storeFormatVersion(sheet: string): Change {
 }
 
 /** Refuses a workbook of a newer release, which may store things that this one would misread or destroy. */
-export async function writableOutline(workbook: Workbook): Promise<Outline> {
-  const outline = await workbook.outline();
+export async function writableOutline(workbook: Workbook, options?: OutlineOptions): Promise<Outline> {
+  const outline = await workbook.outline(options);
   const newer = outline.sheets.find((sheet) => Number(storedText(sheet, "format")) > FORMAT_VERSION);
   if (!newer) return outline;
   const message = `The sheet "${newer.name}" was saved by a newer Wholeplan, so nothing has been changed. Update Wholeplan to work on this workbook.`;

@@ -51,7 +51,7 @@ export function pickedRangesChanges(sheet: string, picked: PickedRanges | null):
     ...ROLES.map((role) => {
       const range = picked?.ranges[role];
       // A deleted range stays deleted: to forget it would solve without, say, the upper bounds.
-      return store(role, range === "deleted" ? "#REF!" : range ? formatReference(range) : null);
+      return store(role, range === "deleted" ? '"deleted"' : range ? formatReference(range) : null);
     }),
   ];
 }

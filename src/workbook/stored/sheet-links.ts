@@ -22,9 +22,13 @@ export function sourceOfReport(outline: Outline, sheet: SheetOutline): SheetOutl
 }
 
 /** Someone looking at a report means the sheet that it answers. */
+export function findInputSheet(outline: Outline, sheetName = outline.activeSheet): SheetOutline | undefined {
+  const sheet = findSheet(outline, sheetName);
+  return sheet && (sourceOfReport(outline, sheet) ?? sheet);
+}
+
 export function inputSheet(outline: Outline, sheetName = outline.activeSheet): SheetOutline {
-  const sheet = requireSheet(outline, sheetName);
-  return sourceOfReport(outline, sheet) ?? sheet;
+  return findInputSheet(outline, sheetName) ?? requireSheet(outline, sheetName);
 }
 
 function belongingTo(outline: Outline, source: string): SheetOutline[] {

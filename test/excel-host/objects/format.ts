@@ -7,6 +7,7 @@ import type { Sheet } from "../sheets";
 import type { Host, HostObject } from "./host-object";
 
 const WIDEST_COLUMN_POINTS = 1342.5;
+const TALLEST_ROW_POINTS = 409;
 const EDGES: Record<string, string> = {
   EdgeTop: "Top",
   EdgeBottom: "Bottom",
@@ -49,14 +50,16 @@ export function formatObject({ book }: Host, sheet: Sheet, area: Area): HostObje
     set: {
       HorizontalAlignment: style("alignment.horizontal", lowerCase),
       VerticalAlignment: style("alignment.vertical", lowerCase),
+      IndentLevel: guarded(() => sheet.indented.push(area)),
       WrapText: style("alignment.wrap_text"),
       ColumnWidth: guarded((points: number) => {
         if (points > WIDEST_COLUMN_POINTS) fail("InvalidArgument", "A column is at most 255 characters wide.");
         model.setColumnsWidth(sheet.index, area.left + 1, area.right + 1, points * PIXELS_PER_POINT);
       }),
-      RowHeight: guarded((points: number) =>
-        model.setRowsHeight(sheet.index, area.top + 1, area.bottom + 1, points * PIXELS_PER_POINT),
-      ),
+      RowHeight: guarded((points: number) => {
+        if (points > TALLEST_ROW_POINTS) fail("InvalidArgument", "A row is at most 409 points high.");
+        model.setRowsHeight(sheet.index, area.top + 1, area.bottom + 1, points * PIXELS_PER_POINT);
+      }),
     },
     links: {
       Font: () => ({

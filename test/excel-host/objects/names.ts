@@ -67,6 +67,8 @@ function nameObject(host: Host, name: Name): HostObject {
     set: {
       Visible: (visible: boolean) => {
         book.checkWritable();
+        if (/#[A-Z/0]+[!?]/.test(name.formula.replace(/"[^"]*"/g, "")))
+          fail("GeneralException", "Its value is an error.");
         name.visible = visible;
       },
       Formula: (formula: string) => {

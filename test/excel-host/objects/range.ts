@@ -74,7 +74,11 @@ export function rangeObject(host: Host, sheet: Sheet, area: Area): RangeObject {
       },
     },
     set: { Values: setCells, Formulas: setCells, NumberFormat: setNumberFormat },
-    links: { Worksheet: () => worksheetObject(host, sheet), Format: () => formatObject(host, sheet, area) },
+    links: {
+      Worksheet: () => worksheetObject(host, sheet),
+      Format: () => formatObject(host, sheet, area),
+      DataValidation: () => validationObject(host, sheet, area),
+    },
     methods: {
       _ValidateArraySize: (rows: number, columns: number) => checkShape(area, rows, columns),
       GetRow: (row: number) => range({ ...area, top: top + row, bottom: top + row }),
@@ -92,10 +96,26 @@ export function rangeObject(host: Host, sheet: Sheet, area: Area): RangeObject {
       },
       Select: () => book.select(sheet, area),
       Clear: (applyTo?: string | null) => clear(host, sheet, area, applyTo ?? "All"),
-      Merge: () => {
+      Merge: (across?: boolean) => {
         book.checkUnlocked(sheet);
-        book.merge(sheet, area);
+        if (!across) return book.merge(sheet, area);
+        for (let row = top; row <= bottom; row++) book.merge(sheet, { ...area, top: row, bottom: row });
       },
+    },
+  };
+}
+
+function validationObject({ book }: Host, sheet: Sheet, area: Area): HostObject {
+  const list = { ...area, choices: [], isStrict: true };
+  return {
+    type: "DataValidation",
+    set: {
+      Rule: ({ list: { source } }) => {
+        book.checkUnlocked(sheet);
+        if (source.startsWith("=") || source.length > 255) fail("InvalidArgument", "That is no list of words.");
+        sheet.lists.push(Object.assign(list, { choices: source.split(",") }));
+      },
+      ErrorAlert: ({ showAlert }) => void (list.isStrict = showAlert),
     },
   };
 }
@@ -141,7 +161,10 @@ function clear({ book }: Host, sheet: Sheet, area: Area, applyTo: string): void 
   const method = CLEAR_METHODS[applyTo as keyof typeof CLEAR_METHODS];
   if (!method) fail("NotInStandIn", `The stand-in cannot clear ${applyTo}.`);
   book.checkUnlocked(sheet, applyTo === "Contents" ? area : undefined);
-  if (applyTo !== "Contents") book.unmerge(sheet, area);
+  if (applyTo !== "Contents") {
+    book.unmerge(sheet, area);
+    sheet.indented = sheet.indented.filter((part) => !intersect(part, area));
+  }
   // IronCalc visits every cell of the area.
   const used = book.cells.usedArea(sheet, false);
   const part = used && intersect(area, used);

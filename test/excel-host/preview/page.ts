@@ -7,7 +7,8 @@ import { DIALOG_EVENTS, dialogHost } from "./dialogs";
 import { openPane } from "./frames";
 import type { Ribbon } from "./manifest";
 import { ribbonHost } from "./ribbon";
-import { showShapes } from "./shapes";
+import { showFileBar } from "./file-bar";
+import { showOverlay } from "./overlay";
 import { showSheet } from "./sheet";
 import "./page.css";
 
@@ -23,7 +24,7 @@ async function start() {
   const settings = new URLSearchParams(location.search);
   await init();
   if (!settings.has("gridless")) warmUpIronCalc();
-  const standIn = new StandInWorkbook();
+  let standIn = new StandInWorkbook();
   const dialogs = dialogHost();
   const ribbon = ribbonHost(dialogs.close);
 
@@ -31,7 +32,7 @@ async function start() {
   function connectFrame(frame) {
     const { disconnect } = connectOffice(frame, standIn, { ui: dialogs.ui });
     Object.assign(frame.Office.EventType, DIALOG_EVENTS);
-    frame.Office.actions = ribbon.actions;
+    if (frame.name === "commands") frame.Office.actions = ribbon.actions;
     frame.addEventListener("pagehide", disconnect);
   }
 
@@ -42,10 +43,20 @@ async function start() {
   const manifest: Ribbon = await (await fetch("/ribbon.json")).json();
   const { paneUrl } = manifest.groups.flatMap(({ buttons }) => buttons).find((button) => button.paneUrl);
   if (!settings.has("closed")) openPane(paneUrl);
-  if (!settings.has("gridless")) {
-    showSheet(standIn);
-    showShapes(standIn);
-  }
+  const current = () => standIn;
+  const redraw = settings.has("gridless") ? () => {} : showSheet(current);
+  if (!settings.has("gridless")) showOverlay(current, redraw);
+  standIn.subscribe(redraw);
+  showFileBar(current, (opened) => {
+    standIn = opened;
+    Object.assign(window, { standIn });
+    standIn.subscribe(redraw);
+    connectFrame(window);
+    dialogs.close();
+    ribbon.restart();
+    document.querySelector<HTMLIFrameElement>("iframe[name=pane]")?.contentWindow.location.reload();
+    redraw();
+  });
   await ribbon.show(manifest, !settings.has("lazy"));
 }
 

@@ -7,6 +7,7 @@ type RibbonFunction = (event: { completed(): void }) => void;
 export function ribbonHost(onCompleted: () => void) {
   const functions = new Map<string, RibbonFunction>();
   let queue = Promise.resolve();
+  let loading: Promise<unknown> | undefined;
   let loadFunctions: () => Promise<unknown>;
 
   function press({ functionName, paneUrl }: RibbonButton) {
@@ -32,9 +33,13 @@ export function ribbonHost(onCompleted: () => void) {
     actions: { associate: (name: string, action: RibbonFunction) => void functions.set(name, action) },
     /** Resolves when every function clicked so far has called `event.completed()`. */
     idle: () => queue,
+    /** For another workbook. */
+    restart() {
+      document.querySelector("iframe[name=commands]")?.remove();
+      [loading, queue] = [undefined, Promise.resolve()];
+    },
     /** Unless `isEager`, the functions' page is loaded at the first click, as in Excel. */
     async show({ functionFile, groups }: Ribbon, isEager: boolean) {
-      let loading: Promise<unknown> | undefined;
       loadFunctions = () =>
         (loading ??= new Promise((onload) =>
           Object.assign(addFrame(document.body, "commands", functionFile), { hidden: true, onload }),

@@ -23,7 +23,7 @@ describe.each(["1.7", "1.17"])("with ExcelApi %s", (apiSet) => {
     return excel.syncCount - before;
   }
 
-  test("the outline lists sheets, used cells and names in two syncs", async () => {
+  test("the outline lists sheets, used cells and names in two syncs, and then in one", async () => {
     excel.addSheet("Old");
     excel.hideSheet("Old");
     excel.protect("Old");
@@ -31,6 +31,7 @@ describe.each(["1.7", "1.17"])("with ExcelApi %s", (apiSet) => {
     excel.setNumberFormat("Sheet1", "F9", "0.0");
     excel.defineName("budget", "Sheet1!$B$2");
     excel.defineName("solver_typ", "1", { sheet: "Sheet1", hidden: true });
+    const workbook = excelWorkbook();
     expect(await workbook.outline()).toEqual({
       activeSheet: "Sheet1",
       calculates: true,
@@ -47,7 +48,7 @@ describe.each(["1.7", "1.17"])("with ExcelApi %s", (apiSet) => {
         { name: "Old", visible: false, isProtected: true, used: null, names: [] },
       ],
     });
-    expect(excel.syncCount).toBe(2);
+    expect([excel.syncCount, await syncsOf(workbook.outline)]).toEqual([2, 1]);
   });
 
   test("reading tells formulas, errors and dates from text", async () => {
@@ -63,7 +64,7 @@ describe.each(["1.7", "1.17"])("with ExcelApi %s", (apiSet) => {
       { value: true },
       undefined,
       { value: "", formula: '=""' },
-      { value: 0.05 },
+      { value: 0.05, numberFormat: "0%" },
     ]);
   });
 

@@ -1,5 +1,5 @@
 import { type Area, type Position, type SheetArea, cellArea, cellCount, positionsIn } from "../../../workbook/address";
-import { type Cell, forEachCell } from "../../../workbook/cells";
+import { type Cell, type SheetCells, forEachCell } from "../../../workbook/cells";
 import { hasExcelApi } from "../api-sets";
 import { BATCH_BYTES, packInOrder } from "../payload";
 import { AREA_PROPERTIES, areaOf, rangeAt } from "../ranges";
@@ -33,9 +33,10 @@ function mayBeArray(formula: string | undefined): formula is string {
   );
 }
 
-export function mayHoldArrays(rows: Rows): boolean {
+export function mayHoldArrays(rows: SheetCells["rows"]): boolean {
   return rows.some((line, row) =>
-    line.some(({ formula }, column) => {
+    line?.some((cell, column) => {
+      const formula = cell?.formula;
       if (formula === undefined || formula === SPILLED) return formula === SPILLED;
       const repeats = formula === line[column + 1]?.formula || formula === rows[row + 1]?.[column]?.formula;
       return repeats && mayBeArray(formula);

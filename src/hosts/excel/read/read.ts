@@ -1,6 +1,5 @@
-import { isDateFormat } from "numfmt";
 import { type SheetArea, cellCount, intersect, widthOf } from "../../../workbook/address";
-import type { Cell, CellValue, SheetCells } from "../../../workbook/cells";
+import { type Cell, type CellValue, type SheetCells, crop, formatted } from "../../../workbook/cells";
 import { refuseLargeRead } from "../../../workbook/too-large";
 import { errorCode } from "../errors";
 import { BATCH_BYTES, packInOrder } from "../payload";
@@ -9,7 +8,9 @@ import { SPILLED, markArrays, mayHoldArrays } from "./arrays";
 
 /** A value, a formula, a type and a number format. */
 const USUAL_CELL_BYTES = 60;
-const MOST_CELLS = BATCH_BYTES / USUAL_CELL_BYTES;
+export const MOST_CELLS = BATCH_BYTES / USUAL_CELL_BYTES;
+/** Short of a whole row, which Excel would read as null. */
+export const WIDEST_READ = 8192;
 /** What asking for one more range costs, in cells. */
 const RANGE_OVERHEAD = 20;
 
@@ -51,14 +52,6 @@ async function readWholeSheets(context: Excel.RequestContext, pieces: readonly P
   return wholeSheets;
 }
 
-function crop(rows: Cell[][], { top, left, bottom, right }: SheetArea): Cell[][] {
-  const kept: Cell[][] = [];
-  for (let row = top; row <= bottom && row < rows.length; row++) {
-    rows[row]?.slice(left, right + 1).forEach((cell, offset) => ((kept[row] ??= [])[left + offset] = cell));
-  }
-  return kept;
-}
-
 /** The size of a response is known only afterwards, so a batch that Excel finds too large is read again in parts. */
 async function readPieces(context: Excel.RequestContext, pieces: readonly Piece[], mostCells: number): Promise<void> {
   refuseLargeRead(pieces.map(({ area }) => area));
@@ -74,9 +67,8 @@ async function readPieces(context: Excel.RequestContext, pieces: readonly Piece[
   }
 }
 
-/** Also keeps every part short of a whole row, which Excel would read as null. */
 function split(area: SheetArea, mostCells: number): SheetArea[] {
-  const width = Math.min(widthOf(area), mostCells, 8192);
+  const width = Math.min(widthOf(area), mostCells, WIDEST_READ);
   const height = Math.floor(mostCells / width);
   const parts: SheetArea[] = [];
   for (let top = area.top; top <= area.bottom; top += height) {
@@ -89,17 +81,24 @@ function split(area: SheetArea, mostCells: number): SheetArea[] {
 }
 
 async function readBatch(context: Excel.RequestContext, batch: readonly Piece[]): Promise<void> {
-  const ranges = batch.map(({ area }) => rangeAt(context, area).load("values,valueTypes,formulas,numberFormat"));
+  const answers = batch.map(({ area, rows }) => askForCells(context, area, rows));
   await context.sync();
-  batch.forEach(({ area, rows }, index) => {
-    const { values, valueTypes, formulas, numberFormat } = ranges[index];
+  for (const answer of answers) answer();
+}
+
+/** Queues the reading. After the next sync, the function that it returns puts the cells into `rows`. */
+export function askForCells(context: Excel.RequestContext, area: SheetArea, rows: Cell[][] = []): () => SheetCells {
+  const range = rangeAt(context, area).load("values,valueTypes,formulas,numberFormat");
+  return () => {
+    const { values, valueTypes, formulas, numberFormat } = range;
     values.forEach((line, i) =>
       line.forEach((value, j) => {
         const cell = toCell(value, valueTypes[i][j], formulas[i][j], numberFormat[i][j]);
         if (cell) (rows[area.top + i] ??= [])[area.left + j] = cell;
       }),
     );
-  });
+    return { sheet: area.sheet, rows };
+  };
 }
 
 function toCell(value: CellValue, type: Excel.RangeValueType, entry: unknown, format: string): Cell | undefined {
@@ -110,11 +109,7 @@ function toCell(value: CellValue, type: Excel.RangeValueType, entry: unknown, fo
   return {
     value,
     ...(type === "Error" && { isError: true }),
-    ...(typeof value === "number" && showsDate(format) && { isDate: true }),
+    ...(typeof value === "number" && formatted(format)),
     ...(formula && { formula }),
   };
-}
-
-function showsDate(format: string): boolean {
-  return format !== "General" && isDateFormat(format);
 }

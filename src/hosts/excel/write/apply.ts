@@ -1,16 +1,19 @@
-import { sameName } from "../../../workbook/address";
+import { pointsForCharacters } from "../../../workbook/sizes";
 import type { Change, Skipped } from "../../../workbook/workbook";
 import { hasExcelApi } from "../api-sets";
+import { NOT_UNDOABLE, errorCode } from "../errors";
 import { setHiddenName } from "../names";
 import { BATCH_BYTES, packInOrder } from "../payload";
-import { rangeAt, rangeOf } from "../ranges";
+import { rangeOf } from "../ranges";
 import { type Separators, separatorsFor } from "../separators";
-import { placePictures } from "./pictures";
-import { setUpPrinting } from "./printing";
-import { STEP_BYTES, type Step, smallStep } from "./step";
-import { pointsForCharacters } from "./styles";
-import { type Ground, writeSteps, writtenArea } from "./write";
+import { type SheetGround, readGround } from "./ground";
+import { type Drawing, drawingsOf, pictureSteps } from "./pictures";
+import { printingSteps } from "./printing";
+import { type Step, TINY_STEP_BYTES, smallStep } from "./step";
+import { equalRectangles } from "./styles";
+import { writeSteps } from "./write";
 
+type Touch = Extract<Change, { kind: keyof typeof SKIPPED }>;
 type SheetChange = Exclude<Change, { kind: "calculate" }>;
 
 const SKIPPED = {
@@ -29,42 +32,61 @@ export function sheetsChanged(changes: readonly Change[]): string[] {
   );
 }
 
-/** One sync for each few megabytes of changes, after those for separators and hidden rows where they matter. */
-export async function applyChanges(context: Excel.RequestContext, changes: readonly Change[]): Promise<void> {
+/**
+ * One sync for each few megabytes of changes, after one for what must be known of sheets that are not new. The finishing
+ * touches go last in the same batch, so that one Undo takes back all of it.
+ */
+export async function applyChanges(context: Excel.RequestContext, changes: readonly Change[]): Promise<Skipped[]> {
   const formulas = changes.flatMap((change) => (change.kind === "name" ? (change.formula ?? []) : []));
   const separators = await separatorsFor(context, formulas);
-  const grounds = await readGround(context, changes);
-  const steps = changes.flatMap((change, i) =>
-    stepsFor(change, grounds[i], separators).map((step) => ({ change, step })),
+  const [grounds, drawings] = await Promise.all([readGround(context, changes), Promise.all(changes.map(drawingsOf))]);
+  const all = changes.flatMap((change, i) =>
+    stepsFor(change, grounds[i], drawings[i], separators).map((step) => ({ change, step })),
   );
-  for (const batch of packInOrder(steps, ({ step }) => step.bytes, BATCH_BYTES)) {
-    const { worksheets } = context.workbook;
-    const checks = batch.map(({ change, step }) => {
-      if (change.kind === "calculate") return step.queue(worksheets.getActiveWorksheet());
-      return step.queue(
-        change.kind === "addSheet" ? worksheets.add(change.sheet) : worksheets.getItem(sheetOf(change)),
-      );
-    });
-    await context.sync();
-    for (const check of checks) check?.();
-  }
-}
-
-/** Each in batches of its own, since the cells are complete without it: with no printer, for one, Excel may refuse. */
-export async function applyFinishingTouches(changes: readonly Change[], options: Excel.RunOptions): Promise<Skipped[]> {
+  let steps = [...all.filter(({ change }) => !isTouch(change)), ...all.filter(({ change }) => isTouch(change))];
   const skipped: Skipped[] = [];
-  for (const change of changes) {
-    if (change.kind !== "pictures" && change.kind !== "printing") continue;
-    await Excel.run(options, (context) =>
-      change.kind === "pictures" ? placePictures(context, change) : setUpPrinting(context, change),
-    ).catch(({ message }: Error) =>
-      skipped.push({ kind: change.kind, note: `${SKIPPED[change.kind]} Excel said: ${message}` }),
-    );
+  while (steps.length > 0) {
+    const [batch] = packInOrder(steps, ({ step }) => step.bytes, BATCH_BYTES);
+    const refusal = await send(context, batch);
+    if (refusal)
+      skipped.push({ kind: refusal.touch.kind, note: `${SKIPPED[refusal.touch.kind]} Excel said: ${refusal.message}` });
+    const done = refusal ? steps.map(({ change }) => change).lastIndexOf(refusal.touch) + 1 : batch.length;
+    steps = steps.slice(done);
   }
   return skipped;
 }
 
-function stepsFor(change: Change, ground: Ground, separators: Separators): Step[] {
+function isTouch(change: Change): change is Touch {
+  return change.kind in SKIPPED;
+}
+
+/**
+ * Resolves to the finishing touch that Excel refused, if any: with no printer, for one, it may. The cells are then
+ * written, but not read back.
+ */
+async function send(
+  context: Excel.RequestContext,
+  batch: readonly { change: Change; step: Step }[],
+): Promise<{ touch: Touch; message: string } | undefined> {
+  const { worksheets } = context.workbook;
+  const checks = batch.map(({ change, step }, index) => {
+    if (isTouch(change)) context.trace(`${index}`);
+    if (change.kind === "calculate") return step.queue(worksheets.getActiveWorksheet());
+    return step.queue(change.kind === "addSheet" ? worksheets.add(change.sheet) : worksheets.getItem(sheetOf(change)));
+  });
+  const refusal = await context.sync().then(
+    () => undefined,
+    (error: OfficeExtension.Error) => {
+      const reached = batch[Number(error.traceMessages?.at(-1))]?.change;
+      if (!reached || !isTouch(reached) || errorCode(error) === NOT_UNDOABLE) throw error;
+      return { touch: reached, message: error.message };
+    },
+  );
+  if (!refusal) for (const check of checks) check?.();
+  return refusal;
+}
+
+function stepsFor(change: Change, ground: SheetGround, drawings: readonly Drawing[], separators: Separators): Step[] {
   switch (change.kind) {
     case "addSheet":
       return [
@@ -88,29 +110,19 @@ function stepsFor(change: Change, ground: Ground, separators: Separators): Step[
           cell.format.columnWidth = pointsForCharacters(width);
         }),
       );
+    case "rowHeights":
+      return heightSteps(change.heights);
     case "pictures":
+      return pictureSteps(drawings, ground.oldPictures);
     case "printing":
-      return [];
+      return printingSteps(change);
     case "name":
       return [smallStep((sheet) => setHiddenName(sheet, change, separators))];
   }
 }
 
-async function readGround(context: Excel.RequestContext, changes: readonly Change[]): Promise<Ground[]> {
-  const added = changes.flatMap((change) => (change.kind === "addSheet" ? change.sheet : []));
-  const isNew = changes.map(
-    (change) => change.kind === "write" && added.some((sheet) => sameName(sheet, change.sheet)),
+function heightSteps(heights: readonly (number | undefined)[]): Step[] {
+  return equalRectangles(heights.map((height) => [height])).map(({ value, ...rows }) =>
+    smallStep((sheet) => (rangeOf(sheet, rows).format.rowHeight = value), TINY_STEP_BYTES),
   );
-  const doubtful = changes.flatMap((change, index) => {
-    const area = change.kind === "write" && !isNew[index] ? writtenArea(change) : null;
-    return area && area.bottom > area.top ? [{ index, area }] : [];
-  });
-  const hidden = new Set<number>();
-  for (const batch of packInOrder(doubtful, () => STEP_BYTES, BATCH_BYTES)) {
-    const ranges = batch.map(({ area }) => rangeAt(context, area).load("rowHidden"));
-    await context.sync();
-    // It is null where only some of the rows are hidden.
-    batch.forEach(({ index }, i) => ranges[i].rowHidden !== false && hidden.add(index));
-  }
-  return changes.map((_, index) => ({ isNew: isNew[index], hasHiddenRows: hidden.has(index) }));
 }

@@ -1,51 +1,41 @@
+import { PICTURE_DENSITY, pictureName } from "../../../workbook/pictures";
+import { POINTS_PER_PIXEL } from "../../../workbook/sizes";
 import type { Change, PlacedPicture } from "../../../workbook/workbook";
 import { hasExcelApi } from "../api-sets";
-import { BATCH_BYTES, packInOrder } from "../payload";
-import { rangeOf } from "../ranges";
-import { STEP_BYTES } from "./step";
+import { STEP_BYTES, type Step, smallStep } from "./step";
 
-const OUR_NAME = /^Wholeplan picture \d+$/;
-const POINTS_PER_PIXEL = 0.75;
-/** Image pixels to each CSS pixel, to stay sharp on dense screens and on paper. */
-const DENSITY = 2;
+export interface Drawing extends PlacedPicture {
+  readonly name: string;
+  readonly png: string;
+}
 
-/** Shapes came with ExcelApi 1.9, but where a row lies on the sheet can be asked only from 1.10. */
+/** Shapes came with ExcelApi 1.9, but one can be tied to its cell only from 1.10. */
 export function takesPictures(): boolean {
   return hasExcelApi("1.10") && typeof Image !== "undefined";
 }
 
-export async function placePictures(
-  context: Excel.RequestContext,
-  { sheet: sheetName, pictures }: Extract<Change, { kind: "pictures" }>,
-): Promise<void> {
-  if (!hasExcelApi("1.10")) return;
-  const sheet = context.workbook.worksheets.getItem(sheetName);
-  const shapes = sheet.shapes.load("items/name");
-  const places = pictures.map(({ area }) => rangeOf(sheet, area).load("top,left,height"));
-  await context.sync();
-  const images = await Promise.all(pictures.map((picture) => toPng(picture).catch(() => null)));
+/** One that the browser cannot draw is left out, and the cells where it would lie describe it. */
+export async function drawingsOf(change: Change): Promise<Drawing[]> {
+  if (change.kind !== "pictures" || !takesPictures()) return [];
+  const images = await Promise.all(change.pictures.map((picture) => toPng(picture).catch(() => null)));
+  return images.flatMap((png, index) => (png ? [{ ...change.pictures[index], name: pictureName(index), png }] : []));
+}
 
-  for (const shape of shapes.items) if (OUR_NAME.test(shape.name)) shape.delete();
-  const drawn = pictures.flatMap((picture, index) => {
-    const [image, place] = [images[index], places[index]];
-    return image && place.height > 0 ? [{ ...picture, image, place, name: `Wholeplan picture ${index + 1}` }] : [];
-  });
-  const batches = packInOrder(drawn, ({ image }) => image.length + STEP_BYTES, BATCH_BYTES);
-  for (const batch of batches.length > 0 ? batches : [[]]) {
-    for (const { width, height, description, image, place, name } of batch) {
-      // Rows are lower on some screens, and the picture must not cover the cells below it.
-      const scale = Math.min(POINTS_PER_PIXEL, place.height / height);
-      const shape = shapes.addImage(image);
+export function pictureSteps(drawings: readonly Drawing[], oldPictures: readonly Excel.Shape[]): Step[] {
+  const placings = drawings.map(({ png, name, description, top, width, height }): Step => ({
+    bytes: png.length + STEP_BYTES,
+    queue({ shapes }) {
+      const shape = shapes.addImage(png);
       shape.name = name;
       shape.altTextDescription = description;
       shape.placement = "OneCell";
-      shape.left = place.left;
-      shape.top = place.top;
-      shape.width = width * scale;
-      shape.height = height * scale;
-    }
-    await context.sync();
-  }
+      shape.left = 0;
+      shape.top = top;
+      shape.width = width * POINTS_PER_PIXEL;
+      shape.height = height * POINTS_PER_PIXEL;
+    },
+  }));
+  return [...oldPictures.map((shape) => smallStep(() => shape.delete())), ...placings];
 }
 
 /** In base 64. */
@@ -57,8 +47,8 @@ async function toPng({ svg, width, height }: PlacedPicture): Promise<string> {
     image.src = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`;
   });
   const canvas = document.createElement("canvas");
-  canvas.width = Math.ceil(width * DENSITY);
-  canvas.height = Math.ceil(height * DENSITY);
+  canvas.width = Math.ceil(width * PICTURE_DENSITY);
+  canvas.height = Math.ceil(height * PICTURE_DENSITY);
   const pen = canvas.getContext("2d");
   if (!pen) throw new Error("There is no canvas to draw on.");
   pen.fillStyle = "#FFFFFF";

@@ -2,23 +2,28 @@ import { heightOf } from "../../../workbook/address";
 import type { Change } from "../../../workbook/workbook";
 import { hasExcelApi } from "../api-sets";
 import { rangeOf } from "../ranges";
+import { STEP_BYTES, type Step } from "./step";
 
 const MOST_PAGES = 32_767;
 const MOST_PAGE_BREAKS = 1026;
+const BREAK_BYTES = 500;
 
-export async function setUpPrinting(
-  context: Excel.RequestContext,
-  { area, landscape, repeatedRow, pageBreaks }: Extract<Change, { kind: "printing" }>,
-): Promise<void> {
-  if (!hasExcelApi("1.9")) return;
-  const sheet = context.workbook.worksheets.getItem(area.sheet);
-  const { pageLayout } = sheet;
-  pageLayout.setPrintArea(rangeOf(sheet, area));
-  pageLayout.setPrintTitleRows(`$${repeatedRow + 1}:$${repeatedRow + 1}`);
-  pageLayout.orientation = landscape ? "Landscape" : "Portrait";
-  // No value is documented to mean "as tall as it takes", so allow more pages than can be needed.
-  pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: Math.min(MOST_PAGES, heightOf(area)) };
-  sheet.horizontalPageBreaks.removePageBreaks();
-  for (const row of pageBreaks.slice(0, MOST_PAGE_BREAKS)) sheet.horizontalPageBreaks.add(`A${row + 1}`);
-  await context.sync();
+export function printingSteps({
+  area,
+  landscape,
+  repeatedRow,
+  pageBreaks,
+}: Extract<Change, { kind: "printing" }>): Step[] {
+  const breaks = pageBreaks.slice(0, MOST_PAGE_BREAKS);
+  function queue(sheet: Excel.Worksheet): void {
+    const { pageLayout } = sheet;
+    pageLayout.setPrintArea(rangeOf(sheet, area));
+    pageLayout.setPrintTitleRows(`$${repeatedRow + 1}:$${repeatedRow + 1}`);
+    pageLayout.orientation = landscape ? "Landscape" : "Portrait";
+    // No value is documented to mean "as tall as it takes", so allow more pages than can be needed.
+    pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: Math.min(MOST_PAGES, heightOf(area)) };
+    sheet.horizontalPageBreaks.removePageBreaks();
+    for (const row of breaks) sheet.horizontalPageBreaks.add(`A${row + 1}`);
+  }
+  return hasExcelApi("1.9") ? [{ bytes: STEP_BYTES + BREAK_BYTES * breaks.length, queue }] : [];
 }

@@ -9,6 +9,9 @@ export interface Step {
 /** Enough for a range and a dozen settings. */
 export const STEP_BYTES = 4000;
 
-export function smallStep(queue: (sheet: Excel.Worksheet) => void): Step {
-  return { bytes: STEP_BYTES, queue: (sheet) => void queue(sheet) };
+/** Enough for a range and two. */
+export const TINY_STEP_BYTES = 1000;
+
+export function smallStep(queue: (sheet: Excel.Worksheet) => void, bytes = STEP_BYTES): Step {
+  return { bytes, queue: (sheet) => void queue(sheet) };
 }

@@ -1,7 +1,7 @@
 import type { Area } from "../../../workbook/address";
 import type { Style } from "../../../workbook/styles";
+import { hasExcelApi } from "../api-sets";
 
-const WIDEST_COLUMN = 255;
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
 
 export interface Rectangle<T> extends Area {
@@ -37,6 +37,7 @@ export function applyStyle({ format }: Excel.Range, style: Style, severalRows: b
   if (style.color !== undefined) format.font.color = style.color;
   if (style.fill !== undefined) format.fill.color = style.fill;
   if (style.align !== undefined) format.horizontalAlignment = ALIGNMENTS[style.align];
+  if (style.indent && hasExcelApi("1.8")) format.indentLevel = 1;
   if (style.wrap !== undefined) format.wrapText = style.wrap;
   if (style.ruleBelow !== undefined) {
     drawRule(format.borders.getItem("EdgeBottom"), style.ruleBelow);
@@ -47,9 +48,4 @@ export function applyStyle({ format }: Excel.Range, style: Style, severalRows: b
 function drawRule(border: Excel.RangeBorder, color: string): void {
   border.style = "Continuous";
   border.color = color;
-}
-
-/** Excel's usual digit is 7 pixels wide, a column has 5 pixels of padding, and a pixel is three quarters of a point. */
-export function pointsForCharacters(characters: number): number {
-  return (Math.min(characters, WIDEST_COLUMN) * 7 + 5) * 0.75;
 }

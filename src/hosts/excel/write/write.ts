@@ -1,14 +1,13 @@
 import { type Area, type SheetArea, cellArea, heightOf } from "../../../workbook/address";
 import type { CellValue } from "../../../workbook/cells";
 import { type Fault, FaultError } from "../../../workbook/fault";
-import { STYLES } from "../../../workbook/styles";
-import type { Change, OutputCell, OutputRows } from "../../../workbook/workbook";
+import { styleOf } from "../../../workbook/styles";
+import type { OutputCell, OutputRows, Write } from "../../../workbook/workbook";
 import { BATCH_BYTES, packInOrder } from "../payload";
 import { rangeOf } from "../ranges";
 import { STEP_BYTES, type Step, smallStep } from "./step";
 import { applyStyle, equalRectangles } from "./styles";
-
-export type Write = Extract<Change, { kind: "write" }>;
+import { hasExcelApi } from "../api-sets";
 
 /** What is known of the cells to be written. */
 export interface Ground {
@@ -17,6 +16,8 @@ export interface Ground {
   readonly hasHiddenRows: boolean;
 }
 
+/** A row that is a little too low then loses the end of its text, and not the beginning. */
+const TOP = "Top" as const;
 const LONGEST_TEXT = 32_767;
 
 /** `null` if there is nothing to write. */
@@ -35,7 +36,8 @@ export function writeSteps(write: Write, { isNew, hasHiddenRows }: Ground): Step
   });
   // Excel has misplaced arrays written across filtered rows, so there each row goes by itself.
   const blocks = packInOrder(lines, ({ bytes }) => bytes, hasHiddenRows ? 0 : BATCH_BYTES / 4);
-  const contents = blocks.map((block): Step => {
+  const filled = blocks.filter((block) => block.some(({ cells }) => cells.some(Boolean)));
+  const contents = filled.map((block): Step => {
     const part = { ...area, top: block[0].row, bottom: block[block.length - 1].row };
     const rows = block.map(({ cells }) => cells);
     return {
@@ -46,7 +48,7 @@ export function writeSteps(write: Write, { isNew, hasHiddenRows }: Ground): Step
       },
     };
   });
-  return [...contents, ...styleSteps(write)];
+  return [...contents, ...formatSteps(write)];
 }
 
 /** JSON spends up to 6 bytes on a character, but on printable ASCII other than " and \ only one. */
@@ -94,14 +96,48 @@ function readBack(sheet: Excel.Worksheet, area: SheetArea, rows: OutputRows): ()
   };
 }
 
-function styleSteps({ top, left, rows }: Write): Step[] {
-  return equalRectangles(rows.map((line) => line.map((cell) => cell?.style))).map((part) => {
-    const area: Area = {
-      top: top + part.top,
-      left: left + part.left,
-      bottom: top + part.bottom,
-      right: left + part.right,
-    };
-    return smallStep((sheet) => applyStyle(rangeOf(sheet, area), STYLES[part.value], heightOf(area) > 1));
-  });
+function formatSteps({ top, left, rows }: Write): Step[] {
+  function stepsBy<Value>(
+    pick: (cell: OutputCell) => Value | undefined,
+    format: (range: Excel.Range, value: Value, area: Area) => void,
+    widen: (value: Value) => number = () => 0,
+  ): Step[] {
+    return equalRectangles(rows.map((line) => line.map((cell) => cell && pick(cell)))).map(({ value, ...part }) => {
+      const area = {
+        top: top + part.top,
+        left: left + part.left,
+        bottom: top + part.bottom,
+        right: left + part.right + widen(value),
+      };
+      return smallStep((sheet) => format(rangeOf(sheet, area), value, area));
+    });
+  }
+  const lists = ({ choices }: OutputCell): string | undefined =>
+    choices && (hasExcelApi("1.8") ? choices.join(",") : undefined);
+  return [
+    ...stepsBy(
+      ({ style }) => style && TOP,
+      (range, alignment) => (range.format.verticalAlignment = alignment),
+    ),
+    ...stepsBy(
+      ({ style }) => style,
+      (range, style, area) => applyStyle(range, styleOf(style), heightOf(area) > 1),
+    ),
+    ...stepsBy(
+      ({ span }) => span,
+      wrapAcross,
+      (span) => span - 1,
+    ),
+    ...stepsBy(lists, offerList),
+  ];
+}
+
+function wrapAcross(range: Excel.Range, span: number): void {
+  if (span > 1) range.merge(true);
+  range.format.wrapText = true;
+}
+
+function offerList({ dataValidation }: Excel.Range, source: string): void {
+  dataValidation.rule = { list: { inCellDropDown: true, source } };
+  dataValidation.errorAlert = { showAlert: false, style: "Information", title: "", message: "" };
 }

@@ -10,6 +10,8 @@ import { add, child, children, escapeText, inOrder, isOn, remove, setAttributes,
 const MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 const RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
+const SPREADSHEET_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml";
+
 const section = inOrder(`
   fileVersion fileSharing workbookPr revisionPtr workbookProtection bookViews sheets functionGroups externalReferences
   definedNames calcPr`);
@@ -20,7 +22,7 @@ export class Book {
   private readonly path: string;
   private readonly root: Element;
   /** The namespace of relations, which a Strict workbook spells differently. */
-  private readonly relationSpace: string;
+  readonly relationSpace: string;
   private readonly grids = new Map<Element, SheetGrid>();
   private styleTable?: StyleTable;
 
@@ -29,7 +31,13 @@ export class Book {
     const blank = `<workbook xmlns="${MAIN}" xmlns:r="${RELATIONS}"><workbookPr/><sheets/></workbook>`;
     const main = bytes
       ? this.parts.related("", "officeDocument")
-      : this.parts.create("", "xl/workbook", `${RELATIONS}/officeDocument`, "sheet.main", blank);
+      : this.parts.create(
+          "",
+          "xl/workbook",
+          `${RELATIONS}/officeDocument`,
+          `${SPREADSHEET_TYPE}.sheet.main+xml`,
+          blank,
+        );
     if (!main) throw new Error("It has no workbook part.");
     this.path = main.path;
     this.root = this.parts.open(main.path);
@@ -115,7 +123,7 @@ export class Book {
   private createPart(stem: string, kind: string, rootName: string, content = ""): { id: string; path: string } {
     const xml = `<${rootName} xmlns="${this.root.namespaceURI}">${content}</${rootName}>`;
     const path = posix.join(posix.dirname(this.path), stem);
-    return this.parts.create(this.path, path, `${this.relationSpace}/${kind}`, kind, xml);
+    return this.parts.create(this.path, path, `${this.relationSpace}/${kind}`, `${SPREADSHEET_TYPE}.${kind}+xml`, xml);
   }
 
   private bookView(): Element {

@@ -16,7 +16,6 @@ export interface Relation {
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 const PACKAGE = "http://schemas.openxmlformats.org/package/2006";
 const CONTENT_TYPES = "[Content_Types].xml";
-const SPREADSHEET_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml";
 const NO_TYPES = `<Types xmlns="${PACKAGE}/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/></Types>`;
 
 /** The parts of a workbook's zip file. One whose XML is not changed keeps its bytes. */
@@ -65,15 +64,27 @@ export class Parts {
     return this.relations(owner).find(({ type }) => type.endsWith(`/${kind}`));
   }
 
-  /** Adds a part under the first free name, from a path without its extension. */
-  create(owner: string, stem: string, type: string, contentKind: string, xml: string): Relation {
+  /** Adds an XML part under the first free name, from a path without its extension. */
+  create(owner: string, stem: string, type: string, contentType: string, xml: string): Relation {
+    const relation = this.relate(owner, stem, "xml", type, contentType);
+    this.open(relation.path, xml);
+    return relation;
+  }
+
+  addImage(owner: string, stem: string, type: string, png: Uint8Array): Relation {
+    const relation = this.relate(owner, stem, "png", type, "image/png");
+    this.files.set(relation.path, png);
+    return relation;
+  }
+
+  private relate(owner: string, stem: string, extension: string, type: string, contentType: string): Relation {
     const path = firstFree(
-      (count) => `${stem}${count > 1 ? count : ""}.xml`,
+      (count) => `${stem}${count > 1 ? count : ""}.${extension}`,
       (name) => this.has(name),
     );
     const types = this.open(CONTENT_TYPES, NO_TYPES);
     this.dropContentType(path);
-    add(types, "Override", { PartName: `/${path}`, ContentType: `${SPREADSHEET_TYPE}.${contentKind}+xml` });
+    add(types, "Override", { PartName: `/${path}`, ContentType: contentType });
     const taken = new Set(this.relations(owner).map(({ id }) => id));
     const id = firstFree(
       (count) => `rId${count}`,
@@ -81,12 +92,21 @@ export class Parts {
     );
     const list = this.open(relationsPath(owner), `<Relationships xmlns="${PACKAGE}/relationships"/>`);
     const target = posix.relative(posix.dirname(`/${owner}`), `/${path}`);
-    this.open(path, xml);
     return { id, type, path, element: add(list, "Relationship", { Id: id, Type: type, Target: target }) };
   }
 
+  private isInUse(path: string): boolean {
+    const lists = [...this.files.keys()].filter(
+      (name) => name.endsWith(".rels") && this.mentions(name, posix.basename(path)),
+    );
+    const owners = lists.map((name) => name.replace(/_rels\/([^/]*)\.rels$/, "$1"));
+    return owners.some((owner) => this.relations(owner).some((relation) => relation.path === path));
+  }
+
+  /** The part goes too, unless another refers to it. */
   drop({ path, element }: Relation): void {
     remove(element);
+    if (this.isInUse(path)) return;
     this.dropContentType(path);
     this.files.delete(this.spelling(path));
   }

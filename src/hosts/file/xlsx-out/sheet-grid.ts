@@ -4,7 +4,7 @@ import { type Area, type Position, cellArea, contains, formatArea, formatPositio
 import type { CellValue } from "../../../workbook/cells";
 import { FaultError } from "../../../workbook/fault";
 import type { OutputCell } from "../../../workbook/workbook";
-import { sheetSection } from "./sheet-layout";
+import { merge, offerList, sheetSection, unmerge } from "./sheet-layout";
 import type { StyleTable } from "./style-table";
 import { add, child, children, escapeText, isOn, keepSpaces, remove, setAttributes, setText } from "./xml";
 import { areaOfAddress } from "../../../workbook/references";
@@ -68,9 +68,9 @@ export class SheetGrid {
   }
 
   write(position: Position, content: OutputCell): void {
-    const { value, formula, style, numberFormat } = content;
+    const { value, formula, style, numberFormat, span, choices } = content;
     const isBlank = formula === undefined && (value === null || value === "");
-    const isFormatted = style !== undefined || numberFormat !== undefined;
+    const isFormatted = style !== undefined || numberFormat !== undefined || span !== undefined;
     if (isBlank && !isFormatted && !this.cellAt(position)) return;
     this.refuseInArray(position);
     const cell = this.line(position.row).obtain(position.column, (made) => this.fitIn(made, position));
@@ -78,9 +78,17 @@ export class SheetGrid {
     if (isFormatted) setAttributes(cell, { s: this.styles().indexFor(Number(cell.getAttribute("s")), content) });
     if (formula !== undefined) setText(add(cell, "f", {}, child(cell, "extLst")), escapeText(formula.slice(1)));
     if (!isBlank && value !== null) putValue(cell, value, formula !== undefined);
+    const area = cellArea(this.name, position);
+    if (span && span > 1) merge(this.root, { ...area, right: area.left + span - 1 });
+    if (choices) offerList(this.root, area, choices);
+  }
+
+  setHeights(heights: readonly (number | undefined)[]): void {
+    heights.forEach((ht, row) => ht && setAttributes(this.rows.obtain(row), { ht, customHeight: 1 }));
   }
 
   clear(area: Area): void {
+    unmerge(this.root, area);
     this.rows.elements.slice(area.top, area.bottom + 1).forEach((element, offset) => {
       const row = area.top + offset;
       const cells = this.line(row).elements;

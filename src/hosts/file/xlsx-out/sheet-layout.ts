@@ -1,19 +1,19 @@
 import type { Element } from "@xmldom/xmldom";
-import { SHEET_COLUMNS } from "../../../workbook/address";
+import { type Area, SHEET_COLUMNS, formatArea, intersect } from "../../../workbook/address";
 import type { Change } from "../../../workbook/workbook";
-import type { Parts } from "./parts";
-import { add, child, children, ensure, inOrder, remove, setAttributes } from "./xml";
+import { areaOfAddress } from "../../../workbook/references";
+import { WIDEST_COLUMN } from "../../../workbook/sizes";
+import { add, child, children, ensure, inOrder, remove, setAttributes, setText } from "./xml";
 
 export const sheetSection = inOrder(`
   sheetPr dimension sheetViews sheetFormatPr cols sheetData sheetCalcPr sheetProtection protectedRanges scenarios
   autoFilter sortState dataConsolidate customSheetViews mergeCells phoneticPr conditionalFormatting dataValidations
-  hyperlinks printOptions pageMargins pageSetup headerFooter rowBreaks`);
+  hyperlinks printOptions pageMargins pageSetup headerFooter rowBreaks colBreaks customProperties cellWatches
+  ignoredErrors smartTags drawing`);
 
 /** A file's widths include a column's padding: 5 pixels, where a digit has 7. */
 const PADDING = 0.7109375;
-const MOST_WIDTH = 255;
 const MOST_PAGE_BREAKS = 1023;
-const OUR_PICTURE = /^Wholeplan picture \d+$/;
 
 export function sheetView(sheet: Element): Element {
   const views = sheetSection(sheet, "sheetViews");
@@ -29,7 +29,7 @@ export function setColumnWidths(sheet: Element, widths: readonly number[]): void
   }
   const rest = child(list, "col");
   widths.forEach((characters, index) => {
-    const width = Math.min(MOST_WIDTH, characters + PADDING);
+    const width = Math.min(WIDEST_COLUMN, characters + PADDING);
     add(list, "col", { min: index + 1, max: index + 1, width, customWidth: 1 }, rest);
   });
 }
@@ -45,11 +45,21 @@ export function setUpPages(sheet: Element, { landscape, pageBreaks }: Extract<Ch
   for (const id of rows) add(list, "brk", { id, max: SHEET_COLUMNS - 1, man: 1 });
 }
 
-/** The add-in's pictures show the plan that is being replaced. The user's own stay. */
-export function removeOurPictures(parts: Parts, sheetPath: string): void {
-  const drawing = parts.related(sheetPath, "drawing");
-  for (const anchor of children(drawing && parts.open(drawing.path))) {
-    const name = child(child(child(anchor, "pic"), "nvPicPr"), "cNvPr")?.getAttribute("name");
-    if (OUR_PICTURE.test(name ?? "")) remove(anchor);
-  }
+/** Here and below, a list loses its count, which is optional. */
+export function merge(sheet: Element, area: Area): void {
+  add(setAttributes(sheetSection(sheet, "mergeCells"), { count: null }), "mergeCell", { ref: formatArea(area) });
+}
+
+export function unmerge(sheet: Element, area: Area): void {
+  const list = child(sheet, "mergeCells");
+  const parted = children(list).filter((merged) => intersect(area, areaOfAddress(merged.getAttribute("ref") ?? "")));
+  parted.forEach(remove);
+  if (list && parted.length > 0) setAttributes(list, { count: null });
+  if (children(list).length === 0) remove(list);
+}
+
+export function offerList(sheet: Element, cell: Area, choices: readonly string[]): void {
+  const list = setAttributes(sheetSection(sheet, "dataValidations"), { count: null });
+  const rule = add(list, "dataValidation", { type: "list", allowBlank: 1, sqref: formatArea(cell) });
+  setText(add(rule, "formula1"), `"${choices.join(",")}"`);
 }

@@ -1,5 +1,5 @@
 import type { Element } from "@xmldom/xmldom";
-import { STYLES, type Style } from "../../../workbook/styles";
+import { type Style, styleOf } from "../../../workbook/styles";
 import type { OutputCell } from "../../../workbook/workbook";
 import { add, child, children, ensure, inOrder, remove, setAttributes } from "./xml";
 
@@ -30,9 +30,11 @@ export class StyleTable {
   }
 
   /** The index of the format `base` with the cell's style and number format laid over it. */
-  indexFor(base: number, { style, numberFormat }: OutputCell): number {
-    const key = JSON.stringify([base, style, numberFormat]);
-    const index = this.known.get(key) ?? this.addFormat(base, style && STYLES[style], numberFormat);
+  indexFor(base: number, { style, numberFormat, span }: OutputCell): number {
+    const key = JSON.stringify([base, style, numberFormat, !span]);
+    const index =
+      this.known.get(key) ??
+      this.addFormat(base, span ? { ...styleOf(style ?? {}), wrap: true } : style && styleOf(style), numberFormat);
     this.known.set(key, index);
     return index;
   }
@@ -55,7 +57,7 @@ export class StyleTable {
       draw(add(list, name));
       return indexOfLast(list);
     };
-    const { fill, ruleBelow, align, wrap } = style;
+    const { fill, ruleBelow, align, wrap, indent } = style;
     setAttributes(format, { fontId: entry("font", (font) => this.drawFont(font, style)), applyFont: 1 });
     if (fill) {
       const fillId = entry("fill", (element) =>
@@ -70,10 +72,14 @@ export class StyleTable {
       });
       setAttributes(format, { borderId, applyBorder: 1 });
     }
-    if (align || wrap) {
-      setAttributes(ensure(format, "alignment"), { ...(align && { horizontal: align }), ...(wrap && { wrapText: 1 }) });
-      setAttributes(format, { applyAlignment: 1 });
-    }
+    const alignment = {
+      vertical: "top",
+      ...(align && { horizontal: align }),
+      ...(wrap && { wrapText: 1 }),
+      ...(indent && { indent: 1 }),
+    };
+    setAttributes(ensure(format, "alignment"), alignment);
+    setAttributes(format, { applyAlignment: 1 });
   }
 
   /** In the workbook's own typeface. */

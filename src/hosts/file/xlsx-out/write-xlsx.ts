@@ -1,7 +1,8 @@
 import { type SheetArea, formatReference } from "../../../workbook/address";
 import type { Change } from "../../../workbook/workbook";
 import { Book } from "./book";
-import { removeOurPictures, setColumnWidths, setUpPages } from "./sheet-layout";
+import { setColumnWidths, setUpPages } from "./sheet-layout";
+import { type PngOf, replacePictures } from "./drawing";
 
 /**
  * The workbook file after the changes, or a new one if there is no `original`.
@@ -11,9 +12,10 @@ export function writeXlsx(
   original: Uint8Array | undefined,
   changes: readonly Change[],
   stale: readonly SheetArea[] = [],
+  pngOf: PngOf = refuseDrawing,
 ): Uint8Array {
   const book = new Book(original);
-  for (const change of changes) apply(book, change);
+  for (const change of changes) apply(book, change, pngOf);
   for (const sheet of new Set(stale.map((cell) => cell.sheet))) {
     const grid = book.grid(sheet);
     for (const cell of stale) if (cell.sheet === sheet) grid.forgetResult({ row: cell.top, column: cell.left });
@@ -23,7 +25,11 @@ export function writeXlsx(
   return book.parts.zip();
 }
 
-function apply(book: Book, change: Change): void {
+function refuseDrawing(): never {
+  throw new Error("There is nothing to draw a picture with.");
+}
+
+function apply(book: Book, change: Change, pngOf: PngOf): void {
   switch (change.kind) {
     case "addSheet":
       return book.addSheet(change.sheet, change);
@@ -41,8 +47,10 @@ function apply(book: Book, change: Change): void {
     }
     case "columnWidths":
       return setColumnWidths(book.sheet(change.sheet), change.widths);
+    case "rowHeights":
+      return book.grid(change.sheet).setHeights(change.heights);
     case "pictures":
-      return removeOurPictures(book.parts, book.sheetPath(change.sheet));
+      return replacePictures(book, change.sheet, change.pictures, pngOf);
     case "printing": {
       const { sheet } = change.area;
       const area = formatReference(change.area);

@@ -25,6 +25,7 @@ import { type OrderFrame, findOrderLists } from "./lists/list-kinds";
 import { findSettings } from "./lists/settings";
 import { reportStrays } from "./lists/strays";
 import { sortIntoMaterials } from "./materials/materials";
+import { totalFormatOf } from "../../../input/cells/number-reader";
 
 /**
  * The order anywhere on the sheet, or `null` if there is none. With `isOrder`, any list is taken for one. Throws a
@@ -107,6 +108,7 @@ function readFigures(sheet: Sheet, figures: OrderFigures, findings: Findings): O
     order,
     notation: reading.lengths.notation,
     carried: carriedWith(entries, sorted.groups),
+    ...totalFormatOf(figures.stock.map(({ cost }) => cost)),
     pieceCells: figures.pieces.map(({ length }) => areaOf(length)),
     likelyInputs: likelyInputs(figures),
   };

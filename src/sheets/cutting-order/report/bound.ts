@@ -1,8 +1,9 @@
 import type { CutPlan, MaterialResult, Milestone } from "../../../engines/cutting/cut-plan";
 import { subtract } from "../../../numbers/rational";
-import { type Block, center, heading, left, paragraph, prose, right } from "../../../report/blocks";
+import { type Block, figure, heading, left, paragraph, prose, right } from "../../../report/blocks";
 import { STATUS_WORDS } from "../../../report/status";
 import { nameOf } from "./words";
+import type { NumberFormat } from "../../../numbers/number-format";
 
 const STAGES: Record<Milestone["stage"], readonly [name: string, meaning: string]> = {
   "length-bound": ["Total length", "The pieces laid end to end"],
@@ -12,25 +13,29 @@ const STAGES: Record<Milestone["stage"], readonly [name: string, meaning: string
   branching: ["Full search", "The remaining choices, one by one"],
 };
 
-export function materialsSection({ materials }: CutPlan): Block[] {
+export function materialsSection({ materials }: CutPlan, format?: NumberFormat): Block[] {
   if (materials.length < 2) return [];
-  const columns = [left("Material"), right("Cost"), center("Best possible"), prose("Result")];
+  const columns = [left("Material"), right("Cost"), right("Best possible"), prose("Result")];
   const rows = materials.map(({ material, cost, bound, status }) => [
     material,
-    cost,
-    bound,
+    figure(cost, format),
+    figure(bound, format),
     STATUS_WORDS[status].short,
   ]);
   return [heading("By material"), { kind: "table", columns, rows }];
 }
 
 /** Of several steps in a row by one stage, only the last is listed. */
-export function boundSection({ material, milestones }: MaterialResult): Block[] {
+export function boundSection({ material, milestones }: MaterialResult, format?: NumberFormat): Block[] {
   if (milestones.length === 0) return [];
   const rows = milestones
     .filter(({ stage }, index) => stage !== milestones[index + 1]?.stage)
-    .map(({ stage, cost, bound }) => [STAGES[stage][0], cost, bound, cost && subtract(cost, bound), STAGES[stage][1]]);
-  const columns = [left("Step"), right("Plan's cost"), right("Best possible"), center("Gap"), prose("From")];
+    .map(({ stage, cost, bound }) => [
+      STAGES[stage][0],
+      ...[cost, bound, cost && subtract(cost, bound)].map((value) => figure(value, format)),
+      STAGES[stage][1],
+    ]);
+  const columns = [left("Step"), right("Plan's cost"), right("Best possible"), right("Gap"), prose("From")];
   return [
     heading(nameOf({ label: "How the bound closed", material })),
     paragraph("No plan can cost less than the best possible, so a gap of 0 proves a plan best.", "note"),

@@ -1,7 +1,7 @@
 import { type CutPattern, type CutPlan, type Shortage, barCount } from "../../../engines/cutting/cut-plan";
 import { barsToTake, bySetup, extraBars } from "../../../engines/cutting/measures";
 import { countOf } from "../../../model/words";
-import { type Block, heading, paragraph, styled } from "../../../report/blocks";
+import { type Block, figure, heading, paragraph } from "../../../report/blocks";
 import { type ReportContext, describeInputs, formatMoment } from "../../../report/provenance";
 import { type Ruler, rulerFor } from "../ruler";
 import type { SheetOrder } from "../sheet-order";
@@ -19,18 +19,18 @@ export const PARTIAL_PLAN = [
 ];
 
 export function cuttingReport(input: SheetOrder, plan: CutPlan, context: ReportContext): Block[] {
-  const { sheet, order, notes, doubts } = input;
+  const { sheet, notes, doubts, format } = input;
   const ruler = rulerFor(input);
   return [
     // The title is printed on every page, so no page of a partial plan passes for a whole one.
     { kind: "title", text: `${plan.shortage?.partialPatterns.length ? "Partial cut list" : "Cut list"} for ${sheet}` },
-    ...verdictBlocks(describeCutStatus(order, plan), doubts, context),
-    ...mainFacts(plan),
-    ...materialsSection(plan),
+    ...verdictBlocks(describeCutStatus(input, plan), doubts, context),
+    ...mainFacts(input, plan),
     ...(plan.shortage
       ? shortageSections(input, plan.shortage, ruler)
       : planSections("Stock to buy or take", input, plan.patterns, ruler)),
-    ...(plan.status === "infeasible" ? [] : plan.materials.flatMap(boundSection)),
+    ...materialsSection(plan, format),
+    ...(plan.status === "infeasible" ? [] : plan.materials.flatMap((material) => boundSection(material, format))),
     heading("About this result"),
     ...[describeEffort(plan, context.solvedAt), describeInputs(context.inputs), ...notes].map((text) =>
       paragraph(text, "note"),
@@ -38,11 +38,11 @@ export function cuttingReport(input: SheetOrder, plan: CutPlan, context: ReportC
   ];
 }
 
-function mainFacts({ status, cost, bound, patterns }: CutPlan): Block[] {
+function mainFacts({ format }: SheetOrder, { status, cost, bound, patterns }: CutPlan): Block[] {
   if (!cost) return [];
   const facts = [
-    ["Cost", styled(cost, "answer")],
-    ...(status === "optimal" ? [] : [["Best possible", bound] as const]),
+    ["Cost", figure(cost, format, "answer")],
+    ...(status === "optimal" ? [] : [["Best possible", figure(bound, format)] as const]),
     ["Bars", barCount(patterns)],
     ["Saw set-ups", bySetup(patterns).length],
   ] as const;
@@ -53,7 +53,7 @@ function shortageSections(input: SheetOrder, shortage: Shortage, ruler: Ruler): 
   const { order } = input;
   const { partialPatterns } = shortage;
   return [
-    ...stockSection("More stock to buy for the whole order", extraBars(order, shortage), ruler),
+    ...stockSection("More stock to buy for the whole order", extraBars(order, shortage), ruler, input.format),
     ...missingSection(order, shortage, ruler),
     ...(partialPatterns.length > 0 ? PARTIAL_PLAN : []),
     ...planSections("Stock for the partial plan", input, partialPatterns, ruler),
@@ -64,7 +64,7 @@ function planSections(stockTitle: string, input: SheetOrder, patterns: readonly 
   const { order } = input;
   if (patterns.length === 0) return [];
   return [
-    ...stockSection(stockTitle, barsToTake(order, patterns), ruler),
+    ...stockSection(stockTitle, barsToTake(order, patterns), ruler, input.format),
     heading("How to cut"),
     ...cutDiagram(order, patterns, ruler, SHEET_DIAGRAM),
     ...cutList(input, patterns, ruler),

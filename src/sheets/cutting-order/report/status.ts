@@ -1,34 +1,35 @@
 import { type CutPlan, type Shortage, barCount } from "../../../engines/cutting/cut-plan";
 import type { Order } from "../../../engines/cutting/order";
 import { countOf } from "../../../model/words";
-import { formatNumber } from "../../../numbers/format";
+import { showNumber } from "../../../numbers/number-format";
 import { equals, subtract } from "../../../numbers/rational";
 import { type StatusWords, statusWords } from "../../../report/status";
 import { nameOf } from "./words";
+import type { SheetOrder } from "../sheet-order";
 
 const MOST_NAMED = 3;
 
-export function describeCutStatus(order: Order, plan: CutPlan): StatusWords {
+export function describeCutStatus(input: SheetOrder, plan: CutPlan): StatusWords {
   const cuts = `It cuts the whole order from ${countOf(barCount(plan.patterns), "bar")}.`;
   switch (plan.status) {
     case "optimal":
       return statusWords(plan, [cuts, "No plan costs less."]);
     case "feasible": {
       const near = `A plan within ${countOf(plan.barsFromBest ?? 0, "bar")} of the best possible`;
-      return statusWords(plan, [cuts, describeGap(order, plan)], plan.barsFromBest ? near : undefined);
+      return statusWords(plan, [cuts, describeGap(input, plan)], plan.barsFromBest ? near : undefined);
     }
     case "infeasible":
-      return statusWords(plan, [describeShortage(order, plan.shortage)], "The stock runs short");
+      return statusWords(plan, [describeShortage(input.order, plan.shortage)], "The stock runs short");
     case "stopped":
-      return statusWords(plan, [describeGap(order, plan)]);
+      return statusWords(plan, [describeGap(input, plan)]);
   }
 }
 
-function describeGap({ stock }: Order, { cost, bound }: CutPlan): string {
+function describeGap({ order: { stock }, format }: SheetOrder, { cost, bound }: CutPlan): string {
   if (!bound) return "";
-  const least = `No plan costs less than ${formatNumber(bound)}`;
+  const least = `No plan costs less than ${showNumber(bound, format)}`;
   if (!cost || stock.every((other) => equals(other.cost, stock[0].cost))) return `${least}.`;
-  return `${least}, so at most ${formatNumber(subtract(cost, bound))} could be saved.`;
+  return `${least}, so at most ${showNumber(subtract(cost, bound), format)} could be saved.`;
 }
 
 function describeShortage(order: Order, shortage: Shortage | undefined): string {

@@ -11,10 +11,11 @@ import {
 } from "../../../engines/cutting/measures";
 import { type Order, materialsOf } from "../../../engines/cutting/order";
 import { sum } from "../../../numbers/rational";
-import { type Block, type Table, center, heading, left, prose, right, styled } from "../../../report/blocks";
+import { type Block, type Table, center, figure, heading, left, prose, right, styled } from "../../../report/blocks";
 import type { Ruler } from "../ruler";
 import type { SheetOrder } from "../sheet-order";
 import { carriedFacts, formatShare, nameOf, sentencesOf } from "./words";
+import type { NumberFormat } from "../../../numbers/number-format";
 
 export const USAGE_NAMES: readonly (readonly [part: keyof Usage, name: string])[] = [
   ["pieces", "Pieces (yield)"],
@@ -30,20 +31,20 @@ function section(title: string, [first, ...others]: readonly string[], rows: Tab
   return [heading(title), { kind: "table", columns: [left(first), ...others.map(right)], rows }];
 }
 
-export function stockSection(title: string, used: readonly Bars[], ruler: Ruler): Block[] {
+export function stockSection(title: string, used: readonly Bars[], ruler: Ruler, format?: NumberFormat): Block[] {
   const costs = used.map(({ cost, count }) => times(cost, count));
   const rows = used.map((stock, index) => [
     nameOf(stock),
     ruler.cell(stock.length),
     styled(stock.count, "strongNumber"),
-    stock.cost,
-    costs[index],
+    figure(stock.cost, format),
+    figure(costs[index], format),
   ]);
   const count = styled(
     used.reduce((all, stock) => all + stock.count, 0),
     "strongNumber",
   );
-  const total = [styled("Total", "strongText"), null, count, null, styled(sum(costs), "strongNumber")];
+  const total = [styled("Total", "strongText"), null, count, null, figure(sum(costs), format, "strongNumber")];
   return section(title, ["Stock", "Length", "Bars", "Cost each", "Cost"], rows.length > 1 ? [...rows, total] : rows);
 }
 
@@ -96,7 +97,7 @@ export function yieldSections(order: Order, patterns: readonly CutPattern[], rul
     const usage = usageOf(order, own);
     const rows = [
       ...USAGE_NAMES.map(([part, name]) => [name, ruler.cell(usage[part]), formatShare(usage[part], usage.stock)]),
-      [styled("Stock used", "strongText"), styled(ruler.cell(usage.stock), "strongNumber"), "100%"],
+      [styled("Stock used", "strongText"), { ...ruler.cell(usage.stock), style: "strongNumber" as const }, "100%"],
     ];
     return section(nameOf({ label: "Yield", material }), ["Goes to", "Length", "Share"], rows);
   });

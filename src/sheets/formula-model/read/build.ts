@@ -11,6 +11,7 @@ import { compares } from "../../../workbook/stored/solver-model";
 import { refuseLargeModel } from "../../../workbook/too-large";
 import { createLabeller } from "./labels";
 import { type ConstraintOutline, type ModelOutline, shapeFault } from "./outline";
+import { formatOf } from "../../../input/cells/number-reader";
 
 export interface Form extends CellSide {
   readonly noisy: boolean;
@@ -66,6 +67,8 @@ export function buildFormulaModel(outline: ModelOutline, reader: FormReader): Sh
   };
   const contentOf = ({ sheet: name, top, left }: SheetArea): Cell | undefined =>
     reader.cellsOf(name)?.rows[top]?.[left];
+  const formatIn = (...places: (SheetArea | undefined)[]): ReturnType<typeof formatOf> =>
+    formatOf(places.map((place) => place && contentOf(place)));
   const indexes = new Map(cells.map((cell, index) => [cellKey(cell), index]));
 
   function comparisonsOf(constraint: ConstraintOutline, relation: Relation): Comparison[] {
@@ -133,7 +136,8 @@ export function buildFormulaModel(outline: ModelOutline, reader: FormReader): Sh
   const variables = names.map((name, index): Variable => {
     const kind = saved.ignoresIntegers ? "continuous" : kinds[index];
     if (kinds[index] === "binary") return { name, kind, lower: ZERO, upper: saved.ignoresIntegers ? ONE : null };
-    return { name, kind, lower: bounds.get(index)?.at(-1) ?? (saved.nonNegative ? ZERO : null), upper: null };
+    const lower = bounds.get(index)?.at(-1) ?? (saved.nonNegative ? ZERO : null);
+    return { name, kind, lower, upper: null, ...formatIn(cells[index]) };
   });
 
   const limits = rows.map(limitCellOf);
@@ -144,7 +148,8 @@ export function buildFormulaModel(outline: ModelOutline, reader: FormReader): Sh
     const shared = limit && sharing.get(cellKey(limit));
     const own = variable === undefined || kinds[variable] === "binary" ? undefined : bounds.get(variable);
     const bound = own && boundsWithout(own, saved.nonNegative);
-    return toConstraint(rowNames[index], row, { shared: shared?.length === 1 ? undefined : shared, bound });
+    const constraint = toConstraint(rowNames[index], row, { shared: shared?.length === 1 ? undefined : shared, bound });
+    return { ...constraint, ...formatIn(limit, row.left.cell, row.right.cell) };
   });
   // Only advice asks, and the answer takes another pass over the formulas.
   let reach: ((cell: SheetArea) => boolean) | undefined;
@@ -168,6 +173,7 @@ export function buildFormulaModel(outline: ModelOutline, reader: FormReader): Sh
         sense: saved.goal === "maximize" ? "maximize" : "minimize",
         terms: goal?.terms ?? [],
         constant: goal?.constant ?? ZERO,
+        ...formatIn(goal?.cell),
       },
     },
     notes: notesOn(outline, goal, kinds, empties),

@@ -30,6 +30,9 @@ import { type PlantList, checkNeededColumns, labelOf, readLists } from "./lists"
 import { mentionsIn, productsIn, resourcesIn } from "./names";
 import { Periods } from "./periods";
 import { isByPeriod } from "./roles";
+import { totalFormatOf } from "../../../input/cells/number-reader";
+
+const COSTS = ["setup-cost", "unit-cost", "holding-cost", "late-cost"] as const;
 
 /**
  * The plant whose lists are on this sheet, or some of them, or `null`. With `isSaid`, the planner has said that they
@@ -69,6 +72,7 @@ export async function readProduction(source: Source, isSaid: boolean): Promise<S
       firm: firm.map(areaOrNone),
       mostInStock: areaOrNone(figures["most-in-stock"]),
     })),
+    ...totalFormatOf(COSTS.flatMap((role) => draft.cells.map(({ figures }) => figures[role]))),
     likelyInputs: likelyInputs(lists),
     notes: [...new Set(findings.notes)],
     doubts: inOrder(findings.doubts),

@@ -4,8 +4,9 @@ import type { CoverCut, ProductionPlan, Stage } from "../../../engines/productio
 import { countOf } from "../../../model/words";
 import { groupThousands } from "../../../numbers/format";
 import { subtract } from "../../../numbers/rational";
-import { type Block, heading, left, paragraph, prose, right } from "../../../report/blocks";
+import { type Block, figure, heading, left, paragraph, prose, right } from "../../../report/blocks";
 import { joined, rounded } from "../words";
+import type { NumberFormat } from "../../../numbers/number-format";
 
 const STAGES: Record<Stage, readonly [step: string, from: string]> = {
   "first-plan": ["First plan", "Runs moved until they fit the hours"],
@@ -17,11 +18,15 @@ const STAGES: Record<Stage, readonly [step: string, from: string]> = {
 };
 const MOST_ROUNDS_SHOWN = 8;
 
-export function boundSections(plant: Plant, { milestones, cutRounds, branching }: ProductionPlan): Block[] {
+export function boundSections(
+  plant: Plant,
+  { milestones, cutRounds, branching }: ProductionPlan,
+  format?: NumberFormat,
+): Block[] {
   if (milestones.length === 0) return [];
   const rows = milestones.map(({ stage, cost, bound }) => [
     STAGES[stage][0],
-    ...[cost, bound, cost && bound && subtract(cost, bound)].map((value) => value && rounded(value)),
+    ...[cost, bound, cost && bound && subtract(cost, bound)].map((value) => figure(value && rounded(value), format)),
     STAGES[stage][1],
   ]);
   const search = branching?.nodes
@@ -36,17 +41,22 @@ export function boundSections(plant: Plant, { milestones, cutRounds, branching }
       rows,
     },
     ...(search ? [paragraph(search, "note")] : []),
-    ...cutsSection(plant, cutRounds),
+    ...cutsSection(plant, cutRounds, format),
   ];
 }
 
-function cutsSection(plant: Plant, rounds: ProductionPlan["cutRounds"]): Block[] {
+function cutsSection(plant: Plant, rounds: ProductionPlan["cutRounds"], format?: NumberFormat): Block[] {
   if (rounds.length < 2) return [];
   const rows = rounds.flatMap(({ count, bound, cuts }, round) => {
     if (round >= MOST_ROUNDS_SHOWN && round < rounds.length - 1) return [];
     const [first = "", ...others] = cuts.map((cut) => describeCut(plant, cut));
     return [
-      [round === 0 ? "Before any" : `Round ${round}`, count || null, Math.floor(100 * bound) / 100, first],
+      [
+        round === 0 ? "Before any" : `Round ${round}`,
+        count || null,
+        figure(Math.floor(100 * bound) / 100, format),
+        first,
+      ],
       ...others.map((cut) => [null, null, null, cut]),
     ];
   });

@@ -14,9 +14,13 @@ interface Effect {
   readonly words: string;
 }
 
-export function moreHoursAdvice({ sheet, plant }: SheetPlant, { base, tries }: MoreHours): Advice {
+export function moreHoursAdvice({ sheet, plant, format }: SheetPlant, { base, tries }: MoreHours): Advice {
   const effects = tries
-    .map(({ resource, hours, plan }) => ({ ...plant.resources[resource], change: hours, ...effectOf(base, plan) }))
+    .map(({ resource, hours, plan }) => ({
+      ...plant.resources[resource],
+      change: hours,
+      ...effectOf(base, plan, format),
+    }))
     .sort((a, b) => compare(b.delivered, a.delivered) || compare(b.gain, a.gain));
   const lines = effects.map(({ name, change, hours, words }) => {
     const when = hours.some(isZero) && !hours.every(isZero) ? "each period that it works" : "each period";
@@ -28,7 +32,8 @@ export function moreHoursAdvice({ sheet, plant }: SheetPlant, { base, tries }: M
   else if (tries.length < plant.resources.length)
     lines.push("The other resources were not tried before the search ended.");
   const today =
-    base.cost && (meetsEverything(base) ? `The plan costs ${amountOf(base.cost)} now.` : "The plan falls short now.");
+    base.cost &&
+    (meetsEverything(base) ? `The plan costs ${amountOf(base.cost, format)} now.` : "The plan falls short now.");
   return {
     lines,
     blocks: [
@@ -49,7 +54,7 @@ export function moreHoursAdvice({ sheet, plant }: SheetPlant, { base, tries }: M
   };
 }
 
-function effectOf(base: ProductionPlan, plan: ProductionPlan): Effect {
+function effectOf(base: ProductionPlan, plan: ProductionPlan, format: SheetPlant["format"]): Effect {
   const missedIn = ({ schedule }: ProductionPlan): Rational =>
     sum(schedule?.missed.map(({ quantity }) => quantity) ?? []);
   const isProven = [base, plan].every(({ status, isBestShort }) => status === "optimal" || isBestShort);
@@ -64,15 +69,16 @@ function effectOf(base: ProductionPlan, plan: ProductionPlan): Effect {
       gain: ZERO,
       delivered,
       isProven,
-      words: meetsEverything(plan) ? `would meet everything, at a cost of ${amountOf(after)}` : more,
+      words: meetsEverything(plan) ? `would meet everything, at a cost of ${amountOf(after, format)}` : more,
     };
   }
   const gain = subtract(before, after);
   const common = { gain, delivered: ZERO, isProven };
-  if (isProven) return { ...common, words: isZero(gain) ? "would save nothing" : `would save ${amountOf(gain)}` };
+  if (isProven)
+    return { ...common, words: isZero(gain) ? "would save nothing" : `would save ${amountOf(gain, format)}` };
   const [least, most] = [larger(ZERO, subtract(base.bound ?? ZERO, after)), subtract(before, plan.bound ?? ZERO)];
   return {
     ...common,
-    words: `would save about ${amountOf(gain)} (not proven: between ${amountOf(least)} and ${amountOf(most)})`,
+    words: `would save about ${amountOf(gain, format)} (not proven: between ${amountOf(least, format)} and ${amountOf(most, format)})`,
   };
 }

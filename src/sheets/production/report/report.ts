@@ -2,7 +2,7 @@ import type { Ledger } from "../../../engines/production/ledger";
 import type { Plant } from "../../../engines/production/plant";
 import type { ProductionPlan } from "../../../engines/production/production-plan";
 import { countOf } from "../../../model/words";
-import { type Block, heading, paragraph, styled } from "../../../report/blocks";
+import { type Block, figure, heading, paragraph } from "../../../report/blocks";
 import { type ReportContext, describeInputs, formatMoment } from "../../../report/provenance";
 import { verdictBlocks } from "../../../report/verdict";
 import type { SheetPlant } from "../sheet-plant";
@@ -34,19 +34,19 @@ export function productionReport(input: SheetPlant, plan: ProductionPlan, contex
       text: `${isShort ? "Production plan that falls short" : "Production plan"}${/^production$/i.test(sheet) ? "" : ` for ${sheet}`}`,
     },
     ...verdictBlocks(describeProductionStatus(input, plan), doubts, context),
-    ...planSections(plant, plan),
+    ...planSections(input, plan),
     heading("About this result"),
     ...about.map((text) => paragraph(text, "note")),
   ];
 }
 
-function planSections(plant: Plant, plan: ProductionPlan): Block[] {
+function planSections({ plant, format }: SheetPlant, plan: ProductionPlan): Block[] {
   const { schedule, status, bound, causes } = plan;
   if (!schedule) return [];
   const ledger = ledgerOf(plant, schedule);
   const facts = [
-    ["Cost", styled(rounded(ledger.cost), "answer")],
-    ...(status === "feasible" && bound ? [["Best possible", rounded(bound)] as const] : []),
+    ["Cost", figure(rounded(ledger.cost), format, "answer")],
+    ...(status === "feasible" && bound ? [["Best possible", figure(rounded(bound), format)] as const] : []),
   ] as const;
   return [
     { kind: "facts", facts },
@@ -55,8 +55,8 @@ function planSections(plant: Plant, plan: ProductionPlan): Block[] {
     ...stockSections(plant, ledger),
     ...(plant.resources.length > 0 ? periodTables("Hours", "Resource", plant.periods, hourLines(plant, ledger)) : []),
     ...loadCharts(plant, ledger, CHARTS),
-    ...costSection(plant, ledger),
-    ...boundSections(plant, plan),
+    ...costSection(plant, ledger, format),
+    ...boundSections(plant, plan, format),
   ];
 }
 

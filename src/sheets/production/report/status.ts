@@ -18,7 +18,7 @@ export function describeProductionStatus(input: SheetPlant, plan: ProductionPlan
   if (status === "optimal") return statusWords(plan, [meets, "No plan costs less."]);
   if (!bound || isZero(bound)) return statusWords(plan, [meets, fallback]);
   const headline = `A plan at most ${percentAbove(cost, bound)} above the best possible`;
-  return statusWords(plan, [meets, `No plan costs less than ${amountOf(bound)}.`, fallback], headline);
+  return statusWords(plan, [meets, `No plan costs less than ${amountOf(bound, input.format)}.`, fallback], headline);
 }
 
 function describeShortPlan(plant: Plant, plan: ProductionPlan, schedule: Schedule): StatusWords {

@@ -7,6 +7,7 @@ import {
   type Block,
   type Content,
   type StyledContent,
+  figure,
   heading,
   left,
   paragraph,
@@ -15,6 +16,7 @@ import {
 } from "../../../report/blocks";
 import { rounded } from "../words";
 import { asNeeded } from "./books";
+import type { NumberFormat } from "../../../numbers/number-format";
 
 type Entry = Content | StyledContent;
 export type Line = readonly [label: string, entries: readonly Entry[]];
@@ -93,12 +95,12 @@ export function hourLines({ resources }: Plant, ledger: Ledger): Line[] {
   });
 }
 
-export function costSection(plant: Plant, { costs, cost, isShort }: Ledger): Block[] {
+export function costSection(plant: Plant, { costs, cost, isShort }: Ledger, format?: NumberFormat): Block[] {
   const other = isShort ? undefined : asNeeded(plant);
   const compared = typeof other === "object" ? other : undefined;
   const row = (name: Entry, own: Rational, theirs?: Rational, style: StyledContent["style"] = "number"): Entry[] => [
     name,
-    ...(theirs ? [own, theirs, subtract(theirs, own)] : [own]).map((value) => styled(rounded(value), style)),
+    ...(theirs ? [own, theirs, subtract(theirs, own)] : [own]).map((value) => figure(rounded(value), format, style)),
   ];
   const parts = Object.entries(COST_NAMES) as [keyof Costs, string][];
   const meaning = "making each period's demand in that period";
