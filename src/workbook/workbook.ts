@@ -136,6 +136,7 @@ export interface Trials {
   /** Each is made on top of those before it. */
   readonly trials: readonly (readonly Write[])[];
   readonly watched: readonly SheetArea[];
+  /** One for each sheet, over all the cells that the trials change there. */
   readonly undoing: readonly Write[];
 }
 

@@ -87,8 +87,8 @@ test("a remedy for a bound names the bound's cell, and a long figure is rounded 
     ",A,B,,Limit\nMinimize,1,1\nNeed,30001,0,>=,100000\nType,real,real\nUpper,3",
   );
   const { resultSheet } = await solveSheet(workbook, localRunner);
-  expect(textOf(excel, resultSheet)).toContain("from 3 to 3.333222226 (cell B5)");
-  excel.setCells("Sheet1", "B5", [[3.333222226]]);
+  expect(textOf(excel, resultSheet)).toContain("from 3 to 3.334 (cell B5)");
+  excel.setCells("Sheet1", "B5", [[3.334]]);
   expect((await solveSheet(workbook, localRunner)).solution.status).toBe("optimal");
 });
 

@@ -21,7 +21,7 @@ describe.each(["ribbon", "pane"])("from the %s", (place) => {
     expect(rowOf(cells, "Output (to maximize)")[1]).toBe(30);
     expect([rowOf(cells, "Machine A")[1], rowOf(cells, "Machine B")[1]]).toEqual([3, 3]);
     expect(rowOf(cells, "Budget").slice(1, 5)).toEqual([21, 21, 0, "All used"]);
-    expect(rowOf(cells, "Floor area").slice(1, 5)).toEqual([36, 38, 2, "Not binding"]);
+    expect(rowOf(cells, "Floor area").slice(1, 5)).toEqual([36, 38, 2, "Left over"]);
     expect(rowOf(cells, 1)).toEqual([1, 30.5, 30, "Common divisor", "Floor area", "2 Machine A + Machine B ≤ 9"]);
     await preview.ribbonCompleted();
     expect(await preview.page.locator("iframe[name=pane]").count()).toBe(pane ? 1 : 0);

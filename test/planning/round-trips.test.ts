@@ -115,12 +115,15 @@ describe("reading by recalculating", () => {
 
   test("takes few syncs, and between any two the cells hold the planner's own values", async () => {
     const excel = await hundredDecisions();
+    // Batches are sized by the clock, so that is held still.
+    const clock = jest.spyOn(Date, "now").mockReturnValue(Date.now());
     const seen = [];
     const count = excel.countSync.bind(excel);
     excel.countSync = () => (seen.push(held(excel)), count());
     const { best } = await solve(meanwhile(() => (excel.countSync = count)));
     expect([best, [...new Set(seen.flat())]]).toEqual([300, [7]]);
-    expect(excel.syncCount).toBeLessThan(45);
+    clock.mockRestore();
+    expect(excel.syncCount).toBeLessThanOrEqual(21);
   });
 
   test("gives up at the deadline, with advice", async () => {

@@ -23,9 +23,9 @@ test("a picture gets rows of its own, and a page as wide as itself", () => {
 test("text that runs on widens no column, and loses no word", () => {
   const text = Array.from({ length: 60 }, (_, index) => `word${index}`).join(" ");
   const page = layOut([{ kind: "table", columns: [left("a"), prose("b")], rows: [["x", text]] }]);
-  expect(page.columnWidths).toEqual([9, 9, 66]);
+  expect(page.columnWidths).toEqual([9, 9, 98]);
   expect(page.rows.slice(1).map((row) => row[1])).toMatchObject([{ value: text, span: 2 }]);
-  expect(page.rowHeights).toEqual([15, 90]);
+  expect(page.rowHeights).toEqual([15, 60]);
 });
 
 test("a sentence stays in one cell, whose row is high enough for it", () => {

@@ -3,7 +3,8 @@ import type { Cell, SheetCells } from "../../../workbook/cells";
 import type { Trials, Write } from "../../../workbook/workbook";
 import { BATCH_BYTES } from "../payload";
 import { rangeAt } from "../ranges";
-import { type Step, STEP_BYTES } from "./step";
+import { readGround } from "./ground";
+import { TINY_STEP_BYTES } from "./step";
 import { writeSteps } from "./write";
 
 const VALUE_BYTES = 24;
@@ -13,21 +14,25 @@ export async function tryOut(
   context: Excel.RequestContext,
   { trials, watched, undoing }: Trials,
 ): Promise<SheetCells[][]> {
+  const grounds = new Map((await readGround(context, undoing)).map((ground, index) => [undoing[index].sheet, ground]));
   const checks: (void | (() => void))[] = [];
   let bytes = 0;
-  const count = (changes: readonly Write[]): (() => void) => {
-    const steps = changes.flatMap(stepsOf);
+  /** Adds to the size at once, and queues the changes when its result is called. */
+  const prepare = (changes: readonly Write[]): (() => void) => {
+    const steps = changes.flatMap((change) =>
+      writeSteps(change, grounds.get(change.sheet)!).map((step) => [change.sheet, step] as const),
+    );
     bytes += steps.reduce((sum, [, step]) => sum + step.bytes, 0);
     return () => {
       for (const [sheet, step] of steps) checks.push(step.queue(context.workbook.worksheets.getItem(sheet)));
       context.workbook.application.calculate("Recalculate");
     };
   };
-  const undo = count(undoing);
+  const undo = prepare(undoing);
   const answers: (() => SheetCells)[][] = [];
   for (const changes of trials) {
-    const make = count(changes);
-    bytes += (watched.length * STEP_BYTES) / 4 + cellCountOf(watched) * VALUE_BYTES;
+    const make = prepare(changes);
+    bytes += watched.length * TINY_STEP_BYTES + cellCountOf(watched) * VALUE_BYTES;
     if (bytes > BATCH_BYTES && answers.length > 0) break;
     make();
     answers.push(watched.map((area) => askForValues(context, area)));
@@ -36,11 +41,6 @@ export async function tryOut(
   await context.sync();
   for (const check of checks) check?.();
   return answers.map((ofTrial) => ofTrial.map((answer) => answer()));
-}
-
-/** Row by row, which spares asking whether any are filtered. */
-function stepsOf(change: Write): [sheet: string, step: Step][] {
-  return writeSteps(change, { isNew: false, hasHiddenRows: true }).map((step) => [change.sheet, step]);
 }
 
 function askForValues(context: Excel.RequestContext, area: SheetArea): () => SheetCells {
