@@ -11,6 +11,10 @@ import { formatPosition } from "../../src/workbook/address";
 import { describeFault } from "../../src/workbook/fault";
 import { FORMULAS, ORDER, PRODUCTION, TABLE, open, solve, state } from "../sharing/kinds";
 import { excelWith, textOf } from "../support/excel";
+import { wholeplan } from "../cli/wholeplan";
+import { scratchFiles } from "../hosts/file/fixtures";
+
+const save = scratchFiles();
 
 /** Each row as its cells show it. */
 const shown = (excel, sheet) =>
@@ -162,6 +166,14 @@ describe("faults of one kind", () => {
     expect(await messagesFor(`Piece,Length,Quantity\n${pieces}\n\nStock,Length\nBar,6000`)).toEqual([
       expect.stringMatching(/^Sheet1!B2: .* Likewise in 49 more cells: B3:B51\.$/),
     ]);
+  });
+
+  test("reach the command line so", async () => {
+    const { error } = await wholeplan([
+      "solve",
+      save("blank.csv", `,A,,Limit\nMaximize,1\n${times(50, (index) => `Rule ${index},1,<=,`)}`),
+    ]);
+    expect(error).toMatch(/^blank!D3: .* Likewise in 49 more cells: D4:D52\.\n$/);
   });
 
   test("are listed one by one while they are few", async () => {
