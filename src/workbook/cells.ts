@@ -3,6 +3,13 @@ import type { Area, Position } from "./address";
 
 export type CellValue = string | number | boolean;
 
+export const LONGEST_CELL_TEXT = 32_767;
+
+/** Cut short where no cell could hold it, with room for the apostrophe that keeps it text. */
+export function fittedToCell(text: string): string {
+  return text.length > LONGEST_CELL_TEXT ? `${text.slice(0, LONGEST_CELL_TEXT - 2)}…` : text;
+}
+
 export interface Cell {
   /** The calculated value. For an error it is the error's text, such as `#DIV/0!`. */
   readonly value: CellValue;

@@ -1,5 +1,5 @@
 import { type Constraint, type Objective, type Variable, termsOf } from "../../model/problem";
-import { shortList } from "../../model/words";
+import { capitalized, shortList } from "../../model/words";
 import type { CellNumber } from "../../numbers/cell-number";
 import { formatNumber } from "../../numbers/format";
 import { type Rational, ZERO, compare } from "../../numbers/rational";
@@ -138,7 +138,7 @@ function withDistinctNames<Item extends NamedLayout>(items: readonly Item[]): It
   for (const { name } of items) counts.set(name, (counts.get(name) ?? 0) + 1);
   return items.map((item) => {
     const { name, place } = item;
-    if (name === "") return { ...item, name: place[0].toUpperCase() + place.slice(1) };
+    if (name === "") return { ...item, name: capitalized(place) };
     return counts.get(name) === 1 ? item : { ...item, name: `${name} (${place})` };
   });
 }

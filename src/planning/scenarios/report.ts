@@ -59,7 +59,7 @@ export function comparisonReport(comparison: Comparison): Block[] {
     ...section(titles.plan, titles.item, marked(plans)),
     ...section("How the plan differs from the base", titles.item, changesIn(plans)),
     ...section(TITLES.limits, "Limit", marked(lines("slack"))),
-    heading("About this result"),
+    heading(TITLES.proof),
     paragraph("A figure in bold differs from the base. What is left on a minimum is the amount above it.", "note"),
     paragraph(
       `Solved by Wholeplan on ${formatMoment(context.solvedAt)}, from the sheet "${comparison.scenariosSheet}". ${describeInputs(context.inputs)}`,

@@ -1,3 +1,4 @@
+import { LONGEST_CELL_TEXT } from "../../workbook/cells";
 import { formatNumber } from "../../numbers/format";
 import { cellFormat } from "../../numbers/number-format";
 import { isWhole, toNumber } from "../../numbers/rational";
@@ -39,7 +40,6 @@ const PADDING = 2;
 const NARROWEST_PAGE = 84;
 /** Text that runs on may widen the page this far, which still prints upright. */
 const ROOMY_PAGE = 116;
-const LONGEST_CELL_TEXT = 32_767;
 /** A longer line is hard to follow, and may run off the screen. */
 const WIDEST_PARAGRAPH = 124;
 

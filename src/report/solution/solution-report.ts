@@ -71,10 +71,11 @@ function planSection({ problem, purchase }: SheetModel, plan: Plan, solution: So
 function limitsSection(model: SheetModel, plan: Plan, { tolerance }: Solution): Block[] {
   const rows = limitFigures(model.problem, plan, tolerance).map((figures, index) => {
     const { constraint, used, limit, slack, binding } = figures;
+    const state = capitalized(describeSlack(figures));
     return [
       constraint.name,
       ...[used, limit, slack].map((value) => figure(value, constraint.format)),
-      binding ? styled(capitalized(describeSlack(figures)), "strongCentered") : capitalized(describeSlack(figures)),
+      binding ? styled(state, "strongCentered") : state,
       describeLimit(model, index),
     ];
   });
@@ -83,9 +84,9 @@ function limitsSection(model: SheetModel, plan: Plan, { tolerance }: Solution): 
 }
 
 function roundingSection({ problem }: SheetModel, solution: Solution): Block[] {
-  const rounding = describeRounding(problem, solution);
   const { relaxation } = solution;
   if (!relaxation || problem.variables.every(({ kind }) => kind === "continuous")) return [];
+  const rounding = describeRounding(problem, solution);
   return [
     heading(TITLES.rounding),
     { kind: "facts", facts: [["If fractions were allowed", figure(relaxation.objective, problem.objective.format)]] },

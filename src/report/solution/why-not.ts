@@ -2,7 +2,7 @@ import type { SheetModel } from "../../input/model/sheet-model";
 import type { BoundOf, Conflict, Endless, LimitChange } from "../../model/diagnosis";
 import type { Problem } from "../../model/problem";
 import type { Solution } from "../../model/solution";
-import { countOf } from "../../model/words";
+import { RELATION_WORDS, countOf } from "../../model/words";
 import { formatNumber } from "../../numbers/format";
 import { type NumberFormat, showExactly } from "../../numbers/number-format";
 import { type Rational, abs, sign, subtract } from "../../numbers/rational";
@@ -50,7 +50,7 @@ export function describeBound(
   show: typeof showExactly = formatNumber,
 ): string {
   const bound = variables[variable][side];
-  return `${variables[variable].name} ${side === "lower" ? "at least" : "at most"} ${bound && show(bound, variables[variable].format)}`;
+  return `${variables[variable].name} ${RELATION_WORDS[side === "lower" ? ">=" : "<="]} ${bound && show(bound, variables[variable].format)}`;
 }
 
 function conflictReasons(model: SheetModel, conflict: Conflict, wholeUnitsAtFault: boolean): Reasons[] {

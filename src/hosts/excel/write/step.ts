@@ -9,7 +9,7 @@ export interface Step {
 /** Enough for a range and a dozen settings. */
 export const STEP_BYTES = 4000;
 
-/** Enough for a range and two. */
+/** Enough for a range and two settings. */
 export const TINY_STEP_BYTES = 1000;
 
 export function smallStep(queue: (sheet: Excel.Worksheet) => void, bytes = STEP_BYTES): Step {

@@ -1,5 +1,5 @@
 import { type Area, type SheetArea, cellArea, heightOf } from "../../../workbook/address";
-import type { CellValue } from "../../../workbook/cells";
+import { type CellValue, fittedToCell } from "../../../workbook/cells";
 import { type Fault, FaultError } from "../../../workbook/fault";
 import { styleOf } from "../../../workbook/styles";
 import type { OutputCell, OutputRows, Write } from "../../../workbook/workbook";
@@ -18,7 +18,6 @@ export interface Ground {
 
 /** A row that is a little too low then loses the end of its text, and not the beginning. */
 const TOP = "Top" as const;
-const LONGEST_TEXT = 32_767;
 
 /** `null` if there is nothing to write. */
 export function writtenArea({ sheet, top, left, rows }: Write): SheetArea | null {
@@ -72,8 +71,7 @@ function toEntry(cell: OutputCell | undefined): CellValue | null {
   const { value, formula } = cell;
   if (formula !== undefined) return formula;
   if (value === null || value === "") return "";
-  if (typeof value === "string")
-    return `'${value.length > LONGEST_TEXT ? `${value.slice(0, LONGEST_TEXT - 2)}…` : value}`;
+  if (typeof value === "string") return `'${fittedToCell(value)}`;
   // NaN and Infinity would travel as null, and leave an old number standing.
   return typeof value === "number" && !Number.isFinite(value) ? "#NUM!" : value;
 }

@@ -1,15 +1,13 @@
 import { translateFormulaToA1, translateFormulaToR1C1 } from "@borgar/fx";
 import type { Element } from "@xmldom/xmldom";
 import { type Area, type Position, cellArea, contains, formatArea, formatPosition } from "../../../workbook/address";
-import type { CellValue } from "../../../workbook/cells";
+import { type CellValue, fittedToCell } from "../../../workbook/cells";
 import { FaultError } from "../../../workbook/fault";
 import type { OutputCell } from "../../../workbook/workbook";
 import { merge, offerList, sheetSection, unmerge } from "./sheet-layout";
 import type { StyleTable } from "./style-table";
 import { add, child, children, escapeText, isOn, keepSpaces, remove, setAttributes, setText } from "./xml";
 import { areaOfAddress } from "../../../workbook/references";
-
-const LONGEST_TEXT = 32_767;
 
 /** Rows, or the cells of a row, by their number from 0. */
 class Numbered {
@@ -181,7 +179,7 @@ function putValue(cell: Element, value: CellValue, isResult: boolean): void {
     setText(add(setAttributes(cell, { t: type }), "v", {}, last), text);
   if (typeof value === "boolean") return put("b", value ? "1" : "0");
   if (typeof value === "number") return Number.isFinite(value) ? put(null, `${value}`) : put("e", "#NUM!");
-  const text = escapeText(value.length > LONGEST_TEXT ? `${value.slice(0, LONGEST_TEXT - 2)}…` : value);
+  const text = escapeText(fittedToCell(value));
   if (isResult) return put("str", text);
   const holder = add(add(setAttributes(cell, { t: "inlineStr" }), "is", {}, last), "t");
   keepSpaces(holder);

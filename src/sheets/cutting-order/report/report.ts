@@ -6,6 +6,7 @@ import { type ReportContext, describeInputs, formatMoment } from "../../../repor
 import { type Ruler, rulerFor } from "../ruler";
 import type { SheetOrder } from "../sheet-order";
 import { verdictBlocks } from "../../../report/verdict";
+import { TITLES } from "../../../report/solution/words";
 import { boundSection, materialsSection } from "./bound";
 import { cutList } from "./cut-list";
 import { type DiagramSize, cutDiagram } from "./diagram";
@@ -31,7 +32,7 @@ export function cuttingReport(input: SheetOrder, plan: CutPlan, context: ReportC
       : planSections("Stock to buy or take", input, plan.patterns, ruler)),
     ...materialsSection(plan, format),
     ...(plan.status === "infeasible" ? [] : plan.materials.flatMap((material) => boundSection(material, format))),
-    heading("About this result"),
+    heading(TITLES.proof),
     ...[describeEffort(plan, context.solvedAt), describeInputs(context.inputs), ...notes].map((text) =>
       paragraph(text, "note"),
     ),

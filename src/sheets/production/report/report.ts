@@ -5,6 +5,7 @@ import { countOf } from "../../../model/words";
 import { type Block, figure, heading, paragraph } from "../../../report/blocks";
 import { type ReportContext, describeInputs, formatMoment } from "../../../report/provenance";
 import { verdictBlocks } from "../../../report/verdict";
+import { TITLES } from "../../../report/solution/words";
 import type { SheetPlant } from "../sheet-plant";
 import { rounded } from "../words";
 import { ledgerOf } from "./books";
@@ -35,7 +36,7 @@ export function productionReport(input: SheetPlant, plan: ProductionPlan, contex
     },
     ...verdictBlocks(describeProductionStatus(input, plan), doubts, context),
     ...planSections(input, plan),
-    heading("About this result"),
+    heading(TITLES.proof),
     ...about.map((text) => paragraph(text, "note")),
   ];
 }
