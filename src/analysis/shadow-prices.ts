@@ -2,9 +2,9 @@ import { constraintUse } from "../model/check";
 import { type Constraint, type Problem, type Term, type Variable, coefficientsOf, evaluate } from "../model/problem";
 import type { Solution } from "../model/solution";
 import { asWritten } from "../model/written-rule";
-import { type Rational, ZERO, equals, subtract, sum } from "../numbers/rational";
+import { type Rational, ZERO, equals, signed, subtract, sum } from "../numbers/rational";
 import type { Ask } from "./side-questions";
-import { NO_OBJECTIVE, sharingLimit, signed } from "./variations";
+import { NO_OBJECTIVE, sharingLimit } from "./variations";
 import type { Prices } from "./what-if";
 
 /**

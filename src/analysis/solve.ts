@@ -14,6 +14,7 @@ import { equals, isWhole } from "../numbers/rational";
 import { asker } from "./side-questions";
 import { withoutRepeatedBounds } from "./variations";
 import { diagnose } from "./why-not/diagnose";
+import { hasParts } from "../model/parts/values";
 
 type Report = (soFar: Solution) => void;
 
@@ -55,6 +56,15 @@ export async function solve(problem: Problem, options: SolveOptions, onProgress?
 
 /** The optimum, then the tie-breaks, then the other optima. */
 async function solveFully(problem: Problem, options: SolveOptions, budget: Budget, report?: Report): Promise<Solution> {
+  if (hasParts(problem)) {
+    const { solvePiecewise } = await import(/* webpackChunkName: "piecewise" */ "../engines/piecewise/solve-piecewise");
+    return solvePiecewise(problem, {
+      optimize: (linear, own, onProgress) => optimize(linear, options, own, onProgress),
+      budget,
+      allOptima: options.allOptima,
+      report,
+    });
+  }
   const first = await optimize(problem, options, budget, report);
   if (first.status !== "optimal") return first;
   const optimizeStage = (stage: Problem): Promise<Solution> => optimize(stage, { ...options, method: "auto" }, budget);

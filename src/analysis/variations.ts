@@ -1,6 +1,6 @@
 // A problem with one thing changed, for asking why not and what if. A limit here is the figure that the planner wrote.
 import { roundForTyping } from "../numbers/format";
-import { ONE, type Rational, ZERO, add, negate, subtract } from "../numbers/rational";
+import { ONE, type Rational, ZERO, add, signed, subtract } from "../numbers/rational";
 import { type Constraint, type Plan, type Problem, type Sense, type Term, evaluate } from "../model/problem";
 import type { Solution } from "../model/solution";
 import { asWritten } from "../model/written-rule";
@@ -17,10 +17,6 @@ export const NO_OBJECTIVE = { name: "", sense: "minimize", terms: [], constant: 
 /** Tie-breaks belong to the old objective, so they go. */
 export function withGoal({ variables, constraints }: Problem, sense: Sense, terms: readonly Term[]): Problem {
   return { variables, constraints, objective: { ...NO_OBJECTIVE, sense, terms } };
-}
-
-export function signed(value: Rational, direction: number): Rational {
-  return direction > 0 ? value : negate(value);
 }
 
 /** +1 or −1 times the variable. */

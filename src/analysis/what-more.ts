@@ -1,7 +1,7 @@
 // Shadow prices mislead for whole units, so each answer here comes from solving a changed model.
 import { constraintUse } from "../model/check";
 import type { SolveOptions } from "../model/options";
-import { type Constraint, type Problem, type Term, advantage, directionOf } from "../model/problem";
+import { type Constraint, type Problem, advantage, directionOf } from "../model/problem";
 import type { Solution } from "../model/solution";
 import { asWritten } from "../model/written-rule";
 import { fromDecimalText } from "../numbers/cell-number";
@@ -12,12 +12,12 @@ import {
   abs,
   add,
   ceiling,
-  commonUnit,
   compare,
   divide,
   multiply,
   rational,
   sign,
+  signed,
   subtract,
   toNumber,
 } from "../numbers/rational";
@@ -27,12 +27,13 @@ import {
   looseningsOf,
   nearestLimits,
   sharingLimit,
-  signed,
   withGivingLimits,
   withLimit,
   withoutRepeatedBounds,
 } from "./variations";
 import type { Gain, LimitGain, StepControl, WhatMore } from "./what-if";
+import { stepOf } from "../model/sides";
+import { hasParts } from "../model/parts/values";
 
 /** With fractional amounts there is no least gain. One counts from the smaller of these shares. */
 const LEAST_GAIN = { ofObjective: rational(1, 1_000_000), ofLeastCoefficient: rational(1, 1000) };
@@ -56,7 +57,7 @@ export async function whatMore(
   const { plan } = base;
   if (base.status !== "optimal" || !plan) return { base, gains: [], prices: null };
   const problem = { ...withoutRepeatedBounds(asked), tieBreaks: [] };
-  const isContinuous = problem.variables.every(({ kind }) => kind === "continuous");
+  const isContinuous = !hasParts(problem) && problem.variables.every(({ kind }) => kind === "continuous");
   const prices = isContinuous ? await shadowPrices(problem, base, ask) : null;
 
   // Binding limits are the likeliest to pay, so they come first in case time runs out.
@@ -80,7 +81,7 @@ export async function whatMore(
 async function gainOf(problem: Problem, base: Solution, constraint: number, ask: Ask): Promise<Gain> {
   const { objective } = problem;
   const best = base.objective ?? ZERO;
-  const wholeStep = stepOf(problem, objective.terms);
+  const wholeStep = stepOf(problem.variables, objective.terms);
   const leastGain = wholeStep ?? (await leastFractionalGain(problem, base, constraint, ask));
   if (!leastGain) return USELESS;
   const better: Constraint = {
@@ -97,7 +98,7 @@ async function gainOf(problem: Problem, base: Solution, constraint: number, ask:
   // Where gains come by degrees, the change found is a hair past the point at which they begin.
   const unit = roundUnit(figure);
   const rows = sharingLimit(problem, constraint).map((row) => problem.constraints[row]);
-  const byDegrees = !wholeStep && rows.some(({ terms }) => !stepOf(problem, terms));
+  const byDegrees = !wholeStep && rows.some(({ terms }) => !stepOf(problem.variables, terms));
   const isGradual = byDegrees && compare(abs(nearest), divide(unit, rational(100))) < 0;
   const rounded = byDegrees ? [roundedAway(nearest, isGradual ? unit : divide(unit, rational(100)))] : [];
   // A round change can overshoot an equality.
@@ -135,12 +136,6 @@ async function leastFractionalGain(
 
 function bySize(first: Rational, second: Rational): number {
   return compare(abs(first), abs(second));
-}
-
-/** The least by which the sum can change; null if it holds a fractional amount. */
-function stepOf({ variables }: Problem, terms: readonly Term[]): Rational | null {
-  if (terms.some(({ variable }) => variables[variable].kind === "continuous")) return null;
-  return commonUnit(terms.map(({ coefficient }) => coefficient));
 }
 
 /** 1, or for a small or a very large limit a power of ten in proportion to it. */

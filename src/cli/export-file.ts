@@ -5,6 +5,7 @@ import { FaultError } from "../workbook/fault";
 import { describeWithAnswers } from "./choice-flags";
 import { EXIT, type Io } from "./io";
 import { type InputFlags, loadInput } from "./load-input";
+import { isModel } from "../sheets/model/kind";
 
 export interface ExportFlags extends InputFlags {
   readonly out: string;
@@ -21,7 +22,7 @@ export async function exportFile(path: string, flags: ExportFlags, io: Io): Prom
   const problem = read.kind.asProblem?.(read.input);
   if (!problem) throw new FaultError([{ message: `A ${read.kind.title} cannot be exported.` }]);
   await checkOutput(out, path);
-  await saveFile(out, exportModel({ sheet: read.input.sheet, problem }, format).text);
+  await saveFile(out, exportModel(isModel(read) ? read.input : { sheet: read.input.sheet, problem }, format).text);
   for (const doubt of read.input.doubts ?? []) io.error(`${describeWithAnswers(doubt)}\n`);
   return EXIT.ok;
 }

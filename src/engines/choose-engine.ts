@@ -8,6 +8,7 @@ import type { Budget } from "./budget";
 import { type ExactMethod, solveExactly } from "./exact/solve-exactly";
 import { hasBigSwitch, hasNearTies } from "./highs/risky-numbers";
 import { discardHighs } from "./highs/runtime";
+import { startOf } from "./start";
 
 interface Turn {
   readonly options: SolveOptions;
@@ -53,7 +54,8 @@ function exact(method: ExactMethod, workLimit?: number): Engine {
     async run(problem, { before, onProgress, ...turn }) {
       const keepingBest = (solution: Solution): Solution => withBetterPlan(problem, solution, before);
       const report = onProgress && ((soFar: Solution) => onProgress(keepingBest(soFar)));
-      return keepingBest(solveExactly(problem, { ...turn, method, workLimit, onProgress: report }));
+      const start = before.tolerance ? null : before.plan;
+      return keepingBest(solveExactly(problem, { ...turn, method, start, workLimit, onProgress: report }));
     },
   };
 }
@@ -77,7 +79,8 @@ export async function optimize(
   report?: (soFar: Solution) => void,
 ): Promise<Solution> {
   const engines = enginesFor(problem, options.method);
-  let before = unsolved(engines[0] === HIGHS ? "highs" : options.method);
+  const start = await startOf(problem, (held) => optimize(held, { ...options, method: "auto" }, budget));
+  let before = { ...unsolved(engines[0] === HIGHS ? "highs" : options.method), ...start };
   let fallback: string | undefined;
   const marked = (solution: Solution): Solution => (fallback ? { ...solution, fallback } : solution);
   const onProgress = report && ((soFar: Solution) => report(marked(soFar)));

@@ -7,6 +7,7 @@ import {
   abs,
   add,
   compare,
+  equals,
   isWhole,
   multiply,
   negate,
@@ -16,6 +17,7 @@ import {
 import { type Constraint, type LinearRule, type Plan, type Problem, type Variable, evaluate, valueAt } from "./problem";
 import { RELATION_WORDS } from "./words";
 import { asWritten } from "./written-rule";
+import { valueOfPart } from "./parts/values";
 
 /** An engine gave a plan that breaks a rule. Nothing may catch this and carry on. */
 export class PlanCheckError extends Error {}
@@ -52,6 +54,9 @@ export function constraintUse(
 export function violations(problem: Problem, plan: Plan, tolerance?: Rational): string[] {
   if (plan.length !== problem.variables.length) return ["the plan does not have one value for each decision"];
   const broken = problem.variables.flatMap((variable, index) => variableViolations(variable, plan[index]));
+  problem.variables.forEach(({ name, definition }, index) => {
+    if (definition && !equals(plan[index], valueOfPart(definition, plan))) broken.push(`${name} is miscalculated`);
+  });
   for (const constraint of problem.constraints) {
     const { used, slack } = constraintUse(constraint, plan, tolerance);
     if (sign(slack) >= 0) continue;

@@ -17,7 +17,30 @@ export interface Variable extends Labelled {
   /** `null` is no bound. */
   readonly lower: Rational | null;
   readonly upper: Rational | null;
+  /** Present for a part of a formula, which is no decision. Its only bound is a lower one of 1, on what must hold. */
+  readonly definition?: Definition;
+  /** Of a part: all its values are whole multiples of this. */
+  readonly step?: Rational;
+  /** Of a part: the address of its formula. */
+  readonly place?: string;
 }
+
+/** A condition is a side that comes to 1 where it holds, and to 0 elsewhere. */
+export type Condition = Side;
+
+/** How a part of a formula follows from the variables before it. */
+export type Definition =
+  /** The largest (1) or the smallest (−1). */
+  | { readonly kind: "extreme"; readonly of: readonly Side[]; readonly direction: 1 | -1 }
+  /** To a whole number, up (1) or down (−1). */
+  | { readonly kind: "rounded"; readonly of: readonly Side[]; readonly direction: 1 | -1 }
+  /** Whether the side is above 0. */
+  | { readonly kind: "positive"; readonly of: readonly Side[] }
+  | { readonly kind: "any"; readonly of: readonly Condition[] }
+  /** The side whose condition holds. Exactly one does. */
+  | { readonly kind: "choice"; readonly of: readonly Side[]; readonly when: readonly Condition[] }
+  /** The first over the second, or 0 where that is 0. */
+  | { readonly kind: "ratio"; readonly of: readonly Side[] };
 
 /** Lists of terms name each variable at most once and leave out zero coefficients. */
 export interface Term {
@@ -36,6 +59,8 @@ export interface LinearRule {
 export interface Side {
   readonly constant: Rational;
   readonly terms: readonly Term[];
+  /** What the planner knows it as, where its terms hold parts of formulas. */
+  readonly words?: string;
 }
 
 export interface Constraint extends LinearRule, Labelled {
@@ -58,11 +83,14 @@ export interface Objective extends Side, Labelled {
 }
 
 export interface Problem {
+  /** As read, the decisions come first, and then the parts of formulas. */
   readonly variables: readonly Variable[];
   readonly constraints: readonly Constraint[];
   readonly objective: Objective;
   /** `Then minimize` and `Then maximize`: each chooses among the plans that are best by all before it. */
   readonly tieBreaks?: readonly Objective[];
+  /** Where the search starts, if this keeps to the rules. */
+  readonly start?: Plan;
 }
 
 /** A value for each variable, in the problem's order. */

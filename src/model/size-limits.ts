@@ -14,6 +14,8 @@ export const LIMITS = {
   rangeCells: 1_000_000,
   /** Positions that one function of a formula goes through. */
   arrayCells: 5_000_000,
+  /** Cells that INDEX chooses among by a decision. */
+  options: 10_000,
   formulaDepth: 200,
   nameDepth: 50,
   /** Names within names that one formula works out, repeats included. */

@@ -1,7 +1,7 @@
-import type { Rational } from "../numbers/rational";
-import type { Diagnosis } from "./diagnosis";
+import { type Rational, rational } from "../numbers/rational";
+import type { BoundOf, Diagnosis } from "./diagnosis";
 import type { Method } from "./options";
-import type { LinearRule, Plan } from "./problem";
+import type { LinearRule, Plan, Problem, Variable } from "./problem";
 import type { BoundPoint, SymbolRule, Trace } from "./trace";
 
 /** `feasible`: a plan that is not proven best. `stopped`: no plan yet, and no proof that there is none. */
@@ -10,6 +10,7 @@ export type Proof = "exact" | "floating" | "none";
 /**
  * `no-corner`: a cutting method has none to start from. `rounded`: rounding proves nothing.
  * `doubtful`: what HiGHS claimed failed our check. `ribbon-limit`: Excel was about to end the ribbon's function.
+ * `no-most`, `margin`: see `Rewriting`. `not-linear`: a side question mixed a ratio with another amount.
  */
 export type StopReason =
   | "user"
@@ -20,7 +21,10 @@ export type StopReason =
   | "no-corner"
   | "rounded"
   | "work-limit"
-  | "doubtful";
+  | "doubtful"
+  | "no-most"
+  | "margin"
+  | "not-linear";
 export type CutKind = "divisor" | "fractional" | "mixed-integer" | "dantzig";
 
 /** The rule is in the planner's variables, in lowest whole terms. */
@@ -85,6 +89,33 @@ export interface Solution {
   readonly tieBreaks?: readonly ("proven" | "endless" | "unfinished")[];
   /** With `allOptima`. These are best by the objective; tie-breaks only choose `plan` among them. */
   readonly optima?: Optima;
+  readonly rewriting?: Rewriting;
+}
+
+/** What "more than" is taken to mean for a fractional amount, where it has to mean something. */
+export const STRICT_MARGIN = rational(1, 10_000);
+
+/** A bound that a decision lacks, and the address of a formula that needs it. */
+export interface MissingMost extends BoundOf {
+  readonly place: string;
+}
+
+/** How the parts of formulas were made linear. */
+export interface Rewriting {
+  /** Those in which the cuts and the trace are written. The decisions come first. */
+  readonly variables?: readonly Variable[];
+  /** The parts that ruled out plans for which a formula is an error. */
+  readonly guards?: readonly number[];
+  /** A big M rests on the objective of a plan in hand. */
+  readonly usedPlan?: boolean;
+  readonly missing?: readonly MissingMost[];
+  /** The addresses of formulas that were searched with `STRICT_MARGIN`, where the answer is not proven without it. */
+  readonly strict?: readonly string[];
+}
+
+/** The problem, with the variables in which the solution's cuts and trace are written. */
+export function asWorked(problem: Problem, { rewriting }: Solution): Problem {
+  return rewriting?.variables ? { ...problem, variables: rewriting.variables } : problem;
 }
 
 export interface Optima {

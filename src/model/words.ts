@@ -11,11 +11,12 @@ export const RELATION_WORDS: Record<Relation, string> = { "<=": "at most", ">=":
 
 /** `5 Machine A + 2 Machine B + 100`. A long sum is cut short after `mostTerms`, and says so. */
 export function describeSide(
-  { terms, constant }: Side,
+  { terms, constant, words }: Side,
   variables: Named,
   mostTerms = Infinity,
   format?: NumberFormat,
 ): string {
+  if (words) return words;
   if (terms.length === 0) return showExactly(constant, format).replace(/^-/, "−");
   const shown = terms.length > mostTerms + 1 ? terms.slice(0, mostTerms) : terms;
   const parts = shown.map(({ variable, coefficient }, position) => {

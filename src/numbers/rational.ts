@@ -28,6 +28,11 @@ export function negate(a: Rational): Rational {
   return { num: -a.num, den: a.den };
 }
 
+/** The value itself for a positive direction, and its negative for any other. */
+export function signed(value: Rational, direction: number): Rational {
+  return direction > 0 ? value : negate(value);
+}
+
 export function subtract(a: Rational, b: Rational): Rational {
   return add(a, negate(b));
 }

@@ -30,6 +30,8 @@ export function modelFingerprint({ problem, formulas }: Pick<SheetModel, "proble
         name: label(part.name),
         written: undefined,
         format: undefined,
+        words: undefined,
+        place: undefined,
       })),
     );
   known.set(problem, print);

@@ -39,6 +39,13 @@ const STOPS: Record<StopReason, { readonly cause: string; readonly remedy?: stri
     cause: "The model's numbers differ too much in size for HiGHS: its answer failed our check.",
     remedy: "Make very large coefficients smaller, such as those that switch a limit on and off.",
   },
+  "no-most": { cause: "A formula needs to know how large a decision can be.", remedy: "Give that decision a most." },
+  margin: {
+    cause: "Plans can come ever nearer to a point where a formula jumps, and do a little better each time.",
+    remedy:
+      "To settle it, make those amounts whole numbers, or let the point itself count, with >= for > or the reverse.",
+  },
+  "not-linear": { cause: "This question mixes a ratio with another amount, which is not linear." },
   rounded: { cause: "Rounding does not search.", remedy: "Branch and cut finds the best plan." },
 };
 

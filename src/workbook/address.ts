@@ -52,6 +52,17 @@ export function intersect<A extends Area>(area: A, other: Area): A | null {
 }
 
 /** Row by row. */
+/** The least area that holds both. */
+export function boundingArea<A extends Area>(area: A, other: Area): A {
+  return {
+    ...area,
+    top: Math.min(area.top, other.top),
+    left: Math.min(area.left, other.left),
+    bottom: Math.max(area.bottom, other.bottom),
+    right: Math.max(area.right, other.right),
+  };
+}
+
 export function* positionsIn(area: Area): Generator<Position> {
   for (let row = area.top; row <= area.bottom; row++) {
     for (let column = area.left; column <= area.right; column++) yield { row, column };

@@ -149,6 +149,8 @@ export interface Workbook {
    * Excel, one cell of a legacy array formula, read without its neighbours, looks like an ordinary formula.
    */
   read(areas: readonly SheetArea[], options?: CallOptions): Promise<SheetCells[]>;
+  /** Where the host can tell: the merged areas that hold any of these cells, and perhaps others near them. */
+  mergesOver?(cells: readonly SheetArea[]): Promise<SheetArea[]>;
   /** In order, and not as a transaction: the changes before a failure stay. It may say which touches it skipped. */
   apply(changes: readonly Change[], options?: CallOptions): Promise<readonly Skipped[] | void>;
   /**

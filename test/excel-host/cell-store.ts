@@ -1,7 +1,15 @@
 import { Model } from "@ironcalc/wasm";
-import { type Area, type Position, SHEET_COLUMNS, formatPosition, positionsIn } from "../../src/workbook/address";
+import {
+  type Area,
+  type Position,
+  SHEET_COLUMNS,
+  boundingArea,
+  contains,
+  formatPosition,
+  positionsIn,
+} from "../../src/workbook/address";
 import type { CellValue } from "../../src/workbook/cells";
-import { boundingArea, sheetPrefix } from "./references";
+import { sheetPrefix } from "./references";
 import type { Sheet } from "./sheets";
 
 export interface StoredCell {
@@ -84,10 +92,11 @@ export class CellStore {
     return (position) => cells.get(keyOf(position)) ?? EMPTY;
   }
 
-  usedArea(sheet: Sheet, valuesOnly: boolean): Area | null {
+  usedArea(sheet: Sheet, valuesOnly: boolean, within?: Area): Area | null {
     this.calculate();
     let used: Area | null = null;
     for (const { row, column } of this.positions(sheet)) {
+      if (within && !contains(within, { row, column })) continue;
       if (this.isBlank(sheet, { row, column })) {
         if (valuesOnly || !this.isFormatted(sheet, { row, column })) continue;
       }

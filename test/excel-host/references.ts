@@ -30,15 +30,6 @@ export function areaOf(address: string): Area {
 export const isWholeColumns = (area: Area) => area.top === 0 && area.bottom === WHOLE_SHEET.bottom;
 export const isWholeRows = (area: Area) => area.left === 0 && area.right === WHOLE_SHEET.right;
 
-export function boundingArea(first: Area, second: Area): Area {
-  return {
-    top: Math.min(first.top, second.top),
-    left: Math.min(first.left, second.left),
-    bottom: Math.max(first.bottom, second.bottom),
-    right: Math.max(first.right, second.right),
-  };
-}
-
 export function localAddress(area: Area): string {
   if (isWholeRows(area)) return `${area.top + 1}:${area.bottom + 1}`;
   return isWholeColumns(area) ? `${columnLetters(area.left)}:${columnLetters(area.right)}` : formatArea(area);

@@ -4,6 +4,7 @@ import type { Problem } from "../../model/problem";
 import { NO_OBJECTIVE } from "../variations";
 import { withFractionsAllowed } from "../../engines/exact/simplex/canonical";
 import type { Ask } from "../side-questions";
+import { hasParts } from "../../model/parts/values";
 
 type Rule = number | BoundOf;
 
@@ -21,8 +22,9 @@ export async function findConflict(
   };
   let rules: readonly Rule[] = [...problem.constraints.keys(), ...plannersBounds(problem)];
   // An LP is far quicker to ask, and leaves few rules for the questions in whole units.
-  if (!fractionsWouldWork) rules = await narrow(rules, (subset) => isImpossible(subset, false));
-  if (problem.variables.some(({ kind }) => kind !== "continuous"))
+  const isLinear = !hasParts(problem);
+  if (isLinear && !fractionsWouldWork) rules = await narrow(rules, (subset) => isImpossible(subset, false));
+  if (!isLinear || problem.variables.some(({ kind }) => kind !== "continuous"))
     rules = await narrow(rules, (subset) => isImpossible(subset, true));
   return {
     constraints: rules.filter((rule) => typeof rule === "number"),

@@ -2,14 +2,13 @@ import type { Conflict, LimitChange } from "../../model/diagnosis";
 import type { Problem } from "../../model/problem";
 import { asWritten } from "../../model/written-rule";
 import { roundForTyping } from "../../numbers/format";
-import { ONE, type Rational, ZERO, abs, add, compare, divide, isZero, subtract } from "../../numbers/rational";
+import { ONE, type Rational, ZERO, abs, add, compare, divide, isZero, signed, subtract } from "../../numbers/rational";
 import type { Ask } from "../side-questions";
 import {
   changedLimit,
   looseningsOf,
   nearestLimits,
   sharingLimit,
-  signed,
   unitTerm,
   withGivingLimits,
   withGoal,
@@ -36,7 +35,9 @@ export async function findRemedies(
     remedies.push(...changes.sort(smallestFirst).slice(0, 1));
   }
   const boundRemedies: Conflict["boundRemedies"][number][] = [];
-  for (const bound of conflict.bounds.slice(0, MOST_TRIED)) {
+  for (const bound of conflict.bounds
+    .filter(({ variable }) => !problem.variables[variable].definition)
+    .slice(0, MOST_TRIED)) {
     const freed = withoutBounds(problem, ({ variable, side }) => variable === bound.variable && side === bound.side);
     const rises = bound.side === "upper";
     const { status, objective } = await ask(

@@ -28,14 +28,25 @@ type Range = readonly [lower: bigint | null, upper: bigint | null];
 
 /**
  * The plans that are as good as `known`, one for each choice of the whole-unit variables. Reading them off the last
- * tableau would miss those that are not corners, so this branches until every whole-unit variable is fixed.
+ * tableau would miss those that are not corners, so this branches until every whole-unit variable is fixed. Plans
+ * that differ only past the first `told` variables count as one.
  */
-export function listOptima(problem: Problem, known: Plan, optimum: Rational, budget: Budget): Optima {
+export function listOptima(
+  problem: Problem,
+  known: Plan,
+  optimum: Rational,
+  budget: Budget,
+  told = problem.variables.length,
+): Optima {
   const canonical = canonicalForm(problem, "implicit");
   const target = canonicalObjective(canonical, optimum);
   const monitor: Monitor = { stepping: () => budget.checkTime() };
-  const isKnown = (plan: Plan): boolean =>
-    canonical.variables.every(({ whole, id }) => !whole || equals(plan[id], known[id]));
+  const keyOf = (plan: Plan): string =>
+    canonical.variables
+      .slice(0, told)
+      .map(({ whole, id }) => whole && plan[id].num)
+      .join();
+  const seen = new Set([keyOf(known)]);
   const plans = [known];
   const listed = (extent: Optima["extent"]): Optima => ({ plans: plans.sort(lexicographically), extent });
   if (!fitsTableau(problem)) return listed("unfinished");
@@ -53,14 +64,14 @@ export function listOptima(problem: Problem, known: Plan, optimum: Rational, bud
       )
         continue;
       narrowByReducedCost(tableau, target);
-      const parts = partsOf(tableau);
+      const parts = partsOf(tableau, told);
       if (parts) waiting.push(...parts);
       else {
         // An optimum from floating point can be a hair short of the true one.
         if (!equals(valueOf(tableau, tableau.objective), target)) return listed("unfinished");
         continuum ||= hasOtherOptima(tableau, monitor);
         const plan = planOf(tableau);
-        if (isKnown(plan)) continue;
+        if (seen.size === seen.add(keyOf(plan)).size) continue;
         if (plans.length === MOST_OPTIMA) return listed("capped");
         plans.push(plan);
       }
@@ -73,7 +84,7 @@ export function listOptima(problem: Problem, known: Plan, optimum: Rational, bud
 }
 
 /** Splits around a fractional value, or else around and at the value of a variable not yet fixed. Null if all are. */
-function partsOf(tableau: Tableau): Tableau[] | null {
+function partsOf(tableau: Tableau, told: number): Tableau[] | null {
   const within = (variable: number, ranges: readonly Range[]): Tableau[] =>
     ranges.flatMap(([lower, upper]) => {
       const part = copyTableau(tableau);
@@ -91,7 +102,7 @@ function partsOf(tableau: Tableau): Tableau[] | null {
     ]);
   }
   const quantities = [...tableau.rows.map((row) => row.basic), ...tableau.columns.map((column) => column.quantity)];
-  const loose = quantities.find((quantity) => quantity.role === "variable" && quantity.whole && !isFixed(quantity));
+  const loose = quantities.find((quantity) => quantity.id < told && quantity.whole && !isFixed(quantity));
   if (!loose) return null;
   const value = planOf(tableau)[loose.id].num;
   return within(loose.id, [

@@ -1,6 +1,6 @@
 import { ZERO } from "../../numbers/rational";
 import { type Method, type SolveOptions, USUAL_CUT_LIMIT } from "../../model/options";
-import type { Problem } from "../../model/problem";
+import type { Plan, Problem } from "../../model/problem";
 import { roundRelaxation } from "../../model/rounding";
 import { type Solution, unsolved } from "../../model/solution";
 import { pseudocostStrategy, textbookStrategy } from "./branching/strategy";
@@ -25,6 +25,8 @@ export interface ExactRequest {
   readonly options: SolveOptions;
   readonly budget: Budget;
   readonly onProgress?: (soFar: Solution) => void;
+  /** A plan in hand, which branch and cut has only to beat. */
+  readonly start?: Plan | null;
   /** In tableau entries pivoted. */
   readonly workLimit?: number;
   /** Any plan will do: the search ends at the first. */
@@ -34,7 +36,7 @@ export interface ExactRequest {
 interface Procedure {
   readonly bounds: BoundStyle;
   /** Goes on from the relaxation's optimum, and returns once nothing but the search's incumbent is left. */
-  readonly run: (search: Search, tableau: Tableau, options: SolveOptions) => void;
+  readonly run: (search: Search, tableau: Tableau, options: SolveOptions, start?: Plan | null) => void;
 }
 
 const PROCEDURES: Record<ExactMethod, Procedure> = {
@@ -73,9 +75,11 @@ const PROCEDURES: Record<ExactMethod, Procedure> = {
   },
   "branch-and-cut": {
     bounds: "implicit",
-    run(search, tableau, { rowRule }) {
+    run(search, tableau, { rowRule }, start) {
       const relaxation = planOf(tableau);
       if (!cutWhileItPays(search, tableau, rowRule) || equalitiesAreImpossible(search.canonical)) return;
+      // After the cuts, so that their history is the same whatever the cells held.
+      if (start) search.offer(start);
       branchAndBound(search, tableau, relaxation, pseudocostStrategy());
     },
   },
@@ -103,7 +107,7 @@ export function solveExactly(problem: Problem, request: ExactRequest): Solution 
     if (hopeless) search.recorder.impossible(tableau, hopeless, "sign");
     if (outcome === "optimal") {
       search.noteRelaxation(tableau);
-      procedure.run(search, tableau, request.options);
+      procedure.run(search, tableau, request.options, request.start);
     }
     return search.finished();
   } catch (error) {

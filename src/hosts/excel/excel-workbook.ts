@@ -8,6 +8,7 @@ import { watchWorkbook } from "./window/events";
 import { readSelection, selectArea } from "./window/selection";
 import { applyChanges, sheetsChanged } from "./write/apply";
 import { tryOut } from "./write/trials";
+import { readMerges } from "./read/merges";
 
 /** The workbook that the add-in is running in. It needs ExcelApi 1.7, and uses later sets only where they are found. */
 export function excelWorkbook(): OpenWorkbook {
@@ -26,6 +27,7 @@ function workbookThrough(run: Run, readOutline: OutlineReader): Workbook {
     outline: (options) => run((context) => readOutline(context, options), { delayForCellEdit: options?.waitForEdit }),
     tables: (options) => run(readTables, { delayForCellEdit: options?.waitForEdit }),
     read: (areas, options) => run((context) => readAreas(context, areas), { delayForCellEdit: options?.waitForEdit }),
+    ...(hasExcelApi("1.13") && { mergesOver: (cells) => run((context) => readMerges(context, cells)) }),
     apply: (changes, options) =>
       run((context) => applyChanges(context, changes), {
         changedSheets: sheetsChanged(changes),

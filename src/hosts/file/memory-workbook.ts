@@ -7,6 +7,7 @@ export interface SheetContents extends SheetCells {
   readonly visible?: boolean;
   readonly isProtected?: boolean;
   readonly names?: readonly DefinedName[];
+  readonly merges?: readonly Area[];
 }
 
 interface StoredSheet extends SheetContents {
@@ -60,6 +61,11 @@ export class MemoryWorkbook implements Workbook {
       forEachCellIn(stored, area, (cell, { row, column }) => ((rows[row] ??= [])[column] = cell));
       return { sheet: stored.sheet, rows, decimalMark: stored.decimalMark };
     });
+  }
+
+  async mergesOver(cells: readonly SheetArea[]): Promise<SheetArea[]> {
+    const sheets = [...new Set(cells.map(({ sheet }) => sheet))];
+    return sheets.flatMap((sheet) => this.sheetNamed(sheet).merges?.map((area) => ({ ...area, sheet })) ?? []);
   }
 
   async apply(changes: readonly Change[]): Promise<void> {

@@ -23,12 +23,13 @@ export async function readXlsx(fileName: string, bytes: Uint8Array): Promise<Mem
       .filter(({ scope }) => sameName(scope ?? "", sheet))
       .map(({ name, value }) => ({ name, formula: value }));
   const locked = protectedSheets(bytes);
-  const sheets = book.sheets.map(({ name, cells, hidden }) => ({
+  const sheets = book.sheets.map(({ name, cells, hidden, merges }) => ({
     sheet: name,
     rows: rowsOf(cells, formats),
     visible: !hidden,
     isProtected: locked.has(name),
     names: namesIn(name),
+    merges: merges?.map(areaOfAddress),
   }));
   const active = sheets[book.views?.[0]?.activeSheet ?? 0] ?? sheets[0];
   // The converter leaves a hole for a sheet that has no part, such as an old macro module.

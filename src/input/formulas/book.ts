@@ -1,5 +1,4 @@
 import type { SheetCells } from "../../workbook/cells";
-import { refuseLargeRead } from "../../workbook/too-large";
 import type { DefinedName, Outline, SheetOutline, TableOutline, Workbook } from "../../workbook/workbook";
 import { type Expression, type Formula, createParser } from "./syntax";
 import { readUsed } from "../../workbook/sheets";
@@ -47,8 +46,6 @@ export async function loadFormulaBook(
     const unread = outline.sheets.filter(({ name }) => reach.sheets.has(name) && !loaded.has(name));
     const areas = unread.flatMap(({ name, used }) => (used ? [{ ...used, sheet: name }] : []));
     if (areas.length === 0) return book;
-    // A range is followed as far as its sheet is in use, in a file too.
-    for (const area of areas) refuseLargeRead([area]);
     (await readUsed(workbook, outline, areas)).forEach((cells, index) => {
       const home = areas[index].sheet;
       loaded.set(home, cells);

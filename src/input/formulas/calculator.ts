@@ -1,4 +1,7 @@
-import { ONE, ZERO } from "../../numbers/rational";
+import type { Plan, VariableKind } from "../../model/problem";
+import { variableSide } from "../../model/sides";
+import { PartList } from "../../model/parts/part-list";
+import { sidesIn } from "../../model/parts/values";
 import { type SheetArea, cellArea, nameCells } from "../../workbook/address";
 import type { Cell } from "../../workbook/cells";
 import { FaultError } from "../../workbook/fault";
@@ -8,8 +11,9 @@ import { evaluateFormula } from "./evaluate";
 import type { Frame, Model } from "./frame";
 import type { Formula } from "./syntax";
 import { elementOf, intersected, isArray } from "./values/grids";
-import { unknown } from "./values/scalars";
-import { flatSum } from "./values/sums";
+import { lifted } from "./values/cases";
+import { unknown } from "./values/failures";
+import { amountOf, flatSum } from "./values/sums";
 import {
   BLANK,
   type Figure,
@@ -19,6 +23,7 @@ import {
   type Value,
   constantOf,
   errorIn,
+  figure,
   fromDouble,
   isFailure,
 } from "./values/values";
@@ -39,61 +44,89 @@ function isStackOverflow(thrown: unknown): boolean {
   return /call stack|too much recursion/i.test((thrown as Partial<Error> | null)?.message ?? "");
 }
 
-/** Calculates cells with the variables left as unknowns, each cell once. */
+function passOn({ touched, bends }: Frame, reader: Frame): void {
+  reader.touched ||= touched;
+  reader.bends ||= bends;
+}
+
+export interface CalculatorOptions {
+  /** The sheet of the model. Without it, addresses are written with their sheets. */
+  readonly home?: string;
+  /** Of the variables. Without them, any amounts. */
+  readonly kinds?: readonly VariableKind[];
+  /** With a plan, every formula is calculated on its figures. Without one, the variables are left as unknowns. */
+  readonly plan?: Plan;
+  /** Stands in for a cell's formula. Each cell is asked about once, so new answers need a new calculator. */
+  readonly opaque?: (cell: SheetArea) => Flat | undefined;
+}
+
+/** Calculates the cells that the variables reach, each cell once. */
 export function createCalculator(
   book: FormulaBook,
-  variables: readonly SheetArea[],
-  opaque?: (cell: SheetArea) => Flat | undefined,
+  cells: readonly SheetArea[],
+  { home, kinds, plan, opaque }: CalculatorOptions = {},
 ): Calculator {
-  const dependence = createDependence(book, variables);
-  const decisions = variables.map((_, variable) =>
-    flatSum({ constant: ZERO, terms: [{ variable, coefficient: ONE }], noisy: false }),
+  const dependence = createDependence(book, cells);
+  const parts = new PartList(
+    cells.map((_, index) => ({ name: "", kind: kinds?.[index] ?? "continuous", lower: null, upper: null })),
   );
+  const decisions = cells.map((_, index) => (plan ? figure(plan[index]) : amountOf(variableSide(index))));
   /** `null` for a cell that turned out not to depend on the variables. */
   const results = new Map<Site, Scalar | null>();
+  const bending = new Set<Site>();
   const waiting: Site[] = [];
   const isWaiting = new Set<Site>();
   const figures = new Map<number, Figure>();
-  const remembered = new Map<string, { readonly result: unknown; readonly touched: boolean }>();
+  const remembered = new Map<string, { readonly result: unknown; readonly frame: Frame }>();
   const arrays = new Map<string, { readonly value: Value; readonly frame: Frame }>();
 
   const model: Model = {
     book,
     dependence,
+    parts,
+    home,
     depth: 0,
-    nameOf: (variable, from) => nameCells(variables[variable], from.sheet),
+    nameOf: (variable, from) => nameCells(cells[decisionBehind(variable)], from.sheet),
     read: (sheet, row, column, reader) => {
       const site = dependence.siteAt(sheet, row, column);
       const result = site?.mayDepend ? resultOf(site) : null;
       if (!result) return storedValue(book.cellsOf(sheet).rows[row]?.[column], sheet, row, column);
       reader.touched = true;
+      if (site && bending.has(site)) reader.bends = true;
       return result;
     },
     remember: <T>(key: string, reader: Frame, work: (frame: Frame) => T): T => {
       let known = remembered.get(key);
       if (!known) {
-        const frame = { model, at: reader.at, touched: false };
+        const frame: Frame = { model, at: reader.at, touched: false };
         model.depth++;
         try {
-          known = { result: work(frame), touched: frame.touched };
+          known = { result: work(frame), frame };
         } finally {
           model.depth--;
-          reader.touched ||= frame.touched;
+          passOn(frame, reader);
         }
         remembered.set(key, known);
       }
-      reader.touched ||= known.touched;
+      passOn(known.frame, reader);
       return known.result as T;
     },
   };
+
+  function decisionBehind(variable: number): number {
+    let behind = variable;
+    for (let part; (part = parts.variables[behind].definition);)
+      behind = sidesIn(part).flatMap(({ terms }) => terms)[0].variable;
+    return behind;
+  }
 
   function storedValue(cell: Cell | undefined, sheet: string, row: number, column: number): Scalar {
     if (!cell) return BLANK;
     if (typeof cell.value === "number") {
       if (cell.formula) return fromDouble(cell.value);
-      let figure = figures.get(cell.value);
-      if (!figure) figures.set(cell.value, (figure = fromDouble(cell.value, true)));
-      return figure;
+      let typed = figures.get(cell.value);
+      if (!typed) figures.set(cell.value, (typed = fromDouble(cell.value, true)));
+      return typed;
     }
     const at = cellArea(sheet, { row, column });
     return cell.isError ? errorIn(at, `${cell.value}`, `holds the error ${cell.value}`) : constantOf(cell.value, at);
@@ -125,7 +158,8 @@ export function createCalculator(
     return result;
   }
 
-  function calculate({ at, cell, formula = book.parse(cell?.formula ?? "") }: Site): Scalar | null {
+  function calculate(site: Site): Scalar | null {
+    const { at, cell, formula = book.parse(cell?.formula ?? "") } = site;
     let frame: Frame = { model, at, touched: false };
     let result: Scalar;
     if (cell?.array) {
@@ -137,7 +171,13 @@ export function createCalculator(
       result = elementOf(frame, value, at.top - top, at.left - left);
       if (isFailure(result) && result.cell === frame.at) result = { ...result, cell: at };
     } else result = singleResult(frame, formula, cell);
-    if (frame.touched || result.kind === "refusal") return result.kind === "blank" ? NOUGHT : result;
+    if (frame.bends) bending.add(site);
+    if (frame.bends && result.kind === "unknown" && result.cell === at) {
+      const reason = `uses ${result.what}, which Wholeplan cannot follow, along with a test or a rounding of the decisions. If that part does not change with the plan, give it a cell of its own`;
+      return { kind: "refusal", cell: at, reason };
+    }
+    if (frame.touched || result.kind === "refusal")
+      return lifted(frame, [result], (each) => (each.kind === "blank" ? NOUGHT : each));
     if (result.kind !== "error") return null;
     // An error that Excel does not share may have cut our calculation short of a variable.
     return cell?.isError ? result : unknown({ ...frame, at }, `a formula that seems to come to ${result.code}`);

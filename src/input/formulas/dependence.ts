@@ -1,5 +1,17 @@
-import { type SheetArea, cellArea, cellKey, cellsIn, heightOf, widthOf } from "../../workbook/address";
-import type { Cell } from "../../workbook/cells";
+import { LIMITS } from "../../model/size-limits";
+import {
+  type SheetArea,
+  boundingArea,
+  cellArea,
+  cellCount,
+  cellKey,
+  cellsIn,
+  heightOf,
+  intersect,
+  widthOf,
+} from "../../workbook/address";
+import { type Cell, forEachCell } from "../../workbook/cells";
+import { refuseLargeRead } from "../../workbook/too-large";
 import { areaKey, areasAt, isSmall, piecesOf, resized, tableArea } from "./areas";
 import type { FormulaBook } from "./book";
 import type { Expression, Formula } from "./syntax";
@@ -8,6 +20,9 @@ import type { Expression, Formula } from "./syntax";
 const ROAMING = new Set(["OFFSET", "INDIRECT", "TABLE"]);
 /** Their third argument takes the size of their first. */
 const RESIZING = new Set(["SUMIF", "AVERAGEIF"]);
+
+/** A range of fewer cells is quicker gone through than trimmed. */
+const FAR_ENOUGH = 10_000;
 
 interface Vertex {
   /** Never false for something that a variable can change. It may be true for something that none can. */
@@ -39,6 +54,7 @@ interface Sheet {
   readonly sites: Site[][];
   bottom: number;
   right: number;
+  inUse?: SheetArea[];
 }
 
 /** Finds the cells that variables may reach, by the references alone, looking only at what it is asked about. */
@@ -49,6 +65,7 @@ export function createDependence(
 ): Dependence {
   const sheets = new Map<string, Sheet>();
   const ranges = new Map<string, Vertex>();
+  const trimmed = new Map<string, SheetArea | null>();
   let unexplored: [Vertex, SheetArea, Site?][] = [];
 
   const sheetOf = (name: string): Sheet => {
@@ -71,8 +88,33 @@ export function createDependence(
   function filled(area: SheetArea): SheetArea | null {
     const { bottom, right } = sheetOf(area.sheet);
     if (area.top > bottom || area.left > right) return null;
-    if (area.bottom <= bottom && area.right <= right) return area;
-    return { ...area, bottom: Math.min(area.bottom, bottom), right: Math.min(area.right, right) };
+    const isWithin = area.bottom <= bottom && area.right <= right;
+    const part = isWithin
+      ? area
+      : { ...area, bottom: Math.min(area.bottom, bottom), right: Math.min(area.right, right) };
+    return (bottom + 1) * (right + 1) > LIMITS.cellsRead && cellCount(part) > FAR_ENOUGH
+      ? withoutEmptyEnds(part)
+      : part;
+  }
+
+  /** Where a few far cells stretch the sheet, a whole column still costs no more than its own cells. */
+  function withoutEmptyEnds(area: SheetArea): SheetArea | null {
+    const sheet = sheetOf(area.sheet);
+    const key = areaKey(area);
+    if (!trimmed.has(key)) {
+      if (!sheet.inUse) {
+        const inUse = (sheet.inUse = variables.filter((at) => at.sheet === area.sheet));
+        forEachCell(book.cellsOf(area.sheet), (_, position) => inUse.push(cellArea(area.sheet, position)));
+      }
+      const inside = sheet.inUse.filter((cell) => intersect(cell, area));
+      const part =
+        inside.length === 0
+          ? null
+          : inside.reduce(boundingArea, cellArea(area.sheet, { row: area.top, column: area.left }));
+      refuseLargeRead(part ? [part] : []);
+      trimmed.set(key, part);
+    }
+    return trimmed.get(key) ?? null;
   }
 
   function meet(name: string, row: number, column: number): Site | undefined {

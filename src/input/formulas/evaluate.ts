@@ -1,5 +1,5 @@
 import { LIMITS } from "../../model/size-limits";
-import { type SheetArea, cellCount, intersect } from "../../workbook/address";
+import { type SheetArea, boundingArea, cellCount, intersect } from "../../workbook/address";
 import { cellAt } from "../../workbook/cells";
 import { FaultError } from "../../workbook/fault";
 import { areasAt, tableArea } from "./areas";
@@ -7,16 +7,24 @@ import type { Call, Frame, Functions, Scope } from "./frame";
 import { CHOICES } from "./functions/choices";
 import { CONDITIONAL_TOTALS } from "./functions/conditional-totals";
 import { LOOKUPS } from "./functions/lookups";
-import { NONLINEAR } from "./functions/nonlinear";
+import { EXTREMES } from "./functions/extremes";
+import { LOGIC } from "./functions/logic";
+import { ON_CONSTANTS } from "./functions/on-constants";
+import { ROUNDING } from "./functions/rounding";
 import { POSITIONS } from "./functions/positions";
 import { TOTALS } from "./functions/totals";
 import type { Address, Expression, Formula, Operation } from "./syntax";
 import { broadcast, elementOf, forEachElement, gridOf, intersected, rangeOf } from "./values/grids";
-import { attempt, failureAmong, negative, operate, over, unknown } from "./values/scalars";
+import { forEachCase } from "./values/branches";
+import { HINTS, attempt, failureAmong, refusal, unknown } from "./values/failures";
+import { negative, operate, over } from "./values/operators";
 import { BLANK, type Failure, type Scalar, type Value, constantOf, errorIn, isFailure, whole } from "./values/values";
 
 const FUNCTIONS: Functions = {
-  ...NONLINEAR,
+  ...ON_CONSTANTS,
+  ...EXTREMES,
+  ...ROUNDING,
+  ...LOGIC,
   ...TOTALS,
   ...CONDITIONAL_TOTALS,
   ...CHOICES,
@@ -150,7 +158,10 @@ function combineRanges(frame: Frame, operator: string, values: readonly Value[])
     value.kind === "union" ? value.grids : value.kind === "grid" ? [value] : [],
   );
   const areas = grids.flatMap(({ area }) => area ?? []);
-  if (areas.length < values.length) return errorIn(frame.at, "#VALUE!");
+  if (areas.length < values.length)
+    return frame.bends
+      ? refusal(frame, "lets a decision choose the end of a range", HINTS.place)
+      : errorIn(frame.at, "#VALUE!");
   if (operator === ",") return { kind: "union", grids };
   if (areas.length > values.length || areas.some(({ sheet }) => sheet !== areas[0].sheet))
     return errorIn(frame.at, "#VALUE!");
@@ -159,23 +170,13 @@ function combineRanges(frame: Frame, operator: string, values: readonly Value[])
       ? spillFrom(frame, areas[0])
       : operator === " "
         ? intersect(areas[0], areas[1])
-        : span(areas[0], areas[1]);
+        : boundingArea(areas[0], areas[1]);
   return area ? rangeOf(frame, area) : errorIn(frame.at, operator === "#" ? "#REF!" : "#NULL!");
 }
 
 function spillFrom(frame: Frame, anchor: SheetArea): SheetArea | null {
   const cell = cellAt(frame.model.book.cellsOf(anchor.sheet), { row: anchor.top, column: anchor.left });
   return cell?.formula ? { ...(cell.array ?? anchor), sheet: anchor.sheet } : null;
-}
-
-function span(first: SheetArea, second: SheetArea): SheetArea {
-  return {
-    sheet: first.sheet,
-    top: Math.min(first.top, second.top),
-    left: Math.min(first.left, second.left),
-    bottom: Math.max(first.bottom, second.bottom),
-    right: Math.max(first.right, second.right),
-  };
 }
 
 function evaluateCall({ name, args }: Operation, scope: Scope): Value {
@@ -204,7 +205,7 @@ function evaluateCall({ name, args }: Operation, scope: Scope): Value {
       broadcast(
         frame,
         indices.map((index) => operand(args[index], scope)),
-        (...values) => guarded(() => work(...values)),
+        (...values) => guarded(() => forEachCase(frame, values, work)),
       ),
     follow: (formula) => evaluateFormula(frame, formula, "always"),
   };

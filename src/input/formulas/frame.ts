@@ -1,19 +1,23 @@
+import type { PartList } from "../../model/parts/part-list";
 import type { SheetArea } from "../../workbook/address";
 import type { FormulaBook } from "./book";
 import type { Dependence } from "./dependence";
 import type { Expression, Formula } from "./syntax";
-import type { Scalar, Value } from "./values/values";
+import type { Plain, Scalar, Value } from "./values/values";
 
 /** What all the formulas of one model share. */
 export interface Model {
   readonly book: FormulaBook;
   readonly dependence: Dependence;
+  readonly parts: PartList;
+  /** The sheet of the model, from which addresses are written. */
+  readonly home?: string;
   /** How deep the calculation is nested just now. */
   depth: number;
   read(sheet: string, row: number, column: number, reader: Frame): Scalar;
   /** Works something out about a range once for all the formulas that ask. */
   remember<T>(key: string, reader: Frame, work: (frame: Frame) => T): T;
-  /** A variable's address, as the formula in `from` would write it. */
+  /** The address of a decision, or of one behind a part, as the formula in `from` would write it. */
   nameOf(variable: number, from: SheetArea): string;
 }
 
@@ -24,6 +28,8 @@ export interface Frame {
   readonly at: SheetArea;
   /** It has read something that changes with the variables. */
   touched: boolean;
+  /** It, or what it has read, tests the variables. Recalculating at a few plans would not show all that it does. */
+  bends?: boolean;
   /** The defined names being calculated, one inside another. */
   names?: readonly Formula[];
   /** How many it has calculated inside others. Names that each use the next twice would take for ever. */
@@ -52,8 +58,8 @@ export interface Call {
   value(index: number): Value;
   /** An argument in which ranges are taken whole. */
   array(index: number): Value;
-  /** Calls `work` with arguments that are single values, once for each element if they are arrays. */
-  each(indices: readonly number[], work: (...values: Scalar[]) => Value): Value;
+  /** Calls `work` with arguments that are single values, once for each element of an array and for each case. */
+  each(indices: readonly number[], work: (...values: Plain[]) => Value): Value;
   /** Calculates another formula as part of this one. */
   follow(formula: Formula): Value;
 }

@@ -1,18 +1,21 @@
 import { LIMITS } from "../../model/size-limits";
+import type { PartList } from "../../model/parts/part-list";
 import type { Term } from "../../model/problem";
-import type { Rational } from "../../numbers/rational";
-import { type SheetArea, cellArea, formatArea, positionsIn } from "../../workbook/address";
+import { sideKey } from "../../model/sides";
+import { ONE, type Rational } from "../../numbers/rational";
+import { type SheetArea, cellArea, formatArea, nameCells, positionsIn } from "../../workbook/address";
 import { cellAt } from "../../workbook/cells";
 import { FaultError } from "../../workbook/fault";
 import { areaKey, areasAt } from "./areas";
 import type { FormulaBook } from "./book";
-import { createCalculator } from "./calculator";
+import { type CalculatorOptions, createCalculator } from "./calculator";
 import { evaluateFormula } from "./evaluate";
 import type { Frame, Model } from "./frame";
 import { elementOf, refuseLargeArray } from "./values/grids";
+import { amountIn, casesIn } from "./values/cases";
 import { numeric } from "./values/scalars";
 import { flatten } from "./values/sums";
-import { type Failure, type Scalar, isFailure } from "./values/values";
+import { type Failure, type Figure, type Scalar, type Sum, isFailure } from "./values/values";
 
 export interface Linear {
   readonly constant: Rational;
@@ -22,13 +25,10 @@ export interface Linear {
   readonly dependsOnVariables: boolean;
 }
 
-export interface LinearizerOptions {
-  /** Stands in for a cell's formula. Each cell is asked about once, so new answers need a new linearizer. */
-  readonly opaque?: (cell: SheetArea) => Linear | undefined;
-}
-
-/** Both throw a `FaultError` for what is not a linear function of the variables. */
+/** Both functions throw a `FaultError` for what is not linear in the variables and the parts made from them. */
 export interface Linearizer {
+  /** The variables, without names or bounds, and after them the parts of the formulas read so far. */
+  readonly parts: PartList;
   cell(at: SheetArea): Linear;
   /** A constant, name, range or formula, with or without its `=`, row by row. */
   formula(text: string, sheet: string): Linear[][];
@@ -49,18 +49,44 @@ export class UnknownFunctionError extends FaultError {
 export function createLinearizer(
   book: FormulaBook,
   variables: readonly SheetArea[],
-  options: LinearizerOptions = {},
+  options: CalculatorOptions = {},
 ): Linearizer {
   const spelt = (area: SheetArea): SheetArea => {
     const [sheet = area.sheet] = book.sheetsNamed(area.sheet);
     return sheet === area.sheet ? area : { ...area, sheet };
   };
-  const { model, run } = createCalculator(book, variables.map(spelt), options.opaque);
+  const { model, run } = createCalculator(book, variables.map(spelt), options);
+  const { parts, home } = model;
+  const required = new Set<string>();
+
+  /** A plan for which the value is an error is no plan. */
+  function amountOrFailure(frame: Frame, value: Scalar, place: string): Figure | Sum | Failure {
+    const number = numeric(frame, value);
+    if (number.kind !== "cases") return number;
+    const amount = amountIn(number);
+    const errors = casesIn(number).flatMap((each) => (each.value.kind === "error" ? each.value : []));
+    if (!amount) return errors[0];
+    if (required.size < required.add(sideKey(amount.when)).size) {
+      const name = `${place} must not come to ${errors.map(({ code }) => code).join(" or ")}`;
+      parts.push({
+        name,
+        kind: "binary",
+        lower: ONE,
+        upper: null,
+        definition: { kind: "any", of: [amount.when] },
+        place,
+      });
+    }
+    return amount.value;
+  }
+
   return {
+    parts,
     cell: (area) => {
       const at = spelt(area);
       return run(at, (frame) => {
-        const value = numeric(frame, model.read(at.sheet, at.top, at.left, frame));
+        const read = model.read(at.sheet, at.top, at.left, frame);
+        const value = amountOrFailure(frame, read, read.kind === "cases" ? nameCells(at, home) : "");
         if (isFailure(value)) throw faultOf(model, value);
         return linearOf(frame, value);
       });
@@ -74,7 +100,7 @@ export function createLinearizer(
         const touched = frame.touched;
         const linearAt = (row: number, column: number): Linear => {
           if (value.kind === "grid" && value.area) frame.touched = touched;
-          const element = numeric(frame, elementOf(frame, value, row, column));
+          const element = amountOrFailure(frame, elementOf(frame, value, row, column), text);
           if (!isFailure(element)) return linearOf(frame, element);
           if (element.cell !== nowhere) throw faultOf(model, element);
           const reason =
@@ -91,7 +117,7 @@ export function createLinearizer(
   };
 }
 
-function linearOf(frame: Frame, value: Extract<Scalar, { kind: "number" | "sum" }>): Linear {
+function linearOf(frame: Frame, value: Figure | Sum): Linear {
   if (value.kind === "number")
     return { constant: value.value, terms: [], noisy: value.noisy, dependsOnVariables: frame.touched };
   const { constant, terms, noisy } = flatten(value);

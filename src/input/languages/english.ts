@@ -158,6 +158,10 @@ export const ENGLISH = {
   input: "input",
   cell: "cell, address, input cell, input address",
   base: "base, base case, base value",
+
+  // What names the rows and columns of a formula model
+  origin: "from, origin, source, from node",
+  destination: "to, destination, dest, to node",
 };
 
 export type Term = keyof typeof ENGLISH;

@@ -125,4 +125,6 @@ export const FRENCH: Language = {
   input: "entrée, donnée",
   cell: "cellule, adresse",
   base: "cas de base",
+  origin: "de, origine, départ",
+  destination: "vers, à, destination, arrivée",
 };

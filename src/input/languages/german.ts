@@ -127,4 +127,6 @@ export const GERMAN: Language = {
   input: "eingabe",
   cell: "zelle, adresse",
   base: "basis, basisfall, ausgangswert",
+  origin: "von, herkunft, quelle",
+  destination: "nach, ziel",
 };

@@ -124,4 +124,6 @@ export const ITALIAN: Language = {
   input: "ingresso, dato",
   cell: "cella, indirizzo",
   base: "caso base",
+  origin: "da, origine, partenza",
+  destination: "a, destinazione, arrivo",
 };

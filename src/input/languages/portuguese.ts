@@ -124,4 +124,6 @@ export const PORTUGUESE: Language = {
   input: "entrada, dado",
   cell: "célula, endereço",
   base: "caso base",
+  origin: "de, origem",
+  destination: "para, destino",
 };

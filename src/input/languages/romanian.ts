@@ -124,4 +124,6 @@ export const ROMANIAN: Language = {
   input: "intrare",
   cell: "celulă, adresă",
   base: "bază, caz de bază",
+  origin: "de la, origine, sursă",
+  destination: "la, către, destinație",
 };

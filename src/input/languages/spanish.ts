@@ -125,4 +125,6 @@ export const SPANISH: Language = {
   input: "entrada, dato",
   cell: "celda, dirección",
   base: "caso base",
+  origin: "desde, origen",
+  destination: "hasta, hacia, destino",
 };

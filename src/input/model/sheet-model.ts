@@ -1,11 +1,11 @@
-import type { Problem, Side, Term } from "../../model/problem";
+import type { Plan, Problem, Side, Term } from "../../model/problem";
 import type { SheetArea } from "../../workbook/address";
 import type { CellValue } from "../../workbook/cells";
 import type { Fault } from "../../workbook/fault";
 import type { Understanding } from "../lists/understanding";
 import type { NumberFormat } from "../../numbers/number-format";
 
-/** A problem, and where its parts stand in the workbook. Lists follow the problem's order, and are empty for a model file. */
+/** A problem, and where its parts stand in the workbook. Lists follow the problem's order, without parts, and are empty for a model file. */
 export interface SheetModel {
   readonly sheet: string;
   readonly problem: Problem;
@@ -56,14 +56,25 @@ export interface CellSide extends Side {
   readonly cell?: SheetArea;
 }
 
+export interface DecisionGrid {
+  readonly area: SheetArea;
+  readonly rows: readonly string[];
+  readonly columns: readonly string[];
+  /** Row by row. */
+  readonly variables: readonly number[];
+}
+
 export interface FormulaParts {
   /** The decision cells as the planner named them. They may overlap. */
   readonly decisions: readonly SheetArea[];
+  readonly grids: readonly DecisionGrid[];
   readonly objective: CellSide | null;
   /** Cells that only recalculating can read. While there are any, `problem` lacks their part and must not be used. */
   readonly unread: readonly SheetArea[];
   /** Whether a limit's cell may also be read by the formulas of the model. */
   feedsOthers(limit: SheetArea): boolean;
+  /** Calculates the planner's formulas on the plan's figures, and tells each that does not come to what the problem says. */
+  miscalculations(plan: Plan): string[];
   /** Only where cells are read by recalculating. */
   readonly stamp?: Stamp;
 }

@@ -35,7 +35,7 @@ const DOUBLE_DIGITS = 15;
 const INFINITE_ELSEWHERE = rational(10n ** 20n);
 const COMMENT_WIDTH = 200;
 
-export function portableModel(title: string, problem: Problem): PortableModel {
+export function portableModel(title: string, problem: Problem, notes: readonly string[] = []): PortableModel {
   const added: Additions = { variables: [], constraints: [], comments: [] };
   const { comments } = added;
   const bounded = problem.variables.map((variable, index) => withDecimalBounds(variable, index, added));
@@ -54,7 +54,7 @@ export function portableModel(title: string, problem: Problem): PortableModel {
   const objective = renamed(goal, "objective");
   const model = { variables, constraints, objective };
   const leftOut = (problem.tieBreaks ?? []).map((tie) => `The tie-break "${describeGoal(tie)}" is left out.`);
-  const lines = [`${title}, exported by Wholeplan.`, ...leftOut, ...cautions(model), ...comments];
+  const lines = [`${title}, exported by Wholeplan.`, ...notes, ...leftOut, ...cautions(model), ...comments];
   return { ...model, name: createNamer()(title, "model"), comments: lines.flatMap(commentLines) };
 }
 

@@ -14,7 +14,7 @@ export function drawnCuts({ cuts }: Solution): readonly Cut[] {
 
 /** A caption for each step: the region, each cut, then the answer. Empty when there is no picture. */
 export function regionSteps(problem: Problem, solution: Solution): string[] {
-  if (problem.variables.length !== 2 || problem.constraints.length > MOST_DRAWN_LIMITS) return [];
+  if (problem.variables.length !== 2 || solution.rewriting || problem.constraints.length > MOST_DRAWN_LIMITS) return [];
   const cuts = drawnCuts(solution);
   const total = solution.effort.cuts;
   const leftOut = total > cuts.length ? `Only the first ${cuts.length} of ${countOf(total, "cut")} are drawn. ` : "";

@@ -7,6 +7,7 @@ import { showNumber } from "../../numbers/number-format";
 import { type Rational, abs, equals, isWhole, subtract } from "../../numbers/rational";
 import { type Block, figure, heading, left, paragraph, prose, right, styled } from "../blocks";
 import { describeAim } from "./words";
+import { decisionsOf } from "../../model/parts/values";
 
 const ROUNDINGS = { nearest: "to the nearest whole numbers", down: "down", up: "up" };
 const MOST_VALUES_NAMED = 6;
@@ -74,7 +75,8 @@ export function optimaSection(problem: Problem, { optima, plan: chosen }: Soluti
   if (!optima || !chosen) return [];
   const blocks = [heading("All best plans"), paragraph(describeOptima(optima))];
   if (optima.plans.length === 1) return blocks;
-  const { variables, tieBreaks = [] } = problem;
+  const { tieBreaks = [] } = problem;
+  const variables = decisionsOf(problem);
   const inColumns = variables.length <= MOST_VALUES_NAMED;
   const inWords = (plan: Plan): string =>
     variables
@@ -85,7 +87,7 @@ export function optimaSection(problem: Problem, { optima, plan: chosen }: Soluti
   const rows = optima.plans.map((plan, index) => {
     const isChosen = plan.every((value, variable) => equals(value, chosen[variable]));
     const label = isChosen ? styled(`Plan ${index + 1} (shown above)`, "strongText") : `Plan ${index + 1}`;
-    const amounts = inColumns ? plan.map((value, at) => figure(value, variables[at].format)) : [inWords(plan)];
+    const amounts = inColumns ? variables.map(({ format }, at) => figure(plan[at], format)) : [inWords(plan)];
     return [label, ...tieBreaks.map((goal) => figure(valueAt(goal, plan), goal.format)), ...amounts];
   });
   const amounts = inColumns ? variables.map(({ name }) => right(name)) : [prose("Amounts other than 0")];

@@ -14,7 +14,7 @@ import {
   right,
 } from "../blocks";
 import { highsHistory } from "./highs-history";
-import { TITLES, WHAT_A_CUT_IS } from "./words";
+import { TITLES, WHAT_A_CUT_IS, WHAT_A_PART_IS } from "./words";
 
 export const CUT_KIND_NAMES: Record<CutKind, string> = {
   divisor: "Common divisor",
@@ -46,6 +46,7 @@ export function cutHistory(problem: Problem, solution: Solution): Block[] {
       ),
       { kind: "table", columns, rows: cuts.map((cut) => cutRow(problem, cut)) },
     );
+    if (solution.rewriting) blocks.push(paragraph(WHAT_A_PART_IS, "note"));
     const gap = cuts.findIndex((cut, index) => cut.number !== index + 1);
     if (gap >= 0)
       blocks.push(paragraph(`Cuts ${gap + 1} to ${cuts[gap].number - 1} of ${effort.cuts} are left out.`, "note"));

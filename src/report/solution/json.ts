@@ -1,16 +1,20 @@
 import type { SheetModel } from "../../input/model/sheet-model";
 import type { LimitChange } from "../../model/diagnosis";
-import { type Plan, type Problem, coefficientsOf, valueAt } from "../../model/problem";
+import { type Plan, type Problem, type Term, coefficientsOf, valueAt } from "../../model/problem";
 import { roundRelaxation } from "../../model/rounding";
-import type { Solution } from "../../model/solution";
+import { STRICT_MARGIN, type Solution, asWorked } from "../../model/solution";
 import { type Rational, subtract, toNumber } from "../../numbers/rational";
 import { nameCells } from "../../workbook/address";
 import { advisedLimit, limitFigures, limitJson } from "../limits";
 import { describeBound } from "./why-not";
+import { decisionsOf } from "../../model/parts/values";
 
 export function solutionJson(model: SheetModel, solution: Solution): Record<string, unknown> {
   const { problem } = model;
-  const { plan, tolerance } = solution;
+  const { plan, tolerance, rewriting } = solution;
+  const decisions = decisionsOf(problem);
+  const { variables } = asWorked(problem, solution);
+  const isDecision = ({ variable }: Term): boolean => variable < decisions.length;
   return {
     status: solution.status,
     proof: solution.proof,
@@ -18,7 +22,7 @@ export function solutionJson(model: SheetModel, solution: Solution): Record<stri
     objective: numberOrNull(solution.objective),
     bound: numberOrNull(solution.bound),
     relaxation: numberOrNull(solution.relaxation?.objective),
-    variables: plan ? problem.variables.map(({ name }, index) => ({ name, value: toNumber(plan[index]) })) : [],
+    variables: plan ? decisions.map(({ name }, index) => ({ name, value: toNumber(plan[index]) })) : [],
     constraints: (plan ? limitFigures(model.problem, plan, tolerance) : []).map(
       ({ constraint: { name }, used, relation, limit, slack, binding }) => ({
         name,
@@ -33,13 +37,18 @@ export function solutionJson(model: SheetModel, solution: Solution): Record<stri
       number: cut.number,
       kind: cut.kind,
       source: cut.source,
-      coefficients: coefficientsOf(cut.terms, problem.variables.length).map(toNumber),
+      coefficients: coefficientsOf(cut.terms.filter(isDecision), decisions.length).map(toNumber),
+      parts:
+        rewriting &&
+        cut.terms
+          .filter((term) => !isDecision(term))
+          .map(({ variable, coefficient }) => ({ name: variables[variable].name, coefficient: toNumber(coefficient) })),
       relation: cut.relation,
       limit: toNumber(cut.limit),
       boundBefore: numberOrNull(cut.boundBefore),
       bound: numberOrNull(cut.boundAfter),
     })),
-    optima: solution.optima?.plans.map((optimum) => optimum.map(toNumber)),
+    optima: solution.optima?.plans.map((optimum) => optimum.slice(0, decisions.length).map(toNumber)),
     optimaComplete: solution.optima && solution.optima.extent === "complete",
     tieBreaks:
       plan && problem.tieBreaks?.length
@@ -51,6 +60,10 @@ export function solutionJson(model: SheetModel, solution: Solution): Record<stri
         : undefined,
     rounding: solution.relaxation ? roundingJson(problem, solution.relaxation.plan) : undefined,
     ...diagnosisJson(model, solution),
+    margin: rewriting?.strict && { size: toNumber(STRICT_MARGIN), cells: rewriting.strict },
+    errorsRuledOut: rewriting?.guards?.length
+      ? rewriting.guards.map((index) => problem.variables[index].place)
+      : undefined,
     relaxed: solution.relaxed,
     highs: solution.highs,
     effort: solution.effort,

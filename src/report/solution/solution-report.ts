@@ -1,7 +1,7 @@
 // The decision comes first, and then how it was reached.
 import type { SheetModel } from "../../input/model/sheet-model";
 import type { Plan } from "../../model/problem";
-import type { Solution } from "../../model/solution";
+import { type Solution, asWorked } from "../../model/solution";
 import { capitalized, countOf } from "../../model/words";
 import {
   type Block,
@@ -21,11 +21,14 @@ import { verdictBlocks } from "../verdict";
 import { describeRounding, describeTieBreaks, optimaSection } from "./comparisons";
 import { confirmationSection } from "./confirmation";
 import { cutHistory } from "./cut-history";
-import { describeEngine } from "./engine-words";
+import { describeEngine, describeRewriting } from "./engine-words";
 import { purchaseList, purchaseTotals } from "./purchase-list";
 import { describeStatus } from "./verdict";
 import { whyNotSection } from "./why-not";
 import { TITLES, describeLimit, describeSlack, goalLabel, totalOf } from "./words";
+import { decisionsOf } from "../../model/parts/values";
+import { nameCells } from "../../workbook/address";
+import { type Line, gridTables } from "../grid-tables";
 
 export function solutionReport(model: SheetModel, solution: Solution, context: ReportContext): Block[] {
   const { problem } = model;
@@ -41,12 +44,15 @@ export function solutionReport(model: SheetModel, solution: Solution, context: R
     ...whyNotSection(model, solution),
     ...optimaSection(problem, solution),
     ...roundingSection(model, solution),
-    ...cutHistory(problem, solution),
+    ...cutHistory(asWorked(problem, solution), solution),
     heading(TITLES.proof),
     ...(isConfirmed ? confirmation : []),
-    ...[describeEffort(solution, context.solvedAt), describeInputs(context.inputs), ...model.notes].map((text) =>
-      paragraph(text, "note"),
-    ),
+    ...[
+      describeEffort(solution, context.solvedAt),
+      describeInputs(context.inputs),
+      ...describeRewriting(problem, solution),
+      ...model.notes,
+    ].map((text) => paragraph(text, "note")),
   ];
 }
 
@@ -61,11 +67,30 @@ function goalFacts(model: SheetModel, { status, objective, bound, plan }: Soluti
   return facts.length > 0 ? [{ kind: "facts", facts }] : [];
 }
 
-function planSection({ problem, purchase }: SheetModel, plan: Plan, solution: Solution): Block[] {
+function planSection({ problem, purchase, formulas, sheet }: SheetModel, plan: Plan, solution: Solution): Block[] {
   const ties = describeTieBreaks(problem, solution).map((text) => paragraph(text, "note"));
   if (purchase) return [heading(TITLES.purchase), purchaseList(problem, purchase, plan), ...ties];
-  const rows = problem.variables.map(({ name, format }, index) => [name, figure(plan[index], format, "strongNumber")]);
-  return [heading(TITLES.plan), { kind: "table", columns: [left("Decision"), right("Amount")], rows }, ...ties];
+  const grids = formulas?.grids ?? [];
+  const inGrids = new Set(grids.flatMap(({ variables }) => variables));
+  const rows = decisionsOf(problem).flatMap(({ name, format }, index) =>
+    inGrids.has(index) ? [] : [[name, figure(plan[index], format, "strongNumber")]],
+  );
+  const list: Block[] = [heading(TITLES.plan), { kind: "table", columns: [left("Decision"), right("Amount")], rows }];
+  const tables = grids.flatMap(({ area, rows: names, columns, variables }) => {
+    const amounts = variables.map((index) => figure(plan[index], problem.variables[index].format, "strongNumber"));
+    const lines = names.map((name, row): Line => [
+      name,
+      amounts.slice(row * columns.length, (row + 1) * columns.length),
+    ]);
+    const isAlone = grids.length === 1 && rows.length === 0;
+    return gridTables(
+      isAlone ? TITLES.plan : `${TITLES.plan} in ${nameCells(area, sheet)}`,
+      "Decision",
+      columns,
+      lines,
+    );
+  });
+  return [...(rows.length > 0 || grids.length === 0 ? list : []), ...tables, ...ties];
 }
 
 function limitsSection(model: SheetModel, plan: Plan, { tolerance }: Solution): Block[] {

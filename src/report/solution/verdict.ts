@@ -1,11 +1,12 @@
-import type { Solution } from "../../model/solution";
+import { shortList } from "../../model/words";
+import { STRICT_MARGIN, type Solution } from "../../model/solution";
 import { formatNumber } from "../../numbers/format";
 import { abs, subtract } from "../../numbers/rational";
 import { type StatusWords, statusWords } from "../status";
 import { type NumberFormat, showNumber } from "../../numbers/number-format";
 import type { Problem } from "../../model/problem";
 
-export function describeStatus({ objective: { format } }: Problem, solution: Solution): StatusWords {
+export function describeStatus({ objective: { format }, variables }: Problem, solution: Solution): StatusWords {
   if (solution.relaxed && solution.status !== "stopped") {
     const headline = solution.plan
       ? "The best plan if fractions were allowed"
@@ -18,9 +19,20 @@ export function describeStatus({ objective: { format } }: Problem, solution: Sol
   const noise =
     solution.tolerance &&
     `Rounding noise, in calculated cells or in HiGHS, left no exact plan, so the limits that it touches are met only to within ${formatNumber(solution.tolerance)} of their size.`;
+  const { strict, guards = [] } = solution.rewriting ?? {};
+  const margin =
+    strict &&
+    `In ${shortList(strict)}, an amount that may be a fraction had to be past a point and not at it. That was taken to mean past it by at least ${formatNumber(STRICT_MARGIN)}.`;
+  const errors =
+    guards.length > 0
+      ? `A plan that leaves an error in the sheet does not count: ${shortList(
+          guards.map((index) => variables[index].name),
+          3,
+        )}.`
+      : undefined;
   return statusWords(
     solution,
-    [...sentencesOn(solution, format), noise, fallback],
+    [margin, ...sentencesOn(solution, format), errors, noise, fallback],
     isRounded ? "The rounded plan breaks a limit" : undefined,
   );
 }

@@ -10,6 +10,7 @@ import { type SheetArea, nameCells } from "../../workbook/address";
 import { type Block, heading, paragraph } from "../blocks";
 import { advisedLimit, describeMargin, roundedOnward } from "../limits";
 import { describeLimit } from "./words";
+import { hasParts } from "../../model/parts/values";
 
 export interface Reasons {
   readonly title: string;
@@ -49,6 +50,7 @@ export function describeBound(
   { variable, side }: BoundOf,
   show: typeof showExactly = formatNumber,
 ): string {
+  if (variables[variable].definition) return variables[variable].name;
   const bound = variables[variable][side];
   return `${variables[variable].name} ${RELATION_WORDS[side === "lower" ? ">=" : "<="]} ${bound && show(bound, variables[variable].format)}`;
 }
@@ -92,7 +94,11 @@ function conflictReasons(model: SheetModel, conflict: Conflict, wholeUnitsAtFaul
       title:
         what +
         (wholeUnitsAtFault ? " in whole units" : "") +
-        (conflict.minimal ? "" : " (time ran out before fewer were found)"),
+        (conflict.minimal
+          ? ""
+          : hasParts(problem)
+            ? " (fewer of them may clash too)"
+            : " (time ran out before fewer were found)"),
       items: rules,
     },
     {

@@ -17,6 +17,9 @@ export const TITLES = {
 export const WHAT_A_CUT_IS =
   "A cut is an added rule that every plan in whole units keeps, but the best plan in fractions breaks.";
 
+export const WHAT_A_PART_IS =
+  'A name such as "test in B5" or "MAX in B5" stands for that part of the formula in the cell.';
+
 const LONGEST_RULE = 6;
 
 /** `Total floor area` */

@@ -7,6 +7,7 @@ import { sweepPicture } from "../pictures/sweep-chart";
 import { numberOrNull } from "../solution/json";
 import { STATUS_WORDS } from "../status";
 import { describeLimit, goalLabel } from "../solution/words";
+import { decisionsOf } from "../../model/parts/values";
 
 const MOST_PLAN_COLUMNS = 8;
 
@@ -14,7 +15,8 @@ export function sweepReport(model: SheetModel, result: Sweep): Block[] {
   const { sheet, problem } = model;
   const { isMargin, caveat } = advisedLimit(model, result.constraint);
   const rule = problem.constraints[result.constraint];
-  const shown = problem.variables.length <= MOST_PLAN_COLUMNS ? problem.variables : [];
+  const decisions = decisionsOf(problem);
+  const shown = decisions.length <= MOST_PLAN_COLUMNS ? decisions : [];
   const rows = result.points.map(({ limit, status, objective, plan }, index) => {
     const before = result.points[index - 1]?.objective;
     return [
@@ -54,7 +56,7 @@ export function sweepJson(model: SheetModel, { constraint, points }: Sweep): Rec
       limit: toNumber(limit),
       status,
       objective: numberOrNull(objective),
-      values: plan?.map(toNumber),
+      values: plan?.slice(0, decisionsOf(model.problem).length).map(toNumber),
     })),
   };
 }

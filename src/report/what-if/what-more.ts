@@ -9,6 +9,7 @@ import { type Block, figure, heading, left, paragraph, prose, right } from "../b
 import { type AdvisedLimit, advisedLimit, describeMargin, limitJson } from "../limits";
 import { describeStatus } from "../solution/verdict";
 import { goalLabel } from "../solution/words";
+import { hasParts } from "../../model/parts/values";
 
 /** A sentence for each limit, those that would gain something first. */
 export function whatMoreLines(model: SheetModel, { base, gains }: WhatMore): string[] {
@@ -79,7 +80,7 @@ function describeGain(model: SheetModel, entry: LimitGain): string {
   if (!("gain" in entry))
     return entry.kind === "useless"
       ? `Changing ${name} alone gains nothing.`
-      : `${name} was not settled in the time allowed.`;
+      : `${name} ${hasParts(model.problem) ? "could not be settled" : "was not settled in the time allowed"}.`;
   const amount = changeToType(limit, entry.change);
   const change = isMargin
     ? `Letting ${describeMargin(name, amount, format)}`

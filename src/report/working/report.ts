@@ -1,7 +1,7 @@
 // How a solve went, step by step, for someone who wants to check it by hand.
 import type { SheetModel } from "../../input/model/sheet-model";
 import { type Problem, isBetter } from "../../model/problem";
-import { CUT_HISTORY_CAP, type Cut, type Solution } from "../../model/solution";
+import { CUT_HISTORY_CAP, type Cut, type Solution, asWorked } from "../../model/solution";
 import { type BoundPoint, type Fate, type ImpossibleRow, TRACE_CAPS, type TreeNode } from "../../model/trace";
 import { countOf, describeRule } from "../../model/words";
 import {
@@ -26,6 +26,7 @@ import { METHOD_NAMES } from "../solution/method-names";
 import { describeStatus } from "../solution/verdict";
 import { tableauBlocks } from "./tableaux";
 import { describeBranch, describeSymbolRule, exactContent, exactText } from "./words";
+import { WHAT_A_PART_IS } from "../solution/words";
 
 export interface WorkingSection {
   readonly id: "tableaux" | "cuts" | "proof" | "tree";
@@ -71,8 +72,8 @@ export function workingReport(
   solution: Solution,
   dated?: Dated,
 ): Block[] {
-  const { problem } = model;
-  const { tone, headline } = describeStatus(problem, solution);
+  const problem = asWorked(model.problem, solution);
+  const { tone, headline } = describeStatus(model.problem, solution);
   const rounding = describeRounding(problem, solution);
   const sections = workingSections(problem, solution);
   const moment = dated
@@ -82,6 +83,7 @@ export function workingReport(
     { kind: "title", text: `Working for ${model.sheet}` },
     paragraph(headline, tone),
     paragraph(`Method: ${METHOD_NAMES[solution.method]}.${moment}`, "note"),
+    ...(solution.rewriting ? [paragraph(WHAT_A_PART_IS, "note")] : []),
     ...(sections.length === 0 ? [paragraph("This solve has no tableaux, cuts or branches to show.")] : []),
     ...drawn(regionPicture(problem, solution, PICTURE_SIZE)),
     ...sections.flatMap(({ id, title, blocks }) => [

@@ -11,12 +11,22 @@ import { probe } from "./probe";
 import { type Probed, readFormulaModel } from "./read/read";
 import { stampOf } from "./stamp";
 import { writePlan } from "./write-back";
+import { refuseBrokenPlan } from "../../model/check";
+import { hasParts } from "../../model/parts/values";
+import { refuseMissingMost } from "../model/missing-most";
 
 export const FORMULA_BEHAVIOUR: Behaviour<SheetModel, Solution> = {
   ...MODEL_BEHAVIOUR,
   // Two at once would take each other's trial values for the planner's.
   complete: async (workbook, draft, limits) =>
     draft.formulas?.unread.length ? withDecisionCellsLocked(() => readByRecalculating(workbook, draft, limits)) : draft,
+  async solve(model, runner, options, control) {
+    const solution = await MODEL_BEHAVIOUR.solve(model, runner, options, control);
+    refuseMissingMost(model, solution.rewriting?.missing);
+    if (solution.plan && hasParts(model.problem))
+      refuseBrokenPlan(model.formulas?.miscalculations(solution.plan) ?? []);
+    return solution;
+  },
   answerWrites: undefined,
   place: (workbook, model, solution, readAgain) =>
     withDecisionCellsLocked(async () => place(workbook, model, solution, await readAgain())),

@@ -15,6 +15,7 @@ import type { Outline, Workbook } from "../../workbook/workbook";
 import { canRestore, contentsWrites, forgetChanges, keepChanges, readContents } from "./previous-values";
 import { agrees, valueOf } from "./write-back";
 import type { RunLimits } from "../kind";
+import { decisionsOf } from "../../model/parts/values";
 
 /** The largest value at each further point. A kink can lie at any scale. */
 const SCALES = [3, 10, 100, 1000, 30_000, 1_000_000];
@@ -95,7 +96,7 @@ async function measure(
   valuesAt: (count: number, pointAt: (index: number) => Plan) => AsyncIterable<number[]>,
 ): Promise<Linear[]> {
   const unread = model.formulas?.unread ?? [];
-  const { variables } = model.problem;
+  const variables = decisionsOf(model.problem);
   const further = furtherPoints(variables);
   // The origin, then one of each decision by itself, then the further points.
   const pointAt = (index: number): Plan =>

@@ -14,6 +14,7 @@ import type { Behaviour, ReadSheet } from "../kind";
 import { answerCells, inPlaceWrites } from "./in-place";
 import { TITLES, goalLabel, totalOf } from "../../report/solution/words";
 import { purchaseTotals } from "../../report/solution/purchase-list";
+import { decisionsOf } from "../../model/parts/values";
 
 export type ModelSheet = ReadSheet<SheetModel, Solution>;
 
@@ -48,7 +49,7 @@ export const MODEL_BEHAVIOUR: Behaviour<SheetModel, Solution> = {
       totals: totals.flatMap(({ title, total, format }) =>
         title === model.problem.objective.name ? [] : [[totalOf(title), total, format] as const],
       ),
-      plan: plan ? model.problem.variables.map(({ name, format }, index) => [name, plan[index], format]) : [],
+      plan: plan ? decisionsOf(model.problem).map(({ name, format }, index) => [name, plan[index], format]) : [],
       slack: plan
         ? limitFigures(model.problem, plan, tolerance).map(({ constraint, slack }) => [
             constraint.name,

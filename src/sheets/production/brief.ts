@@ -7,9 +7,10 @@ import type { Brief } from "../kind";
 import { asNeeded, ledgerOf, runCount } from "./report/books";
 import { loadCharts } from "./report/report";
 import { shortageSections } from "./report/shortage";
-import { COST_NAMES, type Line, hourLines, makeLines } from "./report/tables";
+import { COST_NAMES, hourLines, makeLines } from "./report/tables";
 import type { SheetPlant } from "./sheet-plant";
 import { amountOf, percentAbove, quantityOf } from "./words";
+import type { Line } from "../../report/grid-tables";
 
 const MOST_LINES = 20;
 const CHARTS = { width: 288, most: 6 };

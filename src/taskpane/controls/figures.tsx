@@ -4,6 +4,7 @@ import type { Plan, Problem } from "../../model/problem";
 import { countOf } from "../../model/words";
 import { type Figure, MOST_LINES, briefPlan, more } from "../brief";
 import { Hint } from "./layout";
+import { decisionsOf } from "../../model/parts/values";
 
 const useStyles = makeStyles({
   list: { margin: 0 },
@@ -43,7 +44,7 @@ export function Figures({ figures }: { readonly figures: readonly Figure[] }): R
 }
 
 export function PlanFigures({ problem, plan }: { readonly problem: Problem; readonly plan: Plan }): ReactNode {
-  const { figures, zerosLeftOut } = briefPlan(problem.variables, plan);
+  const { figures, zerosLeftOut } = briefPlan(decisionsOf(problem), plan);
   return (
     <>
       <Figures figures={figures} />

@@ -22,12 +22,13 @@ import { ConfirmationNotice } from "./confirmation";
 import { ModelWords } from "./model-words";
 import { Options } from "./options";
 import { Result } from "./result";
+import { decisionsOf } from "../../model/parts/values";
 
 const WorkingScreen = lazy(() => import(/* webpackChunkName: "working" */ "../working/working-screen"));
 const WhatMoreScreen = lazy(() => import(/* webpackChunkName: "what-more" */ "../what-if/what-more-screen"));
 
-function sizeOf({ problem: { variables, constraints }, purchase }: SheetModel): string {
-  return `${countOf(variables.length, purchase ? "machine" : "decision")}, ${countOf(constraints.length, "limit")}`;
+function sizeOf({ problem, purchase }: SheetModel): string {
+  return `${countOf(decisionsOf(problem).length, purchase ? "machine" : "decision")}, ${countOf(problem.constraints.length, "limit")}`;
 }
 
 export function ModelScreen(props: SheetProps): ReactNode {

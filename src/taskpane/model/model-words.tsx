@@ -8,6 +8,7 @@ import { Hint, List, Section } from "../controls/layout";
 import { Notice } from "../controls/notice";
 import { Sum } from "./sum";
 import { describeAim, describeLimit } from "../../report/solution/words";
+import { decisionsOf } from "../../model/parts/values";
 
 const useStyles = makeStyles({
   line: {
@@ -48,7 +49,7 @@ export const ModelWords = memo(function ModelWords({ model }: { readonly model: 
     .map(({ name }, index) => ({ name, value: describeLimit(model, index, MOST_TERMS) }));
   const unread = isPartlyRead(model);
   const notes = model.notes.map((note, index) => <Hint key={index}>{note}</Hint>);
-  const domains = briefDomains(variables).map(({ name, value }) => ({
+  const domains = briefDomains(decisionsOf(model.problem)).map(({ name, value }) => ({
     name,
     value: purchase ? value.replace("whole number, ", "") : value,
   }));

@@ -1,11 +1,11 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactNode, Suspense, lazy, memo } from "react";
 import type { Plan, Problem } from "../../model/problem";
-import type { Solution } from "../../model/solution";
+import { type Solution, asWorked } from "../../model/solution";
 import { countOf, describeRule } from "../../model/words";
 import { showNumber } from "../../numbers/number-format";
 import { describeRounding, describeTieBreaks } from "../../report/solution/comparisons";
-import { describeEngine } from "../../report/solution/engine-words";
+import { describeEngine, describeRewriting } from "../../report/solution/engine-words";
 import { MOST_TERMS, briefSlack } from "../brief";
 import { Figures, PlanFigures } from "../controls/figures";
 import { Fold, Hint, List, Paragraph, Section } from "../controls/layout";
@@ -15,7 +15,7 @@ import type { ModelOutcome } from "../state/use-planning";
 import { ConfirmationNotice } from "./confirmation";
 import { OptimaList } from "./optima";
 import { Sum } from "./sum";
-import { TITLES, WHAT_A_CUT_IS, goalLabel } from "../../report/solution/words";
+import { TITLES, WHAT_A_CUT_IS, WHAT_A_PART_IS, goalLabel } from "../../report/solution/words";
 import { PurchaseFigures } from "./purchase";
 
 const WhyNot = lazy(() => import(/* webpackChunkName: "why-not" */ "./why-not"));
@@ -30,7 +30,7 @@ function Cuts({ problem, solution }: { readonly problem: Problem; readonly solut
   const shown = solution.cuts.slice(0, MOST_CUTS);
   return (
     <Section title={`${TITLES.cuts}: ${countOf(made, "cut")}`}>
-      <Hint>{WHAT_A_CUT_IS}</Hint>
+      <Hint>{solution.rewriting ? `${WHAT_A_CUT_IS} ${WHAT_A_PART_IS}` : WHAT_A_CUT_IS}</Hint>
       <List>
         {shown.map((cut) => (
           <li key={cut.number}>
@@ -101,7 +101,10 @@ export const Result = memo(function Result({ outcome, onApply, onExplain, childr
       )}
       <Fold title={TITLES.proof}>
         {!relaxed && <Hint>{describeEngine(solution)}</Hint>}
-        {plan && !relaxed && <Cuts problem={problem} solution={solution} />}
+        {describeRewriting(problem, solution).map((note) => (
+          <Hint key={note}>{note}</Hint>
+        ))}
+        {plan && !relaxed && <Cuts problem={asWorked(problem, solution)} solution={solution} />}
         <Button {...singlePress(onExplain)}>How it was solved</Button>
       </Fold>
     </>

@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactNode, useMemo, useState } from "react";
 import type { Problem } from "../../model/problem";
-import type { Solution } from "../../model/solution";
+import { type Solution, asWorked } from "../../model/solution";
 import { writeWorking } from "../../planning/model/write-working";
 import type { Block } from "../../report/blocks";
 import { boundPicture } from "../../report/pictures/bound-chart";
@@ -81,7 +81,7 @@ export default function WorkingScreen({
   onClose,
 }: Props): ReactNode {
   const { addSheet } = useCommands();
-  const { problem } = model;
+  const problem = useMemo(() => asWorked(model.problem, solution), [model, solution]);
   const sections = useMemo(() => workingSections(problem, solution), [problem, solution]);
 
   return (

@@ -37,6 +37,8 @@ const PREFIX = "solver_";
 /** Beyond any model that a workbook has names for; it keeps a damaged count from filling the memory. */
 const MOST_CONSTRAINTS = 100_000;
 const CONSTRAINT_KEY = /^(lhs|rel|rhs)\d+$/;
+/** Analytic Solver keeps each further block of decisions under a number. */
+const FURTHER_DECISIONS = /^adj\d+$/;
 /** What a new model starts with: the simplex engine, and no gap. */
 const FIRST_OPTIONS = { ver: "3", eng: "2", lin: "1", tol: "0" };
 
@@ -55,14 +57,15 @@ export function loadSolverModel(sheet: SheetOutline): SolverModel | null {
   const listed = isMiscounted ? [...saved.keys()].filter((key) => /^lhs\d+$/.test(key)).length : saved.get("num");
   const count = Math.min(Number(listed ?? 0), MOST_CONSTRAINTS);
   const isBegunHere = sheet.names.some(({ name }) => name === "wholeplan_formulas");
-  if (!saved.get("adj") && count === 0 && !isBegunHere) return null;
+  const variables = decisionsIn(saved);
+  if (!variables && count === 0 && !isBegunHere) return null;
   const isOn = (key: string): boolean => /^(1|true)$/i.test(saved.get(key) ?? "");
   // A name that is missing has Solver's default.
   const numbered = <Word>(words: readonly Word[], key: string, usual: Word): Word | "unknown" =>
     saved.has(key) ? (words[Number(saved.get(key)) - 1] ?? "unknown") : usual;
   const gap = Number(saved.get("tol"));
   return {
-    variables: saved.get("adj") ?? "",
+    variables,
     objective: saved.get("opt") || null,
     goal: numbered(SOLVER_GOALS, "typ", "minimize"),
     target: saved.get("val") || "0",
@@ -87,6 +90,9 @@ export function solverModelChanges(sheet: SheetOutline, model: SolverModel | nul
   }
   if (model && saved.size === 0) for (const [key, value] of Object.entries(FIRST_OPTIONS)) wanted.set(key, value);
   for (const [key, formula] of model ? entriesOf(model) : []) wanted.set(key, formula);
+  const blocks = [...saved.keys()].filter((key) => FURTHER_DECISIONS.test(key));
+  if (model?.variables === decisionsIn(saved)) wanted.delete("adj");
+  else for (const key of blocks) wanted.set(key, null);
   const change = (name: string, formula: string | null): Change => ({ kind: "name", sheet: sheet.name, name, formula });
   return [
     ...[...wanted].flatMap(([key, formula]) =>
@@ -113,6 +119,13 @@ function entriesOf(model: SolverModel): [string, string | null][] {
     );
   });
   return [...entries, ["num", `${model.constraints.length}`]];
+}
+
+function decisionsIn(saved: ReadonlyMap<string, string>): string {
+  const further = [...saved.keys()]
+    .filter((key) => FURTHER_DECISIONS.test(key))
+    .sort((a, b) => a.length - b.length || a.localeCompare(b));
+  return ["adj", ...further].flatMap((key) => saved.get(key) || []).join(",");
 }
 
 function savedEntries({ names }: SheetOutline): Map<string, string> {

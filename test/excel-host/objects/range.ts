@@ -1,10 +1,19 @@
-import { type Area, type Position, heightOf, intersect, positionsIn, widthOf } from "../../../src/workbook/address";
+import {
+  type Area,
+  type Position,
+  boundingArea,
+  contains,
+  heightOf,
+  intersect,
+  positionsIn,
+  widthOf,
+} from "../../../src/workbook/address";
 import type { CellValue } from "../../../src/workbook/cells";
 import { type StoredCell, ironCalcArea } from "../cell-store";
 import { enter } from "../entry";
 import { PIXELS_PER_POINT, columnOffset, rowOffset } from "../geometry";
 import { fail } from "../host-error";
-import { WHOLE_SHEET, boundingArea, isWholeColumns, isWholeRows, localAddress, sheetPrefix } from "../references";
+import { WHOLE_SHEET, isWholeColumns, isWholeRows, localAddress, sheetPrefix } from "../references";
 import type { Sheet } from "../sheets";
 import { formatObject } from "./format";
 import type { Host, HostObject } from "./host-object";
@@ -93,6 +102,17 @@ export function rangeObject(host: Host, sheet: Sheet, area: Area): RangeObject {
       GetSpillingToRangeOrNullObject: () => {
         const { array } = book.cells.reader(sheet)({ row: top, column: left });
         return array?.spills && isFirst(array.area, { row: top, column: left }) ? range(array.area) : null;
+      },
+      GetUsedRangeOrNullObject: (valuesOnly?: boolean) => {
+        const used = book.cells.usedArea(sheet, Boolean(valuesOnly), area);
+        return used && range(used);
+      },
+      // Excel tells only of those whose top left cell is in the range (#3611).
+      GetMergedAreasOrNullObject: () => {
+        const merged = sheet.merged.filter((each) => contains(area, { row: each.top, column: each.left }));
+        if (merged.length > 512) fail("GeneralException", "The range has too many merged areas.");
+        const areas = () => ({ type: "RangeCollection", items: () => merged.map(range) });
+        return merged.length === 0 ? null : { type: "RangeAreas", links: { Areas: areas } };
       },
       Select: () => book.select(sheet, area),
       Clear: (applyTo?: string | null) => clear(host, sheet, area, applyTo ?? "All"),

@@ -1,4 +1,5 @@
-import { type SheetArea, cellCount, intersect, widthOf } from "../../../workbook/address";
+import { LIMITS } from "../../../model/size-limits";
+import { type SheetArea, cellCount, cellCountOf, heightOf, intersect, widthOf } from "../../../workbook/address";
 import { type Cell, type CellValue, type SheetCells, crop, formatted } from "../../../workbook/cells";
 import { refuseLargeRead } from "../../../workbook/too-large";
 import { errorCode } from "../errors";
@@ -13,6 +14,7 @@ export const MOST_CELLS = BATCH_BYTES / USUAL_CELL_BYTES;
 export const WIDEST_READ = 8192;
 /** What asking for one more range costs, in cells. */
 const RANGE_OVERHEAD = 20;
+const MOST_HALVINGS = 4;
 
 interface Piece {
   readonly area: SheetArea;
@@ -52,8 +54,39 @@ async function readWholeSheets(context: Excel.RequestContext, pieces: readonly P
   return wholeSheets;
 }
 
+/** A few far cells, such as those that the web's Solver leaves at XFD1048550, make a vast area of a small sheet. */
+async function withoutEmptyStretches(
+  context: Excel.RequestContext,
+  asked: readonly Piece[],
+): Promise<readonly Piece[]> {
+  let pieces = asked;
+  for (
+    let round = 0;
+    round < MOST_HALVINGS && cellCountOf(pieces.map(({ area }) => area)) > LIMITS.cellsRead;
+    round++
+  ) {
+    const large = pieces.filter(({ area }) => cellCount(area) > MOST_CELLS);
+    const quarters = large.flatMap(({ area, rows }) =>
+      tiles(area, Math.ceil(heightOf(area) / 2), Math.ceil(widthOf(area) / 2)).map((quarter) => ({
+        sheet: area.sheet,
+        rows,
+        used: rangeAt(context, quarter).getUsedRangeOrNullObject(true).load(AREA_PROPERTIES).untrack(),
+      })),
+    );
+    await context.sync();
+    pieces = [
+      ...pieces.filter((piece) => !large.includes(piece)),
+      ...quarters.flatMap(({ sheet, rows, used }) =>
+        used.isNullObject ? [] : { area: { sheet, ...areaOf(used) }, rows },
+      ),
+    ];
+  }
+  return pieces;
+}
+
 /** The size of a response is known only afterwards, so a batch that Excel finds too large is read again in parts. */
-async function readPieces(context: Excel.RequestContext, pieces: readonly Piece[], mostCells: number): Promise<void> {
+async function readPieces(context: Excel.RequestContext, asked: readonly Piece[], mostCells: number): Promise<void> {
+  const pieces = await withoutEmptyStretches(context, asked);
   refuseLargeRead(pieces.map(({ area }) => area));
   const small = pieces.flatMap(({ area, rows }) => split(area, mostCells).map((part) => ({ area: part, rows })));
   for (const batch of packInOrder(small, ({ area }) => cellCount(area) + RANGE_OVERHEAD, mostCells)) {
@@ -69,7 +102,10 @@ async function readPieces(context: Excel.RequestContext, pieces: readonly Piece[
 
 function split(area: SheetArea, mostCells: number): SheetArea[] {
   const width = Math.min(widthOf(area), mostCells, WIDEST_READ);
-  const height = Math.floor(mostCells / width);
+  return tiles(area, Math.floor(mostCells / width), width);
+}
+
+function tiles(area: SheetArea, height: number, width: number): SheetArea[] {
   const parts: SheetArea[] = [];
   for (let top = area.top; top <= area.bottom; top += height) {
     const bottom = Math.min(area.bottom, top + height - 1);

@@ -1,17 +1,52 @@
+import { allOf } from "../../../model/parts/conditions";
+import type { Condition } from "../../../model/problem";
+import { ALWAYS, NEVER, isAlways, isNever, not, scaled, sumOfSides } from "../../../model/sides";
+import { rational } from "../../../numbers/rational";
 import { heightOf, widthOf } from "../../../workbook/address";
 import { resized } from "../areas";
-import type { Call, Functions, Implementation } from "../frame";
+import type { Call, Frame, Functions, Implementation } from "../frame";
 import { asGrid, forEachPosition, rangeOf } from "../values/grids";
-import { over, total } from "../values/scalars";
-import { type Grid, type Scalar, type Value, errorIn, whole } from "../values/values";
+import { joined, originOf } from "../values/cases";
+import { over, total } from "../values/operators";
+import { amountOf } from "../values/sums";
+import { type Grid, NOUGHT, type Scalar, type Value, errorIn } from "../values/values";
 import { criterionOf, indexOf, looseKey } from "./matching";
-import { isCounted } from "./totals";
+import { counted, countedWhen, isCounted } from "./totals";
 
-type Summary = (call: Call, values: Scalar[], count: number) => Scalar;
+/** A position that meets every criterion, or may, with the value that it would add. */
+interface Match {
+  readonly when: Condition;
+  readonly copies: number;
+  readonly value: Scalar | undefined;
+}
 
-const sum: Summary = (call, values) => total(call.frame, values);
-const average: Summary = (call, values) => over(call.frame, total(call.frame, values), whole(values.length));
-const count: Summary = (_call, _values, matches) => whole(matches);
+type Summary = (frame: Frame, matches: readonly Match[]) => Scalar;
+
+const sum: Summary = (frame, matches) =>
+  total(
+    frame,
+    matches.flatMap(({ when, value }) => {
+      if (!value || !isCounted(value)) return [];
+      const added = counted(frame, value);
+      return isAlways(when)
+        ? added
+        : joined(frame, [
+            { when, value: added },
+            { when: not(when), value: NOUGHT },
+          ]);
+    }),
+  );
+const average: Summary = (frame, matches) => {
+  const numbers = matches.map(({ when, value }) => (value ? both(frame, when, countedWhen(frame, value)) : NEVER));
+  return over(frame, sum(frame, matches), amountOf(sumOfSides(numbers)));
+};
+const count: Summary = (_, matches) =>
+  amountOf(sumOfSides(matches.map(({ when, copies }) => scaled(when, rational(copies)))));
+
+function both(frame: Frame, first: Condition, second: Condition): Condition {
+  if (isAlways(first) || isNever(second)) return second;
+  return isAlways(second) ? first : allOf(originOf(frame), [first, second]);
+}
 
 /** Summarises the cells of `added` that meet every criterion; ranges and criteria alternate from argument `first`. */
 function summarise(call: Call, added: Grid | null, first: number, end: number, summary: Summary): Value {
@@ -25,14 +60,13 @@ function summarise(call: Call, added: Grid | null, first: number, end: number, s
   return call.each(
     starts.map((index) => index + 1),
     (...given) => {
-      const criteria = given.map((value) => criterionOf(frame, value, `has a ${call.name} condition on`));
-      const values: Scalar[] = [];
-      let matches = 0;
+      const criteria = given.map((value) => criterionOf(frame, value));
+      const matches: Match[] = [];
       const visit = (row: number, column: number, copies = 1): void => {
-        if (!criteria.every((criterion, index) => criterion.matches(tested[index].at(row, column)))) return;
-        matches += copies;
-        const value = added?.at(row, column);
-        if (value && isCounted(value)) values.push(value);
+        let when = ALWAYS;
+        for (let index = 0; index < criteria.length && !isNever(when); index++)
+          when = both(frame, when, criteria[index].matches(tested[index].at(row, column)));
+        if (!isNever(when)) matches.push({ when, copies, value: added?.at(row, column) });
       };
       const [fewest] = criteria
         .flatMap(({ key }, position) => {
@@ -42,7 +76,7 @@ function summarise(call: Call, added: Grid | null, first: number, end: number, s
         .sort((one, other) => one.length - other.length);
       if (fewest) for (const offset of fewest) visit(Math.floor(offset / width), offset % width);
       else forEachPosition(grids, visit);
-      return summary(call, values, matches);
+      return summary(frame, matches);
     },
   );
 }

@@ -1,14 +1,20 @@
 // How criteria and lookups recognise a value.
+import type { Condition } from "../../../model/problem";
 import { areaKey } from "../areas";
 import type { Frame } from "../frame";
 import { forEachPosition, rangeOf } from "../values/grids";
-import { COMPARISONS, constants, looksRegional, numberInText, order, shown, unknown } from "../values/scalars";
-import { type Constant, type Grid, NOUGHT, type Scalar, truth } from "../values/values";
+import { whenever } from "../values/cases";
+import { constants, unknown, varies } from "../values/failures";
+import { looksRegional, numberInText, shown } from "../values/scalars";
+import { comparison, given } from "../values/tests";
+import { type Constant, type Grid, NOUGHT, type Plain, type Scalar, isAmount, truth } from "../values/values";
+
+const USE = "has a condition on";
 
 export interface Criterion {
   /** Set when just the values with this `looseKey` match. */
   readonly key?: string;
-  matches(value: Scalar): boolean;
+  matches(value: Scalar): Condition;
 }
 
 export function hasWildcards(value: Constant): boolean {
@@ -51,23 +57,38 @@ export function indexOf(reader: Frame, { area, width }: Grid, keyOf: typeof exac
   });
 }
 
-export function criterionOf(frame: Frame, given: Scalar, use: string): Criterion {
-  if (given.kind === "error") throw unknown(frame, "an error value as a criterion");
-  const [value] = constants(frame, [given], use);
+export function criterionOf(frame: Frame, wanted: Plain): Criterion {
+  if (wanted.kind === "error") throw unknown(frame, "an error value as a criterion");
+  if (wanted.kind === "refusal" && wanted.criterion)
+    return comparing(frame, wanted.criterion.sign, wanted.criterion.amount);
+  if (varies(frame, wanted)) return comparing(frame, "", wanted);
+  const [value] = constants(frame, [wanted], USE);
   const [, sign = "", rest = ""] = value.kind === "text" ? (/^(<>|<=|>=|<|>|=)?(.*)$/s.exec(value.text) ?? []) : [];
   const target = value.kind === "text" ? targetIn(frame, rest) : value.kind === "blank" ? NOUGHT : value;
-  const passes = testFor(sign, target);
+  const passes = testFor(frame, sign, target);
+  const matches = (cell: Plain): Condition => {
+    if (cell.kind === "error") return given(sign === "<>");
+    if (target.kind === "number" && varies(frame, cell)) return comparison(frame, sign || "=", cell, target);
+    // No number matches text, whatever the plan.
+    return passes(cell.kind === "sum" && target.kind !== "number" ? NOUGHT : constants(frame, [cell], USE)[0]);
+  };
   return {
     key:
       (sign === "" || sign === "=") && (value.kind !== "text" || rest !== "") && !hasWildcards(target)
         ? looseKey(target)
         : undefined,
-    matches: (cell) => {
-      if (cell.kind === "error") return sign === "<>";
-      // No number matches text, whatever the plan.
-      return passes(cell.kind === "sum" && target.kind !== "number" ? NOUGHT : constants(frame, [cell], use)[0]);
-    },
+    matches: (cell) => whenever(frame, cell, matches),
   };
+}
+
+/** With an amount that changes with the plan. */
+function comparing(frame: Frame, sign: string, amount: Plain): Criterion {
+  const matches = (cell: Plain): Condition => {
+    const number = (cell.kind === "text" && (sign === "" || sign === "=") && numberInText(cell.text)) || cell;
+    const isComparable = isAmount(number) || number.kind === "unknown" || number.kind === "refusal";
+    return isComparable ? comparison(frame, sign || "=", number, amount) : given(sign === "<>");
+  };
+  return { matches: (cell) => whenever(frame, cell, matches) };
 }
 
 function targetIn(frame: Frame, text: string): Constant {
@@ -78,15 +99,15 @@ function targetIn(frame: Frame, text: string): Constant {
   return number ?? { kind: "text", text };
 }
 
-function testFor(sign: string, target: Constant): (cell: Constant) => boolean {
+function testFor(frame: Frame, sign: string, target: Constant): (cell: Constant) => Condition {
   if (sign !== "" && sign !== "=" && sign !== "<>")
-    return (cell) => cell.kind === target.kind && COMPARISONS[sign](order(cell, target));
+    return (cell) => (cell.kind === target.kind ? comparison(frame, sign, cell, target) : given(false));
   const key = exactKey(target);
   if (key === '"')
-    return (cell) => (cell.kind === "blank" || (sign === "" && exactKey(cell) === key)) !== (sign === "<>");
+    return (cell) => given((cell.kind === "blank" || (sign === "" && exactKey(cell) === key)) !== (sign === "<>"));
   if (target.kind === "text" && hasWildcards(target)) {
     const pattern = wildcardPattern(target.text);
-    return (cell) => (cell.kind === "text" && pattern.test(cell.text)) !== (sign === "<>");
+    return (cell) => given((cell.kind === "text" && pattern.test(cell.text)) !== (sign === "<>"));
   }
-  return sign === "<>" ? (cell) => exactKey(cell) !== key : (cell) => looseKey(cell) === key;
+  return (cell) => given(sign === "<>" ? exactKey(cell) !== key : looseKey(cell) === key);
 }

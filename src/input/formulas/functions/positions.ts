@@ -1,14 +1,16 @@
 // Functions that make references, or describe them.
 import { SHEET_COLUMNS, SHEET_ROWS, type SheetArea, columnLetters, heightOf, widthOf } from "../../../workbook/address";
-import type { Call, Functions, Implementation } from "../frame";
+import type { Call, Frame, Functions, Implementation } from "../frame";
 import { asGrid, gridOf, partOf, rangeOf } from "../values/grids";
-import { constants, integerOf, roaming, textOf, truthOf, unknown } from "../values/scalars";
-import { type Constant, type Scalar, errorIn, whole } from "../values/values";
+import { branch, positionsBy } from "../values/branches";
+import { HINTS, constants, roaming, unknown } from "../values/failures";
+import { integerOf, textOf, truthOf } from "../values/scalars";
+import { type Constant, type Grid, type Scalar, type Value, errorIn, whole } from "../values/values";
 
 const REFERENCES = ["slot", "address", "name", "table"];
 
 function places(call: Call, values: readonly Scalar[]): Constant[] {
-  return constants(call.frame, values, `chooses cells with ${call.name} by`);
+  return constants(call.frame, values, `chooses cells with ${call.name} by`, HINTS.place);
 }
 
 function areaIn(call: Call): SheetArea {
@@ -26,6 +28,20 @@ function numbering(down: boolean): Implementation {
   };
 }
 
+/** Row or column 0 stands for all of them. */
+function indexed(frame: Frame, grid: Grid, row: number, column: number): Value {
+  if (row < 0 || column < 0) return errorIn(frame.at, "#VALUE!");
+  if (row > grid.height || column > grid.width) return errorIn(frame.at, "#REF!", "has an INDEX outside its range");
+  return partOf(
+    frame,
+    grid,
+    Math.max(0, row - 1),
+    Math.max(0, column - 1),
+    row ? 1 : grid.height,
+    column ? 1 : grid.width,
+  );
+}
+
 export const POSITIONS: Functions = {
   ROW: numbering(true),
   COLUMN: numbering(false),
@@ -35,24 +51,20 @@ export const POSITIONS: Functions = {
     const { frame } = call;
     const source = call.array(0);
     const grids = source.kind === "union" ? source.grids : [asGrid(frame, source)];
-    return call.each([1, 2, 3], (...values) => {
-      const [first, second, which] = places(call, values).map((value) => integerOf(frame, value));
+    return call.each([1, 2, 3], (first, second, third) => {
+      const which = integerOf(
+        frame,
+        constants(frame, [third], "chooses an area with INDEX by", "CHOOSE would work")[0],
+      );
       const grid = grids[call.has(3) ? which - 1 : 0];
       if (!grid) return errorIn(frame.at, "#REF!");
       const alone = call.args.length === 2;
       if (alone && grid.area && grid.height > 1 && grid.width > 1)
         return errorIn(frame.at, "#REF!", "gives INDEX no column");
-      const [row, column] = alone && grid.height === 1 ? [0, first] : [first, second];
-      if (row < 0 || column < 0) return errorIn(frame.at, "#VALUE!");
-      if (row > grid.height || column > grid.width) return errorIn(frame.at, "#REF!", "has an INDEX outside its range");
-      return partOf(
-        frame,
-        grid,
-        Math.max(0, row - 1),
-        Math.max(0, column - 1),
-        row ? 1 : grid.height,
-        column ? 1 : grid.width,
-      );
+      const [down, across] = alone && grid.height === 1 ? [second, first] : [first, second];
+      const rows = positionsBy(frame, down, grid.height, grid.lastRow + 1);
+      const columns = positionsBy(frame, across, grid.width, grid.lastColumn + 1);
+      return branch(frame, rows, (row) => branch(frame, columns, (column) => indexed(frame, grid, row, column)));
     });
   },
   OFFSET: (call) => {

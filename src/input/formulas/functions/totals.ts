@@ -1,16 +1,45 @@
 // The functions that are linear in what they add up.
+import type { Side } from "../../../model/problem";
+import { sumOfSides } from "../../../model/sides";
 import type { SheetArea } from "../../../workbook/address";
 import { areaKey, isSmall, piecesOf } from "../areas";
 import type { Call, Frame, Functions } from "../frame";
 import { asGrid, forEachElement, forEachPosition, gridOf, rangeOf, transposed } from "../values/grids";
-import { constants, integerOf, numeric, over, times, total, unknown } from "../values/scalars";
-import { type Figure, NOUGHT, type Scalar, UNIT, type Value, errorIn, isFailure, whole } from "../values/values";
+import { casesIn, lifted, whenever } from "../values/cases";
+import { constants, refusal, unknown } from "../values/failures";
+import { over, times, total } from "../values/operators";
+import { integerOf, numeric } from "../values/scalars";
+import { amountOf } from "../values/sums";
+import { given } from "../values/tests";
+import { type Figure, NOUGHT, type Scalar, UNIT, type Value, errorIn, isAmount, whole } from "../values/values";
 
 const LINEAR_SUBTOTALS = [1, 2, 3, 9];
 
 /** Within a range, totals pass over text, TRUE, FALSE and blanks. */
 export function isCounted(value: Scalar): boolean {
   return value.kind !== "text" && value.kind !== "boolean" && value.kind !== "blank";
+}
+
+/** What it adds to a total. */
+export function counted(frame: Frame, value: Scalar): Scalar {
+  if (value.kind === "cases") return lifted(frame, [value], (each) => counted(frame, each));
+  return isCounted(value) ? value : NOUGHT;
+}
+
+/** 1 where it counts as a number. */
+export function countedWhen(frame: Frame, value: Scalar): Side {
+  return whenever(frame, value, (each) => given(isCounted(each)));
+}
+
+/** For a function in which a cell that is passed over is not the same as 0. */
+function alwaysNumbers(call: Call, first = 0): Scalar[] {
+  const numbers = numbersIn(call, first);
+  if (numbers.every((number) => casesIn(number).every(({ value }) => isCounted(value)))) return numbers;
+  throw refusal(
+    call.frame,
+    `gives ${call.name} a cell that is a number only for some plans`,
+    "Make it a number for all",
+  );
 }
 
 /** The numbers among the arguments. One given directly, not in a range, is converted. */
@@ -39,7 +68,7 @@ function sumOf(frame: Frame, value: Value): Scalar {
   const counts: Figure[] = [];
   forEachElement(value, (element, count) => {
     if (!isCounted(element)) return;
-    values.push(element);
+    values.push(counted(frame, element));
     counts.push(count === 1 ? UNIT : whole(count));
   });
   return total(frame, values, counts);
@@ -64,9 +93,9 @@ function sumProduct(call: Call): Scalar {
     return errorIn(frame.at, "#VALUE!", "gives SUMPRODUCT ranges of different sizes");
   const products: Scalar[] = [];
   forEachPosition(grids, (row, column, count) => {
-    const factors = grids.map((grid) => grid.at(row, column)).map((value) => (isCounted(value) ? value : NOUGHT));
+    const factors = grids.map((grid) => grid.at(row, column)).map((value) => counted(frame, value));
     const isNought = factors.some((value) => value.kind === "number" && value.value.num === 0n);
-    if (isNought && !factors.some(isFailure)) return;
+    if (isNought && factors.every(isAmount)) return;
     if (count > 1) factors.push(whole(count));
     products.push(factors.reduce((product, factor) => times(frame, product, factor)));
   });
@@ -78,9 +107,11 @@ function matrixProduct(call: Call): Value {
   const [left, right] = [asGrid(frame, call.array(0)), asGrid(frame, call.array(1))];
   if (left.width !== right.height) return errorIn(frame.at, "#VALUE!", "gives MMULT ranges whose sizes do not fit");
   const strict = (value: Scalar): Scalar =>
-    isCounted(value)
-      ? value
-      : errorIn(frame.at, "#VALUE!", "gives MMULT a blank cell or text where a number is needed");
+    lifted(frame, [value], (each) =>
+      isCounted(each)
+        ? each
+        : errorIn(frame.at, "#VALUE!", "gives MMULT a blank cell or text where a number is needed"),
+    );
   const known = new Map<number, Scalar>();
   return gridOf(left.height, right.width, (row, column) => {
     const key = row * right.width + column;
@@ -103,15 +134,24 @@ export const TOTALS: Functions = {
   TRANSPOSE: (call) => transposed(asGrid(call.frame, call.array(0))),
   AVERAGE: (call) => {
     const numbers = numbersIn(call);
-    return over(call.frame, total(call.frame, numbers), whole(numbers.length));
+    const { frame } = call;
+    const count = amountOf(sumOfSides(numbers.map((number) => countedWhen(frame, number))));
+    return over(
+      frame,
+      total(
+        frame,
+        numbers.map((number) => counted(frame, number)),
+      ),
+      count,
+    );
   },
   PRODUCT: (call) => {
-    const [first = NOUGHT, ...rest] = numbersIn(call);
+    const [first = NOUGHT, ...rest] = alwaysNumbers(call);
     return rest.reduce((product, factor) => times(call.frame, product, factor), first);
   },
   NPV: (call) => {
     const { frame } = call;
-    const flows = numbersIn(call, 1);
+    const flows = alwaysNumbers(call, 1);
     return call.each([0], (rate) => {
       const growth = total(frame, [UNIT, rate]);
       return flows.reduceRight((later, flow) => over(frame, total(frame, [flow, later]), growth), NOUGHT);

@@ -3,7 +3,7 @@ import { groupThousands } from "../../../numbers/format";
 import { type SheetArea, cellCount, heightOf, widthOf } from "../../../workbook/address";
 import { FaultError } from "../../../workbook/fault";
 import type { Frame } from "../frame";
-import { attempt, unknown } from "./scalars";
+import { attempt, unknown } from "./failures";
 import { type Grid, type Scalar, type Value, errorIn, isFailure } from "./values";
 
 export function rangeOf(frame: Frame, area: SheetArea): Grid {

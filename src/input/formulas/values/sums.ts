@@ -1,9 +1,10 @@
 // Linear expressions as a graph of weighted sums: a running total adds one node, not a copy of all the terms before it.
 import { Heap } from "../../../engines/heap";
-import type { Term } from "../../../model/problem";
+import type { Side, Term } from "../../../model/problem";
 import { bitLength } from "../../../numbers/integers";
 import { ONE, type Rational, ZERO, add, isZero, multiply, rational } from "../../../numbers/rational";
 import type { Figure, Flat, Part, Sum } from "./values";
+import { mergedTerms } from "../../../model/sides";
 
 /** Sums this short are multiplied out at once, so that a long chain over few variables is never walked twice. */
 const FEW_TERMS = 4;
@@ -14,6 +15,14 @@ const NO_PARTS: readonly Part[] = [];
 
 export function flatSum(flat: Flat): Sum {
   return { kind: "sum", depth: 0, parts: NO_PARTS, flat };
+}
+
+export function flatOf(amount: Figure | Sum): Flat {
+  return amount.kind === "sum" ? flatten(amount) : { constant: amount.value, terms: [], noisy: amount.noisy };
+}
+
+export function amountOf({ constant, terms }: Side, noisy = false): Figure | Sum {
+  return terms.length === 0 ? { kind: "number", value: constant, noisy } : flatSum({ constant, terms, noisy });
 }
 
 export function weightedSum(parts: readonly Part[]): Sum | Figure {
@@ -62,7 +71,7 @@ class Total {
 
   add(of: Sum | Figure, factor: Rational, noisyFactor: boolean): void {
     if (isZero(factor)) return;
-    const flat = of.kind === "sum" ? flatten(of) : { constant: of.value, terms: [], noisy: of.noisy };
+    const flat = flatOf(of);
     if (flat.terms.length > 0 || !isZero(flat.constant)) this.noisy ||= flat.noisy || noisyFactor;
     if (!isZero(flat.constant)) this.constant = add(this.constant, this.times(flat.constant, factor));
     for (const term of flat.terms) {
@@ -84,12 +93,6 @@ class Total {
   finish(): Flat {
     // A copy has no spare room, which counts when there is one for every cell.
     if (this.terms.length === 1) return { constant: this.constant, terms: [this.terms[0]], noisy: this.noisy };
-    const merged: Term[] = [];
-    for (const term of this.terms.sort((first, second) => first.variable - second.variable)) {
-      const last = merged[merged.length - 1];
-      if (last?.variable !== term.variable) merged.push(term);
-      else merged[merged.length - 1] = { ...term, coefficient: add(last.coefficient, term.coefficient) };
-    }
-    return { constant: this.constant, terms: merged.filter((term) => !isZero(term.coefficient)), noisy: this.noisy };
+    return { constant: this.constant, terms: mergedTerms(this.terms), noisy: this.noisy };
   }
 }

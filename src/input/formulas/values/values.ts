@@ -1,3 +1,4 @@
+import type { Option } from "../../../model/parts/amounts";
 import type { Term } from "../../../model/problem";
 import { type CellNumber, readCellNumber } from "../../../numbers/cell-number";
 import { type Rational, rational } from "../../../numbers/rational";
@@ -42,10 +43,25 @@ export type Constant =
  */
 export type Failure =
   | { readonly kind: "error"; readonly cell: SheetArea; readonly code: string; readonly reason: string }
-  | { readonly kind: "refusal"; readonly cell: SheetArea; readonly reason: string }
+  | {
+      readonly kind: "refusal";
+      readonly cell: SheetArea;
+      readonly reason: string;
+      /** Text such as `">"&B2`, which only COUNTIF and its like can use. */
+      readonly criterion?: { readonly sign: string; readonly amount: Sum };
+    }
   | { readonly kind: "unknown"; readonly cell: SheetArea; readonly what: string; readonly decision?: number };
 
-export type Scalar = Constant | Sum | Failure;
+/** Of one kind, whatever the plan. */
+export type Plain = Constant | Sum | Failure;
+
+/** A value whose kind turns on the plan, such as TRUE or FALSE. All its amounts together make one case. */
+export interface Cases {
+  readonly kind: "cases";
+  readonly cases: readonly Option<Plain>[];
+}
+
+export type Scalar = Plain | Cases;
 
 export interface Grid {
   readonly kind: "grid";
@@ -104,4 +120,8 @@ export function errorIn(cell: SheetArea, code: string, reason = `comes to ${code
 
 export function isFailure(value: Value): value is Failure {
   return value.kind === "error" || value.kind === "refusal" || value.kind === "unknown";
+}
+
+export function isAmount(value: Value): value is Figure | Sum {
+  return value.kind === "number" || value.kind === "sum";
 }

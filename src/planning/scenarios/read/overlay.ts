@@ -39,10 +39,12 @@ function eachSheetOnce(outline: Outline, load: (sheet: string) => Promise<SheetC
 
 /** Reads each sheet once, so that all scenarios start from the same cells. It gives whole sheets. */
 export function snapshotOf(workbook: Workbook, outline: Outline): Workbook {
+  let merges: Promise<SheetArea[]> | undefined;
   let tables: Promise<TableOutline[]> | undefined;
   return {
     outline: async () => outline,
     tables: () => (tables ??= workbook.tables()),
+    mergesOver: async (cells) => (await (merges ??= workbook.mergesOver?.(cells))) ?? [],
     apply: refuseWriting,
     read: eachSheetOnce(outline, (sheet) => readSheet(workbook, requireSheet(outline, sheet))),
   };

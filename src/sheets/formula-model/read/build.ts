@@ -1,34 +1,23 @@
 // A saved model and its cells' linear forms, as a problem. Solver's rules on bounds and types are all here.
-import type { CellSide, SheetModel } from "../../../input/model/sheet-model";
-import type { Constraint, Relation, Term, Variable } from "../../../model/problem";
+import type { SheetModel } from "../../../input/model/sheet-model";
+import type { Constraint, Relation, Variable } from "../../../model/problem";
 import { asWritten } from "../../../model/written-rule";
 import { formatNumber } from "../../../numbers/format";
 import { ONE, type Rational, ZERO, compare, isZero, sign, subtract } from "../../../numbers/rational";
-import { type SheetArea, cellKey, cellsIn, formatArea, heightOf, widthOf } from "../../../workbook/address";
-import type { Cell, SheetCells } from "../../../workbook/cells";
+import { type SheetArea, cellKey, cellsIn, formatArea, heightOf, nameCells, widthOf } from "../../../workbook/address";
+import type { Cell } from "../../../workbook/cells";
 import { type Fault, FaultError, describeFault } from "../../../workbook/fault";
 import { compares } from "../../../workbook/stored/solver-model";
 import { refuseLargeModel } from "../../../workbook/too-large";
 import { createLabeller } from "./labels";
 import { type ConstraintOutline, type ModelOutline, shapeFault } from "./outline";
 import { formatOf } from "../../../input/cells/number-reader";
-
-export interface Form extends CellSide {
-  readonly noisy: boolean;
-  readonly dependsOnVariables: boolean;
-}
-
-export interface FormReader {
-  cell(cell: SheetArea): Form;
-  formula(text: string): Form[][];
-  cellsOf(sheet: string): SheetCells | undefined;
-  /** Tells whether a cell is one of `cells`, or may be read by their formulas, by those of `limits` or by `typed`. */
-  reach(
-    cells: readonly SheetArea[],
-    limits: readonly SheetArea[],
-    typed: readonly string[],
-  ): (cell: SheetArea) => boolean;
-}
+import type { Form, FormReader } from "./forms";
+import { withParts } from "../../../model/parts/values";
+import { minus } from "../../../model/sides";
+import { planIn } from "./plan-in-cells";
+import { ratioFaults } from "./ratios";
+import { miscalculations } from "./recalculate";
 
 interface Comparison {
   readonly cell: SheetArea;
@@ -45,7 +34,7 @@ const MOST_FAULTS = 50;
 
 /** Throws every fault together. */
 export function buildFormulaModel(outline: ModelOutline, reader: FormReader): SheetModel {
-  const { sheet, saved, decisions, variables: cells } = outline;
+  const { sheet, saved, decisions, variables: cells, kinds } = outline;
   const faults = new Map(outline.faults.map((fault) => [describeFault(fault), fault]));
   const refuse = (fault: Fault): void => void faults.set(describeFault(fault), fault);
   const attempt = <Result>(read: () => Result, cell: SheetArea): Result | null => {
@@ -58,11 +47,13 @@ export function buildFormulaModel(outline: ModelOutline, reader: FormReader): Sh
       return null;
     }
   };
+  const knownAs = (form: Form, place: string): Form =>
+    form.terms.some(({ variable }) => variable >= cells.length) ? { ...form, words: `the formula in ${place}` } : form;
   let terms = 0;
   const readCell = (cell: SheetArea): Form | null => {
-    const form = attempt(() => ({ ...reader.cell(cell), cell }), cell);
+    const form = attempt(() => knownAs({ ...reader.cell(cell), cell }, nameCells(cell, sheet)), cell);
     // Running totals grow with the square of their length. The objective and the bounds are allowed for.
-    refuseLargeModel({ nonZeros: (terms += form?.terms.length ?? 0) - 3 * cells.length });
+    refuseLargeModel({ nonZeros: (terms += form?.terms.length ?? 0) + reader.parts.terms - 3 * cells.length });
     return form;
   };
   const contentOf = ({ sheet: name, top, left }: SheetArea): Cell | undefined =>
@@ -71,12 +62,17 @@ export function buildFormulaModel(outline: ModelOutline, reader: FormReader): Sh
     formatOf(places.map((place) => place && contentOf(place)));
   const indexes = new Map(cells.map((cell, index) => [cellKey(cell), index]));
 
+  const typedForms = ({ right: text, title }: ConstraintOutline): Form[][] =>
+    reader
+      .formula(text)
+      .map((line, row) =>
+        line.map((form, column) => knownAs({ ...form, typed: { text, row, column } }, title.toLowerCase())),
+      );
+
   function comparisonsOf(constraint: ConstraintOutline, relation: Relation): Comparison[] {
     const { leftAreas, rightAreas, isPlain } = constraint;
     const lefts = leftAreas.flatMap((area) => cellsIn([area]).map((cell) => ({ cell, area, left: readCell(cell) })));
-    const grid = rightAreas
-      ? [cellsIn(rightAreas).map(readCell)]
-      : attempt(() => reader.formula(constraint.right), leftAreas[0]);
+    const grid = rightAreas ? [cellsIn(rightAreas).map(readCell)] : attempt(() => typedForms(constraint), leftAreas[0]);
     if (!grid) return [];
     const misfit =
       rightAreas?.length === 1
@@ -99,7 +95,8 @@ export function buildFormulaModel(outline: ModelOutline, reader: FormReader): Sh
     const right = attempt(() => reader.formula(saved.target)[0][0], cell);
     if (right) comparisons.push({ cell, area: cell, left: goal, relation: "=", right, isPlain: false });
   }
-  const kinds = kindsOf(outline, indexes, refuse);
+  for (const fault of ratioFaults(reader.parts, sheet, saved.goal === "value" ? null : goal, comparisons))
+    refuse(fault);
   const inArray = cells.find((cell) => contentOf(cell)?.array);
   if (inArray)
     refuse({
@@ -123,7 +120,12 @@ export function buildFormulaModel(outline: ModelOutline, reader: FormReader): Sh
     return !(isEmpty && holds(left.constant, relation, right.constant));
   });
 
-  const labeller = createLabeller(sheet, reader.cellsOf, cells);
+  const labeller = createLabeller(
+    sheet,
+    reader.cellsOf,
+    cells,
+    rows.map(({ cell }) => cell),
+  );
   const labels = new Map<string, string>();
   for (const area of decisions) {
     for (const cell of cellsIn([area]))
@@ -139,6 +141,9 @@ export function buildFormulaModel(outline: ModelOutline, reader: FormReader): Sh
     const lower = bounds.get(index)?.at(-1) ?? (saved.nonNegative ? ZERO : null);
     return { name, kind, lower, upper: null, ...formatIn(cells[index]) };
   });
+
+  const parts = reader.parts.variables.slice(cells.length);
+  const start = planIn(cells.map(contentOf));
 
   const limits = rows.map(limitCellOf);
   const sharing = new Map<string, number[]>();
@@ -166,44 +171,31 @@ export function buildFormulaModel(outline: ModelOutline, reader: FormReader): Sh
   return {
     sheet,
     problem: {
-      variables,
+      variables: [...variables, ...parts],
+      ...(start && { start: withParts(reader.parts, (variable) => start[variable]) }),
       constraints,
       objective: {
         name: goal?.cell ? labeller.label(goal.cell, goal.cell) || formatArea(goal.cell) : "",
         sense: saved.goal === "maximize" ? "maximize" : "minimize",
         terms: goal?.terms ?? [],
         constant: goal?.constant ?? ZERO,
+        words: goal?.words,
         ...formatIn(goal?.cell),
       },
     },
     notes: notesOn(outline, goal, kinds, empties),
     variables: cells.map((cell) => ({ label: cell, plan: cell })),
     constraints: rows.map(({ left, right }, index) => ({ limit: limits[index], sides: { left, right } })),
-    formulas: { decisions, objective: goal, unread: [], feedsOthers: (cell) => (reach ??= findReach())(cell) },
+    formulas: {
+      decisions,
+      grids: labeller.grids(decisions),
+      objective: goal,
+      unread: [],
+      feedsOthers: (cell) => (reach ??= findReach())(cell),
+      miscalculations: (plan) =>
+        miscalculations(reader.on(plan), plan, [goal, ...rows.flatMap(({ left, right }) => [left, right])]),
+    },
   };
-}
-
-function kindsOf(
-  { constraints, variables }: ModelOutline,
-  indexes: ReadonlyMap<string, number>,
-  refuse: (fault: Fault) => void,
-): Variable["kind"][] {
-  const kinds = variables.map((): Variable["kind"] => "continuous");
-  for (const { relation, leftAreas, title } of constraints) {
-    if (relation !== "integer" && relation !== "binary") continue;
-    for (const cell of cellsIn(leftAreas)) {
-      const index = indexes.get(cellKey(cell));
-      if (index === undefined) {
-        refuse({
-          cell,
-          message: `${title} makes this cell ${relation}, but it is not a decision. Add it to the decisions, or leave it out of the constraint.`,
-        });
-        break;
-      }
-      if (kinds[index] !== "binary") kinds[index] = relation;
-    }
-  }
-  return kinds;
 }
 
 function limitCellOf({ left, relation, right }: Comparison): SheetArea | undefined {
@@ -221,21 +213,12 @@ function toConstraint(name: string, { left, relation, right }: Comparison, more:
   const noisy = left.noisy || right.noisy;
   return {
     name,
-    terms: difference(left.terms, right.terms),
+    terms: minus(left, right).terms,
     relation,
     limit: subtract(right.constant, left.constant),
     ...(noisy && { noisy }),
     written: { left, right, ...more },
   };
-}
-
-function difference(left: readonly Term[], right: readonly Term[]): readonly Term[] {
-  if (right.length === 0) return left;
-  const sums = new Map(left.map(({ variable, coefficient }) => [variable, coefficient]));
-  for (const { variable, coefficient } of right) sums.set(variable, subtract(sums.get(variable) ?? ZERO, coefficient));
-  return [...sums]
-    .flatMap(([variable, coefficient]) => (isZero(coefficient) ? [] : [{ variable, coefficient }]))
-    .sort((a, b) => a.variable - b.variable);
 }
 
 function holds(left: Rational, relation: Relation, right: Rational): boolean {

@@ -1,47 +1,66 @@
-// Names for a formula model's cells, from the text to their left and above them.
-import { type SheetArea, cellCount, cellKey, heightOf, nameCells, widthOf } from "../../../workbook/address";
-import type { Cell, SheetCells } from "../../../workbook/cells";
+// Names for a formula model's cells, from their headings.
+import { termOf } from "../../../input/cells/headings";
+import { areaKey } from "../../../input/formulas/areas";
+import type { DecisionGrid } from "../../../input/model/sheet-model";
+import {
+  type SheetArea,
+  cellCount,
+  cellKey,
+  cellsIn,
+  columnLetters,
+  heightOf,
+  nameCells,
+  widthOf,
+} from "../../../workbook/address";
+import type { SheetCells } from "../../../workbook/cells";
+import {
+  type CellAt,
+  FARTHEST_LEFT,
+  FARTHEST_UP,
+  type Headings,
+  columnHeadings,
+  nearestWords,
+  rowHeadings,
+} from "./headings";
 
 export interface Labeller {
   /** The cell's label as a member of the area; empty if it has none. */
   label(cell: SheetArea, area: SheetArea): string;
   /** A label used twice takes both of its headers, or failing that its address. */
   distinct(items: readonly { readonly label: string; readonly cell: SheetArea }[]): string[];
+  /** The blocks of decisions with several rows and several columns. */
+  grids(areas: readonly SheetArea[]): DecisionGrid[];
 }
 
-const FARTHEST_LEFT = 256;
-const FARTHEST_UP = 30;
-const LONGEST_LABEL = 60;
-
+/** `limited` are the cells on the left of the constraints. */
 export function createLabeller(
   home: string,
   cellsOf: (sheet: string) => SheetCells | undefined,
   variables: readonly SheetArea[],
+  limited: readonly SheetArea[],
 ): Labeller {
-  const decisions = new Set(variables.map(cellKey));
+  const decisions = new Map(variables.map((cell, index) => [cellKey(cell), index]));
+  const limits = new Set(limited.map(cellKey));
   // A decision's own text is about to be replaced, so it names nothing.
-  const at = (sheet: string, top: number, left: number): Cell | undefined => {
-    const cell = cellsOf(sheet)?.rows[top]?.[left];
-    return cell && decisions.has(cellKey({ sheet, top, left })) ? undefined : cell;
+  const cellsOn =
+    (sheet: string): CellAt =>
+    (top, left) => {
+      const cell = cellsOf(sheet)?.rows[top]?.[left];
+      return cell && decisions.has(cellKey({ sheet, top, left })) ? undefined : cell;
+    };
+  const beside = ({ sheet, top, left }: SheetArea, reach = FARTHEST_LEFT): string =>
+    nearestWords(Math.min(left, reach), (step) => cellsOn(sheet)(top, left - 1 - step)).text;
+  const above = ({ sheet, top, left }: SheetArea, reach = FARTHEST_UP): string =>
+    nearestWords(Math.min(top, reach), (step) => cellsOn(sheet)(top - 1 - step, left)).text;
+  const known = new Map<string, { rows: Headings; columns: Headings }>();
+  const headingsOf = (area: SheetArea): { rows: Headings; columns: Headings } => {
+    const at = cellsOn(area.sheet);
+    const headings = known.get(areaKey(area)) ?? { rows: rowHeadings(area, at), columns: columnHeadings(area, at) };
+    known.set(areaKey(area), headings);
+    return headings;
   };
-  const search = (start: number, reach: number, cellAt: (index: number) => Cell | undefined): string => {
-    for (let index = start - 1; index >= Math.max(0, start - reach); index--) {
-      const text = wordsIn(cellAt(index));
-      if (text) return text;
-    }
-    return "";
-  };
-  const beside = ({ sheet, left }: SheetArea, row: number, reach = FARTHEST_LEFT): string =>
-    search(left, reach, (column) => at(sheet, row, column));
-  const above = ({ sheet, top }: SheetArea, column: number, reach = FARTHEST_UP): string =>
-    search(top, reach, (row) => at(sheet, row, column));
-  // Periods and sites are often just numbered: 1, 2, 3 next to the range.
-  const numbered = (cell: Cell | undefined, next: Cell | undefined, previous: Cell | undefined): string => {
-    const value = cell?.value;
-    const counts =
-      typeof value === "number" && !cell?.isDate && (next?.value === value + 1 || previous?.value === value - 1);
-    return counts ? `${value}` : "";
-  };
+  /** Its row's heading, and its column's. */
+  const headingsAt = new Map<string, string[]>();
 
   // Decisions listed one by one, as in B2,C2, are labelled like the range that they make together.
   const withNeighbours = (cell: SheetArea): SheetArea => {
@@ -61,32 +80,31 @@ export function createLabeller(
     };
   };
 
+  const ofSingle = (cell: SheetArea): string => {
+    const header = above(cell, 1);
+    // Over the first of several limits stands the heading of them all.
+    const isShared =
+      limits.has(cellKey({ ...cell, top: cell.top + 1 })) || termOf({ value: header }, "used", "total", "limit");
+    return beside(cell, 1) || (!isShared && header) || beside(cell) || above(cell);
+  };
+
   return {
     label(cell, given) {
       const area = cellCount(given) === 1 ? withNeighbours(given) : given;
-      const { sheet, top: row, left: column } = cell;
-      const [isTall, isWide] = [heightOf(area) > 1, widthOf(area) > 1];
-      if (!isTall && !isWide)
-        return beside(area, row, 1) || above(area, column, 1) || beside(area, row) || above(area, column);
-      const [edge, head] = [area.left - 1, area.top - 1];
-      const rowName = beside(area, row);
-      const columnName = above(area, column);
-      if (!isWide && rowName) return rowName;
-      if (!isTall && columnName) return columnName;
-      return [
-        rowName || (isTall && numbered(at(sheet, row, edge), at(sheet, row + 1, edge), at(sheet, row - 1, edge))),
-        columnName ||
-          (isWide && numbered(at(sheet, head, column), at(sheet, head, column + 1), at(sheet, head, column - 1))),
-      ]
-        .filter(Boolean)
-        .join(" / ");
+      if (cellCount(area) === 1) return ofSingle(cell);
+      const { rows, columns } = headingsOf(area);
+      const both = [rows.names[cell.top - area.top], columns.names[cell.left - area.left]];
+      headingsAt.set(cellKey(cell), both);
+      if (widthOf(area) === 1 && !rows.areCounted && both[0]) return both[0];
+      if (heightOf(area) === 1 && !columns.areCounted && both[1]) return both[1];
+      return both.filter(Boolean).join(" / ");
     },
     distinct(items) {
       const counts = tally(items.map(({ label }) => label));
       const fuller = items.map(({ label, cell }) =>
         label === "" || counts.get(label) === 1
           ? label
-          : [beside(cell, cell.top), above(cell, cell.left)].filter(Boolean).join(" / "),
+          : (headingsAt.get(cellKey(cell)) ?? [beside(cell), above(cell)]).filter(Boolean).join(" / "),
       );
       const fullerCounts = tally(fuller);
       const taken = new Set<string>();
@@ -100,6 +118,28 @@ export function createLabeller(
         return name;
       });
     },
+    grids(areas) {
+      const placed = new Set<number>();
+      const indexAt = (cell: SheetArea): number => decisions.get(cellKey(cell)) ?? -1;
+      const isGrid = (area: SheetArea): boolean =>
+        heightOf(area) > 1 &&
+        widthOf(area) > 1 &&
+        cellCount(area) <= decisions.size &&
+        cellsIn([area]).every((cell) => indexAt(cell) >= 0 && !placed.has(indexAt(cell)));
+      return areas.flatMap((given) => {
+        const area = placed.has(indexAt(given)) ? undefined : [given, withNeighbours(given)].find(isGrid);
+        if (!area) return [];
+        const variables = cellsIn([area]).map(indexAt);
+        for (const variable of variables) placed.add(variable);
+        const { rows, columns } = headingsOf(area);
+        return {
+          area,
+          rows: rows.names.map((name, row) => name || `Row ${area.top + row + 1}`),
+          columns: columns.names.map((name, column) => name || `Column ${columnLetters(area.left + column)}`),
+          variables,
+        };
+      });
+    },
   };
 }
 
@@ -107,16 +147,4 @@ function tally(labels: readonly string[]): Map<string, number> {
   const counts = new Map<string, number>();
   for (const label of labels) counts.set(label, (counts.get(label) ?? 0) + 1);
   return counts;
-}
-
-/** Text with a letter or a digit in it, which rules out `<=` and the like. */
-function wordsIn(cell: Cell | undefined): string {
-  if (typeof cell?.value !== "string" || cell.isError || !/[\p{L}\p{N}]/u.test(cell.value)) return "";
-  const letters = [
-    ...cell.value
-      .replace(/\s+/g, " ")
-      .replace(/[\s:=]+$/, "")
-      .trim(),
-  ];
-  return letters.length > LONGEST_LABEL ? `${letters.slice(0, LONGEST_LABEL - 1).join("")}…` : letters.join("");
 }

@@ -1,4 +1,5 @@
 // Which cells a saved model speaks of, before any formula is read.
+import type { VariableKind } from "../../../model/problem";
 import { LIMITS } from "../../../model/size-limits";
 import { groupThousands } from "../../../numbers/format";
 import {
@@ -22,6 +23,8 @@ export interface ModelOutline {
   readonly decisions: readonly SheetArea[];
   /** Each decision cell once. */
   readonly variables: readonly SheetArea[];
+  /** As the constraints declare them, even if Solver is set to ignore that. */
+  readonly kinds: readonly VariableKind[];
   readonly objective: SheetArea | null;
   readonly constraints: readonly ConstraintOutline[];
   readonly faults: readonly Fault[];
@@ -99,7 +102,32 @@ export function outlineModel(saved: SolverModel, sheet: string, outline: Outline
 
   const variables = [...new Map(cellsIn(decisions).map((cell) => [cellKey(cell), cell])).values()];
   const objective = cellCountOf(objectives) === 1 ? objectives[0] : null;
-  return { sheet, saved, decisions, variables, objective, constraints, faults };
+  const kinds = kindsOf(constraints, variables, refuse);
+  return { sheet, saved, decisions, variables, kinds, objective, constraints, faults };
+}
+
+function kindsOf(
+  constraints: readonly ConstraintOutline[],
+  variables: readonly SheetArea[],
+  refuse: (message: string, cell: SheetArea) => void,
+): VariableKind[] {
+  const indexes = new Map(variables.map((cell, index) => [cellKey(cell), index]));
+  const kinds = variables.map((): VariableKind => "continuous");
+  for (const { relation, leftAreas, title } of constraints) {
+    if (relation !== "integer" && relation !== "binary") continue;
+    for (const cell of cellsIn(leftAreas)) {
+      const index = indexes.get(cellKey(cell));
+      if (index === undefined) {
+        refuse(
+          `${title} makes this cell ${relation}, but it is not a decision. Add it to the decisions, or leave it out of the constraint.`,
+          cell,
+        );
+        break;
+      }
+      if (kinds[index] !== "binary") kinds[index] = relation;
+    }
+  }
+  return kinds;
 }
 
 /** One value serves a whole range, and a row pairs with a column. Otherwise the two sides have the same shape. */

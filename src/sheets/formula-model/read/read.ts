@@ -10,6 +10,9 @@ import type { SolverModel } from "../../../workbook/stored/solver-model";
 import type { Outline, SheetOutline, Workbook } from "../../../workbook/workbook";
 import { buildFormulaModel } from "./build";
 import { outlineModel } from "./outline";
+import type { FormReader } from "./forms";
+import { refuseHiddenDecisions } from "./merged";
+import { valueAt } from "../../../model/problem";
 
 /** What recalculating showed of cells whose functions we do not know. */
 export type Probed = readonly (readonly [cell: SheetArea, form: Linear])[];
@@ -41,11 +44,24 @@ export async function readFormulaModel(
   const book = await loadFormulaBook(workbook, outline, sheet, texts.filter(Boolean));
   const forms = new Map(probed.map(([cell, form]) => [cellKey(cell), form]));
   const unread: SheetArea[] = [];
+  const kinds = saved.ignoresIntegers ? undefined : parts.kinds;
+  const calculatedOn: FormReader["on"] = (plan) => {
+    // A cell that only Excel can calculate stands as the sum that it was found to be.
+    const opaque = (cell: SheetArea): Linear | undefined => {
+      const form = forms.get(cellKey(cell));
+      return form && { ...form, constant: valueAt(form, plan), terms: [] };
+    };
+    const { cell, formula } = createLinearizer(book, parts.variables, { plan, opaque });
+    return { cell, formula: (text) => formula(text, sheet) };
+  };
+  // A cell that is hidden reads as blank.
+  const blanks = parts.variables.filter(({ sheet: name, top, left }) => !book.cellsOf(name).rows[top]?.[left]);
+  const merges = (blanks.length > 0 && (await workbook.mergesOver?.(blanks))) || [];
 
   // A formula stops at its first unknown cell, so read again until no new one turns up.
   for (;;) {
     const opaque = forms.size > 0 ? (cell: SheetArea): Linear | undefined => forms.get(cellKey(cell)) : undefined;
-    const linearizer = createLinearizer(book, parts.variables, { opaque });
+    const linearizer = createLinearizer(book, parts.variables, { home: sheet, kinds, opaque });
     const found = new Map<string, SheetArea>();
     const noting = <Result>(read: () => Result, instead: Result): Result => {
       try {
@@ -58,12 +74,17 @@ export async function readFormulaModel(
       }
     };
     const model = buildFormulaModel(parts, {
+      parts: linearizer.parts,
+      on: calculatedOn,
       cell: (cell) => noting(() => linearizer.cell(cell), UNREAD),
       formula: (text) => noting(() => linearizer.formula(text, sheet), [[UNREAD]]),
       cellsOf: (name) => book.cellsOf(name),
       reach: (cells, limits, typed) => precedentsOf(book, sheet, cells, limits, typed),
     });
-    if (found.size === 0) return withProbing(model, unread, probed);
+    if (found.size === 0) {
+      refuseHiddenDecisions(model, merges);
+      return withProbing(model, unread, probed);
+    }
     for (const [key, cell] of found) {
       forms.set(key, UNREAD);
       unread.push(cell);

@@ -13,7 +13,8 @@ import { boundSections } from "./bound";
 import { loadChart } from "./load-chart";
 import { shortageSections } from "./shortage";
 import { describeProductionStatus } from "./status";
-import { costSection, hourLines, makeSection, periodTables, stockSections } from "./tables";
+import { costSection, hourLines, makeSection, stockSections } from "./tables";
+import { gridTables } from "../../../report/grid-tables";
 
 const CHARTS = { width: 640, most: 12 };
 
@@ -54,7 +55,7 @@ function planSections({ plant, format }: SheetPlant, plan: ProductionPlan): Bloc
     ...shortageSections(plant, ledger, causes),
     ...makeSection(plant, schedule),
     ...stockSections(plant, ledger),
-    ...(plant.resources.length > 0 ? periodTables("Hours", "Resource", plant.periods, hourLines(plant, ledger)) : []),
+    ...(plant.resources.length > 0 ? gridTables("Hours", "Resource", plant.periods, hourLines(plant, ledger)) : []),
     ...loadCharts(plant, ledger, CHARTS),
     ...costSection(plant, ledger, format),
     ...boundSections(plant, plan, format),

@@ -1,11 +1,10 @@
-// A plan's tables by period, in pieces that each fit a printed page.
+// A plan's tables by period.
 import type { Costs, Ledger } from "../../../engines/production/ledger";
 import type { Plant } from "../../../engines/production/plant";
 import type { Schedule } from "../../../engines/production/production-plan";
 import { type Rational, isZero, subtract } from "../../../numbers/rational";
 import {
   type Block,
-  type Content,
   type StyledContent,
   figure,
   heading,
@@ -17,12 +16,7 @@ import {
 import { rounded } from "../words";
 import { asNeeded } from "./books";
 import type { NumberFormat } from "../../../numbers/number-format";
-
-type Entry = Content | StyledContent;
-export type Line = readonly [label: string, entries: readonly Entry[]];
-
-const PERIODS_ON_A_PAGE = 13;
-const LINES_ON_A_PAGE = 25;
+import { type Entry, type Line, gridTables } from "../../../report/grid-tables";
 
 export const COST_NAMES: Readonly<Record<keyof Costs, string>> = {
   setups: "Set-ups",
@@ -32,31 +26,6 @@ export const COST_NAMES: Readonly<Record<keyof Costs, string>> = {
   making: "Making",
 };
 
-/** Each piece has a heading, so that a page of stock on the wall is not taken for what to make. */
-export function periodTables(
-  title: string,
-  corner: string,
-  periods: readonly string[],
-  lines: readonly Line[],
-): Block[] {
-  const evenly = (count: number, most: number): [number, number][] => {
-    const size = Math.ceil(count / Math.ceil(count / most));
-    return Array.from({ length: Math.ceil(count / size) }, (_, piece) => [piece * size, (piece + 1) * size]);
-  };
-  return evenly(periods.length, PERIODS_ON_A_PAGE).flatMap(([from, to]) => {
-    const shown = periods.slice(from, to);
-    const span = shown.length < periods.length ? `: ${shown[0]} to ${shown.at(-1)}` : "";
-    return evenly(lines.length, LINES_ON_A_PAGE).flatMap(([top, bottom]): Block[] => [
-      heading(`${title}${span}${top > 0 ? " (continued)" : ""}`),
-      {
-        kind: "table",
-        columns: [left(corner), ...shown.map(right)],
-        rows: lines.slice(top, bottom).map(([label, entries]) => [label, ...entries.slice(from, to)]),
-      },
-    ]);
-  });
-}
-
 export function makeLines({ products }: Plant, { make }: Schedule): Line[] {
   // One style for the blanks too: Excel takes a call for each patch of a style.
   return products.map(({ name }, index) => [name, make[index].map((units) => styled(units || null, "strongNumber"))]);
@@ -65,7 +34,7 @@ export function makeLines({ products }: Plant, { make }: Schedule): Line[] {
 export function makeSection(plant: Plant, schedule: Schedule): Block[] {
   const hasLeadTimes = plant.products.some(({ leadTime }) => leadTime > 0);
   const title = hasLeadTimes ? "What to make, by the period in which it starts" : "What to make";
-  return periodTables(title, "Product", plant.periods, makeLines(plant, schedule));
+  return gridTables(title, "Product", plant.periods, makeLines(plant, schedule));
 }
 
 export function stockSections({ products, periods }: Plant, ledger: Ledger): Block[] {
@@ -77,10 +46,8 @@ export function stockSections({ products, periods }: Plant, ledger: Ledger): Blo
     late.every(isZero) ? [] : [[products[index].name, late.map((units) => (isZero(units) ? null : rounded(units)))]],
   );
   return [
-    ...periodTables("Stock at the end of each period", "Product", periods, stock),
-    ...(late.length > 0
-      ? periodTables("Demand still waiting at the end of each period", "Product", periods, late)
-      : []),
+    ...gridTables("Stock at the end of each period", "Product", periods, stock),
+    ...(late.length > 0 ? gridTables("Demand still waiting at the end of each period", "Product", periods, late) : []),
   ];
 }
 

@@ -1,0 +1,26 @@
+import { violations } from "../model/check";
+import { type Problem, valueAt } from "../model/problem";
+import type { Solution } from "../model/solution";
+import { rational } from "../numbers/rational";
+
+/** Solver's own precision, to which the plans that it leaves in the cells keep to their limits. */
+const NEARLY = rational(1, 1_000_000);
+
+/** The problem's start as an answer so far. If only its fractional amounts are a hair off, they are solved for again. */
+export async function startOf(
+  { start, ...problem }: Problem,
+  optimize: (held: Problem) => Promise<Solution>,
+): Promise<Partial<Solution>> {
+  if (!start) return {};
+  if (violations(problem, start).length === 0)
+    return { status: "feasible", plan: start, objective: valueAt(problem.objective, start) };
+  const kinds = new Set(problem.variables.map(({ kind }) => kind === "continuous"));
+  if (kinds.size < 2 || violations(problem, start, NEARLY).length > 0) return {};
+  const variables = problem.variables.map((variable, index) =>
+    variable.kind === "continuous"
+      ? variable
+      : { ...variable, kind: "continuous" as const, lower: start[index], upper: start[index] },
+  );
+  const { plan, objective, tolerance } = await optimize({ ...problem, variables });
+  return plan && !tolerance ? { status: "feasible", plan, objective } : {};
+}

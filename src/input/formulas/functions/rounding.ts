@@ -1,0 +1,110 @@
+import { extremeOf, roundedOf } from "../../../model/parts/amounts";
+import type { Side } from "../../../model/problem";
+import { NEVER, directed, minus, scaled, shifted, stepOf } from "../../../model/sides";
+import {
+  ONE,
+  type Rational,
+  ZERO,
+  abs,
+  add,
+  ceiling,
+  divide,
+  floor,
+  isWhole,
+  isZero,
+  rational,
+  sign,
+} from "../../../numbers/rational";
+import type { Call, Functions, Implementation } from "../frame";
+import { originOf } from "../values/cases";
+import { unknown } from "../values/failures";
+import { dividesByZero, operate } from "../values/operators";
+import { integerOf, shown } from "../values/scalars";
+import { amountOf, flatOf } from "../values/sums";
+import { type Figure, NOUGHT, type Sum, UNIT, figure, fromDouble } from "../values/values";
+import { onAmount } from "./extremes";
+
+interface Way {
+  readonly direction: 1 | -1;
+  /** Added first. */
+  readonly offset: Rational;
+  /** It rounds the size and keeps the sign. */
+  readonly bySize: boolean;
+}
+
+const UP: Way = { direction: 1, offset: ZERO, bySize: false };
+const DOWN: Way = { ...UP, direction: -1 };
+const AWAY_FROM_ZERO: Way = { ...UP, bySize: true };
+const TOWARD_ZERO: Way = { ...DOWN, bySize: true };
+const NEAREST: Way = { ...TOWARD_ZERO, offset: rational(1, 2) };
+const MOST_DIGITS = 308;
+
+/** Without its rounding noise, which must not tip it over a step. */
+function clean(number: Figure): Rational {
+  return number.noisy ? fromDouble(shown(number)).value : number.value;
+}
+
+function roundNumber(value: Rational, { direction, offset, bySize }: Way): Side {
+  const rounded = (direction > 0 ? ceiling : floor)(add(bySize ? abs(value) : value, offset));
+  return { constant: rational(bySize ? rounded * BigInt(sign(value)) : rounded), terms: [] };
+}
+
+function roundSide({ frame, name }: Call, side: Side, { direction, offset, bySize }: Way): Side {
+  const origin = originOf(frame, name);
+  const step = stepOf(origin.list.variables, side.terms);
+  if (step && isWhole(step) && isWhole(side.constant)) return side;
+  if (!bySize) return roundedOf(origin, direction, side);
+  // The solve drops the second half where the amount cannot be negative.
+  const [above, below] = [1, -1].map((half) =>
+    roundedOf(
+      origin,
+      direction,
+      shifted(extremeOf({ ...origin, use: "amount" }, 1, [directed(side, half), NEVER]), offset),
+    ),
+  );
+  return minus(above, below);
+}
+
+/** How many whole units the amount comes to. */
+function unitsIn(call: Call, amount: Figure | Sum, unit: Rational, way: Way): Side {
+  if (amount.kind === "number") return roundNumber(divide(clean(amount), unit), way);
+  return roundSide(call, scaled(flatOf(amount), divide(ONE, unit)), way);
+}
+
+function toDigits(way: Way): Implementation {
+  return onAmount(1, (call, amount, digits = NOUGHT) => {
+    const places = Math.max(-MOST_DIGITS, Math.min(MOST_DIGITS, integerOf(call.frame, digits)));
+    const shift = rational(10n ** BigInt(Math.abs(places)));
+    const unit = places < 0 ? shift : divide(ONE, shift);
+    return amountOf(scaled(unitsIn(call, amount, unit, way), unit));
+  });
+}
+
+function toMultiple(way: Way, leastArguments: number): Implementation {
+  return onAmount(leastArguments, (call, amount, step = UNIT, mode = NOUGHT) => {
+    if (sign(step.value) <= 0) throw unknown(call.frame, `${call.name} with a step that is not positive`);
+    const units = unitsIn(call, amount, step.value, { ...way, bySize: !isZero(mode.value) });
+    return amountOf(scaled(units, step.value), step.noisy);
+  });
+}
+
+export const ROUNDING: Functions = {
+  INT: onAmount(1, (call, amount) => amountOf(unitsIn(call, amount, ONE, DOWN))),
+  ROUND: toDigits(NEAREST),
+  ROUNDUP: toDigits(AWAY_FROM_ZERO),
+  ROUNDDOWN: toDigits(TOWARD_ZERO),
+  TRUNC: toDigits(TOWARD_ZERO),
+  CEILING: toMultiple(UP, 2),
+  FLOOR: toMultiple(DOWN, 2),
+  "CEILING.MATH": toMultiple(UP, 1),
+  "FLOOR.MATH": toMultiple(DOWN, 1),
+  MOD: onAmount(2, (call, amount, divisor) => {
+    if (isZero(divisor.value)) return dividesByZero(call.frame);
+    // Excel does not tidy the noise away here.
+    const units = unitsIn(call, amount.kind === "number" ? figure(amount.value) : amount, divisor.value, DOWN);
+    return operate(call.frame, "-", amount, amountOf(scaled(units, divisor.value), divisor.noisy));
+  }),
+  QUOTIENT: onAmount(2, (call, amount, divisor) =>
+    isZero(divisor.value) ? dividesByZero(call.frame) : amountOf(unitsIn(call, amount, divisor.value, TOWARD_ZERO)),
+  ),
+};

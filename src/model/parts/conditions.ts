@@ -1,0 +1,125 @@
+// Tests and their combinations. Each is put in its simplest form, so that alike ones share a part or need none.
+import {
+  ONE,
+  type Rational,
+  ZERO,
+  add,
+  divide,
+  floor,
+  isZero,
+  multiply,
+  negate,
+  rational,
+  sign,
+  subtract,
+} from "../../numbers/rational";
+import type { Condition, Side, Variable } from "../problem";
+import {
+  ALWAYS,
+  NEVER,
+  isAlways,
+  isConstant,
+  isNever,
+  minus,
+  negated,
+  not,
+  scaled,
+  shifted,
+  sideKey,
+  stepOf,
+  substituted,
+  sumOfSides,
+  variableSide,
+} from "../sides";
+import { laddersOf } from "./ladders";
+import type { Origin } from "./part-list";
+
+export function isPositive(origin: Origin, side: Side): Condition {
+  const { list } = origin;
+  const { constant, terms } = side;
+  if (terms.every(({ variable }) => list.variables[variable].kind === "binary")) {
+    if (sign(utmost(side, 1)) <= 0) return NEVER;
+    if (sign(utmost(side, -1)) > 0) return ALWAYS;
+    const [{ variable, coefficient }, second] = terms;
+    if (!second) return sign(coefficient) > 0 ? variableSide(variable) : not(variableSide(variable));
+  }
+  const step = stepOf(list.variables, terms);
+  if (!step) return list.add(origin, { kind: "positive", of: [side] });
+  // In whole steps, "20 or more" and "more than 19" are one test.
+  const even = { terms, constant: add(constant, subtract(step, leastAboveZero(constant, step))) };
+  return sign(terms[0].coefficient) > 0
+    ? list.add(origin, { kind: "positive", of: [even] })
+    : not(list.add(origin, { kind: "positive", of: [shifted(negated(even), step)] }));
+}
+
+/** The least positive value of the constant plus any whole number of steps. */
+export function leastAboveZero(constant: Rational, step: Rational): Rational {
+  return add(constant, multiply(step, rational(floor(divide(negate(constant), step)) + 1n)));
+}
+
+export function anyOf(origin: Origin, conditions: readonly Condition[]): Condition {
+  if (conditions.some(isAlways)) return ALWAYS;
+  const open = [...new Map(conditions.filter((each) => !isNever(each)).map((each) => [sideKey(each), each])).values()];
+  if (open.length <= 1) return open[0] ?? NEVER;
+  const both = open.length === 2 ? plainlyBoth(origin.list.variables, open[0], open[1]) : null;
+  return both ? minus(sumOfSides(open), both) : origin.list.add(origin, { kind: "any", of: open });
+}
+
+export function allOf(origin: Origin, conditions: readonly Condition[]): Condition {
+  const open = conditions.filter((each) => !isAlways(each));
+  if (open.length <= 1) return open[0] ?? ALWAYS;
+  const both = open.length === 2 ? plainlyBoth(origin.list.variables, open[0], open[1]) : null;
+  return both ?? not(anyOf(origin, open.map(not)));
+}
+
+/** For each condition, that it is the first to hold. One more follows them: that none does. */
+export function firstOf(origin: Origin, conditions: readonly Condition[]): Condition[] {
+  let none = ALWAYS;
+  const firsts = conditions.map((condition) => {
+    const before = none;
+    none = allOf(origin, [none, not(condition)]);
+    return minus(before, none);
+  });
+  return [...firsts, none];
+}
+
+/** The variables that can have only one value where the condition holds. */
+export function forcedBy(condition: Condition): Map<number, Condition> {
+  const isTight = isZero(subtract(utmost(condition, 1), ONE));
+  const forced = isTight ? condition.terms : [];
+  return new Map(forced.map(({ variable, coefficient }) => [variable, sign(coefficient) > 0 ? ALWAYS : NEVER]));
+}
+
+/** The most (1) or the least (−1) of a side whose variables are all 0 or 1. */
+function utmost({ constant, terms }: Side, direction: 1 | -1): Rational {
+  return terms.reduce(
+    (total, { coefficient }) => add(total, sign(coefficient) === direction ? coefficient : ZERO),
+    constant,
+  );
+}
+
+/** That both hold, where that takes no new part. */
+function plainlyBoth(variables: readonly Variable[], first: Condition, second: Condition): Condition | null {
+  for (const [given, other] of [
+    [first, second],
+    [second, first],
+  ]) {
+    if (isConstant(given)) return isNever(given) ? NEVER : other;
+    const forced = forcedBy(given);
+    const rest = substituted(other, (variable) => forced.get(variable));
+    if (sign(utmost(rest, 1)) <= 0) return NEVER;
+    if (sign(utmost(rest, -1)) > 0) return given;
+  }
+  const tests = new Set([...first.terms, ...second.terms].map(({ variable }) => variable));
+  const [ladder] = laddersOf(variables, tests);
+  if (ladder?.length !== tests.size) return null;
+  const bothAfter = (passed: number): Rational => {
+    const values = new Map(
+      ladder.map(({ variable, isAbove }, rung) => [variable, rung < passed === isAbove ? ALWAYS : NEVER]),
+    );
+    const [one, other] = [first, second].map((side) => substituted(side, (each) => values.get(each)).constant);
+    return multiply(one, other);
+  };
+  const rises = ladder.map(({ passed }, rung) => scaled(passed, subtract(bothAfter(rung + 1), bothAfter(rung))));
+  return shifted(sumOfSides(rises), bothAfter(0));
+}
