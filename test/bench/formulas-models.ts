@@ -62,4 +62,26 @@ function list(variables: number) {
   };
 }
 
+const BENT_FORMULAS = {
+  MAX: "MAX(0,A#-B#)*16",
+  IF: "IF(A#>0,B#,0)",
+  ROUNDUP: "ROUNDUP(A#/6,0)*B#",
+  "Price break": "A#*IF(A#>=20,8,11)",
+  "IF with OR": "IF(OR(A#=0,A#>=B#),0,B#)",
+  "Five tiers by VLOOKUP": "A#*VLOOKUP(A#,$E$1:$F$5,2)",
+};
+
+/** A row for each variable, with a formula that is not linear in it. */
+function bent(formula: string) {
+  return (variables: number) => {
+    const rows = [[`=SUM(C2:C${variables + 1})`, `=SUM(A2:A${variables + 1})`, 900, 0]];
+    for (const row of rowsFrom2(variables)) rows.push([0, price(row), `=${formula.replaceAll("#", `${row}`)}`, 0]);
+    [0, 25, 50, 100, 200].forEach((from, tier) => rows[tier].push(from, 12 - tier));
+    return { rows, names: solverNames(`A2:A${variables + 1}`, "A1", [["B1", "C1"]]) };
+  };
+}
+
+export const BENT_LAYOUTS = Object.fromEntries(
+  Object.entries(BENT_FORMULAS).map(([name, formula]) => [name, bent(formula)]),
+);
 export const LAYOUTS = { Transport: transport, List: list };

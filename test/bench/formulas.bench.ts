@@ -3,7 +3,7 @@ import { Model } from "@ironcalc/wasm";
 import { excelWorkbook } from "../../src/hosts/excel/excel-workbook";
 import { startExcel } from "../excel-host/node";
 import { type Benchmark, median, verdict } from "./benchmark";
-import { LAYOUTS } from "./formulas-models";
+import { BENT_LAYOUTS, LAYOUTS } from "./formulas-models";
 import { readModelOn } from "../support/plan";
 
 const [SMALL, LARGE] = [10_000, 100_000];
@@ -21,7 +21,8 @@ function read(layout: string, variables: number) {
 function secondsToRecalculate(layout: string, variables: number): number {
   const model = new Model("Peer", "en", "UTC", "en");
   model.pauseEvaluation();
-  LAYOUTS[layout](variables).rows.forEach((line, row) =>
+  const { rows } = { ...LAYOUTS, ...BENT_LAYOUTS }[layout](variables);
+  rows.forEach((line, row) =>
     line.forEach((entry, column) => entry === null || model.setUserInput(0, row + 1, column + 1, `${entry}`)),
   );
   model.resumeEvaluation();
@@ -68,7 +69,16 @@ export const run: Benchmark = async () => {
       verdict(Math.max(time, memory), 15),
     ]);
   }
+  const bent = Object.keys(BENT_LAYOUTS).map((layout) => {
+    const [{ seconds }, peer] = [read(layout, SMALL), secondsToRecalculate(layout, SMALL)];
+    return [layout, seconds.toFixed(2), verdict(seconds, 3), peer.toFixed(0), (peer / seconds).toFixed(0)];
+  });
   return [
+    {
+      title: "Reading 10,000 cells that each hold such a function",
+      columns: ["Formula", "s", "Target", "Recalculating per variable, s", "Ratio"],
+      rows: bent,
+    },
     {
       title: "Reading a formula model of 10,000 variables",
       columns: ["Layout", "s", "Target", "Recalculating per variable, s", "Ratio", "Syncs at 1,000 and 10,000"],

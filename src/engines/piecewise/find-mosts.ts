@@ -96,8 +96,13 @@ async function boundByLps(attempts: Attempts, { problem, form }: Bounded): Promi
   return bounds.length > 0 ? boundByLps(attempts, formed(withBounds(problem, bounds))) : { problem, form };
 }
 
-/** The better the plan, the smaller the big Ms that follow from it. */
+/** First with the parts in fractions, which is quick and often gives real decisions. Then within made-up bounds. */
 async function findTrialPlan(attempts: Attempts, { problem, form }: Bounded): Promise<void> {
+  const decisions = problem.variables.filter(({ definition }) => !definition).length;
+  const loose = withFractionsAllowed(form.linear).variables.slice(decisions);
+  const variables = [...form.linear.variables.slice(0, decisions), ...loose];
+  attempts.take(form, await attempts.ask({ ...form.linear, variables }, SIDE_SHARE));
+  if (attempts.best) return;
   const sides = problem.variables.flatMap(({ definition }) => definition?.of ?? []);
   const numbers = [ONE, ...problem.constraints.map(({ limit }) => limit), ...sides.map(({ constant }) => constant)];
   const size = rational(ceiling(sum(numbers.map(abs))));

@@ -59,7 +59,9 @@ export function linearForm(problem: Problem, margin: Side = NEVER): LinearForm {
   const rules = problem.constraints.flatMap(sidesOfRule);
   for (const rule of rules) ranges.assume(rule);
   propagate(ranges, rules);
-  const guards = problem.variables.flatMap(({ definition, lower }, index) => (definition && lower ? index : []));
+  const guards = problem.variables.flatMap(({ definition, lower }, index) =>
+    definition && sign(lower ?? ZERO) > 0 ? index : [],
+  );
   const mustHold = (index: number): Side => minus(variableSide(index), ALWAYS);
   const openGuards = guards.filter((index) => !ranges.isNeverNegative(mustHold(index)));
   if (openGuards.length > 0) propagate(ranges, [...openGuards.map(mustHold), ...rules]);

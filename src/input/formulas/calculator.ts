@@ -1,4 +1,4 @@
-import type { Plan, VariableKind } from "../../model/problem";
+import type { Plan, Variable } from "../../model/problem";
 import { variableSide } from "../../model/sides";
 import { PartList } from "../../model/parts/part-list";
 import { sidesIn } from "../../model/parts/values";
@@ -52,8 +52,8 @@ function passOn({ touched, bends }: Frame, reader: Frame): void {
 export interface CalculatorOptions {
   /** The sheet of the model. Without it, addresses are written with their sheets. */
   readonly home?: string;
-  /** Of the variables. Without them, any amounts. */
-  readonly kinds?: readonly VariableKind[];
+  /** What holds of each variable whatever the limits are. Without it, they are any amounts of either sign. */
+  readonly domains?: readonly Pick<Variable, "kind" | "lower">[];
   /** With a plan, every formula is calculated on its figures. Without one, the variables are left as unknowns. */
   readonly plan?: Plan;
   /** Stands in for a cell's formula. Each cell is asked about once, so new answers need a new calculator. */
@@ -64,11 +64,11 @@ export interface CalculatorOptions {
 export function createCalculator(
   book: FormulaBook,
   cells: readonly SheetArea[],
-  { home, kinds, plan, opaque }: CalculatorOptions = {},
+  { home, domains, plan, opaque }: CalculatorOptions = {},
 ): Calculator {
   const dependence = createDependence(book, cells);
   const parts = new PartList(
-    cells.map((_, index) => ({ name: "", kind: kinds?.[index] ?? "continuous", lower: null, upper: null })),
+    cells.map((_, index) => ({ name: "", kind: "continuous", lower: null, upper: null, ...domains?.[index] })),
   );
   const decisions = cells.map((_, index) => (plan ? figure(plan[index]) : amountOf(variableSide(index))));
   /** `null` for a cell that turned out not to depend on the variables. */

@@ -43,6 +43,8 @@ export function isPositive(origin: Origin, side: Side): Condition {
     const [{ variable, coefficient }, second] = terms;
     if (!second) return sign(coefficient) > 0 ? variableSide(variable) : not(variableSide(variable));
   }
+  if (list.isNeverNegative(negated(side))) return NEVER;
+  if (sign(constant) > 0 && list.isNeverNegative(side)) return ALWAYS;
   const step = stepOf(list.variables, terms);
   if (!step) return list.add(origin, { kind: "positive", of: [side] });
   // In whole steps, "20 or more" and "more than 19" are one test.

@@ -1,4 +1,4 @@
-import { type Rational, commonUnit, isWhole } from "../../numbers/rational";
+import { type Rational, commonUnit, isWhole, isZero, sign } from "../../numbers/rational";
 import type { Definition, Side, Variable } from "../problem";
 import { isConstant, sideKey, stepOf, variableSide } from "../sides";
 import { sidesIn } from "./values";
@@ -66,6 +66,16 @@ export class PartList {
     const ratios = new Set(definition.of.flatMap((side) => this.ratiosIn(side)));
     if (ratios.size > 0) this.ratios.set(index, [...ratios]);
     return index;
+  }
+
+  /** Going by signs alone, which no change of a limit can upset. */
+  isNeverNegative({ constant, terms }: Side): boolean {
+    const isNonNegative = ({ kind, lower }: Variable): boolean =>
+      kind === "binary" || (lower !== null && isZero(lower));
+    return (
+      sign(constant) >= 0 &&
+      terms.every(({ variable, coefficient }) => sign(coefficient) > 0 && isNonNegative(this.variables[variable]))
+    );
   }
 
   /** It is made of yes-or-no variables and choices among fixed numbers, so it can multiply an amount. */

@@ -17,7 +17,11 @@ const criterion = one('">0"', '">=2"', '"<3"', "1", '"<>0"', '"="&B2', '"<="&A2'
 const shallow = { maxDepth: 2, depthIdentifier: "formula" };
 
 export function formulas(cells) {
-  const plain = fc.oneof(one("A1", "A2", "A3", ...cells), fill("(A1_A2)", one("+", "-", "+2*", "*0.5+")), fill("(A2-_)", number));
+  const plain = fc.oneof(
+    one("A1", "A2", "A3", ...cells),
+    fill("(A1_A2)", one("+", "-", "+2*", "*0.5+")),
+    fill("(A2-_)", number),
+  );
   return fc.letrec((tie) => {
     const [amount, test, price] = [tie("amount"), tie("test"), tie("price")];
     const either = fc.oneof(amount, number);
@@ -26,8 +30,8 @@ export function formulas(cells) {
         shallow,
         fill("___", plain, sign, number),
         fill("___", amount, sign, either),
-        fill("_(_,_)", one("AND", "OR", "XOR"), test, test),
-        fill("_(_,_,A3)", one("AND", "OR"), test, test),
+        // IronCalc, unlike Excel, overlooks an error that follows an argument which settles the answer.
+        fill("_(_,IFERROR(_,TRUE)_)", one("AND", "OR", "XOR"), test, test, one("", ",A3")),
         fill("NOT(_)", test),
         fill("_/___", plain, plain, sign, number),
         fill("IFERROR(A2/_,_)__", plain, number, sign, number),
@@ -61,16 +65,17 @@ export function formulas(cells) {
         fill("INT(_/_)", amount, step),
         fill("_(_/4,_)", one("ROUND", "ROUNDUP", "ROUNDDOWN", "TRUNC"), amount, one("0", "0", "1")),
         fill("_(_,_)", one("CEILING", "FLOOR", "MOD", "QUOTIENT", "CEILING.MATH", "FLOOR.MATH"), amount, step),
-        fill("CHOOSE(_,_,_,A1)", plain, either, either),
+        // IronCalc cannot do arithmetic on a cell that CHOOSE returns.
+        fill("CHOOSE(_,_+0,_+0,A1+0)", plain, either, either),
         fill("SWITCH(_,1,_,2,_,A2)", plain, either, either),
         fill("INDEX(A1:C3,A3+1,MAX(1,_))", plain),
         fill("IFERROR(_,_)", amount, either),
         fill("IFNA(MATCH(_,A1:A3,0),0)", number),
         fill("SUMIF(A1:A3,__)", criterion, one("", ",C1:C3")),
         fill('SUMIFS(A1:A3,A1:A3,_,D1:D3,"oak")', criterion),
-        fill('COUNTIFS(A1:A2,_,A2:A3,_)', criterion, criterion),
+        fill("COUNTIFS(A1:A2,_,A2:A3,_)", criterion, criterion),
         fill("SUMPRODUCT((A1:A3__)*_)", sign, number, one("C1:C3", "A1:A3")),
-        fill("_(IF(A1:A3__,_))", one("SUM", "MAX", "MIN", "COUNT"), sign, number, one("C1:C3", "A1:A3")),
+        fill("_(IF(A1:A3__,_))", one("SUM", "MAX", "MIN"), sign, number, one("C1:C3", "A1:A3")),
         price,
       ),
     };

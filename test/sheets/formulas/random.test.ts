@@ -24,7 +24,14 @@ const models = fc.record({
 
 function cellsOf({ shared, goal, other, limited }) {
   const columns = Object.fromEntries(["B1", "C1", "D1"].map((top, column) => [top, TABLE.map((row) => row[column])]));
-  const live = { E1: shared, F1: `${goal}+0.25*${other}`, G1: `${limited}+0`, H1: "2*A1-A2", I1: "2*A2-A1" };
+  // A formula that no decision reaches would be taken at its stale value.
+  const live = {
+    E1: `${shared}+0*A3`,
+    F1: `${goal}+0.25*${other}+0*A3`,
+    G1: `${limited}+0*A3`,
+    H1: "2*A1-A2",
+    I1: "2*A2-A1",
+  };
   return { ...columns, ...Object.fromEntries(Object.entries(live).map(([at, text]) => [at, `{=${text}}`])) };
 }
 
@@ -38,7 +45,9 @@ function enumerate(model, step) {
   }
   calc.updateRangeStyle({ sheet: 0, row: 1, column: 6, height: 1, width: 2 }, "num_fmt", "0.000000000");
   const goals = [];
-  for (const plan of range(-2, 4, step).flatMap((a) => range(0, 4, step).flatMap((b) => [0, 1].map((c) => [a, b, c])))) {
+  for (const plan of range(-2, 4, step).flatMap((a) =>
+    range(0, 4, step).flatMap((b) => [0, 1].map((c) => [a, b, c])),
+  )) {
     if (model.isJoint && (2 * plan[0] - plan[1] > 4 || 2 * plan[1] - plan[0] > 4)) continue;
     plan.forEach((value, row) => calc.setUserInput(0, row + 1, 1, `${value}`));
     calc.evaluate();
@@ -50,8 +59,7 @@ function enumerate(model, step) {
   return goals;
 }
 
-async function solved(model, kinds) {
-  const mosts = model.isJoint ? ["H1:I1 <= 4"] : ["A1:A2 <= 4"];
+async function solved(model, kinds, mosts = [model.isJoint ? "H1:I1 <= 4" : "A1:A2 <= 4"]) {
   const rules = [...kinds, "A3 binary", "A1 >= -2", ...mosts, `G1 ${model.relation} ${model.limit}`];
   const { solve } = await solverSheet(cellsOf(model), "A1:A3", `${model.sense} F1`, rules);
   const solution = await solve({ method: model.method, diagnose: false });
@@ -80,6 +88,26 @@ test("random formulas on whole decisions give the best of all plans, as an indep
   }
   expect(wrong).toEqual([]);
   expect(optimal).toBeGreaterThan(RUNS / 2);
+}, 600_000);
+
+test("with no most on the decisions, a costly excess bounds them, and the best plan is the same", async () => {
+  const wrong = [];
+  let proven = 0;
+  let total = 0;
+  for (const given of fc.sample(models, { seed: SEED + 2, numRuns: Math.ceil(RUNS / 3) })) {
+    const excess = `${given.sense === "max" ? "-" : ""}400000*(MAX(0,A1-4)+MAX(0,A2-4))`;
+    const model = { ...given, isJoint: false, other: `(${given.other}+${excess})` };
+    const best = Math.max(...enumerate(model, 1));
+    if (best === -Infinity) continue;
+    const { status, value } = await solved(model, ["A1:A2 integer"], []).catch(orNoPlan);
+    total++;
+    proven += Number(status === "optimal");
+    if (status === "optimal" ? Math.abs(value - best) > 1e-7 : !/Give it a most/.test(status))
+      wrong.push(JSON.stringify({ model, status, value, best }));
+  }
+  expect(wrong).toEqual([]);
+  console.log(proven, total);
+  expect(proven).toBeGreaterThan(RUNS / 6);
 }, 600_000);
 
 test("on fractional decisions, no plan on a grid beats what is claimed", async () => {

@@ -1,7 +1,7 @@
 import type { Option } from "../../../model/parts/amounts";
 import type { Condition, Side } from "../../../model/problem";
 import { ALWAYS, directed, isConstant, minus, negated, not, scaled, shifted, sumOfSides } from "../../../model/sides";
-import { negate } from "../../../numbers/rational";
+import { larger, negate, subtract, sum } from "../../../numbers/rational";
 import { Ranges, hullOf } from "../ranges";
 import type { Rows } from "../rows";
 import { ANY } from "./any";
@@ -46,6 +46,7 @@ function casesOf({ of, when }: Defined<"choice">, all: Ranges): Case[] {
 
 /** Keeps `self` from straying in the direction from the value of whichever case holds. */
 export function restrainChosen(cases: readonly Case[], self: Side, direction: 1 | -1, rows: Rows): void {
+  const leftOut = rows.endless.length;
   for (const { when, value } of cases) {
     const roomFor = (chosen: Side): Side => directed(minus(value, chosen), direction);
     const others = cases.filter((other) => other.when !== when);
@@ -56,6 +57,13 @@ export function restrainChosen(cases: readonly Case[], self: Side, direction: 1 
         : others.map((other) => ({ when: other.when, side: roomFor(other.value), ranges: other.ranges })),
     );
   }
+  if (rows.endless.length === leftOut) return;
+  // For want of a big M: it is no more than all the cases together. That may let the goal bound the decisions.
+  const values = cases.map(({ value }) => directed(value, direction));
+  const leasts = values.map((value) => rows.ranges.least(value));
+  if (!leasts.every((least) => least !== null)) return;
+  const together = shifted(sumOfSides(values), subtract(leasts.reduce(larger), sum(leasts)));
+  rows.hold(minus(together, directed(self, direction)));
 }
 
 /** Where each case differs from one of them by a fixed number, as a set-up cost does, no big M is needed. */

@@ -53,8 +53,8 @@ function roundSide({ frame, name }: Call, side: Side, { direction, offset, bySiz
   const origin = originOf(frame, name);
   const step = stepOf(origin.list.variables, side.terms);
   if (step && isWhole(step) && isWhole(side.constant)) return side;
-  if (!bySize) return roundedOf(origin, direction, side);
-  // The solve drops the second half where the amount cannot be negative.
+  if (!bySize || origin.list.isNeverNegative(side)) return roundedOf(origin, direction, shifted(side, offset));
+  // The solve drops a half that the limits rule out.
   const [above, below] = [1, -1].map((half) =>
     roundedOf(
       origin,

@@ -3,14 +3,13 @@ import type { Option } from "../../../model/parts/amounts";
 import { firstOf } from "../../../model/parts/conditions";
 import type { Condition } from "../../../model/problem";
 import { NEVER, isAlways } from "../../../model/sides";
-import type { Rational } from "../../../numbers/rational";
 import { areaKey } from "../areas";
 import type { Call, Frame } from "../frame";
 import { originOf, whenever } from "../values/cases";
 import { HINTS, attempt, constants, unknown } from "../values/failures";
 import { forEachPosition, rangeOf } from "../values/grids";
 import { order } from "../values/scalars";
-import { comparison, findingsOf, given } from "../values/tests";
+import { type Steps, comparison, findingsOf, given, stepsOf } from "../values/tests";
 import { type Constant, type Grid, type Plain, type Scalar, isAmount, isFailure } from "../values/values";
 import { exactKey, hasWildcards, indexOf, wildcardPattern } from "./matching";
 
@@ -112,10 +111,24 @@ function findByMode(call: Call, line: Grid, key: Constant, match: number, search
   return beyond.reduce((best, entry) => (match * order(entry.value, best.value) < 0 ? entry : best)).position;
 }
 
-function positionsOf(frame: Frame, line: Grid, key: Plain, find: (key: Constant) => number): Option<number>[] {
-  const numbers = (): Rational[] =>
-    entriesOf(frame, line, "number").flatMap(({ value }) => (value.kind === "number" ? value.value : []));
-  return findingsOf(frame, key, numbers, find);
+/** `way` names the kind of search, so that all the formulas which make it in one range share its steps. */
+function positionsOf(
+  frame: Frame,
+  line: Grid,
+  key: Plain,
+  way: string,
+  find: (key: Constant) => number,
+): Option<number>[] {
+  const steps = (): Steps =>
+    stepsOf(
+      entriesOf(frame, line, "number").flatMap(({ value }) => (value.kind === "number" ? value.value : [])),
+      find,
+    );
+  const { area } = line;
+  const { dependence, remember } = frame.model;
+  return findingsOf(frame, key, find, () =>
+    area && !dependence.mayDepend(area) ? remember(`steps ${way} ${areaKey(area)}`, frame, steps) : steps(),
+  );
 }
 
 /** An exact search goes on where the line itself changes with the plan, by testing each of its cells. */
@@ -149,15 +162,15 @@ function orByTesting(
 
 /** As MATCH searches: for an equal entry (0), or in a rising (1) or a falling (−1) list. */
 export function searchByType(frame: Frame, line: Grid, key: Plain, type: number): Option<number>[] {
-  if (type !== 0) return positionsOf(frame, line, key, (each) => findSorted(frame, line, each, type));
+  if (type !== 0) return positionsOf(frame, line, key, `${type}`, (each) => findSorted(frame, line, each, type));
   return orByTesting(frame, line, key, { wildcards: true, fromEnd: false }, () =>
-    positionsOf(frame, line, key, (each) => findExact(frame, line, each, true)),
+    positionsOf(frame, line, key, `${type}`, (each) => findExact(frame, line, each, true)),
   );
 }
 
 export function searchByMode(call: Call, line: Grid, key: Plain, match: number, search: number): Option<number>[] {
   const inFixedLine = (): Option<number>[] =>
-    positionsOf(call.frame, line, key, (each) => findByMode(call, line, each, match, search));
+    positionsOf(call.frame, line, key, `${match} ${search}`, (each) => findByMode(call, line, each, match, search));
   if (Math.abs(match) === 1) return inFixedLine();
   return orByTesting(call.frame, line, key, { wildcards: match === 2, fromEnd: search < 0 }, inFixedLine);
 }

@@ -4,13 +4,13 @@ import type { Condition } from "../../../model/problem";
 import { isNever, not } from "../../../model/sides";
 import { LIMITS } from "../../../model/size-limits";
 import { groupThousands } from "../../../numbers/format";
-import { type Rational, rational } from "../../../numbers/rational";
+import { rational } from "../../../numbers/rational";
 import type { Frame } from "../frame";
 import { inEachCase, joined } from "./cases";
 import { attempt, refusal, varies } from "./failures";
 import { broadcast, elementOf, gridOf, isArray } from "./grids";
 import { integerOf } from "./scalars";
-import { findingsOf } from "./tests";
+import { findingsOf, stepsOf } from "./tests";
 import type { Constant, Plain, Scalar, Value } from "./values";
 
 /** Works out only the options that can hold. */
@@ -76,10 +76,15 @@ export function positionsBy(frame: Frame, number: Plain, count: number, alikeFro
       `chooses by a decision among more than ${groupThousands(LIMITS.options)} cells`,
       "Narrow the range",
     );
-  const breakpoints = (): Rational[] =>
-    [...Array.from({ length: alikeFrom }, (_, index) => index + 1), count + 1].map((point) => rational(point));
-  return findingsOf(frame, number, breakpoints, (key: Constant) => {
+  const find = (key: Constant): number => {
     const position = integerOf(frame, key);
     return isFixed ? position : position < 1 ? -1 : Math.min(position, position > count ? count + 1 : alikeFrom);
-  });
+  };
+  const points = (): number[] => [...Array.from({ length: alikeFrom }, (_, index) => index + 1), count + 1];
+  return findingsOf(frame, number, find, () =>
+    stepsOf(
+      points().map((point) => rational(point)),
+      find,
+    ),
+  );
 }

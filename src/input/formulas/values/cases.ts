@@ -1,7 +1,7 @@
 // Values that turn on a test of the decisions. A function is worked out for each case, and the results are joined.
 import { groupBy } from "../../../model/collections";
 import { type Option, choiceOf, numbersOf } from "../../../model/parts/amounts";
-import { allOf } from "../../../model/parts/conditions";
+import { allOf, anyOf } from "../../../model/parts/conditions";
 import type { Origin } from "../../../model/parts/part-list";
 import type { Condition } from "../../../model/problem";
 import { ALWAYS, isConstant, isNever, not, sumOfSides } from "../../../model/sides";
@@ -78,6 +78,7 @@ export function joined(frame: Frame, given: readonly Option<Scalar>[]): Scalar {
   const obstacles = options.map(({ value }) => value).filter(({ kind }) => kind === "refusal" || kind === "unknown");
   const obstacle = failureAmong(frame, obstacles);
   if (obstacle) return obstacle;
+  if (options.every(({ value }) => isAmount(value))) return amountAmong(origin, options);
   const members = options.flatMap((outer) =>
     casesIn(outer.value).map(({ when, value }) => ({ when: [outer.when, when], value })),
   );
@@ -131,9 +132,23 @@ export function unlessError(
   const mayFail = (value: Scalar): boolean =>
     value.kind === "cases" && value.cases.some((each) => each.value.kind === "error");
   if (!values.some(mayFail)) return work(values);
+  const result = attempt(() => work(values.map((value) => (mayFail(value) ? withoutErrors(value) : value))));
+  const errors = values
+    .filter(mayFail)
+    .flatMap((value) => casesIn(value).filter((each) => each.value.kind === "error"));
+  if (errors.every(({ value }) => caseKey(value) === caseKey(errors[0].value))) {
+    const fails = anyOf(
+      originOf(frame),
+      errors.map(({ when }) => when),
+    );
+    return joined(frame, [
+      { when: fails, value: errors[0].value },
+      { when: not(fails), value: result },
+    ]);
+  }
+  // The first error is the one passed on, and IFNA can tell which that is.
   const firstError = (...pair: Plain[]): Scalar => pair.find(({ kind }) => kind === "error") ?? NOUGHT;
   const error = values.filter(mayFail).reduce((soFar, value) => lifted(frame, [soFar, value], firstError), NOUGHT);
-  const result = attempt(() => work(values.map((value) => (mayFail(value) ? withoutErrors(value) : value))));
   return lifted(frame, [error], (each) => (each.kind === "error" ? each : result));
 }
 

@@ -9,7 +9,7 @@ import { casesIn, originOf, spread, whenever } from "./cases";
 import { HINTS, constants, failureAmong, refusal, varies } from "./failures";
 import { numeric, order, truthOf } from "./scalars";
 import { flatOf } from "./sums";
-import { type Constant, type Failure, type Flat, NOUGHT, type Plain, type Sum, figure, isAmount } from "./values";
+import { type Constant, type Failure, type Figure, type Flat, NOUGHT, type Plain, figure, isAmount } from "./values";
 
 const COMPARISONS: Readonly<Record<string, (order: number) => boolean>> = {
   "=": (order) => order === 0,
@@ -69,44 +69,44 @@ export function truthIn(frame: Frame, value: Plain): Condition {
   return given(truthOf(frame, constants(frame, [value], "tests")[0]));
 }
 
-/** What `find` gives for each value that the key can have. Its answer must change only at the breakpoints. */
-export function findingsOf(
-  frame: Frame,
-  key: Plain,
-  breakpoints: () => readonly Rational[],
-  find: (key: Constant) => number,
-): Option<number>[] {
-  const choice = spread(frame, key);
-  if (choice.kind !== "cases" && varies(frame, key)) {
-    flatsOf(frame, [key]);
-    return byIntervals(frame, key as Sum, breakpoints(), find);
-  }
-  return casesIn(choice).map(({ when, value }) => ({ when, value: find(constants(frame, [value], "looks up")[0]) }));
+/** What a search finds as its key rises: `first`, and then each `found` once the key has passed that step. */
+export interface Steps {
+  readonly first: number;
+  readonly steps: readonly { readonly sign: ">=" | ">"; readonly point: Figure; readonly found: number }[];
 }
 
-function byIntervals(
-  frame: Frame,
-  key: Sum,
-  breakpoints: readonly Rational[],
-  find: (key: Constant) => number,
-): Option<number>[] {
+/** What `find` gives must change only at the breakpoints. */
+export function stepsOf(breakpoints: readonly Rational[], find: (key: Constant) => number): Steps {
   const points = [...breakpoints]
     .sort(compare)
     .filter((point, index, all) => index === 0 || !equals(point, all[index - 1]));
-  const options: Option<number>[] = [];
-  let open = { when: ALWAYS, value: find(figure(subtract(points[0] ?? ONE, ONE))) };
-  points.forEach((point, index) => {
-    const beyond = index + 1 < points.length ? divide(add(point, points[index + 1]), rational(2)) : add(point, ONE);
-    for (const [sign, sample] of [
-      [">=", point],
-      [">", beyond],
-    ] as const) {
-      const value = find(figure(sample));
-      if (value === open.value) continue;
-      const reached = comparison(frame, sign, key, figure(point));
-      options.push({ when: minus(open.when, reached), value: open.value });
-      open = { when: reached, value };
-    }
+  const first = find(figure(subtract(points[0] ?? ONE, ONE)));
+  const steps = points.flatMap((at, index) => {
+    const beyond = index + 1 < points.length ? divide(add(at, points[index + 1]), rational(2)) : add(at, ONE);
+    const point = figure(at);
+    return [
+      { sign: ">=", point, found: find(point) } as const,
+      { sign: ">", point, found: find(figure(beyond)) } as const,
+    ];
   });
-  return [...options, open];
+  return { first, steps: steps.filter(({ found }, index) => found !== (steps[index - 1]?.found ?? first)) };
+}
+
+/** What `find` gives for each value that the key can have. */
+export function findingsOf(
+  frame: Frame,
+  key: Plain,
+  find: (key: Constant) => number,
+  stepsOfFind: () => Steps,
+): Option<number>[] {
+  const choice = spread(frame, key);
+  if (choice.kind === "cases" || !varies(frame, key))
+    return casesIn(choice).map(({ when, value }) => ({ when, value: find(constants(frame, [value], "looks up")[0]) }));
+  flatsOf(frame, [key]);
+  const { first, steps } = stepsOfFind();
+  const passed = [ALWAYS, ...steps.map(({ sign, point }) => comparison(frame, sign, key, point)), NEVER];
+  return [first, ...steps.map(({ found }) => found)].map((value, index) => ({
+    when: minus(passed[index], passed[index + 1]),
+    value,
+  }));
 }

@@ -1,5 +1,5 @@
 // Which cells a saved model speaks of, before any formula is read.
-import type { VariableKind } from "../../../model/problem";
+import type { Variable, VariableKind } from "../../../model/problem";
 import { LIMITS } from "../../../model/size-limits";
 import { groupThousands } from "../../../numbers/format";
 import {
@@ -16,6 +16,7 @@ import { type SolverConstraint, type SolverModel, compares } from "../../../work
 import { isDeleted, isPlainNumber, resolveAreas } from "../../../workbook/stored/solver-references";
 import { refuseLargeModel } from "../../../workbook/too-large";
 import type { Outline } from "../../../workbook/workbook";
+import { ZERO } from "../../../numbers/rational";
 
 export interface ModelOutline {
   readonly sheet: string;
@@ -128,6 +129,21 @@ function kindsOf(
     }
   }
   return kinds;
+}
+
+/** What no change of a limit can alter. A lower bound of its own may take a decision below 0. */
+export function domainsOf({ saved, variables, kinds, constraints }: ModelOutline): Pick<Variable, "kind" | "lower">[] {
+  const bounds = constraints.filter(({ relation, isPlain }) => relation === ">=" && isPlain);
+  const [atZero, atOther] = [true, false].map(
+    (isZero) =>
+      new Set(
+        cellsIn(bounds.flatMap(({ right, leftAreas }) => ((right === "0") === isZero ? leftAreas : []))).map(cellKey),
+      ),
+  );
+  return variables.map((cell, index) => ({
+    kind: saved.ignoresIntegers ? "continuous" : kinds[index],
+    lower: atZero.has(cellKey(cell)) || (saved.nonNegative && !atOther.has(cellKey(cell))) ? ZERO : null,
+  }));
 }
 
 /** One value serves a whole range, and a row pairs with a column. Otherwise the two sides have the same shape. */

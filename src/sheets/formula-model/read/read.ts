@@ -9,7 +9,7 @@ import { FaultError } from "../../../workbook/fault";
 import type { SolverModel } from "../../../workbook/stored/solver-model";
 import type { Outline, SheetOutline, Workbook } from "../../../workbook/workbook";
 import { buildFormulaModel } from "./build";
-import { outlineModel } from "./outline";
+import { domainsOf, outlineModel } from "./outline";
 import type { FormReader } from "./forms";
 import { refuseHiddenDecisions } from "./merged";
 import { valueAt } from "../../../model/problem";
@@ -44,7 +44,7 @@ export async function readFormulaModel(
   const book = await loadFormulaBook(workbook, outline, sheet, texts.filter(Boolean));
   const forms = new Map(probed.map(([cell, form]) => [cellKey(cell), form]));
   const unread: SheetArea[] = [];
-  const kinds = saved.ignoresIntegers ? undefined : parts.kinds;
+  const domains = domainsOf(parts);
   const calculatedOn: FormReader["on"] = (plan) => {
     // A cell that only Excel can calculate stands as the sum that it was found to be.
     const opaque = (cell: SheetArea): Linear | undefined => {
@@ -61,7 +61,7 @@ export async function readFormulaModel(
   // A formula stops at its first unknown cell, so read again until no new one turns up.
   for (;;) {
     const opaque = forms.size > 0 ? (cell: SheetArea): Linear | undefined => forms.get(cellKey(cell)) : undefined;
-    const linearizer = createLinearizer(book, parts.variables, { home: sheet, kinds, opaque });
+    const linearizer = createLinearizer(book, parts.variables, { home: sheet, domains, opaque });
     const found = new Map<string, SheetArea>();
     const noting = <Result>(read: () => Result, instead: Result): Result => {
       try {
