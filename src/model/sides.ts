@@ -111,8 +111,13 @@ export function factorBetween(terms: readonly Term[], unit: readonly Term[]): Ra
 
 /** Equal for equal sides. */
 export function sideKey({ constant, terms }: Side): string {
-  const text = ({ num, den }: Rational): string => (den === 1n ? `${num}` : `${num}/${den}`);
-  return terms.reduce((key, { variable, coefficient }) => `${key} ${variable}:${text(coefficient)}`, text(constant));
+  let key = numberKey(constant);
+  for (const { variable, coefficient } of terms) key += ` ${variable}:${numberKey(coefficient)}`;
+  return key;
+}
+
+function numberKey({ num, den }: Rational): string {
+  return den === 1n ? `${num}` : `${num}/${den}`;
 }
 
 /** The sides that are 0 or more wherever the rule holds. */

@@ -36,6 +36,7 @@ export const run: Benchmark = async ({ folder }) => {
   const cases: Case[] = expectedIn(home);
   const totals = [];
   const misses = [];
+  const rewritten = [];
   for (const [route, solve] of Object.entries(ROUTES)) {
     const started = performance.now();
     const met = new Set<Case>();
@@ -43,7 +44,9 @@ export const run: Benchmark = async ({ folder }) => {
       const outcome = await solve(path.join(home, each.file), each.sheet).catch((error) => ({
         refusal: `${error.message}`,
       }));
-      if (isAsExpected(each, outcome)) met.add(each);
+      if (each.expect === "nonlinear" && "status" in outcome && outcome.status === "optimal")
+        rewritten.push([route, each.file, each.sheet, describe(outcome)]);
+      else if (isAsExpected(each, outcome)) met.add(each);
       else misses.push([route, each.file, each.sheet, each.objective || each.expect, describe(outcome)]);
     }
     const score = (kind: string) => {
@@ -58,6 +61,7 @@ export const run: Benchmark = async ({ folder }) => {
       columns: ["Route", "Solved", "Refused as nonlinear", "Seconds"],
       rows: totals,
     },
+    { title: "Not linear as written, and solved", columns: ["Route", "File", "Sheet", "Got"], rows: rewritten },
     { title: "Misses", columns: ["Route", "File", "Sheet", "Expected", "Got"], rows: misses },
   ];
 };

@@ -174,3 +174,13 @@ test("a model is exported as a download, and as text to copy", async () => {
   await sees("Copied. Save it as Sheet1.lp.");
   await expectUsable("export");
 });
+
+test("a set-up cost by IF is solved in the worker, and the pane speaks of the planner's cells only", async () => {
+  const sheet = [...SHEET, ["Set-ups", "=IF(B2>0,9,0)", "=IF(C2>0,2,0)"], ["Net profit", "=D3-SUM(B6:C6)"]];
+  const { pane, button, page } = await openSaved(sheet, { ...SAVED, opt: "$B$7" });
+  await pane.getByText("2 decisions, 2 limits").waitFor();
+  await button("Solve").click();
+  await pane.getByText("Best plan found, and proven", { exact: true }).waitFor();
+  expect(await page.evaluate(() => window.standIn.values("Sheet1", "B2:C2"))).toEqual([[0, 9]]);
+  expect(await pane.locator("main").innerText()).not.toMatch(/test in/);
+});

@@ -112,7 +112,10 @@ function enterValue(book: Book, sheet: Sheet, at: Position, { value, isError }: 
 /** Where IronCalc gives an error and the file does not. Causes go first, so that what depends on them stays alive. */
 function keepSavedValues(book: Book, formulas: readonly Formula[]): string[] {
   const fails = ({ sheet, at, cell }: Formula) =>
-    !cell.isError && book.model.getCellType(sheet.index, at.row + 1, at.column + 1) === ERROR_TYPE;
+    !cell.isError &&
+    book.model.getCellType(sheet.index, at.row + 1, at.column + 1) === ERROR_TYPE &&
+    // A division by zero is a true result, which other inputs will mend.
+    book.model.getFormattedCellValue(sheet.index, at.row + 1, at.column + 1) !== "#DIV/0!";
   const kept: Formula[] = [];
   for (let failing = formulas.filter(fails); failing.length > 0; failing = failing.filter(fails)) {
     const others = failing;

@@ -9,6 +9,7 @@ import { wholeplan } from "../cli/wholeplan";
 import { area, open } from "../input/formulas/fixture";
 import { caseText, excelWith } from "../support/excel";
 import { TABLE, partsOf, rowsXml, scratchFolder, zipOf } from "./files";
+import { formatPosition } from "../../src/workbook/address";
 
 const { folder, file } = scratchFolder();
 const SHEET = "xl/worksheets/sheet1.xml";
@@ -86,7 +87,7 @@ test.each([
   expect(out).toMatch(/Total \(to maximize\) +21\n/);
 });
 
-test("in Excel, formats to the last row cost nothing, and a stray entry is named", async () => {
+test("in Excel, formats to the last row cost nothing, nor does a stray entry, but entries strewn all over are refused", async () => {
   const { excel, workbook } = await excelWith(caseText("models/mixed.csv"));
   const read = async () => {
     const outline = await workbook.outline();
@@ -96,11 +97,13 @@ test("in Excel, formats to the last row cost nothing, and a stray entry is named
     context.workbook.worksheets.getItem("Sheet1").getRangeByIndexes(0, 0, 1_048_576, 1).format.fill.color = "#FFFF00";
     await context.sync();
   });
-  expect((await read()).input.problem.variables).not.toEqual([]);
+  const { problem } = (await read()).input;
+  expect(problem.variables).not.toEqual([]);
   excel.setCells("Sheet1", "XFD1048576", [[1]]);
-  expect(await read()).toMatchObject({
-    faults: [{ cell: { top: 1_048_575, left: 16_383 }, message: expect.stringMatching(/stray/) }],
-  });
+  expect((await read()).input.problem).toEqual(problem);
+  for (let step = 1; step < 64; step++)
+    excel.setCells("Sheet1", formatPosition({ row: step * 16_000, column: step * 250 }), [[1]]);
+  expect(await read()).toMatchObject({ faults: [{ message: expect.stringMatching(/stray/) }] });
 });
 
 test("whole columns are refused as picked ranges", () => {

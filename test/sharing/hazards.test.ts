@@ -156,7 +156,8 @@ describe.each([TABLE, PICKED, FORMULAS])("the plan cells of a $name", (kind) => 
     ["locked", (excel) => excel.protect("Sheet1"), /Unprotect Sheet/],
     ["merged", (excel) => excel.merge("Sheet1", kind.plan), /Unmerge/],
   ])("when %s are named as the obstacle, and the results are still written", async (_, obstruct, advice) => {
-    const { excel, results } = await open(kind);
+    // Later versions tell of merged cells, and a formula model is then refused before it is solved.
+    const { excel, results } = await open(kind, { apiSet: "1.12" });
     obstruct(excel);
     await expect(solve()).rejects.toThrow(advice);
     expect([excel.activeSheet, reported(excel, results)]).toEqual([results, kind.best]);

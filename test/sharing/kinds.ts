@@ -64,8 +64,8 @@ export const PRODUCTION = {
 
 export const KINDS = [TABLE, PICKED, FORMULAS, ORDER, PRODUCTION];
 
-export async function open(kind) {
-  const excel = await startExcel();
+export async function open(kind, options = undefined) {
+  const excel = await startExcel(options);
   await kind.fill(excel, "Sheet1");
   return { excel, results: `Sheet1 ${kind.report}` };
 }

@@ -16,7 +16,7 @@ export function describeRewriting({ variables }: Problem, { rewriting }: Solutio
   if (!rewriting) return [];
   const places = new Set(variables.flatMap(({ place }) => place ?? []));
   return [
-    `The formulas in ${shortList([...places])} are not linear as written. Wholeplan rewrote them to give the same values, and checks a plan by calculating them as you wrote them.`,
+    `Not linear as written: ${shortList([...places])}. Wholeplan searches an equal linear form, and checks a plan by calculating your own formulas.`,
     ...(rewriting.usedPlan
       ? [
           "Some decisions have no most, so one was worked out from a plan already found. No plan as good lies beyond it.",

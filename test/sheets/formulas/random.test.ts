@@ -93,20 +93,17 @@ test("random formulas on whole decisions give the best of all plans, as an indep
 test("with no most on the decisions, a costly excess bounds them, and the best plan is the same", async () => {
   const wrong = [];
   let proven = 0;
-  let total = 0;
   for (const given of fc.sample(models, { seed: SEED + 2, numRuns: Math.ceil(RUNS / 3) })) {
     const excess = `${given.sense === "max" ? "-" : ""}400000*(MAX(0,A1-4)+MAX(0,A2-4))`;
     const model = { ...given, isJoint: false, other: `(${given.other}+${excess})` };
     const best = Math.max(...enumerate(model, 1));
     if (best === -Infinity) continue;
     const { status, value } = await solved(model, ["A1:A2 integer"], []).catch(orNoPlan);
-    total++;
     proven += Number(status === "optimal");
     if (status === "optimal" ? Math.abs(value - best) > 1e-7 : !/Give it a most/.test(status))
       wrong.push(JSON.stringify({ model, status, value, best }));
   }
   expect(wrong).toEqual([]);
-  console.log(proven, total);
   expect(proven).toBeGreaterThan(RUNS / 6);
 }, 600_000);
 

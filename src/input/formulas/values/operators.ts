@@ -20,7 +20,6 @@ import {
   errorIn,
   figure,
   isAmount,
-  isFailure,
   whole,
 } from "./values";
 

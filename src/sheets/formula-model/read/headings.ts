@@ -60,32 +60,40 @@ function headingsIn(view: View): Headings {
   );
   const names = nearest.map(({ text }) => text);
   const wordsLine = nearest.reduce((least, { step }) => Math.min(least, step), view.depth);
-  const areClear = !names.includes("") && areDistinct(names);
+  const isOneLine = nearest.every(({ step }) => step === wordsLine);
+  const fuller = areDistinct(names) || !isOneLine ? names : withOuterLines(view, wordsLine, names);
+  const areClear = !names.includes("") && areDistinct(fuller);
   for (let line = 0; view.length > 1 && line < (areClear ? wordsLine : view.depth); line++) {
     const counted = countedIn(view, line, areClear);
-    if (counted && (line < wordsLine || names.includes(""))) return { names: counted, areCounted: true };
-    if (counted) return { names: joined(counted, names), areCounted: false };
+    if (!counted) continue;
+    const isEnough = line <= wordsLine || names.includes("");
+    return { names: isEnough ? counted : joined(counted, names), areCounted: isEnough };
   }
-  const isOneLine = nearest.every(({ step }) => step === wordsLine);
-  return { names: areClear || !isOneLine ? names : withOuterLines(view, wordsLine, names), areCounted: false };
+  return { names: fuller, areCounted: false };
 }
 
 /** `Week 1`, `Week 2`, or dates. Where words farther off would do, the line must plainly be a count. */
 function countedIn({ length, at }: View, line: number, hasRival: boolean): string[] | null {
-  const first = at(line, 0);
-  if (typeof first?.value !== "number") return null;
-  const values: number[] = [];
+  const [first, second] = [at(line, 0), at(line, 1)];
+  if (typeof first?.value !== "number" || typeof second?.value !== "number") return null;
+  if (!first.isDate && !Number.isInteger(first.value)) return null;
+  // It stands behind the numbers and spans them all, or else before the first.
+  const spanning = !at(line + 1, 1) && wordsIn(at(line + 1, 0)).replace(/.*\d$/, "");
+  const beside = nearestWords(MOST_JOINED, (step) => at(line, -1 - step)).text;
+  const isPeriod = headingOf({ value: beside }).is(["due", "days", "years"], "number", "numberSign");
+  if (hasRival && !first.isDate && !isPeriod && length < SURE_COUNT) return null;
+  const caption = isPeriod ? beside : spanning || beside;
+  const names: string[] = [];
   for (let index = 0; index < length; index++) {
     const cell = at(line, index);
-    if (typeof cell?.value !== "number" || (first.isDate ? !cell.isDate : cell.value !== first.value + index))
-      return null;
-    values.push(cell.value);
+    const day = cell?.isDate && formatDay(Number(cell.value));
+    const name = first.isDate ? day : cell?.value === first.value + index && `${caption} ${cell.value}`.trim();
+    // The last may be such as "Later".
+    const last = index === length - 1 && wordsIn(cell);
+    if (!name && !last) return null;
+    names.push(name || last || "");
   }
-  const caption = nearestWords(MOST_JOINED, (step) => at(line, -1 - step)).text;
-  const isPeriod = headingOf({ value: caption }).is(["due", "days", "years"], "number", "numberSign");
-  if (first.isDate) return hasRival && !areDistinct(values) ? null : values.map((day) => formatDay(day) ?? `${day}`);
-  if (!Number.isInteger(first.value) || (hasRival && !isPeriod && length < SURE_COUNT)) return null;
-  return values.map((value) => `${caption} ${value}`.trim());
+  return areDistinct(names) ? names : null;
 }
 
 /** Names that repeat take those of the lines behind them. A group's name may stand only beside its first member. */

@@ -12,7 +12,7 @@ import {
   nameCells,
   widthOf,
 } from "../../../workbook/address";
-import type { SheetCells } from "../../../workbook/cells";
+import type { Cell, SheetCells } from "../../../workbook/cells";
 import {
   type CellAt,
   FARTHEST_LEFT,
@@ -80,12 +80,21 @@ export function createLabeller(
     };
   };
 
+  /** The words to its left stand beside another formula, and a gap parts the two. */
+  const isLabelTaken = ({ sheet, top, left }: SheetArea): boolean => {
+    const before = (step: number): Cell | undefined => cellsOn(sheet)(top, left - 1 - step);
+    const { step } = nearestWords(Math.min(left, FARTHEST_LEFT), before);
+    return (
+      step > 1 && !before(0) && before(step - 1)?.formula !== undefined && cellsOn(sheet)(top - 1, left) !== undefined
+    );
+  };
   const ofSingle = (cell: SheetArea): string => {
     const header = above(cell, 1);
     // Over the first of several limits stands the heading of them all.
     const isShared =
       limits.has(cellKey({ ...cell, top: cell.top + 1 })) || termOf({ value: header }, "used", "total", "limit");
-    return beside(cell, 1) || (!isShared && header) || beside(cell) || above(cell);
+    const isTotal = !isShared && !limits.has(cellKey({ ...cell, top: cell.top - 1 })) && isLabelTaken(cell);
+    return beside(cell, 1) || (!isShared && header) || (isTotal && above(cell)) || beside(cell) || above(cell);
   };
 
   return {
