@@ -27,7 +27,7 @@ export interface PlanFlags
 export async function planFile(command: Command, path: string, flags: PlanFlags, io: Io): Promise<number> {
   const { read, stored, file, inCells } = await loadInput(path, command, flags);
   // Before the solve, which may be long.
-  await checkOutputPath(flags.out, path, file);
+  await checkOutputPath(flags.out, path, file, read.kind.flatList !== undefined);
   const target = isWorkbookName(flags.out) ? await inCells() : undefined;
   const options = {
     ...stored,
@@ -54,6 +54,7 @@ export async function planFile(command: Command, path: string, flags: PlanFlags,
         { ...kind.json(input, answer), notes: input.notes, doubts: doubtsJson(input.doubts), lists: listsJson(input) },
         ...extras.map(({ json }) => json),
       ),
+    flatList: () => kind.flatList?.table(input, answer, "file") ?? null,
     withResults: target && (() => withResults(target, answer, extras)),
   });
   // The report has the doubts too, but not how to settle them here.

@@ -31,6 +31,9 @@ export const LIMITS = {
   /** A sheet's XML that `--out` edits, empty cells included. */
   editedMegabytes: 20,
   orderRows: 10_000,
+  /** Rows of an order's piece list. */
+  piecesOnSheet: 20_000,
+  piecesInFile: 1_000_000,
   productPeriods: 60_000,
   periods: 400,
   resources: 200,

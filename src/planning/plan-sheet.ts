@@ -7,12 +7,13 @@ import { writableOutline } from "../workbook/stored/names";
 import { loadOptions } from "../workbook/stored/options";
 import { findInputSheet, inputSheet, reportSheetFor } from "../workbook/stored/sheet-links";
 import { waitingForCellEdit } from "../workbook/waiting-for-cell-edit";
-import type { Workbook } from "../workbook/workbook";
+import type { Outline, Workbook } from "../workbook/workbook";
 import type { RunControl, Runner } from "../runner/runner";
-import type { ReportContext } from "../report/provenance";
+import { paragraph } from "../report/blocks";
+import { type ReportContext, outdatedWarning } from "../report/provenance";
 import type { Placement, ReadSheet, Reread, RunLimits, SheetInput, SheetKind, Solved } from "../sheets/kind";
 import { type Command, type Found, findInput, homeOf, isSameQuestion, nothingToPlan, requireInput } from "./read-sheet";
-import { writeReport } from "./report-sheet";
+import { type Report, writeReport } from "./report-sheet";
 
 export interface PlanRequest extends RunControl<Solved>, RunLimits {
   /** The active sheet, if not given. */
@@ -116,7 +117,9 @@ async function writeAll<Input extends SheetInput, Answer>(
   const placed: Placement<Input> = await (kind.place?.(workbook, input, answer, reread) ?? reread());
   const { outline, current, confirmation, failure } = placed;
   const context = { solvedAt: new Date(), inputs: kind.fingerprint(input), outdated: !current, confirmation };
-  const report = { kind: kind.report, source: input.sheet, blocks: kind.blocks(input, answer, context), context };
+  const blocks = kind.blocks(input, answer, context);
+  const beside = flatListReports(outline, { kind, input, answer }, context);
+  const report = { kind: kind.report, source: input.sheet, blocks, context, beside };
   const writes = (current && kind.answerWrites?.(current, answer)) ?? [];
   const mayBeLocked = writes.some(([cell]) => findSheet(outline, cell.sheet)?.isProtected);
   const resultSheet = await writeReport(workbook, outline, report, mayBeLocked ? [] : cellChanges(writes));
@@ -131,6 +134,19 @@ async function writeAll<Input extends SheetInput, Answer>(
   return { kind, input, answer, resultSheet, ...context };
 }
 
+/** Its headings stand in the first row, where other programs look for them. An earlier list is never left to look current. */
+function flatListReports(
+  outline: Outline,
+  { kind: { flatList }, input, answer }: Solved,
+  context: ReportContext,
+): Report[] {
+  if (!flatList) return [];
+  const table = flatList.table(input, answer, "sheet");
+  if (!table && !reportSheetFor(outline, input.sheet, flatList.report)) return [];
+  const list = table && typeof table !== "string" ? table : paragraph(table ?? "The last run gave no plan.", "warning");
+  return [{ kind: flatList.report, source: input.sheet, blocks: [...outdatedWarning(context), list], context }];
+}
+
 /** The sheet was open to edits during the run. The last report of this kind is read with it, ready to be replaced. */
 export async function readAgain<Input extends SheetInput>(
   workbook: Workbook,
@@ -138,9 +154,11 @@ export async function readAgain<Input extends SheetInput>(
   report = before.kind.report,
 ): Promise<Reread<Input>> {
   const { sheet } = before.input;
+  const { flatList } = before.kind;
+  const reports = [report, ...(flatList && report === before.kind.report ? [flatList.report] : [])];
   const outline = await writableOutline(workbook, {
     calculated: true,
-    withCellsOf: (last) => [findSheet(last, sheet), reportSheetFor(last, sheet, report)],
+    withCellsOf: (last) => [findSheet(last, sheet), ...reports.map((each) => reportSheetFor(last, sheet, each))],
   });
   const now = await findInput(workbook, outline, requireSheet(outline, sheet), before.kind.command);
   const isSame = now?.kind.id === before.kind.id && isSameQuestion(before, now);

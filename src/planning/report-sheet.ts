@@ -27,6 +27,8 @@ export interface Report {
   readonly source: string;
   readonly blocks: readonly Block[];
   readonly context: ReportContext;
+  /** Written in the same batch, each on a sheet of its own. */
+  readonly beside?: readonly Report[];
   /** The finishing touches that the host refused when it was first written. It ends by saying so. */
   readonly skipped?: readonly Skipped[];
 }
@@ -55,6 +57,10 @@ export async function writeReport(
 ): Promise<string> {
   for (let attempt = 1, latest = outline; ; attempt++) {
     const { sheet, changes } = await reportChanges(workbook, latest, report);
+    for (const other of report.beside ?? []) {
+      const own = await reportChanges(workbook, latest, other);
+      changes.push(...own.changes.filter((change) => !report.skipped?.some(({ kind }) => kind === change.kind)));
+    }
     try {
       const skipped = (await workbook.apply([...changes, { kind: "activate", sheet }, ...after])) ?? [];
       if (skipped.length === 0 || report.skipped) return sheet;

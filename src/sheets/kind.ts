@@ -12,7 +12,7 @@ import type { Outline, SheetOutline, Workbook } from "../workbook/workbook";
 import type { RunControl, Runner } from "../runner/runner";
 import type { Understanding } from "../input/lists/understanding";
 import type { Confirmation } from "../input/model/sheet-model";
-import type { Block } from "../report/blocks";
+import type { Block, Table } from "../report/blocks";
 import type { ReportContext } from "../report/provenance";
 import type { StatusWords } from "../report/status";
 import type { NumberFormat } from "../numbers/number-format";
@@ -103,6 +103,8 @@ export interface Behaviour<Input, Answer> {
     answer: Answer,
     readAgain: () => Promise<Reread<Input>>,
   ): Promise<Placement<Input>>;
+  /** Goes on a sheet of its own with the report, and into a CSV file. */
+  readonly flatList?: FlatList<Input, Answer>;
   /** For `export`. */
   asProblem?(input: Input): Problem;
   /** What more would buy. Models have a screen and a report of their own instead. */
@@ -112,6 +114,13 @@ export interface Behaviour<Input, Answer> {
   compared(input: Input, answer: Answer): Compared;
   /** For the pane. Models have screens of their own instead. */
   readonly brief?: Brief<Input, Answer>;
+}
+
+export interface FlatList<Input, Answer> {
+  /** The last words of its sheet's name. Workbooks store it. */
+  readonly report: string;
+  /** `null` without a plan, and a sentence where it would be too long for that place. */
+  table(input: Input, answer: Answer, place: "sheet" | "file"): Table | string | null;
 }
 
 export interface Advice {

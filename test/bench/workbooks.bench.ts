@@ -67,7 +67,8 @@ export const run: Benchmark = async ({ folder }) => {
 };
 
 function isAsExpected({ expect, objective }: Case, outcome: Outcome): boolean {
-  if ("refusal" in outcome) return expect === "nonlinear" && /![A-Z]+\d+: .*(linear|decision)/.test(outcome.refusal);
+  if ("refusal" in outcome)
+    return expect === "nonlinear" && /![A-Z]+\d+(:[A-Z]+\d+)?: .*(linear|decision|all different)/.test(outcome.refusal);
   if (expect !== "optimal" || outcome.status !== "optimal" || outcome.objective === null) return false;
   return Math.abs(outcome.objective - Number(objective)) <= 1e-6 * Math.max(1, Math.abs(Number(objective)));
 }

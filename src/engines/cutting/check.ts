@@ -1,5 +1,5 @@
 // The last word on whether a cut list is right. It reads the order's own lengths, and shares no code with the engine.
-import { type Rational, add, compare, multiply, rational, subtract, sum } from "../../numbers/rational";
+import { type Rational, ZERO, add, compare, multiply, rational, subtract, sum } from "../../numbers/rational";
 import type { CutPattern, Shortage } from "./cut-plan";
 import { type Order, sawFor, serves } from "./order";
 
@@ -27,8 +27,12 @@ export function cutViolations(
   return broken;
 }
 
-export function costOfPatterns({ stock }: Order, patterns: readonly CutPattern[]): Rational {
-  return sum(patterns.map((pattern) => multiply(stock[pattern.stock].cost, rational(pattern.count))));
+export function costOfPatterns({ stock, setupCost = ZERO }: Order, patterns: readonly CutPattern[]): Rational {
+  const setups = new Set(patterns.map(({ setup }) => setup)).size;
+  return sum([
+    multiply(setupCost, rational(setups)),
+    ...patterns.map((pattern) => multiply(stock[pattern.stock].cost, rational(pattern.count))),
+  ]);
 }
 
 export function patternViolations(order: Order, { setup, stock, count, pieces }: CutPattern): string[] {

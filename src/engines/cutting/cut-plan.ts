@@ -26,8 +26,10 @@ export interface Milestone {
 export interface MaterialResult {
   readonly material: string;
   readonly status: CutPlan["status"];
+  /** Both with the set-ups' cost, if they have one. The milestones are of the stock alone. */
   readonly cost: Rational | null;
   readonly bound: Rational | null;
+  readonly stockBound: Rational | null;
   readonly milestones: readonly Milestone[];
   readonly patternsGenerated: number;
   readonly nodes: number;
@@ -56,6 +58,8 @@ export interface CutPlan {
   readonly shortage?: Shortage;
   readonly stopReason?: "user" | "time-limit";
   readonly seconds: number;
+  /** When the least cost of the stock was proven. The time after that went into fewer set-ups. */
+  readonly provenAfter?: number;
 }
 
 export interface CutOptions {

@@ -1,4 +1,4 @@
-import { type Rational, multiply, rational } from "../../numbers/rational";
+import { type Rational, ZERO, add, compare, multiply, rational } from "../../numbers/rational";
 import { patternViolations } from "./check";
 import type { CutPattern, MaterialResult, Shortage } from "./cut-plan";
 import { labelled } from "./labels";
@@ -8,6 +8,9 @@ import { type ScaledMaterial, scaleMaterial } from "./packing/scaling";
 import { PackingSearch } from "./search/packing-search";
 import { planShortOfStock } from "./shortage";
 import { tidy } from "./tidy/tidy";
+import { times } from "./measures";
+import { fewestSetups } from "./tidy/preference";
+import { patienceFor, tidyFully } from "./tidy/tidy-fully";
 
 interface Found {
   readonly instance: Instance;
@@ -20,6 +23,8 @@ export class MaterialPlanner {
   /** The first gives the bound. A second is for lengths with more digits than the engine holds (see `ScaledMaterial`). */
   private readonly searches: readonly PackingSearch[];
   private readonly tidied = new WeakMap<Packing, Packing>();
+  /** With a set-up cost: every number of set-ups was searched in full. */
+  private isTotalProven = false;
 
   constructor(
     private readonly order: Order,
@@ -35,22 +40,50 @@ export class MaterialPlanner {
     for (const search of this.searches) if (!this.isSettled()) search.run(checkTime);
   }
 
+  /** As to the cost of the stock. */
   isSettled(): boolean {
     return ["optimal", "infeasible"].includes(this.statusWith(this.best()));
+  }
+
+  /** How much work on its set-ups is worth while. */
+  patience(): number {
+    const found = this.best();
+    return found ? patienceFor(found.instance, found.packing) : 0;
+  }
+
+  /** Works on the best plan for the saw. `checkTime` ends it by throwing. */
+  tidyFully(steps: number, checkTime: () => void): void {
+    const found = this.best();
+    if (!found) return;
+    const { instance, packing } = found;
+    const work = tidyFully(instance, this.tidy(instance, packing), { steps, stockBound: this.searches[0].bound });
+    for (let step = work.next(); ; step = work.next()) {
+      if (step.done) return void (this.isTotalProven = step.value && !this.scaled.cautious);
+      if (step.value !== this.tidied.get(packing) && this.fits(step.value)) this.tidied.set(packing, step.value);
+      checkTime();
+    }
   }
 
   /** The state so far. Tidying the plan for the saw takes a moment, which an early report of progress is spared. */
   report(firstSetup: number, tidily: boolean): { result: MaterialResult; patterns: CutPattern[] } {
     const [{ bound, milestones, patternsGenerated, nodes }] = this.searches;
     const found = this.best();
-    const best = found && tidily ? { ...found, packing: this.tidy(found.instance, found.packing) } : found;
-    const status = this.statusWith(best);
+    const best =
+      found && (tidily || this.tidied.has(found.packing))
+        ? { ...found, packing: this.tidy(found.instance, found.packing) }
+        : found;
     const inMoney = (cost: bigint): Rational => multiply(this.scaled.costUnit, rational(cost));
-    const result = {
+    const { setupCost = ZERO } = this.order;
+    const withSetups = (stock: bigint, setups: number): Rational => add(inMoney(stock), times(setupCost, setups));
+    const cost = best && withSetups(costOf(best.instance, best.packing), best.packing.length);
+    const least = this.isTotalProven && cost ? cost : withSetups(bound, fewestSetups(this.scaled.instance));
+    const status = !cost ? this.statusWith(null) : compare(cost, least) <= 0 ? "optimal" : "feasible";
+    const result: MaterialResult = {
       material: this.scaled.material,
       status,
-      cost: best && inMoney(costOf(best.instance, best.packing)),
-      bound: status === "infeasible" ? null : inMoney(bound),
+      cost,
+      bound: status === "infeasible" ? null : least,
+      stockBound: status === "infeasible" ? null : inMoney(bound),
       milestones: milestones.map((step) => ({
         ...step,
         cost: step.cost === null ? null : inMoney(step.cost),

@@ -50,7 +50,7 @@ export function layOutBar(order: Order, pattern: CutPattern): BarLayout {
   // The blade takes all of a remainder that is thinner than itself.
   const offcut = sign(beyondLastKerf) > 0 ? beyondLastKerf : ZERO;
   const remainder = add(beyondLastKerf, kerf);
-  const isRemnant = sign(offcut) > 0 && order.minimumOffcut !== null && compare(offcut, order.minimumOffcut) >= 0;
+  const isRemnant = sign(offcut) > 0 && compare(offcut, order.minimumOffcut ?? ZERO) >= 0;
   const kerfsBetween = runs.reduce((total, run) => total + run.times, -1);
   const usage = {
     stock,
@@ -132,6 +132,8 @@ export function bySetup(patterns: readonly CutPattern[]): CutPattern[][] {
 }
 
 export interface Remnants {
+  /** What they are left of. */
+  readonly stock: number;
   readonly material: string;
   readonly length: Rational;
   readonly count: number;
@@ -144,8 +146,8 @@ export function remnantsMade(order: Order, patterns: readonly CutPattern[]): Rem
     const { offcut: length, isRemnant } = layOutBar(order, pattern);
     if (!isRemnant) continue;
     const material = materialOf(order, pattern);
-    const key = `${length.num}/${length.den} ${material}`;
-    made.set(key, { material, length, count: (made.get(key)?.count ?? 0) + pattern.count });
+    const key = `${length.num}/${length.den} ${pattern.stock} ${material}`;
+    made.set(key, { stock: pattern.stock, material, length, count: (made.get(key)?.count ?? 0) + pattern.count });
   }
   return [...made.values()].sort((a, b) => compare(b.length, a.length));
 }

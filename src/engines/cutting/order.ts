@@ -34,9 +34,13 @@ export interface Saw {
 export interface Order extends Saw {
   readonly pieces: readonly Piece[];
   readonly stock: readonly Stock[];
-  /** An offcut this long or longer is a remnant, and a shorter one scrap. With `null`, all are scrap. */
+  /** An offcut this long or longer is a remnant, and a shorter one scrap. With `null`, none is called scrap. */
   readonly minimumOffcut: Rational | null;
   readonly maximumPieces: number | null;
+  /** For each pattern, and above 0. */
+  readonly setupCost?: Rational;
+  /** Among plans of equal cost, less scrap counts before fewer set-ups. */
+  readonly scrapFirst?: true;
 }
 
 /** In order of first mention, and only those of which something is ordered. */

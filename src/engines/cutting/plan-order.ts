@@ -15,9 +15,12 @@ import { costOfPatterns, cutViolations } from "./check";
 import type { CutOptions, CutPattern, CutPlan, MaterialResult, Shortage } from "./cut-plan";
 import { MaterialPlanner } from "./material-planner";
 import { type Order, materialsOf, serves } from "./order";
+import { STEPS_FOR_AN_ORDER } from "./tidy/tidy-fully";
 
 /** After this long the user may well stop the search, so each report of progress is made ready for the saw. */
 const QUICK_SECONDS = 1;
+/** Of the time limit, at most: a search that cannot prove its cost must still leave time for fewer set-ups. */
+const SHARE_FOR_SETUPS = 0.15;
 
 /**
  * Plans an order on the calling thread. Every piece must fit some stock of its material. Every plan that leaves here,
@@ -34,20 +37,20 @@ export function planOrder(
     budget.onTick = () => onProgress(cutPlanOf(order, planners, budget, budget.elapsedSeconds() > QUICK_SECONDS));
   if (!planners.every((planner) => planner.isSettled())) budget.onTick();
 
-  // Each material gets an equal share of the time left. What the quick ones do not use goes round once more.
-  for (let round = 0; round < 2; round++) {
-    planners
-      .filter((planner) => !planner.isSettled())
-      .forEach((planner, turn, waiting) => {
-        const shareEnds =
-          budget.elapsedSeconds() + (timeLimitSeconds - budget.elapsedSeconds()) / (waiting.length - turn);
-        try {
-          planner.run(() => budget.checkTime(shareEnds));
-        } catch (error) {
-          if (!(error instanceof Interruption)) throw error;
-        }
-      });
-  }
+  const patience = planners.map((planner) => planner.patience());
+  const allPatience = patience.reduce((total, steps) => total + steps, 0);
+  const keptForSetups = SHARE_FOR_SETUPS * Math.min(1, allPatience / STEPS_FOR_AN_ORDER);
+  searchStock(planners, budget, (1 - keptForSetups) * timeLimitSeconds);
+  const provenAfter = (): number | undefined =>
+    planners.every((planner) => planner.isSettled()) ? budget.elapsedSeconds() : undefined;
+  const provenEarly = provenAfter();
+  // The least work first, so that what it leaves of its share goes to the others.
+  const byPatience = [...planners].sort((a, b) => patience[planners.indexOf(a)] - patience[planners.indexOf(b)]);
+  inTurn(byPatience, budget, timeLimitSeconds, (planner, checkTime) =>
+    planner.tidyFully((STEPS_FOR_AN_ORDER * patience[planners.indexOf(planner)]) / (allPatience || 1), checkTime),
+  );
+  searchStock(planners, budget, timeLimitSeconds);
+  const proven = provenEarly ?? provenAfter();
   const plan = cutPlanOf(order, planners, budget, true);
   const shortage = plan.status === "infeasible" ? shortageOf(order, planners) : undefined;
   const stopped =
@@ -57,7 +60,36 @@ export function planOrder(
     ...(shortage && { shortage }),
     ...(stopped && { stopReason: "time-limit" }),
     seconds: budget.elapsedSeconds(),
+    provenAfter: proven,
   };
+}
+
+/** What the quick materials do not use of their time goes round once more. */
+function searchStock(planners: readonly MaterialPlanner[], budget: Budget, until: number): void {
+  for (let round = 0; round < 2; round++)
+    inTurn(
+      planners.filter((planner) => !planner.isSettled()),
+      budget,
+      until,
+      (planner, checkTime) => planner.run(checkTime),
+    );
+}
+
+/** Each gets an equal share of the time that is left. */
+function inTurn(
+  planners: readonly MaterialPlanner[],
+  budget: Budget,
+  until: number,
+  work: (planner: MaterialPlanner, checkTime: () => void) => void,
+): void {
+  planners.forEach((planner, turn) => {
+    const shareEnds = budget.elapsedSeconds() + (until - budget.elapsedSeconds()) / (planners.length - turn);
+    try {
+      work(planner, () => budget.checkTime(shareEnds));
+    } catch (error) {
+      if (!(error instanceof Interruption)) throw error;
+    }
+  });
 }
 
 function cutPlanOf(order: Order, planners: readonly MaterialPlanner[], budget: Budget, tidily: boolean): CutPlan {

@@ -1,14 +1,13 @@
-import { Interruption } from "../budget";
 import { greedyPacking } from "./packing/greedy";
 import {
   type Batch,
   type Instance,
   type Packing,
-  type Pattern,
   deduct,
   loadOf,
   merged,
   weightsOn,
+  withMore,
 } from "./packing/packing";
 import { PackingSearch } from "./search/packing-search";
 import { totalWeight } from "./search/residual";
@@ -58,14 +57,7 @@ export function planShortOfStock(instance: Instance): ShortPlan {
 
 function briefSearch(instance: Instance): Packing | null {
   const search = new PackingSearch(instance);
-  let steps = 0;
-  try {
-    search.run(() => {
-      if (++steps > SEARCH_STEPS) throw new Interruption("time-limit");
-    });
-  } catch (error) {
-    if (!(error instanceof Interruption)) throw error;
-  }
+  search.runFor(SEARCH_STEPS);
   return search.best;
 }
 
@@ -97,9 +89,4 @@ function toppedUp(instance: Instance, packing: Packing): Packing {
     if (bars < count) waiting.push({ pattern, count: count - bars });
   }
   return merged(full);
-}
-
-function withMore({ bar, items, times }: Pattern, item: number, more: number): Pattern {
-  const all = [...new Set([...items, item])].sort((a, b) => a - b);
-  return { bar, items: all, times: all.map((each) => (times[items.indexOf(each)] ?? 0) + (each === item ? more : 0)) };
 }

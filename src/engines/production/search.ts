@@ -17,7 +17,7 @@ import {
   isShort,
   lacksLess,
 } from "./search/candidate";
-import { Draws } from "./search/draws";
+import { Draws } from "../draws";
 import { isHopeless } from "./search/hopeless";
 import { type Leveling, adapt, level, shake } from "./search/level";
 import { lotForLot } from "./search/lot-for-lot";

@@ -87,6 +87,7 @@ export const ENGLISH = {
   trim: "trim, trimming, trim cut",
   start: "start, first, front, leading, lead, head, left, near, beginning",
   end: "end, last, back, rear, trailing, tail, right, far, final, other, side",
+  prefer: "prefer, preference",
   loss: "waste, loss, tolerance, scrap, clamp, grip, gap",
   most: "max, maximum, most, at most, highest, upper",
   least: "min, minimum, least, at least, lowest, fewest, shortest, lower",

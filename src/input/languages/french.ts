@@ -64,6 +64,7 @@ export const FRENCH: Language = {
   trim: "affranchissement, affranchi, éboutage, rognage",
   start: "début, avant, gauche, tête",
   end: "fin, arrière, droite, queue, bout, extrémité",
+  prefer: "préférer, préférence",
   loss: "perte, tolérance",
   most: "maximale, maxi, au plus, le plus de, plus de",
   least: "minimale, mini, au moins, le moins de, moindre",

@@ -66,6 +66,7 @@ export const GERMAN: Language = {
   trim: "anschnitt, besäumung, besäumen, beschnitt, kappschnitt",
   start: "anfang, vorne, vorn, links",
   end: "ende, hinten, rechts, seite",
+  prefer: "bevorzugen, bevorzugt",
   loss: "verschnitt, verlust, toleranz, abfall",
   most: "maximal, maximale, maximaler, höchstens, höchst, höchste, höchster, meiste",
   least: "minimal, minimale, minimaler, mindestens, mindest, geringste, geringster, niedrigste",

@@ -63,6 +63,7 @@ export const ITALIAN: Language = {
   trim: "intestatura, rifilo, rifilatura",
   start: "inizio, iniziale, testa, sinistra, sinistro, sx",
   end: "fine, finale, coda, destra, destro, dx, estremità, lato",
+  prefer: "preferire, preferenza",
   loss: "scarto, perdita, tolleranza",
   most: "massimo, massima, al massimo, al più",
   least: "minimo, minima, almeno",

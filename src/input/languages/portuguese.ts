@@ -63,6 +63,7 @@ export const PORTUGUESE: Language = {
   trim: "refilo, desponte, apara, destopo",
   start: "início, inicial, esquerda, esquerdo",
   end: "fim, direita, direito, ponta",
+  prefer: "preferir, preferência",
   loss: "perda",
   most: "no máximo, maior",
   least: "no mínimo, pelo menos, menor",

@@ -63,6 +63,7 @@ export const ROMANIAN: Language = {
   trim: "retezare, tivire, șutuire",
   start: "început, inițială, stânga",
   end: "sfârșit, finală, dreapta, capăt, capete",
+  prefer: "preferă, preferință",
   loss: "pierdere, toleranță, deșeu",
   most: "maxim, maximă, cel mult",
   least: "minim, minimă, cel puțin",

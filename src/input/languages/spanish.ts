@@ -64,6 +64,7 @@ export const SPANISH: Language = {
   trim: "despunte, refilado, saneado, saneamiento, recorte",
   start: "inicio, inicial, izquierda, izquierdo",
   end: "final, derecha, derecho, extremo, lado",
+  prefer: "preferir, preferencia",
   loss: "merma, pérdida, desperdicio, tolerancia",
   most: "máximo, máxima, como máximo, mayor",
   least: "mínimo, mínima, como mínimo, al menos, menor",

@@ -1,5 +1,5 @@
 import { type CutPlan, barCount } from "../../engines/cutting/cut-plan";
-import { barsUsed, usageOf } from "../../engines/cutting/measures";
+import { barsUsed, bySetup, usageOf } from "../../engines/cutting/measures";
 import { rational, toNumber } from "../../numbers/rational";
 import { fingerprint } from "../../workbook/fingerprint";
 import type { Behaviour, Compared } from "../kind";
@@ -9,6 +9,7 @@ import { cuttingReport } from "./report/report";
 import { describeCutStatus } from "./report/status";
 import { nameOf } from "./report/words";
 import type { SheetOrder } from "./sheet-order";
+import { PIECE_LIST } from "./report/piece-list";
 
 export const ORDER_BEHAVIOUR: Behaviour<SheetOrder, CutPlan> = {
   fingerprint: ({ order, carried }) => fingerprint(carried.titles.length > 0 ? [order, carried] : order),
@@ -18,6 +19,7 @@ export const ORDER_BEHAVIOUR: Behaviour<SheetOrder, CutPlan> = {
   verdict: describeCutStatus,
   blocks: cuttingReport,
   json: cutPlanJson,
+  flatList: PIECE_LIST,
   likelyInputs: async ({ likelyInputs }) => [...likelyInputs],
   compared,
   brief: ORDER_BRIEF,
@@ -32,6 +34,7 @@ function compared({ order }: SheetOrder, { cost, patterns }: CutPlan): Compared 
     ...empty,
     totals: [
       ["Bars", rational(barCount(patterns))],
+      ["Saw set-ups", rational(bySetup(patterns).length)],
       ["Yield (%)", rational(Math.round((1000 * toNumber(pieces)) / toNumber(stock)), 10)],
     ],
     plan: barsUsed(order, patterns).map((bars, index) => [nameOf(order.stock[index]), rational(bars)]),

@@ -1,7 +1,7 @@
 // An order and its plan as the pane shows them. The result sheet has all of it.
 import { canShowAsModel, orderAsModel } from "../../engines/cutting/as-model";
 import { type CutPattern, type CutPlan, type Shortage, barCount } from "../../engines/cutting/cut-plan";
-import { type Bars, barsToTake, extraBars, usageOf } from "../../engines/cutting/measures";
+import { type Bars, barsToTake, bySetup, extraBars, usageOf } from "../../engines/cutting/measures";
 import { type Order, type Piece, type Stock, materialsOf } from "../../engines/cutting/order";
 import { countOf } from "../../model/words";
 import { showNumber } from "../../numbers/number-format";
@@ -14,10 +14,9 @@ import type { Brief } from "../kind";
 import { modelTablePage } from "../model-table/page";
 import { type DiagramSize, cutDiagram } from "./report/diagram";
 import { PARTIAL_PLAN } from "./report/report";
-import { USAGE_NAMES } from "./report/totals";
-import { type Fact, formatShare, nameOf, sawFacts, settingsOf } from "./report/words";
+import { type Fact, formatShare, nameOf, sawFacts, settingsOf, usageNames } from "./report/words";
 import { type Ruler, rulerFor } from "./ruler";
-import type { SheetOrder } from "./sheet-order";
+import { PREFERENCES, type SheetOrder } from "./sheet-order";
 
 const PANE_DIAGRAM: DiagramSize = { width: 288, barsPerPicture: 12, mostBars: 12 };
 const PATTERNS_INTRODUCTION =
@@ -47,15 +46,24 @@ export const ORDER_BRIEF: Brief<SheetOrder, CutPlan> = {
     return [
       ...section("Pieces to cut", pieces),
       ...section("Stock", stock),
-      ...section("Saw", settingsOf(order, notation, ruler)),
+      ...section("Saw", [
+        ...settingsOf(order, notation, ruler),
+        ...(order.setupCost ? [["Set-up cost", showNumber(order.setupCost, format)] as const] : []),
+        ...(order.scrapFirst ? [["Prefer", PREFERENCES[1]] as const] : []),
+      ]),
       ...notes.map((note) => paragraph(note, "note")),
     ];
   },
-  soFar: ({ patterns, barsFromBest }) =>
-    section("Plan so far", [
+  soFar: ({ patterns, barsFromBest, materials }) => [
+    ...section("Plan so far", [
       ["Cuts the order from", countOf(barCount(patterns), "bar")],
+      ["Saw set-ups", `${bySetup(patterns).length}`],
       ["Above the best by at most", countOf(barsFromBest ?? 0, "bar")],
     ]),
+    ...(materials.every(({ status }) => status === "optimal")
+      ? [paragraph("The cost is proven. The search is now for fewer set-ups.", "note")]
+      : []),
+  ],
   answer(input, { shortage, patterns }) {
     const [{ order }, ruler] = [input, rulerFor(input)];
     return shortage
@@ -63,7 +71,7 @@ export const ORDER_BRIEF: Brief<SheetOrder, CutPlan> = {
       : planSections("Stock to buy or take", order, patterns, ruler);
   },
   offer: (input) =>
-    canShowAsModel(input.order)
+    !input.order.setupCost && canShowAsModel(input.order)
       ? {
           title: "See the model behind it",
           hint: "This order is small enough to list its patterns as a model table, on a new sheet.",
@@ -103,7 +111,7 @@ function barFacts(bars: readonly Bars[], ruler: Ruler): Fact[] {
 function planSections(stockTitle: string, order: Order, patterns: readonly CutPattern[], ruler: Ruler): Block[] {
   if (patterns.length === 0) return [];
   const usage = usageOf(order, patterns);
-  const parts = USAGE_NAMES.filter(([part]) => !isZero(usage[part]));
+  const parts = usageNames(order).filter(([part]) => !isZero(usage[part]));
   const shares = parts.map(([part, name]): Fact => [name, formatShare(usage[part], usage.stock)]);
   return [
     ...section(stockTitle, barFacts(barsToTake(order, patterns), ruler)),

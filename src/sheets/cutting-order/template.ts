@@ -1,9 +1,10 @@
-import { type Block, type Content, type Table, figure, heading, left, paragraph, right } from "../../report/blocks";
+import { type Content, type Table, figure, heading, left, paragraph, right } from "../../report/blocks";
 import { type Page, layOut } from "../../report/layout/page";
 import type { Workbook } from "../../workbook/workbook";
 import { insertPage } from "../insert-page";
 import { plainFormat } from "../../numbers/number-format";
 import { ZERO } from "../../numbers/rational";
+import { PREFERENCES } from "./sheet-order";
 
 type Row = readonly [label: string, ...numbers: Content[]];
 
@@ -19,9 +20,10 @@ const STOCK: readonly Row[] = [
   ["Rack remnant", 2400, 1, 0],
 ];
 const SETTINGS: readonly Row[] = [
-  ["Kerf", 4],
-  ["Trim", 10],
-  ["Minimum offcut", 500],
+  ["Kerf (mm)", 4],
+  ["Trim (mm)", 10],
+  ["Minimum offcut (mm)", 500],
+  ["Set-up cost", null],
 ];
 
 const PLAIN = plainFormat(ZERO);
@@ -37,11 +39,12 @@ export function insertOrderSheet(workbook: Workbook): Promise<string> {
 function orderPage(): Page {
   const rowsOf = (rows: readonly Row[]): Table["rows"] =>
     rows.map(([label, ...numbers]) => [label, ...numbers.map((number) => figure(number, PLAIN, "input"))]);
-  const table = (label: string, titles: string[], rows: readonly Row[]): Block => ({
+  const table = (label: string, titles: string[], rows: readonly Row[]): Table => ({
     kind: "table",
     columns: [left(label), ...titles.map(right)],
     rows: rowsOf(rows),
   });
+  const settings = table("Setting", ["Value"], SETTINGS);
   return layOut([
     { kind: "title", text: TITLE },
     paragraph(INTRODUCTION, "note"),
@@ -50,6 +53,9 @@ function orderPage(): Page {
     heading("Stock"),
     table("Stock", ["Length (mm)", "Available", "Cost"], STOCK),
     heading("Saw"),
-    table("Setting", ["mm"], SETTINGS),
+    {
+      ...settings,
+      rows: [...settings.rows, ["Prefer", { content: PREFERENCES[0], style: "input", choices: PREFERENCES }]],
+    },
   ]);
 }

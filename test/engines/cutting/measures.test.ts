@@ -71,9 +71,7 @@ test("the parts agree with sawing piece by piece, and add up to the stock used",
     expect(sum(Object.values(parts))).toEqual(stock);
     expect(parts.kerf).toEqual(tenths(dust * count));
     const offcut = bar - trim - at;
-    expect(minimumOffcut !== null && offcut >= minimumOffcut ? parts.remnants : parts.scrap).toEqual(
-      tenths(offcut * count),
-    );
+    expect(offcut >= (minimumOffcut ?? 0) ? parts.remnants : parts.scrap).toEqual(tenths(offcut * count));
     const marks = layOutBar(order, pattern).runs.flatMap((run) =>
       Array.from({ length: run.times }, (_, index) => endOfPiece(order, run, index + 1)),
     );

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { costOf, loadOf, merged, patternKey } from "../../../src/engines/cutting/packing/packing";
-import { tidy } from "../../../src/engines/cutting/tidy/tidy";
+import { tidy, withEverySetupCount } from "../../../src/engines/cutting/tidy/tidy";
+import { rational } from "../../../src/numbers/rational";
 
 const bar = (capacity, cost = 1, available = Infinity) => ({ capacity, cost: BigInt(cost), available });
 const total = (values) => values.reduce((sum, value) => sum + value, 0);
@@ -23,11 +24,23 @@ function expectValid(instance, packing, before) {
   instance.bars.forEach(({ available }, type) => expect(used(packing, type)).toBeLessThanOrEqual(available));
   expect(new Set(packing.map(({ pattern }) => patternKey(pattern))).size).toBe(packing.length);
   expect(costOf(instance, packing) <= costOf(instance, before)).toBe(true);
-  expect(packing.length).toBeLessThanOrEqual(before.length);
+  expect(compareRanks(rank(instance, packing, false), rank(instance, before, false))).toBeLessThanOrEqual(0);
 }
 
-/** Cost, set-ups and negated offcuts: the lexicographically least is preferred. */
-function rank(instance, packing) {
+/** Cost, length cut from free stock, bars, set-ups, scrap and offcuts: the lexicographically least is preferred. */
+function rank(instance, packing, withOffcuts = true) {
+  const sumOver = (ofOne) =>
+    total(packing.map(({ pattern, count }) => count * ofOne(instance.bars[pattern.bar], loadOf(instance, pattern))));
+  const scrap = sumOver(({ capacity, scrap }, load) =>
+    capacity - load < scrap?.below ? Math.max(0, capacity - load - scrap.lost) : 0,
+  );
+  const figures = [
+    Number(costOf(instance, packing)),
+    0 - sumOver(({ cost }, load) => (cost === 0n ? load : 0)),
+    sumOver(() => 1),
+    ...(instance.scrapFirst ? [scrap, packing.length] : [packing.length, scrap]),
+  ];
+  if (!withOffcuts) return figures;
   const offcuts = [
     ...packing.flatMap(({ pattern, count }) =>
       Array(count).fill(instance.bars[pattern.bar].capacity - loadOf(instance, pattern)),
@@ -37,7 +50,7 @@ function rank(instance, packing) {
     ),
   ];
   const longestFirst = offcuts.filter((length) => length > 0).sort((a, b) => b - a);
-  return [Number(costOf(instance, packing)), packing.length, ...longestFirst.map((length) => -length), 0];
+  return [...figures, ...longestFirst.map((length) => -length), 0];
 }
 
 function compareRanks(a, b) {
@@ -109,7 +122,7 @@ const instances = ({ lengths, quantity, weight, bars }) =>
       return { weights: sorted.map(([length]) => length), demands: sorted.map(([, demand]) => demand), ...rest };
     });
 
-test("a small order gets the fewest set-ups and then the longest offcuts", () => {
+test("among the cheapest packings of a small order, the one preferred by every rule in turn is found", () => {
   const bars = fc.array(
     fc
       .tuple(fc.integer({ min: 6, max: 20 }), fc.nat(3), fc.constantFrom(1, 2, Infinity, Infinity))
@@ -118,7 +131,12 @@ test("a small order gets the fewest set-ups and then the longest offcuts", () =>
   );
   const small = instances({ lengths: 3, quantity: 4, weight: fc.integer({ min: 2, max: 10 }), bars });
   fc.assert(
-    fc.property(small, (instance) => {
+    fc.property(small, fc.nat(5), fc.boolean(), (plain, below, scrapFirst) => {
+      const instance = {
+        ...plain,
+        scrapFirst,
+        bars: plain.bars.map((type) => ({ ...type, scrap: { below, lost: 0.5 } })),
+      };
       fc.pre(total(instance.demands) <= 8);
       const ranked = allPackings(instance)
         .map((packing) => ({ packing, rank: rank(instance, packing) }))
@@ -129,7 +147,7 @@ test("a small order gets the fewest set-ups and then the longest offcuts", () =>
       expectValid(instance, result, worstOfCheapest);
       expect(rank(instance, result)).toEqual(ranked[0].rank);
     }),
-    { seed: 4, numRuns: 200 },
+    { seed: 4, numRuns: 300, endOnFailure: true },
   );
 });
 
@@ -147,8 +165,34 @@ test.each([
       expectValid(instance, result, before);
       expect(tidy(instance, before)).toEqual(result);
     }),
-    { seed: 4, numRuns: 6 },
+    { seed: 4, numRuns: 4, endOnFailure: true },
   );
+});
+
+test("with a set-up cost, a small order's least total is found and proven", () => {
+  const bars = fc.array(
+    fc.tuple(fc.integer({ min: 10, max: 20 }), fc.integer({ min: 1, max: 4 })).map((fields) => bar(...fields)),
+    { minLength: 1, maxLength: 2 },
+  );
+  const small = instances({ lengths: 3, quantity: 4, weight: fc.integer({ min: 2, max: 10 }), bars });
+  let traded = 0;
+  fc.assert(
+    fc.property(small, fc.integer({ min: 1, max: 12 }), (plain, halves) => {
+      fc.pre(total(plain.demands) <= 8);
+      const stockOf = (packing) => Number(costOf(plain, packing));
+      const totalOf = (packing) => stockOf(packing) + (halves / 2) * packing.length;
+      const all = allPackings(plain).sort((a, b) => stockOf(a) - stockOf(b));
+      const { best, isProven } = withEverySetupCount(
+        { ...plain, setupCost: rational(halves, 2) },
+        all[0],
+        costOf(plain, all[0]),
+      );
+      expect([totalOf(best), isProven]).toEqual([Math.min(...all.map(totalOf)), true]);
+      traded += Number(stockOf(best) > stockOf(all[0]));
+    }),
+    { seed: 5, numRuns: 200, endOnFailure: true },
+  );
+  expect(traded).toBeGreaterThan(10);
 });
 
 test("batches of a billion bars combine", () => {

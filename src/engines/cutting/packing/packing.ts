@@ -1,4 +1,5 @@
 // The engine's view of one material: whole numbers only, with kerf and trim folded into the sizes.
+import type { Rational } from "../../../numbers/rational";
 
 export interface BarType {
   /** Pieces fit when their weights on this bar add up to at most this. */
@@ -8,6 +9,8 @@ export interface BarType {
   readonly cost: bigint;
   /** `Infinity` when unlimited. */
   readonly available: number;
+  /** With less room left than `below`, the offcut is scrap. It is shorter than the room by `lost`, mostly a kerf. */
+  readonly scrap?: { readonly below: number; readonly lost: number };
 }
 
 /** An item is all the pieces of one length. Weights and capacities are whole numbers below 2⁵². */
@@ -18,6 +21,9 @@ export interface Instance {
   readonly bars: readonly BarType[];
   /** `Infinity` when there is no such limit. */
   readonly maxPieces: number;
+  /** In the bars' unit of cost. Only tidying counts it. */
+  readonly setupCost?: Rational;
+  readonly scrapFirst?: boolean;
 }
 
 export interface Pattern {
@@ -73,4 +79,33 @@ export function merged(packing: Packing): Packing {
     batches.set(key, { pattern, count: count + (batches.get(key)?.count ?? 0) });
   }
   return [...batches.values()];
+}
+
+export function barsIn(packing: Packing): number {
+  return packing.reduce((total, { count }) => total + count, 0);
+}
+
+/** By bar type, how many the packing leaves. */
+export function spareBars({ bars }: Instance, packing: Packing): number[] {
+  const spare = bars.map(({ available }) => available);
+  for (const { pattern, count } of packing) spare[pattern.bar] -= count;
+  return spare;
+}
+
+/** By item, how many the packing cuts. */
+export function cutBy({ weights }: Instance, packing: Packing): number[] {
+  const cut = weights.map(() => 0);
+  for (const { pattern, count } of packing) deduct(cut, { pattern, count: -count });
+  return cut;
+}
+
+export function isFree({ bars }: Instance, { pattern }: Batch): boolean {
+  return bars[pattern.bar].cost === 0n;
+}
+
+/** The pattern with more of an item, or with less. */
+export function withMore({ bar, items, times }: Pattern, item: number, more: number): Pattern {
+  const timesOf = (each: number): number => (times[items.indexOf(each)] ?? 0) + (each === item ? more : 0);
+  const all = [...new Set([...items, item])].filter((each) => timesOf(each) > 0).sort((a, b) => a - b);
+  return { bar, items: all, times: all.map(timesOf) };
 }

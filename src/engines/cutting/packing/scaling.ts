@@ -1,8 +1,19 @@
 import { floorDivide } from "../../../numbers/integers";
-import { type Rational, add, commonUnit, compare, subtract } from "../../../numbers/rational";
+import {
+  type Rational,
+  add,
+  ceiling,
+  commonUnit,
+  compare,
+  divide,
+  multiply,
+  rational,
+  subtract,
+  toNumber,
+} from "../../../numbers/rational";
 import { formatFraction } from "../../../numbers/format";
-import { type Order, sawFor, serves, usableLength } from "../order";
-import type { Instance } from "./packing";
+import { type Order, type Stock, sawFor, serves, usableLength } from "../order";
+import type { BarType, Instance } from "./packing";
 
 /** One material of an order in the engine's terms, and the way back. */
 export interface ScaledMaterial {
@@ -34,9 +45,9 @@ export function scaleMaterial(order: Order, material: string): ScaledMaterial {
   });
   const itemPieces = [...byLength.values()].sort((a, b) => compare(pieces[b[0]].length, pieces[a[0]].length));
   const shortest = pieces[itemPieces[itemPieces.length - 1][0]].length;
-  const barStock = stock.flatMap((row, index) =>
-    serves(row, material) && compare(usableLength(order, row), shortest) >= 0 ? [index] : [],
-  );
+  const barStock = stock
+    .flatMap((row, index) => (serves(row, material) && compare(usableLength(order, row), shortest) >= 0 ? [index] : []))
+    .sort((a, b) => compareStock(order, stock[a], stock[b]));
   const kerfs = barStock.map((row) => sawFor(order, stock[row]).kerf);
   const [leastKerf = order.kerf] = [...kerfs].sort(compare);
   const sizes = itemPieces.map(([piece]) => add(pieces[piece].length, leastKerf));
@@ -48,6 +59,12 @@ export function scaleMaterial(order: Order, material: string): ScaledMaterial {
   const capacities = barStock.map((row, bar) => wholeUnits(add(usableLength(order, stock[row]), kerfs[bar]), sizeUnit));
   const longest = capacities.reduce((most, capacity) => (capacity > most ? capacity : most), 0n);
   const coarseness = longest / LARGEST_CAPACITY + 1n;
+  const inUnits = (length: Rational): Rational => divide(length, multiply(sizeUnit, rational(coarseness)));
+  const scrapOn = (row: number, bar: number): BarType["scrap"] => {
+    const lost = subtract(rational(capacities[bar] / coarseness), inUnits(usableLength(order, stock[row])));
+    const least = order.minimumOffcut;
+    return least ? { below: Number(ceiling(add(inUnits(least), lost))), lost: toNumber(lost) } : undefined;
+  };
   const instanceWith = (weightOf: (weight: bigint) => bigint, extraRoom: number): Instance => ({
     weights: weights.map((weight) => Math.max(1, Number(weightOf(weight)))),
     demands: itemPieces.map((group) => group.reduce((total, piece) => total + pieces[piece].quantity, 0)),
@@ -56,8 +73,11 @@ export function scaleMaterial(order: Order, material: string): ScaledMaterial {
       extraKerf: Number(weightOf(wholeUnits(extraKerfs[bar], sizeUnit))),
       cost: wholeUnits(stock[row].cost, costUnit),
       available: stock[row].available ?? Infinity,
+      scrap: scrapOn(row, bar),
     })),
     maxPieces: order.maximumPieces ?? Infinity,
+    setupCost: order.setupCost && divide(order.setupCost, costUnit),
+    scrapFirst: order.scrapFirst,
   });
   const roundedDown = instanceWith((weight) => weight / coarseness, 0);
   if (coarseness === 1n) return { material, instance: roundedDown, cautious: null, costUnit, itemPieces, barStock };
@@ -71,6 +91,21 @@ export function scaleMaterial(order: Order, material: string): ScaledMaterial {
   );
   const instance = instanceWith((weight) => weight / coarseness, vanishing);
   return { material, instance, cautious: instanceWith(roundedUp, 0), costUnit, itemPieces, barStock };
+}
+
+/** Longest first, and so on, so that the order of the rows decides nothing. */
+function compareStock(order: Order, first: Stock, second: Stock): number {
+  const figuresOf = (row: Stock): Rational[] => [
+    row.length,
+    row.cost,
+    rational(row.available ?? -1),
+    ...Object.values(sawFor(order, row)),
+  ];
+  const others = figuresOf(first);
+  const difference = figuresOf(second)
+    .map((figure, index) => compare(figure, others[index]))
+    .find(Boolean);
+  return difference ?? Number(first.label > second.label) - Number(first.label < second.label);
 }
 
 function wholeUnits(value: Rational, unit: Rational): bigint {

@@ -1,3 +1,4 @@
+import { Interruption } from "../../budget";
 import type { Milestone } from "../cut-plan";
 import { greedyPacking } from "../packing/greedy";
 import { type Batch, type Instance, type Packing, costOf, deduct, merged } from "../packing/packing";
@@ -80,6 +81,19 @@ export class PackingSearch {
     }
   }
 
+  /** The same for so many steps. False once it has nothing left to do. */
+  runFor(steps: number): boolean {
+    let left = steps;
+    try {
+      this.run(() => {
+        if (left-- <= 0) throw new Interruption("work-limit");
+      });
+    } catch (error) {
+      if (!(error instanceof Interruption)) throw error;
+    }
+    return left < 0;
+  }
+
   /** Follows one path down to a plan or a dead end, and leaves the other side of each split open. */
   private dive(generator: Generator, start: OpenBranch): void {
     let branch: OpenBranch | null = start;
@@ -142,7 +156,7 @@ export class PackingSearch {
     return packing;
   }
 
-  private offer(packing: Packing): void {
+  offer(packing: Packing): void {
     const cost = costOf(this.instance, packing);
     if (cost >= this.ceiling) return;
     this.best = merged(packing);

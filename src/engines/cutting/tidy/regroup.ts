@@ -1,18 +1,22 @@
 import { smallGcd } from "../../../numbers/integers";
 import { costOf, merged, type Batch, type Instance, type Packing } from "../packing/packing";
 import { isPreferred } from "./preference";
+import { toNumber } from "../../../numbers/rational";
 
 /** Steps of search that may still be taken. */
 export interface Budget {
   left: number;
+  /** Some range of counts was too wide to try in full. */
+  wasSampled?: boolean;
 }
 
 export interface Regrouping {
   readonly pool: Packing;
   /** For each bar type, how many the batches outside the pool leave. */
   readonly available: readonly number[];
-  /** `fewer` ends at the first packing with fewer batches; `best` looks at all with no more. */
-  readonly goal: "fewer" | "best";
+  /** `fewer` ends at the first packing with fewer batches; `best` looks at all with no more; a number, at all with so many. */
+  readonly goal: "fewer" | "best" | number;
+  readonly isBetter?: typeof isPreferred;
 }
 
 const { ceil, floor, max, min } = Math;
@@ -77,7 +81,7 @@ class Search {
       .sort((a, b) => this.costs[a] / bars[a].capacity - this.costs[b] / bars[b].capacity);
     this.longestBar = this.bars.reduce((longest, bar) => max(longest, bars[bar].capacity), 0);
     this.best = task.pool;
-    this.mostBatches = task.pool.length - (task.goal === "fewer" ? 1 : 0);
+    this.mostBatches = typeof task.goal === "number" ? task.goal : task.pool.length - (task.goal === "fewer" ? 1 : 0);
     budget.left -= 8 * (this.items.length + bars.length);
   }
 
@@ -86,7 +90,13 @@ class Search {
     const demands = this.items.map(() => 0);
     for (const { pattern, count } of pool)
       pattern.items.forEach((item, index) => (demands[this.items.indexOf(item)] += pattern.times[index] * count));
-    this.addBatch(demands, Number(costOf(this.instance, pool)) * (1 + LEEWAY), Infinity);
+    const { setupCost } = this.instance;
+    const [spent, saved] = [
+      Number(costOf(this.instance, pool)),
+      setupCost ? toNumber(setupCost) * (pool.length - this.mostBatches) : 0,
+    ];
+    const money = spent + saved + LEEWAY * (spent + Math.abs(saved));
+    if (money >= 0) this.addBatch(demands, money, Infinity);
     return this.best === pool ? null : this.best;
   }
 
@@ -123,6 +133,7 @@ class Search {
   private addLastBatch(demands: readonly number[], bar: number, least: number, most: number): void {
     const common = demands.reduce(smallGcd, 0);
     const firstShare = ceil(common / most);
+    this.budget.wasSampled ||= common / least > firstShare + COUNTS_TRIED_IN_FULL;
     const lastShare = min(common / least, firstShare + COUNTS_TRIED_IN_FULL);
     for (let share = firstShare; share <= lastShare; share++) {
       this.budget.left--;
@@ -141,6 +152,7 @@ class Search {
 
   /** Counts that use an item up, and those of the pool's batches alone, in pairs and all together. */
   private likelyCounts(demands: readonly number[], least: number, most: number): number[] {
+    this.budget.wasSampled = true;
     const counts = [most];
     for (const demand of demands)
       for (let times = 1; times <= TIMES_SAMPLED && demand >= least * times; times++)
@@ -246,8 +258,9 @@ class Search {
       const items = this.items.filter((_, item) => times[item] > 0);
       return { pattern: { bar, items, times: times.filter((each) => each > 0) }, count };
     });
-    if (!isPreferred(this.instance, packing, this.best)) return;
+    const { goal, isBetter = isPreferred } = this.task;
+    if (!isBetter(this.instance, packing, this.best)) return;
     this.best = merged(packing);
-    this.mostBatches = this.task.goal === "fewer" ? 0 : this.best.length;
+    if (typeof goal !== "number") this.mostBatches = goal === "fewer" ? 0 : this.best.length;
   }
 }

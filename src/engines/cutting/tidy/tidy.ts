@@ -1,5 +1,9 @@
-import { merged, type Batch, type Instance, type Packing } from "../packing/packing";
+import { compare, multiply, rational } from "../../../numbers/rational";
+import { Draws } from "../../draws";
+import { type Batch, type Instance, type Packing, costOf, merged, spareBars } from "../packing/packing";
+import { fewestSetups, hasEarlierCriteria, isPreferred } from "./preference";
 import { regroup, type Budget, type Regrouping } from "./regroup";
+import { improvedBarByBar, withFreeBarsFilled } from "./stock-first";
 
 // Budgets are in steps of search and not in time, so that one order always gives one plan.
 const STEPS_FOR_SETUPS = 1_200_000;
@@ -12,33 +16,69 @@ const MOST_ITEMS_AS_WHOLE = 40;
 const STEPS_BEFORE_WHOLE = 300_000;
 const LARGEST_POOL = 16;
 const REPEATED_DRAWS = 100;
+const MOST_PIECES_IN_ANY_BATCHES = 40;
 
-/**
- * A packing of the same pieces, within the stock and at no higher cost, with fewer distinct patterns and then longer
- * offcuts. A small order is searched in full; a larger one is improved a few batches at a time.
- */
+/** A packing of the same pieces that is no less preferred, in a moment. A small order is searched in full. */
 export function tidy(instance: Instance, packing: Packing): Packing {
-  const isSmall = ({ length }: Packing): boolean =>
-    length <= MOST_BATCHES_AS_WHOLE && instance.weights.length <= MOST_ITEMS_AS_WHOLE;
   let best = merged(packing.filter(({ count }) => count > 0));
-  best = improveInPools(instance, best, "fewer", isSmall(best) ? STEPS_BEFORE_WHOLE : STEPS_FOR_SETUPS);
-  if (isSmall(best)) {
-    const budget = { left: STEPS_FOR_WHOLE };
-    best = improveAsWhole(instance, best, budget);
-    if (budget.left > 0) return best;
-  }
-  return improveInPools(instance, best, "best", STEPS_FOR_OFFCUTS);
+  if (hasEarlierCriteria(instance) && best.length > 0)
+    best = preferred(instance, improvedBarByBar(instance, withFreeBarsFilled(instance, best), new Draws()), best);
+  best = improveInPools(instance, best, "fewer", isSmall(instance, best) ? STEPS_BEFORE_WHOLE : STEPS_FOR_SETUPS);
+  if (!isSmall(instance, best)) return withLongerOffcuts(instance, best);
+  const budget = { left: STEPS_FOR_WHOLE };
+  best = improveAsWhole(instance, best, budget);
+  if (budget.left <= 0) return withLongerOffcuts(instance, best);
+  // What counts before the set-ups may take more of them.
+  const pieces = instance.demands.reduce((total, demand) => total + demand, 0);
+  const most = hasEarlierCriteria(instance) && pieces <= MOST_PIECES_IN_ANY_BATCHES ? pieces : 0;
+  for (let batches = best.length + 1; batches <= most && budget.left > 0; batches++)
+    best = inBatches(instance, best, batches, budget);
+  return best;
+}
+
+export function withLongerOffcuts(instance: Instance, packing: Packing): Packing {
+  return improveInPools(instance, packing, "best", STEPS_FOR_OFFCUTS);
+}
+
+export function preferred(instance: Instance, candidate: Packing, incumbent: Packing): Packing {
+  return isPreferred(instance, candidate, incumbent) ? candidate : incumbent;
+}
+
+/** With a set-up cost, tries each number of set-ups that could cost less in all. No stock costs less than `stockBound`. */
+export function withEverySetupCount(
+  instance: Instance,
+  packing: Packing,
+  stockBound: bigint,
+): { best: Packing; isProven: boolean } {
+  const { setupCost } = instance;
+  if (!setupCost || !isSmall(instance, packing)) return { best: packing, isProven: false };
+  const budget: Budget = { left: STEPS_FOR_WHOLE };
+  let best = packing;
+  const couldDo = (batches: number): boolean =>
+    compare(multiply(setupCost, rational(batches - best.length)), rational(costOf(instance, best) - stockBound)) <= 0;
+  const pieces = instance.demands.reduce((total, demand) => total + demand, 0);
+  for (let batches = fewestSetups(instance); batches <= pieces && couldDo(batches) && budget.left > 0; batches++)
+    best = inBatches(instance, best, batches, budget);
+  return { best, isProven: budget.left > 0 && !budget.wasSampled };
+}
+
+function isSmall({ weights }: Instance, { length }: Packing): boolean {
+  return length <= MOST_BATCHES_AS_WHOLE && weights.length <= MOST_ITEMS_AS_WHOLE;
+}
+
+function inBatches(instance: Instance, pool: Packing, goal: number, budget: Budget): Packing {
+  return regroup(instance, { pool, available: spareBars(instance, []), goal }, budget) ?? pool;
 }
 
 function improveAsWhole(instance: Instance, packing: Packing, budget: Budget): Packing {
-  const available = instance.bars.map((bar) => bar.available);
+  const available = spareBars(instance, []);
   const fewer = regroup(instance, { pool: packing, available, goal: "fewer" }, budget);
   if (fewer) return improveAsWhole(instance, fewer, budget);
   return regroup(instance, { pool: packing, available, goal: "best" }, budget) ?? packing;
 }
 
 function improveInPools(instance: Instance, packing: Packing, goal: Regrouping["goal"], steps: number): Packing {
-  const random = randomIndices();
+  const draws = new Draws();
   const tried = new Set<string>();
   const names = new Map<Batch, number>();
   const nameOf = (batch: Batch): number => names.get(batch) ?? names.set(batch, names.size).size - 1;
@@ -48,7 +88,7 @@ function improveInPools(instance: Instance, packing: Packing, goal: Regrouping["
 
   for (let repeats = 0; left > 0 && repeats < REPEATED_DRAWS && batches.length > 1;) {
     left -= STEPS_PER_DRAW;
-    const pool = drawPool(batches, random);
+    const pool = drawPool(batches, draws);
     const key = pool.map(nameOf).join();
     repeats = tried.has(key) ? repeats + 1 : 0;
     if (repeats > 0) continue;
@@ -75,27 +115,15 @@ function replaced(batches: Packing, pool: Packing, better: Packing): Packing {
 }
 
 /** Mostly batches of similar counts, which combine most readily. */
-function drawPool(batches: Packing, random: (below: number) => number): Packing {
-  const size = 2 + random(Math.min(LARGEST_POOL, batches.length) - 1);
-  const width = Math.min(batches.length, size << random(3));
-  const start = Math.max(0, Math.min(batches.length - width, random(batches.length) - (width >> 1)));
+function drawPool(batches: Packing, draws: Draws): Packing {
+  const size = 2 + draws.below(Math.min(LARGEST_POOL, batches.length) - 1);
+  const width = Math.min(batches.length, size << draws.below(3));
+  const start = Math.max(0, Math.min(batches.length - width, draws.below(batches.length) - (width >> 1)));
   const indices = new Set<number>();
-  while (indices.size < size) indices.add(start + random(width));
+  while (indices.size < size) indices.add(start + draws.below(width));
   return [...indices].sort((a, b) => a - b).map((index) => batches[index]);
 }
 
 function byCount(packing: Packing): Packing {
   return [...packing].sort((a, b) => b.count - a.count);
-}
-
-function spareBars({ bars }: Instance, packing: Packing): number[] {
-  const spare = bars.map(({ available }) => available);
-  for (const { pattern, count } of packing) spare[pattern.bar] -= count;
-  return spare;
-}
-
-/** A Lehmer generator with a fixed seed. */
-function randomIndices(): (below: number) => number {
-  let state = 1;
-  return (below) => (state = (state * 48_271) % 2_147_483_647) % below;
 }

@@ -1,5 +1,5 @@
 // Which few set-ups to decide again together.
-import type { Draws } from "../search/draws";
+import type { Draws } from "../../draws";
 import type { Shop } from "../search/shop";
 
 export interface Neighbourhood {

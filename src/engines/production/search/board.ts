@@ -1,6 +1,6 @@
 // A plan in the making, whose hours may be overloaded at a cost.
 import type { Budget } from "../../budget";
-import type { Draws } from "./draws";
+import type { Draws } from "../../draws";
 import { lotForLot } from "./lot-for-lot";
 import { needsOf } from "./needs";
 import { type Setting, replan } from "./replan";

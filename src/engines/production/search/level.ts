@@ -2,7 +2,7 @@
 import type { Budget } from "../../budget";
 import { Board } from "./board";
 import { type Candidate, candidateOf, isBetter } from "./candidate";
-import type { Draws } from "./draws";
+import type { Draws } from "../../draws";
 import type { Series, Shop } from "./shop";
 import { trimmedToFit } from "./trim";
 

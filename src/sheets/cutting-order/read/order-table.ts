@@ -26,6 +26,8 @@ import { findSettings } from "./lists/settings";
 import { reportStrays } from "./lists/strays";
 import { sortIntoMaterials } from "./materials/materials";
 import { totalFormatOf } from "../../../input/cells/number-reader";
+import { preferencesOf } from "./figures/preferences";
+import { stockListOf } from "./stock-list";
 
 /**
  * The order anywhere on the sheet, or `null` if there is none. With `isOrder`, any list is taken for one. Throws a
@@ -103,37 +105,47 @@ function readFigures(sheet: Sheet, figures: OrderFigures, findings: Findings): O
     ...saw,
     minimumOffcut: offcut ? reading.lengths.of(offcut) : null,
     maximumPieces: most ? reading.numbers.count(most, 1) : null,
+    ...preferencesOf(reading),
   } as Order;
   return {
     order,
     notation: reading.lengths.notation,
     carried: carriedWith(entries, sorted.groups),
     ...totalFormatOf(figures.stock.map(({ cost }) => cost)),
+    stockList: stockListOf(stock),
     pieceCells: figures.pieces.map(({ length }) => areaOf(length)),
     likelyInputs: likelyInputs(figures),
   };
 }
 
 function readingOf(sheet: Sheet, figures: OrderFigures, findings: Findings): Reading {
-  const { "all-units": units, "set-count": sets, "maximum-pieces": most, ...measured } = figures.settings;
+  const {
+    "all-units": units,
+    "set-count": sets,
+    "maximum-pieces": most,
+    "set-up-cost": setupCost,
+    ...others
+  } = figures.settings;
+  const measured = { ...others, prefer: undefined };
   const defined = <Item>(items: readonly (Item | undefined)[]): Item[] => items.filter((item) => item !== undefined);
   const [pieces, stock] = [figures.pieces, figures.stock].map((rows) => rows.map(({ length }) => length));
-  const others: Length[] = defined([
-    ...Object.values(measured).filter((length) => !stock.includes(length)),
+  const rest: Length[] = defined([
+    ...Object.values(measured).filter((length) => length && !stock.includes(length)),
     ...figures.pieces.flatMap(({ added, kerf }) => [...added, kerf]),
     ...figures.stock.flatMap(({ added, saw }) => [...added, ...Object.values(saw)]),
   ]);
   const counts = defined([
     sets,
     most,
+    setupCost,
     ...figures.pieces.flatMap((piece) => piece.counts),
     ...figures.stock.flatMap(({ available, cost }) => [available, cost]),
   ]);
-  const numbers = orderNumbers(sheet, [...pieces, ...stock, ...others, ...counts], findings.faults);
+  const numbers = orderNumbers(sheet, [...pieces, ...stock, ...rest, ...counts], findings.faults);
   const hasInchesColumn = figures.pieces.some(({ entry }) => entry.at("inches"));
   const lengths = orderLengths(
     sheet,
-    { pieces, stock, others, sheetUnit: unitOf(textOf(units?.cell)), hasInchesColumn },
+    { pieces, stock, others: rest, sheetUnit: unitOf(textOf(units?.cell)), hasInchesColumn },
     numbers,
     findings,
   );

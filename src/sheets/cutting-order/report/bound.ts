@@ -4,6 +4,7 @@ import { type Block, figure, heading, left, paragraph, prose, right } from "../.
 import { STATUS_WORDS } from "../../../report/status";
 import { nameOf } from "./words";
 import type { NumberFormat } from "../../../numbers/number-format";
+import type { SheetOrder } from "../sheet-order";
 
 const STAGES: Record<Milestone["stage"], readonly [name: string, meaning: string]> = {
   "length-bound": ["Total length", "The pieces laid end to end"],
@@ -26,7 +27,7 @@ export function materialsSection({ materials }: CutPlan, format?: NumberFormat):
 }
 
 /** Of several steps in a row by one stage, only the last is listed. */
-export function boundSection({ material, milestones }: MaterialResult, format?: NumberFormat): Block[] {
+export function boundSection({ material, milestones }: MaterialResult, { order, format }: SheetOrder): Block[] {
   if (milestones.length === 0) return [];
   const rows = milestones
     .filter(({ stage }, index) => stage !== milestones[index + 1]?.stage)
@@ -38,7 +39,12 @@ export function boundSection({ material, milestones }: MaterialResult, format?: 
   const columns = [left("Step"), right("Plan's cost"), right("Best possible"), right("Gap"), prose("From")];
   return [
     heading(nameOf({ label: "How the bound closed", material })),
-    paragraph("No plan can cost less than the best possible, so a gap of 0 proves a plan best.", "note"),
+    paragraph(
+      order.setupCost
+        ? "This is the cost of the stock alone, before any bar is traded for fewer set-ups."
+        : "No plan can cost less than the best possible, so a gap of 0 proves a plan best.",
+      "note",
+    ),
     { kind: "table", columns, rows },
   ];
 }

@@ -1,5 +1,5 @@
 import type { CutPattern } from "../../../engines/cutting/cut-plan";
-import { type BarLayout, type PieceRun, endOfPiece, layOutBar } from "../../../engines/cutting/measures";
+import { type BarLayout, type PieceRun, bySetup, endOfPiece, layOutBar } from "../../../engines/cutting/measures";
 import type { Order } from "../../../engines/cutting/order";
 import { type Rational, divide, isZero, toNumber, compare, ZERO } from "../../../numbers/rational";
 import { type Block, paragraph } from "../../../report/blocks";
@@ -15,7 +15,7 @@ import {
   text,
 } from "../../../report/pictures/svg";
 import type { Ruler } from "../ruler";
-import { describeBars, describeOffcut, patternNames } from "./words";
+import { asOnePattern, describeBars, describeOffcut, labelOfRun, offcutWord, piecesInRuns } from "./words";
 
 export interface DiagramSize {
   /** In CSS pixels. */
@@ -50,44 +50,49 @@ interface Canvas {
   readonly pixels: (length: Rational) => number;
 }
 
-/** One bar for each pattern, all to one scale. */
+/** One bar for each set-up, all to one scale. */
 export function cutDiagram(order: Order, patterns: readonly CutPattern[], ruler: Ruler, size: DiagramSize): Block[] {
   const { width, barsPerPicture, mostBars } = size;
-  const shown = patterns.slice(0, mostBars);
+  const setups = bySetup(patterns);
+  const shown = setups.slice(0, mostBars);
   const longest = shown
-    .map(({ stock }) => order.stock[stock].length)
+    .map(([{ stock }]) => order.stock[stock].length)
     .reduce((most, length) => (compare(length, most) > 0 ? length : most), ZERO);
   const pixels = (length: Rational): number => (width - 2 * MARGIN) * toNumber(divide(length, longest));
   const canvas = { order, ruler, width, pixels };
-  const names = patternNames(patterns);
   const blocks: Block[] = [];
-  for (let first = 0; first < shown.length; first += barsPerPicture) {
-    const end = Math.min(first + barsPerPicture, shown.length);
-    blocks.push(drawBars(canvas, shown.slice(first, end), names.slice(first, end)));
-  }
-  if (shown.length < patterns.length) {
-    const note = `Only the first ${shown.length} of ${patterns.length} patterns are drawn. The cut list has them all.`;
+  for (let first = 0; first < shown.length; first += barsPerPicture)
+    blocks.push(drawBars(canvas, shown.slice(first, first + barsPerPicture)));
+  if (shown.length < setups.length) {
+    const note = `Only the first ${shown.length} of ${setups.length} patterns are drawn. The cut list has them all.`;
     blocks.push(paragraph(note, "note"));
   }
   return blocks;
 }
 
-function drawBars(canvas: Canvas, patterns: readonly CutPattern[], names: readonly string[]): Block {
+function drawBars(canvas: Canvas, setups: readonly CutPattern[][]): Block {
   const { order, ruler, width } = canvas;
+  const patterns = setups.map((alike) => asOnePattern(order, alike));
+  const names = patterns.map(({ setup }) => setup);
   const layouts = patterns.map((pattern) => layOutBar(order, pattern));
   const rows = patterns.flatMap((pattern, index) => {
     const top = index * ROW_HEIGHT;
     const caption = `${names[index]}: ${describeBars(order, pattern, ruler)}`;
-    const offcut = describeOffcut(layouts[index], ruler);
+    const offcut = describeOffcut(order, layouts[index], ruler);
     const end = canvas.pixels(layouts[index].usage.stock);
     const right = MARGIN + Math.max(end, (caption.length + offcut.length + 3) * CHARACTER_WIDTH);
     return [
       text([MARGIN, top + 13], fit(caption, width - 2 * MARGIN), { "font-weight": 600 }),
       right < width ? text([right, top + 13], offcut, { "text-anchor": "end" }) : "",
-      ...drawBar(canvas, layouts[index], top + CAPTION_HEIGHT),
+      ...drawBar(
+        canvas,
+        layouts[index],
+        piecesInRuns(order, setups[index]).map((counts) => labelOfRun(order, counts)),
+        top + CAPTION_HEIGHT,
+      ),
     ];
   });
-  const legend = key(keyFor(layouts), patterns.length * ROW_HEIGHT - 8, width);
+  const legend = key(keyFor(order, layouts), patterns.length * ROW_HEIGHT - 8, width);
   const which = names.length > 1 ? `Patterns ${names[0]} to ${names.at(-1)}` : `Pattern ${names[0]}`;
   const description = `${which} drawn to scale. The cut list gives the same in figures.`;
   return picture({ width }, legend.bottom, description, [element("defs", {}, [HATCH]), ...rows, legend.markup]);
@@ -97,19 +102,27 @@ function box(left: number, top: number, width: number, fill: Attributes): string
   return element("rect", { x: MARGIN + left, y: top, width, height: BAR_HEIGHT, ...fill });
 }
 
-function drawBar(canvas: Canvas, { runs, offcut, offcutStart, isRemnant, usage }: BarLayout, top: number): string[] {
-  const { ruler, pixels } = canvas;
+function drawBar(
+  canvas: Canvas,
+  { runs, offcut, offcutStart, isRemnant, usage }: BarLayout,
+  labels: readonly string[],
+  top: number,
+): string[] {
+  const { order, ruler, pixels } = canvas;
   // What the pieces and the offcut leave uncovered is kerf and trim.
-  const parts = [box(0, top, pixels(usage.stock), FILLS.lost), ...runs.flatMap((run) => drawRun(canvas, run, top))];
+  const parts = [
+    box(0, top, pixels(usage.stock), FILLS.lost),
+    ...runs.flatMap((run, index) => drawRun(canvas, run, labels[index], top)),
+  ];
   if (isZero(offcut)) return parts;
   const [left, width] = [pixels(offcutStart), pixels(offcut)];
   parts.push(box(left, top, width, { fill: paper, stroke: paper }));
   parts.push(box(left, top, width, isRemnant ? FILLS.remnant : FILLS.scrap));
-  return isRemnant ? [...parts, ...labelBox(left, top, width, "Remnant", ruler.text(offcut))] : parts;
+  return isRemnant ? [...parts, ...labelBox(left, top, width, offcutWord(order, true), ruler.text(offcut))] : parts;
 }
 
-function drawRun({ order, ruler, pixels }: Canvas, run: PieceRun, top: number): string[] {
-  const { label, length } = order.pieces[run.piece];
+function drawRun({ order, ruler, pixels }: Canvas, run: PieceRun, label: string, top: number): string[] {
+  const { length } = order.pieces[run.piece];
   const start = pixels(run.start);
   const draw = (left: number, width: number, figure: string): string[] => [
     box(left, top, width, FILLS.piece),
@@ -136,14 +149,14 @@ function labelBox(left: number, top: number, width: number, name: string, figure
   return [text([x, middle - 3], fit(name, width - 4), centred), text([x, middle + 11], figure, centred)];
 }
 
-function keyFor(layouts: readonly BarLayout[]): KeyEntry[] {
+function keyFor(order: Order, layouts: readonly BarLayout[]): KeyEntry[] {
   const entry = (words: string, fill: Attributes, parts: readonly (keyof BarLayout["usage"])[]): KeyEntry[] =>
     layouts.some(({ usage }) => parts.some((part) => !isZero(usage[part])))
       ? [{ words, symbol: ([x, y]) => element("rect", { x: x - 8, y: y - 5, width: 16, height: 10, ...fill }) }]
       : [];
   return [
     ...entry("Piece", FILLS.piece, ["pieces"]),
-    ...entry("Remnant", FILLS.remnant, ["remnants"]),
+    ...entry(offcutWord(order, true), FILLS.remnant, ["remnants"]),
     ...entry("Scrap", FILLS.scrap, ["scrap"]),
     ...entry("Kerf, trim", FILLS.lost, ["kerf", "trim"]),
   ];

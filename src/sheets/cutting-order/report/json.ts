@@ -1,5 +1,5 @@
 import { type CutPattern, type CutPlan, type Shortage, barCount } from "../../../engines/cutting/cut-plan";
-import { bySetup, layOutBar, materialOf, usageOf } from "../../../engines/cutting/measures";
+import { bySetup, layOutBar, materialOf, times, usageOf } from "../../../engines/cutting/measures";
 import type { Order } from "../../../engines/cutting/order";
 import { toNumber } from "../../../numbers/rational";
 import { numberOrNull } from "../../../report/solution/json";
@@ -17,6 +17,8 @@ export function cutPlanJson(input: SheetOrder, plan: CutPlan): Json {
     bound: numberOrNull(plan.bound),
     bars: plan.cost ? barCount(plan.patterns) : null,
     barsFromBest: plan.barsFromBest,
+    setupCost:
+      order.setupCost && plan.cost ? toNumber(times(order.setupCost, bySetup(plan.patterns).length)) : undefined,
     unit: notation.unit,
     patterns: setupsJson(order, plan.patterns),
     order: orderJson(input),
@@ -24,6 +26,7 @@ export function cutPlanJson(input: SheetOrder, plan: CutPlan): Json {
     shortage: plan.shortage && shortageJson(order, plan.shortage),
     stopReason: plan.stopReason,
     seconds: plan.seconds,
+    provenAfter: plan.provenAfter,
   };
 }
 
@@ -40,7 +43,7 @@ function orderJson({ order, carried, pieceCells }: SheetOrder): Json[] {
 
 function setupsJson(order: Order, patterns: readonly CutPattern[]): Json[] {
   const indexesIn = ({ pieces }: CutPattern): number[] =>
-    pieces.flatMap(({ piece, times }) => Array.from({ length: times }, () => piece));
+    pieces.flatMap((run) => Array.from({ length: run.times }, () => run.piece));
   const eachPiece = (pattern: CutPattern): Order["pieces"] => indexesIn(pattern).map((piece) => order.pieces[piece]);
   return bySetup(patterns).map((alike) => {
     const [first] = alike;

@@ -1,5 +1,5 @@
 import { type CutPattern, type CutPlan, type Shortage, barCount } from "../../../engines/cutting/cut-plan";
-import { barsToTake, bySetup, extraBars } from "../../../engines/cutting/measures";
+import { barsToTake, bySetup, extraBars, times } from "../../../engines/cutting/measures";
 import { countOf } from "../../../model/words";
 import { type Block, figure, heading, paragraph } from "../../../report/blocks";
 import { type ReportContext, describeInputs, formatMoment } from "../../../report/provenance";
@@ -11,7 +11,9 @@ import { boundSection, materialsSection } from "./bound";
 import { cutList } from "./cut-list";
 import { type DiagramSize, cutDiagram } from "./diagram";
 import { describeCutStatus } from "./status";
-import { leftOverSections, missingSection, orderedSection, stockSection, yieldSections } from "./totals";
+import { missingSection, orderedSection, stockSection, yieldSections } from "./totals";
+import { nextStockSection } from "./next-stock";
+import type { Order } from "../../../engines/cutting/order";
 
 const SHEET_DIAGRAM: DiagramSize = { width: 640, barsPerPicture: 6, mostBars: 60 };
 export const PARTIAL_PLAN = [
@@ -31,21 +33,26 @@ export function cuttingReport(input: SheetOrder, plan: CutPlan, context: ReportC
       ? shortageSections(input, plan.shortage, ruler)
       : planSections("Stock to buy or take", input, plan.patterns, ruler)),
     ...materialsSection(plan, format),
-    ...(plan.status === "infeasible" ? [] : plan.materials.flatMap((material) => boundSection(material, format))),
+    ...(plan.status === "infeasible" ? [] : plan.materials.flatMap((material) => boundSection(material, input))),
     heading(TITLES.proof),
-    ...[describeEffort(plan, context.solvedAt), describeInputs(context.inputs), ...notes].map((text) =>
-      paragraph(text, "note"),
-    ),
+    ...[
+      describeEffort(plan, context.solvedAt),
+      ...(plan.cost ? [describePreferences(input.order)] : []),
+      describeInputs(context.inputs),
+      ...notes,
+    ].map((text) => paragraph(text, "note")),
   ];
 }
 
-function mainFacts({ format }: SheetOrder, { status, cost, bound, patterns }: CutPlan): Block[] {
+function mainFacts({ format, order }: SheetOrder, { status, cost, bound, patterns }: CutPlan): Block[] {
   if (!cost) return [];
+  const setups = bySetup(patterns).length;
   const facts = [
     ["Cost", figure(cost, format, "answer")],
     ...(status === "optimal" ? [] : [["Best possible", figure(bound, format)] as const]),
     ["Bars", barCount(patterns)],
-    ["Saw set-ups", bySetup(patterns).length],
+    ["Saw set-ups", setups],
+    ...(order.setupCost ? [["Cost of the set-ups", figure(times(order.setupCost, setups), format)] as const] : []),
   ] as const;
   return [{ kind: "facts", facts }];
 }
@@ -70,9 +77,14 @@ function planSections(stockTitle: string, input: SheetOrder, patterns: readonly 
     ...cutDiagram(order, patterns, ruler, SHEET_DIAGRAM),
     ...cutList(input, patterns, ruler),
     ...orderedSection(input, patterns, ruler),
-    ...leftOverSections(order, patterns, ruler),
+    ...nextStockSection(input, patterns, ruler),
     ...yieldSections(order, patterns, ruler),
   ];
+}
+
+function describePreferences({ scrapFirst }: Order): string {
+  const last = scrapFirst ? "less scrap, then fewer set-ups" : "fewer set-ups, then less scrap";
+  return `Among plans of equal cost, it looked for more cut from free stock, then fewer bars, then ${last}. No proof covers these.`;
 }
 
 function describeEffort({ materials, seconds }: CutPlan, solvedAt: Date): string {

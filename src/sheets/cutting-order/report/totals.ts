@@ -1,29 +1,12 @@
 import type { CutPattern, Shortage } from "../../../engines/cutting/cut-plan";
-import {
-  type Bars,
-  type Usage,
-  barsUsed,
-  patternsOf,
-  piecesCut,
-  remnantsMade,
-  times,
-  usageOf,
-} from "../../../engines/cutting/measures";
+import { type Bars, patternsOf, piecesCut, times, usageOf } from "../../../engines/cutting/measures";
 import { type Order, materialsOf } from "../../../engines/cutting/order";
 import { sum } from "../../../numbers/rational";
 import { type Block, type Table, center, figure, heading, left, prose, right, styled } from "../../../report/blocks";
 import type { Ruler } from "../ruler";
 import type { SheetOrder } from "../sheet-order";
-import { carriedFacts, formatShare, nameOf, sentencesOf } from "./words";
+import { carriedFacts, formatShare, nameOf, sentencesOf, usageNames } from "./words";
 import type { NumberFormat } from "../../../numbers/number-format";
-
-export const USAGE_NAMES: readonly (readonly [part: keyof Usage, name: string])[] = [
-  ["pieces", "Pieces (yield)"],
-  ["kerf", "Kerf"],
-  ["trim", "Trim"],
-  ["scrap", "Scrap"],
-  ["remnants", "Remnants"],
-];
 
 /** The first column holds names, and the others figures. */
 function section(title: string, [first, ...others]: readonly string[], rows: Table["rows"]): Block[] {
@@ -72,31 +55,17 @@ export function orderedSection({ order, carried }: SheetOrder, patterns: readonl
   return [heading("Ordered against cut"), { kind: "table", columns: [...columns, ...last], rows }];
 }
 
-export function leftOverSections(order: Order, patterns: readonly CutPattern[], ruler: Ruler): Block[] {
-  const used = barsUsed(order, patterns);
-  const limited = order.stock.flatMap((stock, index) =>
-    stock.available === null
-      ? []
-      : [[nameOf(stock), ruler.cell(stock.length), stock.available, used[index], stock.available - used[index]]],
-  );
-  const remnants = remnantsMade(order, patterns).map(({ material, length, count }) => [
-    nameOf({ label: "Remnant", material }),
-    ruler.cell(length),
-    count,
-  ]);
-  return [
-    ...section("Stock left over", ["Stock", "Length", "Available", "Used", "Left over"], limited),
-    ...section("Remnants made", ["To keep", "Length", "Quantity"], remnants),
-  ];
-}
-
 export function yieldSections(order: Order, patterns: readonly CutPattern[], ruler: Ruler): Block[] {
   return materialsOf(order).flatMap((material) => {
     const own = patternsOf(order, patterns, material);
     if (own.length === 0) return [];
     const usage = usageOf(order, own);
     const rows = [
-      ...USAGE_NAMES.map(([part, name]) => [name, ruler.cell(usage[part]), formatShare(usage[part], usage.stock)]),
+      ...usageNames(order).map(([part, name]) => [
+        name,
+        ruler.cell(usage[part]),
+        formatShare(usage[part], usage.stock),
+      ]),
       [styled("Stock used", "strongText"), { ...ruler.cell(usage.stock), style: "strongNumber" as const }, "100%"],
     ];
     return section(nameOf({ label: "Yield", material }), ["Goes to", "Length", "Share"], rows);

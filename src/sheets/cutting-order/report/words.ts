@@ -1,11 +1,13 @@
-import type { CutPattern } from "../../../engines/cutting/cut-plan";
-import { type BarLayout, bySetup, materialOf } from "../../../engines/cutting/measures";
+import { type CutPattern, barCount } from "../../../engines/cutting/cut-plan";
+import { type BarLayout, type Usage, materialOf } from "../../../engines/cutting/measures";
 import { type Order, type Saw, sawFor } from "../../../engines/cutting/order";
 import { UNIT_NAMES } from "../../../input/cells/units";
-import { countOf } from "../../../model/words";
+import { countOf, shortList } from "../../../model/words";
 import { type Rational, divide, equals, isWhole, isZero, toNumber } from "../../../numbers/rational";
 import type { Ruler } from "../ruler";
 import type { Carried, Notation } from "../sheet-order";
+import { groupBy } from "../../../model/collections";
+import { formatFraction } from "../../../numbers/format";
 
 /** Rounding never turns a little into 0%, nor nearly all into 100%. */
 export function formatShare(part: Rational, whole: Rational): string {
@@ -19,15 +21,54 @@ export function nameOf({ label, material }: { readonly label: string; readonly m
   return material ? `${label} (${material})` : label;
 }
 
-function letters(index: number): string {
-  return (index >= 26 ? letters(Math.floor(index / 26) - 1) : "") + String.fromCharCode(97 + (index % 26));
+/** A set-up as one pattern. Where its bars differ in their labels, like pieces go by the first label among them. */
+export function asOnePattern({ pieces }: Order, alike: readonly CutPattern[]): CutPattern {
+  const [first] = alike;
+  const byLength = groupBy(first.pieces, ({ piece }) => formatFraction(pieces[piece].length));
+  const runs = [...byLength.values()].map((same) => ({
+    piece: same[0].piece,
+    times: same.reduce((total, { times }) => total + times, 0),
+  }));
+  return alike.length === 1 ? first : { ...first, count: barCount(alike), pieces: runs };
 }
 
-/** `1`, `2a`, `2b`: patterns that share a saw set-up share a number. */
-export function patternNames(patterns: readonly CutPattern[]): string[] {
-  return bySetup(patterns).flatMap((alike) =>
-    alike.map(({ setup }, index) => `${setup}${alike.length > 1 ? letters(index) : ""}`),
+/** For each run of `asOnePattern`, how many of each ordered piece the set-up gives. */
+export function piecesInRuns({ pieces }: Order, alike: readonly CutPattern[]): Map<number, number>[] {
+  const cut = alike.flatMap(({ count, pieces: runs }) =>
+    runs.map(({ piece, times }) => ({ piece, number: count * times })),
   );
+  const runs =
+    alike.length === 1
+      ? cut.map((each) => [each])
+      : [...groupBy(cut, ({ piece }) => formatFraction(pieces[piece].length)).values()];
+  return runs.map((run) =>
+    run.reduce(
+      (counts, { piece, number }) => counts.set(piece, (counts.get(piece) ?? 0) + number),
+      new Map<number, number>(),
+    ),
+  );
+}
+
+/** `Rail`, or `Rail and 3 more`. */
+export function labelOfRun({ pieces }: Order, counts: ReadonlyMap<number, number>): string {
+  return shortList([...new Set([...counts.keys()].map((piece) => pieces[piece].label))], 1);
+}
+
+/** Without a Minimum offcut, nothing says whether an offcut is worth keeping. */
+export function offcutWord({ minimumOffcut }: Order, isRemnant: boolean): "Offcut" | "Remnant" | "Scrap" {
+  return !minimumOffcut ? "Offcut" : isRemnant ? "Remnant" : "Scrap";
+}
+
+/** A name for each part of the stock that the order tells apart. */
+export function usageNames(order: Order): [part: keyof Usage, name: string][] {
+  const scrap: [keyof Usage, string][] = order.minimumOffcut ? [["scrap", "Scrap"]] : [];
+  return [
+    ["pieces", "Pieces (yield)"],
+    ["kerf", "Kerf"],
+    ["trim", "Trim"],
+    ...scrap,
+    ["remnants", `${offcutWord(order, true)}s`],
+  ];
 }
 
 export function describeBars(order: Order, pattern: CutPattern, ruler: Ruler): string {
@@ -36,8 +77,8 @@ export function describeBars(order: Order, pattern: CutPattern, ruler: Ruler): s
   return `${countOf(pattern.count, "bar")} of ${name}, length ${ruler.text(length)}`;
 }
 
-export function describeOffcut({ offcut, isRemnant }: BarLayout, ruler: Ruler): string {
-  return isZero(offcut) ? "no offcut" : `${isRemnant ? "remnant" : "scrap"} ${ruler.text(offcut)}`;
+export function describeOffcut(order: Order, { offcut, isRemnant }: BarLayout, ruler: Ruler): string {
+  return isZero(offcut) ? "no offcut" : `${offcutWord(order, isRemnant).toLowerCase()} ${ruler.text(offcut)}`;
 }
 
 export type Fact = readonly [name: string, value: string];

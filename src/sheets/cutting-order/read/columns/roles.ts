@@ -51,6 +51,8 @@ export const SETTINGS = {
   ...SAW_ROLES,
   "minimum-offcut": "Minimum offcut",
   "maximum-pieces": "Maximum pieces",
+  "set-up-cost": "Cost of a set-up",
+  prefer: "What to prefer",
   "bar-length": "Stock length",
   "piece-allowance": "Added to each piece",
   "set-count": "Number of sets",

@@ -109,6 +109,8 @@ export function settingOf(heading: Heading): Setting | undefined {
     return "kerf";
   if (heading.has("stock", "bar", "raw") && heading.is("length", "stock", "bar", "raw", "material"))
     return "bar-length";
+  if (heading.has("setup") && heading.is("cost", "setup", "each")) return "set-up-cost";
+  if (heading.is("prefer")) return "prefer";
   if (heading.is("sets", ...NUMBER, "quantity", "required", "include")) return "set-count";
   if (
     heading.has("allowance") &&

@@ -68,9 +68,9 @@ function checkLengths(
   const mayDifferInUnit = !lengths.notation.unit && tooLong.length === pieces.length;
   for (const [at, { label, length, figures }] of tooLong.entries()) {
     const problem = `${label} is ${length && text(length)} long, but the longest stock${ofMaterial} is ${text(longest.length)}${trimmed}.`;
-    const advice = `Shorten the piece or add longer stock${mayDifferInUnit ? ", or say which unit the pieces are in" : ""}.`;
+    const advice = `Shorten the piece or add longer stock, or ${mayDifferInUnit ? "say which unit the pieces are in" : "plan the rest without it"}.`;
     const answers = [
-      answersAt(figures.entry.place, { "leave-out": "Leave the row out" }),
+      answersAt(figures.entry.place, { "leave-out": "Plan the rest without it" }),
       mayDifferInUnit && at === 0 ? unitAnswers(figures.length.home, ["mm", "cm", "in"]) : [],
     ];
     faults.push(faultAt(figures.length, `${problem} ${advice}`, ...answers));

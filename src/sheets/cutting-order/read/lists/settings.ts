@@ -103,7 +103,7 @@ function settingNamedBy(
 /** The question for a label with one figure, which is no setting that we know. */
 export function unknownSetting(slot: Slot, otherwise: Record<string, string> = {}): Fault {
   const likely = Object.entries(SETTINGS).filter(
-    ([setting]) => setting !== "all-units" && setting !== "maximum-pieces",
+    ([setting]) => !["all-units", "maximum-pieces", "prefer"].includes(setting),
   );
   const answers = answersAt(slot, { ...otherwise, ...Object.fromEntries(likely), ...NO_SETTING });
   return faultAt(slot, `${quoted(slot.cell)} is not a setting that Wholeplan knows. What is it?`, answers);
