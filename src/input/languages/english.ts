@@ -145,7 +145,7 @@ export const ENGLISH = {
   run: "run, moq, production, making",
   leadTime: "lead time, leadtime",
   holding: "holding, carrying, storage",
-  setup: "set up, setup, changeover, change over",
+  setup: "set up, set ups, setup, changeover, change over",
   late: "late, lateness, backorder, backlog, delay, backordering",
   overtime: "overtime, ot",
   time: "time, duration, cycle, second shift",

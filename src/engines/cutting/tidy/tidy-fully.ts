@@ -4,11 +4,13 @@ import { Draws } from "../../draws";
 import { type Instance, type Packing, isFree, spareBars } from "../packing/packing";
 import { type Effort, withFewerSetups } from "./fewer-setups";
 import { fewestSetups } from "./preference";
+import { rebuiltFromRepeats } from "./repeat-first";
 import { withFewerBars } from "./stock-first";
 import { preferred, tidy, withEverySetupCount, withLongerOffcuts } from "./tidy";
 
 /** For a whole order: some seconds. */
-export const STEPS_FOR_AN_ORDER = 400_000_000;
+export const STEPS_FOR_AN_ORDER = 340_000_000;
+const STEPS_FOR_REPEATS = 300_000;
 const PATIENCE_PER_CUBED_BATCH = 4000;
 /** Pieces of each length, on average: below the first, hardly a pattern can repeat, and from the second on many can. */
 const REPEATS = { few: 1.5, many: 6 };
@@ -41,6 +43,7 @@ export function* tidyFully(
 
   const before = best;
   const patience = patienceFor(instance, best);
+  best = preferred(instance, rebuiltFromRepeats(instance, best, Math.min(patience, STEPS_FOR_REPEATS)), best);
   const effort = { left: instance.setupCost ? steps / 2 : steps, patience };
   best = yield* withFewerSetups(instance, best, effort, draws);
   if (instance.setupCost)
