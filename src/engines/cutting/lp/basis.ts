@@ -1,3 +1,5 @@
+import { Factors } from "../../sparse/factors";
+
 /** A column of `rows ≥ rhs`, with its place in the current basis. */
 export class LpColumn {
   lower = 0;
@@ -5,9 +7,6 @@ export class LpColumn {
   atUpper = false;
   /** Its row in the basis, or -1. */
   position = -1;
-  /** Scratch space of the simplex methods. */
-  reducedCost = 0.5;
-  rate = 0.5;
 
   constructor(
     readonly rows: readonly number[],
@@ -16,36 +15,30 @@ export class LpColumn {
   ) {}
 }
 
-const NEGLIGIBLE = 1e-12;
-const SINGULAR = 1e-8;
-const PIVOTS_BETWEEN_REBUILDS = 2000;
-
-/**
- * A basis with its inverse held in full. Cutting orders have few rows and an inverse that soon fills up, so this is
- * faster than a sparse factorisation, and a new column costs nothing to add.
- */
 export class Basis {
   readonly surpluses: readonly LpColumn[];
   readonly basic: LpColumn[];
-  /** Row by row. */
-  readonly inverse: Float64Array;
   readonly values: Float64Array;
   readonly duals: Float64Array;
   /** The entering column in terms of the basis; see `express`. */
   readonly direction: Float64Array;
+  /** See `invertRow`. */
+  readonly inverseRow: Float64Array;
   pivots = 0;
-  private rebuiltAt = 0;
-  private readonly support: Int32Array;
+  private readonly factors = new Factors();
+  /** All zeros between solves. */
+  private readonly side: Float64Array;
 
   constructor(readonly size: number) {
     this.surpluses = Array.from({ length: size }, (_, row) => new LpColumn([row], [-1], 0));
     this.basic = [...this.surpluses];
-    this.inverse = new Float64Array(size * size);
+    this.basic.forEach((column, row) => (column.position = row));
     this.values = new Float64Array(size);
     this.duals = new Float64Array(size);
     this.direction = new Float64Array(size);
-    this.support = new Int32Array(size);
-    this.rebuild();
+    this.inverseRow = new Float64Array(size);
+    this.side = new Float64Array(size);
+    this.factorise();
   }
 
   valueOf(column: LpColumn): number {
@@ -60,12 +53,19 @@ export class Basis {
   }
 
   express({ rows, entries }: LpColumn): void {
-    const { size, inverse, direction } = this;
-    for (let row = 0, start = 0; row < size; row++, start += size) {
-      let total = 0;
-      for (let index = 0; index < rows.length; index++) total += inverse[start + rows[index]] * entries[index];
-      direction[row] = total;
-    }
+    for (let index = 0; index < rows.length; index++) this.side[rows[index]] = entries[index];
+    this.factors.solve(this.side, this.direction);
+  }
+
+  invertRow(row: number): void {
+    this.side[row] = 1;
+    this.factors.solveTransposed(this.side, this.inverseRow);
+  }
+
+  /** The product of each row of the inverse with `inverseRow`. */
+  overlaps(into: Float64Array): void {
+    this.side.set(this.inverseRow);
+    this.factors.solve(this.side, into);
   }
 
   /** Moves the expressed column by `step`, which may be negative. */
@@ -76,81 +76,45 @@ export class Basis {
 
   /** The expressed column enters in place of the row's. */
   exchange(row: number, entering: LpColumn): void {
-    const { size, inverse, direction, support } = this;
-    const start = row * size;
-    const scale = 1 / direction[row];
-    let count = 0;
-    for (let column = 0; column < size; column++) {
-      const entry = inverse[start + column] * scale;
-      const kept = entry > NEGLIGIBLE || entry < -NEGLIGIBLE;
-      inverse[start + column] = kept ? entry : 0;
-      if (kept) support[count++] = column;
-    }
-    for (let other = 0; other < size; other++) {
-      const factor = direction[other];
-      if (other === row || (factor < NEGLIGIBLE && factor > -NEGLIGIBLE)) continue;
-      const target = other * size;
-      for (let index = 0; index < count; index++) {
-        const column = support[index];
-        inverse[target + column] -= factor * inverse[start + column];
-      }
-    }
-    this.basic[row].position = -1;
-    this.basic[row] = entering;
-    entering.position = row;
-    entering.atUpper = false;
+    this.factors.replace(row, this.direction);
+    this.seat(row, entering);
     this.pivots++;
+    if (this.factors.isStale) this.factorise();
   }
 
   /** Works out the basic values afresh, from the right side and the columns that rest on a bound. */
   computeValues(rhs: Float64Array, columns: readonly LpColumn[]): void {
-    if (this.pivots - this.rebuiltAt > PIVOTS_BETWEEN_REBUILDS) this.rebuild();
-    const { size, inverse, values } = this;
-    const remaining = rhs.slice();
+    const { side } = this;
+    side.set(rhs);
     for (const column of columns) {
       const value = column.position < 0 ? this.valueOf(column) : 0;
-      if (value !== 0) column.rows.forEach((row, index) => (remaining[row] -= value * column.entries[index]));
+      if (value !== 0) column.rows.forEach((row, index) => (side[row] -= value * column.entries[index]));
     }
-    for (let row = 0, start = 0; row < size; row++, start += size) {
-      let total = 0;
-      for (let column = 0; column < size; column++) total += inverse[start + column] * remaining[column];
-      values[row] = total;
-    }
+    this.factors.solve(side, this.values);
   }
 
   computeDuals(): void {
-    this.duals.fill(0);
-    this.basic.forEach(({ cost }, row) => cost !== 0 && this.addToDuals(row, cost));
+    this.basic.forEach(({ cost }, row) => (this.side[row] = cost));
+    this.factors.solveTransposed(this.side, this.duals);
   }
 
-  addToDuals(row: number, factor: number): void {
-    const { size, inverse, duals } = this;
-    for (let column = 0, start = row * size; column < size; column++) duals[column] += factor * inverse[start + column];
+  private seat(row: number, entering: LpColumn): void {
+    this.basic[row].position = -1;
+    this.basic[row] = entering;
+    entering.position = row;
+    entering.atUpper = false;
   }
 
-  /** Inverts from scratch, to shed rounding error. A column that has become dependent drops out. */
-  private rebuild(): void {
-    const { size, basic, surpluses, direction } = this;
-    const isVacant = surpluses.map(({ position }) => position < 0);
-    const surplusSet = new Set(surpluses);
-    const entering = basic.filter((column) => !surplusSet.has(column)).sort((a, b) => a.rows.length - b.rows.length);
-    for (const column of entering) column.position = -1;
-    this.inverse.fill(0);
-    surpluses.forEach((surplus, row) => {
-      this.inverse[row * size + row] = -1;
-      basic[row] = surplus;
-      surplus.position = row;
-    });
-    for (const column of entering) {
-      this.express(column);
-      let best = -1;
-      for (let row = 0, largest = SINGULAR; row < size; row++) {
-        if (isVacant[row] && Math.abs(direction[row]) > largest) [best, largest] = [row, Math.abs(direction[row])];
-      }
-      if (best < 0) continue;
-      isVacant[best] = false;
-      this.exchange(best, column);
+  /** A column that has become dependent drops out. */
+  private factorise(): void {
+    const { matrix } = this.factors;
+    matrix.truncate();
+    for (const { rows, entries } of this.basic) {
+      for (let index = 0; index < rows.length; index++) matrix.push(rows[index], entries[index]);
+      matrix.close();
     }
-    this.rebuiltAt = this.pivots;
+    const dependent = this.factors.factorise();
+    for (const { column, row } of dependent) this.seat(column, this.surpluses[row]);
+    if (dependent.length > 0) this.factorise();
   }
 }

@@ -1,5 +1,6 @@
 import { Basis, LpColumn } from "../lp/basis";
-import { COST_TOLERANCE, type Lp, dualSimplex, primalSimplex } from "../lp/simplex";
+import { dualSimplex } from "../lp/dual-simplex";
+import { COST_TOLERANCE, type Lp, primalSimplex } from "../lp/simplex";
 import { type Batch, type Instance, type Pattern, loadOf, mostRepeats, patternKey } from "../packing/packing";
 import type { Residual } from "./residual";
 
