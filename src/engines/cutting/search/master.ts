@@ -2,7 +2,7 @@ import { Basis, LpColumn } from "../lp/basis";
 import { dualSimplex } from "../lp/dual-simplex";
 import { COST_TOLERANCE, type Lp, primalSimplex } from "../lp/simplex";
 import { type Batch, type Instance, type Pattern, loadOf, mostRepeats, patternKey } from "../packing/packing";
-import type { Residual } from "./residual";
+import { type Residual, keepsPairings } from "./residual";
 
 interface PoolEntry {
   readonly pattern: Pattern;
@@ -63,7 +63,7 @@ export class Master {
   }
 
   /** Solves for another residual, from the basis at hand. */
-  moveTo({ demands, least, most, caps, wasteLimit }: Residual): void {
+  moveTo({ demands, least, most, caps, pairings, wasteLimit }: Residual): void {
     this.forgetUnpromising(caps);
     for (const { pattern } of caps.values()) this.remember(pattern);
     // Asking for a trifle less, and for a different trifle in each row, keeps the simplex from stalling on ties.
@@ -78,7 +78,7 @@ export class Master {
       ...this.barColumns.filter((_, bar) => least[bar] < most[bar]),
     ];
     for (const { pattern, key, waste, column } of this.pool.values()) {
-      const allowed = waste <= wasteLimit && most[pattern.bar] > 0 && mostRepeats(pattern, demands) > 0;
+      const allowed = waste <= wasteLimit && most[pattern.bar] > 0 && mostRepeats(pattern, demands) > 0 && keepsPairings(pattern.items, pairings);
       setBounds(column, 0, allowed ? (caps.get(key)?.count ?? Infinity) : 0);
       if (column.upper > 0) this.movable.push(column);
     }

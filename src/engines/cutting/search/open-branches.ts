@@ -27,6 +27,11 @@ export class OpenBranches {
     this.byDetours.push(branch);
   }
 
+  restartFrom(root: OpenBranch): void {
+    this.waiting.clear();
+    this.add(root);
+  }
+
   take(): OpenBranch | undefined {
     const heap = this.turn++ % 2 === 0 ? this.byDetours : this.byBound;
     const branch = this.top(heap);

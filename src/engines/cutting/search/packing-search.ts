@@ -6,6 +6,7 @@ import { splitOnBars, splitsOnPatterns, wholeBars } from "./branching";
 import { type Generator, generateColumns } from "./column-generation";
 import { Master } from "./master";
 import { type OpenBranch, OpenBranches } from "./open-branches";
+import { PairSplits } from "./pair-splits";
 import { Pricer } from "./pricing";
 import { residualOf } from "./residual";
 import { boundFromLength, stronger } from "./safe-bound";
@@ -29,12 +30,16 @@ export class PackingSearch {
   private readonly open = new OpenBranches();
   /** The lowest bound of the branches that had to be left unsettled. */
   private abandoned: bigint | null = null;
+  /** The first dive goes by patterns, which is quickest. If that proves nothing, pairs make a smaller tree. */
+  private rootForPairs: OpenBranch | null = null;
+  private readonly pairs: PairSplits;
   private readonly seeds: Batch[] = [];
   private generator: Generator | null = null;
   private checkTime: () => void = () => {};
 
   /** Makes the quick plans and the bound from the total length. */
   constructor(readonly instance: Instance) {
+    this.pairs = new PairSplits(instance);
     const pieces = instance.demands.reduce((total, demand) => total + demand, 0);
     this.ceiling = instance.bars.reduce(
       (total, { cost, available }) => total + cost * BigInt(Math.min(available, pieces)),
@@ -77,6 +82,7 @@ export class PackingSearch {
       if (!branch) return;
       this.dive(this.generator, branch);
       this.updateBound();
+      if (this.stage !== "branching" && this.rootForPairs) this.open.restartFrom(this.rootForPairs);
       this.stage = "branching";
     }
   }
@@ -121,7 +127,10 @@ export class PackingSearch {
       stronger(branch.bound, boundFromLength(instance, residual)),
       this.ceiling,
     );
-    if (cost === null || cost >= this.ceiling) return null;
+    if (cost === null || cost >= this.ceiling) {
+      if (branch.path && "first" in branch.path.decision) this.pairs.credit(branch.path.decision);
+      return null;
+    }
     this.updateBound(cost);
     if (this.stage === "pattern-bound") this.stage = "dive";
     const { master } = generator;
@@ -129,7 +138,11 @@ export class PackingSearch {
     this.complete([...residual.cut, ...wholeBars(residual, mix, master.slack)], COMPLETION_EFFORT);
 
     const onBars = maySplitOnBars ? splitOnBars(instance, residual, mix, master.slack) : null;
-    const splits = onBars ? [onBars] : splitsOnPatterns(residual, mix, master.slack);
+    const isDiving = this.stage === "dive";
+    const onPair = isDiving && branch.path ? null : this.pairs.choose(residual, mix, master.slack);
+    if (isDiving && onPair) this.rootForPairs = { ...branch, bound: { cost, estimate } };
+    const single = onBars ?? (isDiving ? null : onPair);
+    const splits = single ? [single] : splitsOnPatterns(residual, mix, master.slack);
     if (splits.length === 0) {
       if (this.abandoned === null || cost < this.abandoned) this.abandoned = cost;
       return null;

@@ -1,4 +1,5 @@
 import { type Instance, type Pattern, patternKey, weightsOn } from "../packing/packing";
+import { type Groups, grouped } from "./groups";
 import type { Residual } from "./residual";
 import { type PricedItem, ValueTable } from "./value-table";
 
@@ -42,13 +43,14 @@ export class Pricer {
   private searchFor(alike: readonly number[], residual: Residual, prices: Float64Array): PatternSearch {
     const { instance } = this;
     const capacity = alike.reduce((longest, bar) => Math.max(longest, instance.bars[bar].capacity), 0);
-    const items = weightsOn(instance, alike[0]).flatMap((weight, item): PricedItem[] => {
+    const loose = weightsOn(instance, alike[0]).flatMap((weight, item): PricedItem[] => {
       const copies = Math.min(residual.demands[item], Math.floor(capacity / weight), instance.maxPieces);
       return copies > 0 ? [{ item, weight, price: prices[item], copies }] : [];
     });
+    const { items, groups } = grouped(loose, residual.pairings);
     const maxPieces = instance.maxPieces < mostPieces(items, capacity) ? instance.maxPieces : Infinity;
     this.table.fill(items, { capacity, wasteLimit: residual.wasteLimit, maxPieces });
-    return new PatternSearch(items, this.table, residual, maxPieces);
+    return new PatternSearch(items, groups, this.table, residual, maxPieces);
   }
 }
 
@@ -68,6 +70,8 @@ class PatternSearch {
   private readonly bestRates: Float64Array;
   private readonly chosen: number[] = [];
   private readonly chosenTimes: number[] = [];
+  /** By item, how many of those chosen it must be kept apart from. */
+  private readonly barred: Int32Array;
   private bar = 0;
   private toBeat = 0;
   private best: Pattern | null = null;
@@ -75,10 +79,12 @@ class PatternSearch {
 
   constructor(
     private readonly items: readonly PricedItem[],
+    private readonly groups: Groups,
     private readonly table: ValueTable,
     private readonly residual: Residual,
     private readonly maxPieces: number,
   ) {
+    this.barred = new Int32Array(residual.demands.length);
     this.bestRates = new Float64Array(items.length + 1);
     for (let index = items.length - 1; index >= 0; index--) {
       this.bestRates[index] = Math.max(
@@ -115,8 +121,8 @@ class PatternSearch {
   }
 
   private timesThatFit(index: number, room: number, pieces: number): number {
-    const { weight, copies } = this.items[index];
-    return room < weight ? 0 : Math.min(copies, pieces, copies === 1 ? 1 : Math.floor(room / weight));
+    const { item, weight, copies } = this.items[index];
+    return room < weight || this.barred[item] > 0 ? 0 : Math.min(copies, pieces, copies === 1 ? 1 : Math.floor(room / weight));
   }
 
   /** The most that a pattern can still gain if it takes the item so many times; -1 times is impossible. */
@@ -164,6 +170,7 @@ class PatternSearch {
     if (times > 0) {
       this.chosen.push(item);
       this.chosenTimes.push(times);
+      this.barRivals(item, 1);
     }
     let next = times === pieces || left < items[items.length - 1].weight ? items.length : index + 1;
     while (next < items.length && items[next].weight > left) next++;
@@ -172,12 +179,20 @@ class PatternSearch {
     if (times > 0) {
       this.chosen.pop();
       this.chosenTimes.pop();
+      this.barRivals(item, -1);
     }
+  }
+
+  private barRivals(item: number, change: 1 | -1): void {
+    const rivals = this.groups.rivals[item];
+    if (rivals) for (const rival of rivals) this.barred[rival] += change;
   }
 
   private consider(value: number): void {
     if (value <= this.toBeat) return;
-    const pattern = { bar: this.bar, items: [...this.chosen], times: [...this.chosenTimes] };
+    const { chosen, chosenTimes, groups } = this;
+    const items = chosen.flatMap((item) => groups.members[item] ?? item).sort((a, b) => a - b);
+    const pattern = { bar: this.bar, items, times: items.map((item) => chosenTimes[chosen.indexOf(item)] ?? 1) };
     if (this.residual.caps.size > 0 && this.residual.caps.has(patternKey(pattern))) return;
     this.best = pattern;
     this.toBeat = value;

@@ -7,7 +7,15 @@ export type Decision =
   /** At most this many more are. */
   | { readonly kind: "cap"; readonly batch: Batch }
   /** The whole plan uses at least, or at most, this many bars of a type. */
-  | { readonly kind: "least" | "most"; readonly bar: number; readonly count: number };
+  | { readonly kind: "least" | "most"; readonly bar: number; readonly count: number }
+  | Pairing;
+
+/** The last pieces of two items are cut from one bar, or from two. */
+export interface Pairing {
+  readonly kind: "together" | "apart";
+  readonly first: number;
+  readonly second: number;
+}
 
 export interface Path {
   readonly previous: Path | null;
@@ -24,6 +32,7 @@ export interface Residual {
   readonly least: readonly number[];
   readonly most: readonly number[];
   readonly caps: ReadonlyMap<string, Batch>;
+  readonly pairings: readonly Pairing[];
   /** No plan that beats the incumbent leaves more than this of one bar unused. */
   readonly wasteLimit: number;
 }
@@ -38,6 +47,7 @@ export function residualOf(instance: Instance, path: Path | null, ceiling: bigin
   const leastInAll = instance.bars.map(() => 0);
   const mostInAll = instance.bars.map(({ available }) => available);
   const caps = new Map<string, Batch>();
+  const pairings: Pairing[] = [];
   const cap = (pattern: Pattern, count: number): unknown => caps.set(patternKey(pattern), { pattern, count });
   const capOn = (pattern: Pattern): number =>
     (caps.size > 0 ? caps.get(patternKey(pattern))?.count : undefined) ?? Infinity;
@@ -50,6 +60,7 @@ export function residualOf(instance: Instance, path: Path | null, ceiling: bigin
       if (capOn(pattern) < Infinity) cap(pattern, capOn(pattern) - count);
     } else if (decision.kind === "cap")
       cap(decision.batch.pattern, Math.min(capOn(decision.batch.pattern), decision.batch.count));
+    else if ("first" in decision) pairings.push(decision);
     else if (decision.kind === "least") leastInAll[decision.bar] = Math.max(leastInAll[decision.bar], decision.count);
     else mostInAll[decision.bar] = Math.min(mostInAll[decision.bar], decision.count);
   }
@@ -62,7 +73,17 @@ export function residualOf(instance: Instance, path: Path | null, ceiling: bigin
   if (spare < 0n || most.some((count, bar) => count < least[bar]) || [...caps.values()].some(({ count }) => count < 0))
     return null;
   const wasteLimit = mostCapacity(instance, least, most, spare) - totalWeight(instance, demands);
-  return wasteLimit < 0n ? null : { cut, cutCost, demands, used, least, most, caps, wasteLimit: Number(wasteLimit) };
+  if (wasteLimit < 0n) return null;
+  const inForce = pairings.filter(({ first, second }) => demands[first] > 0 && demands[second] > 0);
+  return { cut, cutCost, demands, used, least, most, caps, pairings: inForce, wasteLimit: Number(wasteLimit) };
+}
+
+export function keepsPairings(items: readonly number[], pairings: readonly Pairing[]): boolean {
+  for (const { kind, first, second } of pairings) {
+    const held = Number(items.includes(first)) + Number(items.includes(second));
+    if (held === (kind === "together" ? 1 : 2)) return false;
+  }
+  return true;
 }
 
 export function totalWeight({ weights }: Instance, demands: readonly number[]): bigint {
