@@ -1,5 +1,5 @@
-import { Vectors } from "../../sparse/vectors";
-import { type Lp, PIVOT_TOLERANCE, gainOf, pivotAllowance, replace } from "./simplex";
+import { Candidates } from "./candidates";
+import { type Lp, PIVOT_TOLERANCE, pivotAllowance, replace } from "./simplex";
 
 const LEAST_WEIGHT = 1e-4;
 
@@ -13,21 +13,22 @@ export function dualSimplex(lp: Lp): void {
   const weights = new Float64Array(basis.size);
   let row = leavingRow(lp, weights);
   if (row < 0) return;
-  const candidates = new Candidates(lp);
+  const candidates = new Candidates(basis, columns);
+  candidates.reducedCosts.forEach((cost, index, all) => (all[index] = Math.max(0, cost) + tieBreaker(index)));
   const overlaps = new Float64Array(basis.size);
   for (let allowed = pivotAllowance(basis); row >= 0 && allowed > 0; row = leavingRow(lp, weights), allowed--) {
     lp.checkTime();
     const leaving = basis.basic[row];
     const toUpper = basis.values[row] > leaving.upper;
     basis.invertRow(row);
-    const entering = candidates.ratioTest(toUpper);
+    const entering = ratioTest(candidates, basis.inverseRow, toUpper ? 1 : -1);
     if (entering < 0) return;
     basis.express(columns[entering]);
     basis.overlaps(overlaps);
     reweigh(weights, basis.direction, overlaps, row);
     const step = (basis.values[row] - (toUpper ? leaving.upper : leaving.lower)) / basis.direction[row];
     replace(basis, row, columns[entering], step, toUpper);
-    candidates.exchange(row, entering, leaving.atUpper);
+    candidates.exchange(row, entering, stepTo(candidates, entering));
   }
 }
 
@@ -58,72 +59,34 @@ function reweigh(weights: Float64Array, direction: Float64Array, overlaps: Float
   weights[row] = own / direction[row] ** 2;
 }
 
-/** The movable columns in flat arrays, since each pivot goes through them all. */
-class Candidates {
-  private readonly entries = new Vectors();
-  private readonly reducedCosts: Float64Array;
-  /** How fast each brings the leaving row back. */
-  private readonly rates: Float64Array;
-  /** 1 at the lower bound, -1 at the upper, and 0 in the basis. */
-  private readonly sides: Int8Array;
-  /** By row of the basis, its column here, or -1 for one that cannot move. */
-  private readonly seated: Int32Array;
-  private readonly eligible: Int32Array;
-
-  constructor(private readonly lp: Lp) {
-    const { basis, columns } = lp;
-    this.reducedCosts = new Float64Array(columns.length);
-    this.rates = new Float64Array(columns.length);
-    this.sides = new Int8Array(columns.length);
-    this.eligible = new Int32Array(columns.length);
-    this.seated = new Int32Array(basis.size).fill(-1);
-    basis.computeDuals();
-    columns.forEach((column, index) => {
-      for (let at = 0; at < column.rows.length; at++) this.entries.push(column.rows[at], column.entries[at]);
-      this.entries.close();
-      this.reducedCosts[index] = Math.max(0, -gainOf(basis, column)) + tieBreaker(index);
-      if (column.position >= 0) this.seated[column.position] = index;
-      else this.sides[index] = column.atUpper ? -1 : 1;
-    });
+/** Harris's test on the basis's `inverseRow`. Gives the entering column, or -1. */
+function ratioTest({ entries, reducedCosts, rates, sides, scratch }: Candidates, inverseRow: Float64Array, sign: number): number {
+  let longest = Infinity;
+  let count = 0;
+  for (let column = 0; column < sides.length; column++) {
+    const rate = (rates[column] = sign * sides[column] * entries.dot(column, inverseRow));
+    if (reducedCosts[column] > longest * rate || rate <= PIVOT_TOLERANCE) continue;
+    longest = Math.min(longest, (reducedCosts[column] + 1e-9) / rate);
+    scratch[count++] = column;
   }
-
-  /** Harris's test on the basis's `inverseRow`. Gives the entering column, or -1. */
-  ratioTest(toUpper: boolean): number {
-    const { entries, reducedCosts, rates, sides, eligible } = this;
-    const { inverseRow } = this.lp.basis;
-    const sign = toUpper ? 1 : -1;
-    let longest = Infinity;
-    let count = 0;
-    for (let column = 0; column < sides.length; column++) {
-      const rate = (rates[column] = sign * sides[column] * entries.dot(column, inverseRow));
-      if (reducedCosts[column] > longest * rate || rate <= PIVOT_TOLERANCE) continue;
-      longest = Math.min(longest, (reducedCosts[column] + 1e-9) / rate);
-      eligible[count++] = column;
-    }
-    let entering = -1;
-    for (let index = 0, largest = 0; index < count; index++) {
-      const column = eligible[index];
-      if (rates[column] <= largest || reducedCosts[column] > longest * rates[column]) continue;
-      entering = column;
-      largest = rates[column];
-    }
-    return entering;
+  let entering = -1;
+  for (let index = 0, largest = 0; index < count; index++) {
+    const column = scratch[index];
+    if (rates[column] <= largest || reducedCosts[column] > longest * rates[column]) continue;
+    entering = column;
+    largest = rates[column];
   }
+  return entering;
+}
 
-  exchange(row: number, entering: number, leavesToUpper: boolean): void {
-    const { reducedCosts, rates, sides, seated } = this;
-    const ratio = reducedCosts[entering] / rates[entering];
-    for (let column = 0; column < sides.length; column++) {
-      const reduced = reducedCosts[column] - ratio * rates[column];
-      reducedCosts[column] = reduced > 0 ? reduced : 0;
-    }
-    if (seated[row] >= 0) {
-      reducedCosts[seated[row]] = ratio;
-      sides[seated[row]] = leavesToUpper ? -1 : 1;
-    }
-    sides[entering] = 0;
-    seated[row] = entering;
+/** Gives the length of the step. */
+function stepTo({ reducedCosts, rates }: Candidates, entering: number): number {
+  const ratio = reducedCosts[entering] / rates[entering];
+  for (let column = 0; column < rates.length; column++) {
+    const reduced = reducedCosts[column] - ratio * rates[column];
+    reducedCosts[column] = reduced > 0 ? reduced : 0;
   }
+  return ratio;
 }
 
 function tieBreaker(index: number): number {
