@@ -54,7 +54,10 @@ export async function run(argv: readonly string[], io: Io): Promise<number> {
     .addOption(stockLengthOption())
     .addOption(kerfOption())
     .addOption(timeLimitOption())
-    .option("--out <file>", "save a copy of the workbook with the cut list (.xlsx, .xlsm), or the list alone (.txt)")
+    .option(
+      "--out <file>",
+      "save a copy of the workbook with the cut list (.xlsx, .xlsm), that list alone (.txt), or a row for each piece (.csv)",
+    )
     .option("--json", "print the result as JSON")
     .action(async (file: string, flags: PlanFlags) => {
       exitCode = await planFile("cut", file, flags, io);

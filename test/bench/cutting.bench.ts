@@ -5,6 +5,8 @@ import { planOrder } from "../../src/engines/cutting/plan-order";
 import { readCsv } from "../../src/hosts/file/csv";
 import { readOrderTable } from "../../src/sheets/cutting-order/read/order-table";
 import { commonDenominator, isZero } from "../../src/numbers/rational";
+import { orderOf } from "../support/orders";
+import { randomWholes } from "../support/problems";
 import { atLeast, expectedIn, median, verdict, type Benchmark, type Table } from "./benchmark";
 import { firstFitDecreasing, type BinPacking } from "./peers/bin-packing";
 import { askProcess } from "./peers/timed-process";
@@ -19,7 +21,7 @@ const TARGETS = [
   },
   { sets: ["waescher"], seconds: 60, proven: 15, of: 17 },
   { sets: ["scholl_3"], seconds: 60, proven: 8, of: 10 },
-  { sets: ["hard28"], seconds: 60, proven: 12, of: 28 },
+  { sets: ["hard28"], seconds: 10, proven: 26, of: 28 },
 ];
 const OTHER_SETS_SECONDS = 10;
 const MOST_MEGABYTES = 500;
@@ -60,6 +62,7 @@ export const run: Benchmark = async ({ folder }) => {
       ),
     },
     arcFlowTable(sample),
+    manyLengthsTable(),
     overallTable(results, sample, megabytes),
   ];
 };
@@ -69,9 +72,8 @@ function measure(file: string, set: string) {
   if (!order) throw new Error(`${file} holds no order.`);
   const problem = asBinPacking(order, file);
   const timeLimitSeconds = TARGETS.find(({ sets }) => sets.includes(set))?.seconds ?? OTHER_SETS_SECONDS;
-  const start = performance.now();
-  const { status, cost, patterns } = planOrder(order, { timeLimitSeconds });
-  const seconds = (performance.now() - start) / 1000;
+  const { status, cost, patterns, provenAfter, seconds: inAll } = planOrder(order, { timeLimitSeconds });
+  const seconds = provenAfter ?? inAll;
   const bars = cost === null ? Infinity : barCount(patterns);
   return { problem, status, bars, seconds, firstFit: firstFitDecreasing(problem) };
 }
@@ -137,6 +139,32 @@ function targetRow({ sets, seconds, proven, of, medianSeconds }, results) {
     results.length === of ? atLeast(results.filter(isProven).length, proven) : `not judged: needs all ${of} orders`,
     medianSeconds ? verdict(median(results.map((result) => result.seconds)), medianSeconds) : "",
   ];
+}
+
+/** Shortest and longest piece, the most of one, and the bar. */
+const MANY_LENGTHS = [
+  [200, 3000, 1, 6000],
+  [200, 3000, 10, 6000],
+  [500, 4000, 5, 6000],
+  [1000, 3500, 30, 12_000],
+  [100, 2000, 4, 6000],
+  [1500, 4200, 3, 6500],
+  [800, 2800, 8, 6000],
+  [1200, 3000, 2, 6000],
+  [300, 2500, 20, 6000],
+];
+
+function manyLengthsTable(): Table {
+  const random = randomWholes(5);
+  const rows = MANY_LENGTHS.map(([shortest, longest, most, bar]) => {
+    const lengths = new Set();
+    while (lengths.size < 600) lengths.add(shortest + random(longest - shortest));
+    const pieces = [...lengths].map((length) => [length, 1 + random(most)]);
+    const plan = planOrder(orderOf(pieces, [[bar]], { kerf: 3 }), { timeLimitSeconds: 10 });
+    return [`${shortest} to ${longest}`, most, bar, plan.barsFromBest, plan.provenAfter?.toFixed(1) ?? "not proven"];
+  });
+  const columns = ["Lengths", "Most of one", "Bar", "Bars from the bound", "Proven after, s"];
+  return { title: "Cutting stock, 600 distinct lengths in 10 s", columns, rows };
 }
 
 function arcFlowTable(sample): Table {

@@ -39,7 +39,10 @@ test("a CSV file is planned, and comes back as a workbook with its cut list and 
     1,
   ]);
   const excel = await openXlsx(bytes);
-  expect([excel.sheetNames, excel.value("logs cut list", "A2")]).toEqual([["logs", "logs cut list"], PROVEN]);
+  expect([excel.sheetNames, excel.value("logs cut list", "A2")]).toEqual([
+    ["logs", "logs cut list", "logs piece list"],
+    PROVEN,
+  ]);
   expect((await overview()).result.state).toBe("current");
 });
 

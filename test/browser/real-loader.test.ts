@@ -42,7 +42,10 @@ test.each([
   expect(excel.activeSheet).toBe(sheet);
   const syncs = [await click(name), await click(name)];
   expect(textOf(excel, excel.activeSheet)).toContain(PROVEN);
-  expect([excel.sheetNames.length, excel.shapes(excel.activeSheet).length]).toEqual([3, pictures]);
+  expect([excel.sheetNames.length, excel.shapes(excel.activeSheet).length]).toEqual([
+    name === "planCutting" ? 4 : 3,
+    pictures,
+  ]);
   expect(Math.max(...syncs)).toBeLessThanOrEqual(6);
 });
 

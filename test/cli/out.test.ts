@@ -58,7 +58,7 @@ test("solving a copy replaces its results and working", async () => {
 test("a cut list goes beside its order, and is replaced in turn", async () => {
   const first = await saved(["cut", casePath("orders/logs.csv")], "logs.xlsx");
   const second = await saved(["cut", first], "again.xlsx");
-  expect(await sheetsOf(second)).toEqual(["logs", "logs cut list"]);
+  expect(await sheetsOf(second)).toEqual(["logs", "logs cut list", "logs piece list"]);
   expect((await openFile(second)).values("logs cut list").flat()).toContain(46);
 });
 

@@ -52,7 +52,7 @@ test("planning again from the cut list replaces it", async () => {
   const { excel, workbook } = await excelWith(LOGS);
   await cutSheet(workbook, localRunner);
   await cutSheet(workbook, localRunner);
-  expect(excel.sheetNames).toEqual(["Sheet1", CUT_LIST]);
+  expect(excel.sheetNames).toEqual(["Sheet1", CUT_LIST, "Sheet1 piece list"]);
 });
 
 test("an order edited during the run is out of date", async () => {

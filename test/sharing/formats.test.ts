@@ -37,7 +37,7 @@ test("a workbook of format 1 opens whole", async () => {
   const { resultSheet, rows } = await runScenarios(excelWorkbook(), localRunner, { sheet: "Table" });
   expect(rows.map(({ name }) => name).slice(0, 2)).toEqual(["Base", "More wood"]);
   expect(rowOf(excel, resultSheet, GOAL).slice(1, 3)).toEqual([11, 40]);
-  expect(excel.sheetNames).toEqual(sheets);
+  expect(excel.sheetNames).toEqual([...sheets, "Order piece list"]);
 }, 30_000);
 
 test("a workbook of format 2 opens with the planner's choices", async () => {

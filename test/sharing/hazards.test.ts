@@ -73,14 +73,14 @@ describe.each(KINDS)("a $name", (kind) => {
   });
 
   test("counts its filtered rows, and replaces filtered results, beside merged cells", async () => {
-    const { excel, results } = await open(kind);
+    const { excel, results, sheets } = await open(kind);
     await solve();
     const whole = timeless(excel, results);
     excel.filterRows("Sheet1", [2, 3]);
     excel.filterRows(results, [3, 6]);
     excel.merge("Sheet1", "H1:J2");
     await solve();
-    expect([excel.sheetNames.length, timeless(excel, results)]).toEqual([2, whole]);
+    expect([excel.sheetNames, timeless(excel, results)]).toEqual([sheets, whole]);
   });
 
   test("keeps its last results when the worker crashes", async () => {
@@ -175,14 +175,10 @@ test("a report that broke off is told as unfinished", async () => {
 
 describe("a double click", () => {
   test.each([...KINDS, PROBED])("on a $name gives one report, and keeps the way back", async (kind) => {
-    const { excel, results } = await open(kind);
+    const { excel, results, sheets } = await open(kind);
     for (let round = 0; round < 2; round++) {
       await Promise.all([solve(), solve()]);
-      expect([excel.sheetNames, reported(excel, results), await state()]).toEqual([
-        ["Sheet1", results],
-        kind.best,
-        "current",
-      ]);
+      expect([excel.sheetNames, reported(excel, results), await state()]).toEqual([sheets, kind.best, "current"]);
     }
     if (kind !== FORMULAS && kind !== PROBED) return;
     await restorePreviousValues(excelWorkbook());

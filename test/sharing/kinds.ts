@@ -51,6 +51,7 @@ export const PROBED = {
 };
 
 export const ORDER = {
+  beside: ["Sheet1 piece list"],
   ...{ name: "cutting order", report: "cut list", input: "C2", from: 4, to: 10, best: 3, changed: 6, plan: undefined },
   fill: (excel, sheet) =>
     excel.setCells(sheet, "A1", typedRows("Piece,Length,Quantity\nRail,4,4\nPost,5,2\n\nStock,Length,Cost\nBar,10,1")),
@@ -67,7 +68,8 @@ export const KINDS = [TABLE, PICKED, FORMULAS, ORDER, PRODUCTION];
 export async function open(kind, options = undefined) {
   const excel = await startExcel(options);
   await kind.fill(excel, "Sheet1");
-  return { excel, results: `Sheet1 ${kind.report}` };
+  const results = `Sheet1 ${kind.report}`;
+  return { excel, results, sheets: ["Sheet1", results, ...(kind.beside ?? [])] };
 }
 
 /** As the ribbon's Solve, on the active sheet. */

@@ -35,7 +35,7 @@ const everything = (excel) => excel.sheetNames.map((sheet) => [sheet, excel.valu
 
 describe.each([...KINDS, PROBED])("a $name", (kind) => {
   test("is mailed with its options and results, which are plain cells, and solves alike elsewhere", async () => {
-    const { excel, results } = await open(kind);
+    const { excel, results, sheets } = await open(kind);
     await saveOptions(excelWorkbook(), "Sheet1", OPTIONS);
     expect((await overview()).result).toBeNull();
     await solve();
@@ -56,7 +56,7 @@ describe.each([...KINDS, PROBED])("a $name", (kind) => {
 
     const first = timeless(there, results);
     await solve();
-    expect([there.sheetNames, timeless(there, results)]).toEqual([["Sheet1", results], first]);
+    expect([there.sheetNames, timeless(there, results)]).toEqual([sheets, first]);
   });
 
   test("stays current when renamed and moved, and is outdated only while an input differs", async () => {
@@ -73,7 +73,7 @@ describe.each([...KINDS, PROBED])("a $name", (kind) => {
   });
 
   test("that is copied uses its own cells and gets its own results", async () => {
-    const { excel, results } = await open(kind);
+    const { excel, sheets } = await open(kind);
     await solve();
     const original = everything(excel);
     const copy = excel.copySheet("Sheet1");
@@ -81,7 +81,7 @@ describe.each([...KINDS, PROBED])("a $name", (kind) => {
     excel.setCells(copy, kind.input, [[kind.to]]);
     expect(await solve()).toMatchObject({ best: kind.changed, resultSheet: `${copy} ${kind.report}` });
     if (kind.plan) expect(excel.values(copy, kind.plan)).toEqual([[0, 8]]);
-    expect(everything(excel).filter(([sheet]) => sheet === "Sheet1" || sheet === results)).toEqual(original);
+    expect(everything(excel).filter(([sheet]) => sheets.includes(sheet))).toEqual(original);
   });
 
   test("that a co-author changes during the solve is not written as current", async () => {

@@ -67,14 +67,14 @@ const framesPlan = planOf(50, [pattern(1, 2, [0, 2], [2, 1]), pattern(1, 1, [1, 
 test("the cut list gives the buyer's and the sawyer's figures", () => {
   const blocks = report(frames, framesPlan);
   expect(rowsUnder(blocks, "Stock to buy or take")).toEqual(["Plank|3000|4|12.5|50"]);
-  expect(rowsUnder(blocks, "Pattern 1b: 1 bar of Plank, length 3000")).toEqual([
-    "Stile|1200|2|2|1210; 2413",
-    "Peg|574|1|1|2990 (the trim cut)",
+  expect(rowsUnder(blocks, "Pattern 1: 3 bars of Plank, length 3000")).toEqual([
+    "Rail and 1 more|1200|2|6|1210; 2413",
+    "||||4 × Rail, 2 × Stile",
+    "Peg|574|1|3|2990 (the trim cut)",
   ]);
   expect(rowsUnder(blocks, "Pattern 2: 1 bar of Plank, length 3000")[1]).toBe("Offcut|574|||Remnant: keep");
   expect(rowsUnder(blocks, "Ordered against cut")).toEqual(["Rail|1200|6|6|0", "Stile|1200|2|2|0", "Peg|574|3|3|0"]);
-  expect(rowsUnder(blocks, "Stock left over")).toEqual(["Plank|3000|10|4|6"]);
-  expect(rowsUnder(blocks, "Remnants made")).toEqual(["Remnant|574|1"]);
+  expect(rowsUnder(blocks, "Stock for the next order")).toEqual(["Plank|3000|6|12.5", "Remnant of Plank|574|1|0"]);
   expect(rowsUnder(blocks, "Yield")).toEqual([
     "Pieces (yield)|11322|94.3%",
     "Kerf|24|0.2%",
@@ -110,7 +110,7 @@ test("inch fractions stay fractions, and decimals stay decimals", () => {
   const order = orderOf([piece("Shelf", 23.625, 2)], [bar("Board", 48, 1)], { kerf: 0.125 });
   expect(rowsUnder(report(order, planOf(1, [pattern(1, 1, [0, 2])])), "Pattern 1: 1 bar of Board, length 48")).toEqual([
     "Shelf|23 5/8|2|2|23 5/8; 47 3/8",
-    "Offcut|1/2|||Scrap",
+    "Offcut|1/2|||",
   ]);
   expect(rulerFor(inputOf(orderOf([piece("Post", 1.25, 1)], [bar("Log", 3, 1)]))).text(exact(1.25))).toBe("1.25");
 });

@@ -1,8 +1,10 @@
 import { toNumber } from "../../../src/numbers/rational";
 import { cutViolations } from "../../../src/engines/cutting/check";
 import { barCount } from "../../../src/engines/cutting/cut-plan";
+import { MaterialPlanner } from "../../../src/engines/cutting/material-planner";
 import { planOrder } from "../../../src/engines/cutting/plan-order";
 import { PackingSearch } from "../../../src/engines/cutting/search/packing-search";
+import { PairSplits } from "../../../src/engines/cutting/search/pair-splits";
 import { leastCost, orderOf, randomOrder } from "../../support/orders";
 import { q, randomWholes } from "../../support/problems";
 
@@ -54,6 +56,19 @@ describe("small orders cost what enumeration says", () => {
   ])("with a kerf and trims of its own for each stock: %d orders with %d decimals", (count, decimals) => {
     const seen = compareWithEnumeration(count, 31 + decimals, { decimals, mostPieces: 4, saws: true });
     expect(seen.branched).toBeGreaterThan(count / 20);
+  });
+
+  test("by branching on pairs, among many single pieces", () => {
+    jest.spyOn(PackingSearch.prototype, "complete").mockReturnValue([]);
+    // The first dive's plans are lost, so the tree of pairs must hold the best one.
+    const { offer } = PackingSearch.prototype;
+    jest.spyOn(PackingSearch.prototype, "offer").mockImplementation(function (packing) {
+      if (!this.rootForPairs || this.stage === "branching") offer.call(this, packing);
+    });
+    jest.spyOn(PackingSearch.prototype, "probe").mockReturnValue(undefined);
+    const chosen = jest.spyOn(PairSplits.prototype, "choose");
+    compareWithEnumeration(150, 12, { mostPieces: 9, mostQuantity: 1, saws: true });
+    expect(chosen.mock.calls.filter(([{ pairings }]) => pairings.length > 0).length).toBeGreaterThan(30);
   });
 
   test("by branching alone, with no greedy plan to lean on", () => {
@@ -198,4 +213,21 @@ test("the check finds every kind of fault", () => {
     "it cuts 2 of P2, not 1",
     "it uses 2 of S1, with 1 at hand",
   ]);
+});
+
+test("the search for fewer set-ups reports each gain, so that Stop keeps it", () => {
+  const random = randomWholes(3);
+  const pieces = Array.from({ length: 60 }, (_, index) => [400 + 23 * index + random(20), 5 + random(40)]);
+  const order = orderOf(pieces, [[5000, null, 1]]);
+  // Each look at the clock finds it later, so the run is the same on any machine.
+  let now = 0;
+  const tidying = jest.spyOn(MaterialPlanner.prototype, "tidyFully");
+  jest.spyOn(performance, "now").mockImplementation(() => (now += tidying.mock.calls.length > 0 ? 100 : 0));
+  const reports = [];
+  const result = plan(order, 10, (soFar) => reports.push(soFar));
+  const proven = reports.filter(({ status }) => status === "optimal");
+  const setups = [...proven, result].map(({ patterns }) => patterns.at(-1).setup);
+  expect(setups).toEqual([...setups].sort((a, b) => b - a));
+  expect(setups.at(-2)).toBeLessThan(setups[0]);
+  for (const { patterns } of proven) expect(cutViolations(order, patterns)).toEqual([]);
 });

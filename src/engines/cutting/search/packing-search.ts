@@ -16,6 +16,7 @@ const MOST_ROWS = 2500;
 const MOST_MILESTONES = 40;
 const QUICK_EFFORTS = [0, 30, 1000];
 const COMPLETION_EFFORT = 50;
+const DIVES_FOR_A_PROBE = 4;
 
 /** Branch and price for one material. It can be read at any moment: `best` is a plan, and no plan beats `bound`. */
 export class PackingSearch {
@@ -33,6 +34,7 @@ export class PackingSearch {
   /** The first dive goes by patterns, which is quickest. If that proves nothing, pairs make a smaller tree. */
   private rootForPairs: OpenBranch | null = null;
   private readonly pairs: PairSplits;
+  private dives = 0;
   private readonly seeds: Batch[] = [];
   private generator: Generator | null = null;
   private checkTime: () => void = () => {};
@@ -82,6 +84,7 @@ export class PackingSearch {
       if (!branch) return;
       this.dive(this.generator, branch);
       this.updateBound();
+      if (this.rootForPairs && ++this.dives % DIVES_FOR_A_PROBE === 0) this.probe(this.generator, branch);
       if (this.stage !== "branching" && this.rootForPairs) this.open.restartFrom(this.rootForPairs);
       this.stage = "branching";
     }
@@ -106,13 +109,19 @@ export class PackingSearch {
     try {
       // Splitting on numbers of bars need not end soon, and a dive should reach a plan.
       for (let steps = 0; branch && !this.isProven; steps++)
-        branch = this.descend(generator, branch, steps < 2 * this.instance.bars.length + 4);
+        branch = this.descend(generator, branch, steps < 2 * this.instance.bars.length + 4 ? "bars first" : "pieces");
     } finally {
       if (branch) this.open.add(branch);
     }
   }
 
-  private descend(generator: Generator, branch: OpenBranch, maySplitOnBars: boolean): OpenBranch | null {
+  /** Looks for a plan by patterns, which find plans sooner than pairs do. The proof does not rest on it. */
+  private probe(generator: Generator, start: OpenBranch): void {
+    for (let branch: OpenBranch | null = start; branch && !this.isProven;)
+      branch = this.descend(generator, branch, "probe");
+  }
+
+  private descend(generator: Generator, branch: OpenBranch, way: "bars first" | "pieces" | "probe"): OpenBranch | null {
     const { instance } = this;
     const residual = branch.bound.cost < this.ceiling ? residualOf(instance, branch.path, this.ceiling) : null;
     if (!residual) return null;
@@ -131,26 +140,27 @@ export class PackingSearch {
       if (branch.path && "first" in branch.path.decision) this.pairs.credit(branch.path.decision);
       return null;
     }
-    this.updateBound(cost);
+    if (way !== "probe") this.updateBound(cost);
     if (this.stage === "pattern-bound") this.stage = "dive";
     const { master } = generator;
     const mix = master.mix();
     this.complete([...residual.cut, ...wholeBars(residual, mix, master.slack)], COMPLETION_EFFORT);
 
-    const onBars = maySplitOnBars ? splitOnBars(instance, residual, mix, master.slack) : null;
+    const onBars = way === "bars first" ? splitOnBars(instance, residual, mix, master.slack) : null;
     const isDiving = this.stage === "dive";
-    const onPair = isDiving && branch.path ? null : this.pairs.choose(residual, mix, master.slack);
+    const onPair = way === "probe" || (isDiving && branch.path) ? null : this.pairs.choose(residual, mix, master.slack);
     if (isDiving && onPair) this.rootForPairs = { ...branch, bound: { cost, estimate } };
     const single = onBars ?? (isDiving ? null : onPair);
     const splits = single ? [single] : splitsOnPatterns(residual, mix, master.slack);
     if (splits.length === 0) {
-      if (this.abandoned === null || cost < this.abandoned) this.abandoned = cost;
+      if (way !== "probe" && (this.abandoned === null || cost < this.abandoned)) this.abandoned = cost;
       return null;
     }
     let next = { ...branch, bound: { cost, estimate } };
     for (const { taken, other } of splits) {
       const depth = next.depth + 1;
-      this.open.add({ ...next, path: { previous: next.path, decision: other }, detours: next.detours + 1, depth });
+      if (way !== "probe")
+        this.open.add({ ...next, path: { previous: next.path, decision: other }, detours: next.detours + 1, depth });
       next = { ...next, path: { previous: next.path, decision: taken }, depth };
     }
     return next;
