@@ -189,5 +189,6 @@ test("hundreds of patterns are all listed, and the first are drawn in pictures t
   const blocks = report(orderOf(pieces, [bar("Bar", 1000, 1)]), planOf(300, patterns));
   expect(pictures(blocks).map(({ height }) => height < 500)).toEqual(Array(10).fill(true));
   expect(renderText(blocks)).toContain("Only the first 60 of 300 patterns are drawn");
+  expect(renderText(blocks)).toContain("All 300 rows of the order are cut in full: 300 pieces");
   expect(rowsUnder(blocks, "Pattern 300: 1 bar of Bar, length 1000")[0]).toBe("P299|899|1|1|899");
 });

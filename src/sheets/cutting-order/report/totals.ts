@@ -1,12 +1,28 @@
 import type { CutPattern, Shortage } from "../../../engines/cutting/cut-plan";
 import { type Bars, patternsOf, piecesCut, times, usageOf } from "../../../engines/cutting/measures";
 import { type Order, materialsOf } from "../../../engines/cutting/order";
+import { countOf } from "../../../model/words";
 import { sum } from "../../../numbers/rational";
-import { type Block, type Table, center, figure, heading, left, prose, right, styled } from "../../../report/blocks";
+import {
+  type Block,
+  type Table,
+  center,
+  figure,
+  heading,
+  left,
+  paragraph,
+  prose,
+  right,
+  styled,
+} from "../../../report/blocks";
 import type { Ruler } from "../ruler";
 import type { SheetOrder } from "../sheet-order";
 import { carriedFacts, formatShare, nameOf, sentencesOf, usageNames } from "./words";
 import type { NumberFormat } from "../../../numbers/number-format";
+
+const ORDERED_TITLE = "Ordered against cut";
+/** More would fill pages with the order over again. */
+const MOST_ROWS_COMPARED = 100;
 
 /** The first column holds names, and the others figures. */
 function section(title: string, [first, ...others]: readonly string[], rows: Table["rows"]): Block[] {
@@ -42,6 +58,16 @@ export function missingSection(order: Order, { missing }: Shortage, ruler: Ruler
 
 export function orderedSection({ order, carried }: SheetOrder, patterns: readonly CutPattern[], ruler: Ruler): Block[] {
   const cut = piecesCut(order, patterns);
+  if (cut.length > MOST_ROWS_COMPARED && order.pieces.every(({ quantity }, index) => quantity === cut[index])) {
+    const pieces = countOf(
+      cut.reduce((total, count) => total + count),
+      "piece",
+    );
+    return [
+      heading(ORDERED_TITLE),
+      paragraph(`All ${countOf(cut.length, "row")} of the order are cut in full: ${pieces}, and none over.`),
+    ];
+  }
   const rows = order.pieces.map((piece, index) => [
     nameOf(piece),
     ruler.cell(piece.length),
@@ -52,7 +78,7 @@ export function orderedSection({ order, carried }: SheetOrder, patterns: readonl
   ]);
   const columns = [left("Piece"), ...["Length", "Ordered", "Cut"].map(right)];
   const last = carried.titles.length > 0 ? [center("Missing"), prose("From the order")] : [right("Missing")];
-  return [heading("Ordered against cut"), { kind: "table", columns: [...columns, ...last], rows }];
+  return [heading(ORDERED_TITLE), { kind: "table", columns: [...columns, ...last], rows }];
 }
 
 export function yieldSections(order: Order, patterns: readonly CutPattern[], ruler: Ruler): Block[] {
