@@ -67,7 +67,8 @@ export class Factors {
     for (let update = 0; update < updates.count; update++) {
       const column = updatedColumns[update];
       const value = solution[column];
-      if (Math.abs(value) > NEGLIGIBLE) updates.addTo(solution, update, -(solution[column] = value / updatePivots[update]));
+      if (Math.abs(value) > NEGLIGIBLE)
+        updates.addTo(solution, update, -(solution[column] = value / updatePivots[update]));
       else solution[column] = 0;
     }
     this.workOnUpdates += updates.length;

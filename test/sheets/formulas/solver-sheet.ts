@@ -9,7 +9,13 @@ export function solverNames(decisions, goal, rules, more = {}) {
   const at = (text) => text.replace(/\b([A-Z]{1,2})(\d+)\b/g, "$$$1$$$2").replace(/(?<!:)\$[A-Z]/g, "S!$&");
   const [sense, objective] = goal.split(" ");
   const entries = [
-    ...Object.entries({ adj: at(decisions), opt: at(objective), typ: sense === "max" ? 1 : 2, num: rules.length, ...more }),
+    ...Object.entries({
+      adj: at(decisions),
+      opt: at(objective),
+      typ: sense === "max" ? 1 : 2,
+      num: rules.length,
+      ...more,
+    }),
     ...rules.flatMap((rule, index) => {
       const [left, relation, right = "0"] = rule.split(" ");
       const values = { lhs: at(left), rel: SOLVER_RELATIONS.indexOf(relation) + 1, rhs: at(right) };

@@ -54,13 +54,18 @@ function reweigh(weights: Float64Array, direction: Float64Array, overlaps: Float
   const own = overlaps[row];
   for (let other = 0; other < weights.length; other++) {
     const ratio = direction[other] / direction[row];
-    if (weights[other] > 0) weights[other] = Math.max(LEAST_WEIGHT, weights[other] + ratio * (ratio * own - 2 * overlaps[other]));
+    if (weights[other] > 0)
+      weights[other] = Math.max(LEAST_WEIGHT, weights[other] + ratio * (ratio * own - 2 * overlaps[other]));
   }
   weights[row] = own / direction[row] ** 2;
 }
 
 /** Harris's test on the basis's `inverseRow`. Gives the entering column, or -1. */
-function ratioTest({ entries, reducedCosts, rates, sides, scratch }: Candidates, inverseRow: Float64Array, sign: number): number {
+function ratioTest(
+  { entries, reducedCosts, rates, sides, scratch }: Candidates,
+  inverseRow: Float64Array,
+  sign: number,
+): number {
   let longest = Infinity;
   let count = 0;
   for (let column = 0; column < sides.length; column++) {

@@ -61,7 +61,13 @@ function steepest(reducedCosts: Float64Array, weights: Float64Array): number {
   return best;
 }
 
-function reprice({ entries, reducedCosts, sides }: Candidates, weights: Float64Array, inverseRow: Float64Array, ratio: number, weight: number): void {
+function reprice(
+  { entries, reducedCosts, sides }: Candidates,
+  weights: Float64Array,
+  inverseRow: Float64Array,
+  ratio: number,
+  weight: number,
+): void {
   for (let column = 0; column < sides.length; column++) {
     const rate = sides[column] * entries.dot(column, inverseRow);
     reducedCosts[column] -= ratio * rate;

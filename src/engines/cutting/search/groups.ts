@@ -31,7 +31,9 @@ export function grouped(
     if (!members[item]) return [each];
     const own = members[item].flatMap((member) => byItem.get(member) ?? []);
     if (item !== headOf(item) || own.length < members[item].length) return [];
-    const [weight, price] = (["weight", "price"] as const).map((key) => own.reduce((total, one) => total + one[key], 0));
+    const [weight, price] = (["weight", "price"] as const).map((key) =>
+      own.reduce((total, one) => total + one[key], 0),
+    );
     return [{ item, weight, price, copies: 1 }];
   });
   return { items: items.sort((a, b) => b.weight - a.weight), groups: { members, rivals } };

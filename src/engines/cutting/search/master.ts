@@ -78,7 +78,11 @@ export class Master {
       ...this.barColumns.filter((_, bar) => least[bar] < most[bar]),
     ];
     for (const { pattern, key, waste, column } of this.pool.values()) {
-      const allowed = waste <= wasteLimit && most[pattern.bar] > 0 && mostRepeats(pattern, demands) > 0 && keepsPairings(pattern.items, pairings);
+      const allowed =
+        waste <= wasteLimit &&
+        most[pattern.bar] > 0 &&
+        mostRepeats(pattern, demands) > 0 &&
+        keepsPairings(pattern.items, pairings);
       setBounds(column, 0, allowed ? (caps.get(key)?.count ?? Infinity) : 0);
       if (column.upper > 0) this.movable.push(column);
     }

@@ -122,7 +122,9 @@ class PatternSearch {
 
   private timesThatFit(index: number, room: number, pieces: number): number {
     const { item, weight, copies } = this.items[index];
-    return room < weight || this.barred[item] > 0 ? 0 : Math.min(copies, pieces, copies === 1 ? 1 : Math.floor(room / weight));
+    return room < weight || this.barred[item] > 0
+      ? 0
+      : Math.min(copies, pieces, copies === 1 ? 1 : Math.floor(room / weight));
   }
 
   /** The most that a pattern can still gain if it takes the item so many times; -1 times is impossible. */

@@ -66,7 +66,10 @@ function continuations(instance: Instance, start: Start, allSlack: number, budge
     deduct(demands, batch);
     bars[batch.pattern.bar] -= batch.count;
     const slack = start.slack - batch.count * (capacity - loadOf(instance, batch.pattern));
-    const unfinished = demands.reduce((total, demand, item) => (demand > 0 ? total + instance.weights[item] : total), 0);
+    const unfinished = demands.reduce(
+      (total, demand, item) => (demand > 0 ? total + instance.weights[item] : total),
+      0,
+    );
     const outlook =
       unfinished / capacity + WEIGHT_OF_QUANTITY * new Set(demands).size - (WEIGHT_OF_WASTE * slack) / (allSlack + 1);
     return { batches: [...start.batches, batch], demands, bars, slack, outlook };
@@ -77,7 +80,8 @@ function continuations(instance: Instance, start: Start, allSlack: number, budge
 function finishing(instance: Instance, { demands, slack }: Start, bar: number, count: number, budget: Budget): Batch[] {
   const { capacity } = instance.bars[bar];
   const widths = weightsOn(instance, bar);
-  const finishes = (item: number): boolean => demands[item] % count === 0 && (demands[item] / count) * widths[item] <= capacity;
+  const finishes = (item: number): boolean =>
+    demands[item] % count === 0 && (demands[item] / count) * widths[item] <= capacity;
   const usable = [...demands.keys()].filter((item) => demands[item] >= count);
   const order = [...usable.filter(finishes), ...usable.filter((item) => !finishes(item))];
   const finishers = usable.filter(finishes).length;
