@@ -6,7 +6,7 @@ import { groupBy } from "../../../model/collections";
 import { fromDecimalText, readCellNumber } from "../../../numbers/cell-number";
 import { plainFormat } from "../../../numbers/number-format";
 import { compare, divide, multiply, smaller, toNumber } from "../../../numbers/rational";
-import { type Block, type Column, center, figure, heading, left, paragraph, right } from "../../../report/blocks";
+import { type Block, type TableColumn, center, figure, heading, left, paragraph, right } from "../../../report/blocks";
 import type { Entry } from "../../../report/grid-tables";
 import type { CellValue } from "../../../workbook/cells";
 import type { Ruler } from "../ruler";
@@ -65,7 +65,7 @@ export function nextStockSection(input: SheetOrder, patterns: readonly CutPatter
   });
   const isText = (column: number): boolean => column < titles.length && !figures.includes(column);
   // A figure on the right of its cell would run into text on the left of the next.
-  const columnOf = (title: string, column: number): Column =>
+  const columnOf = (title: string, column: number): TableColumn =>
     (isText(column) ? left : isText(column + 1) ? center : right)(title);
   const kept = order.minimumOffcut ? "the new remnants" : "the offcuts that could give another piece of this order";
   return [
