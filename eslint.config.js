@@ -6,7 +6,7 @@ const typescript = require("typescript-eslint");
 
 // A folder imports only from the layers before its own.
 const LAYERS = [
-  ["numbers"],
+  ["numbers", "verify"],
   ["model"],
   ["engines"],
   ["analysis"],

@@ -6,7 +6,7 @@ export interface Io {
   readonly isTerminal: boolean;
 }
 
-export const EXIT = { ok: 0, noPlan: 1, badInput: 2, failure: 3 } as const;
+export const EXIT = { ok: 0, noPlan: 1, notProven: 1, badInput: 2, failure: 3 } as const;
 
 const ERASE_LINE = "\r\u001b[K";
 

@@ -21,6 +21,7 @@ export interface PlanFlags
     ExtraFlags,
     Partial<Pick<SolveOptions, "method" | "rowRule" | "cutLimit" | "allOptima">> {
   readonly timeLimit?: number;
+  readonly certificate?: string;
 }
 
 /** `wholeplan solve` and `wholeplan cut`. Resolves to the exit code. */
@@ -28,6 +29,9 @@ export async function planFile(command: Command, path: string, flags: PlanFlags,
   const { read, stored, file, inCells } = await loadInput(path, command, flags);
   // Before the solve, which may be long.
   await checkOutputPath(flags.out, path, file, read.kind.flatList !== undefined);
+  const { certificate } = flags;
+  const certificates = certificate === undefined ? undefined : await import("./certificates");
+  await certificates?.checkCertificatePath(certificate ?? "", path);
   const target = isWorkbookName(flags.out) ? await inCells() : undefined;
   const options = {
     ...stored,
@@ -57,6 +61,8 @@ export async function planFile(command: Command, path: string, flags: PlanFlags,
     flatList: () => kind.flatList?.table(input, answer, "file") ?? null,
     withResults: target && (() => withResults(target, answer, extras)),
   });
+  if (certificate)
+    await certificates?.saveCertificate(certificate, { kind, input, answer }, options.timeLimitSeconds, io);
   // The report has the doubts too, but not how to settle them here.
   for (const doubt of flags.json ? [] : groupFaults(input.doubts ?? []))
     if (doubt.answers) io.error(`${describeWithAnswers(doubt)}\n`);

@@ -41,6 +41,7 @@ export async function run(argv: readonly string[], io: Io): Promise<number> {
     .option("--what-more", "add, for each limit, the smallest change that improves the plan")
     .option("--sweep <NAME:FROM:TO[:STEPS]>", "add the best plan at each value of one limit", parseSweep)
     .option("--out <file>", "save a copy of the workbook with the results (.xlsx, .xlsm), or the report (.txt)")
+    .option("--certificate <file>", "save the proof (.vipr), for anyone to check with wholeplan verify")
     .option("--json", "print the result as JSON")
     .action(async (file: string, flags: PlanFlags) => {
       exitCode = await planFile("solve", file, flags, io);
@@ -87,6 +88,14 @@ export async function run(argv: readonly string[], io: Io): Promise<number> {
     .action(async (file: string, flags: ExportFlags) => {
       const { exportFile } = await import("./export-file");
       exitCode = await exportFile(file, flags, io);
+    });
+  program
+    .command("verify")
+    .description("check a certificate that a plan is the best, or that there is none")
+    .argument("<file>", "the certificate (.vipr)")
+    .action(async (file: string) => {
+      const { verifyFile } = await import("./certificates");
+      exitCode = await verifyFile(file, io);
     });
   program
     .command("site")

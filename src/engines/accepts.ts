@@ -4,9 +4,10 @@ import type { Problem } from "../model/problem";
 import { hasParts } from "../model/parts/values";
 
 const LARGEST_EXACT_TABLEAU = 2_000_000;
-const METHODS_FOR_PARTS: readonly Method[] = ["auto", "highs", "branch-and-cut", "branch-and-bound", "gomory"];
+const METHODS_FOR_ANY_SIZE: readonly Method[] = ["auto", "highs", "branch-and-cut"];
+const METHODS_FOR_PARTS: readonly Method[] = [...METHODS_FOR_ANY_SIZE, "branch-and-bound", "gomory"];
 
-/** The exact engine holds a full tableau, a number for each pair of a variable and a constraint. */
+/** A tableau holds a number for each pair of a variable and a constraint. */
 export function tableauSize({ variables, constraints }: Problem): number {
   return (variables.length + 1) * (constraints.length + 1);
 }
@@ -17,7 +18,7 @@ export function fitsTableau(problem: Problem): boolean {
 
 /** Why the method cannot solve this problem, and which can; null if it applies. */
 export function whyNotApplicable(problem: Problem, method: Method): string | null {
-  if (method !== "auto" && method !== "highs" && !fitsTableau(problem)) {
+  if (!METHODS_FOR_ANY_SIZE.includes(method) && !fitsTableau(problem)) {
     return `This model is too large for the ${method} method, which keeps a number for every pair of a decision and a limit. Use auto or highs.`;
   }
   if (!METHODS_FOR_PARTS.includes(method) && hasParts(problem))

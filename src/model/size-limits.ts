@@ -25,6 +25,8 @@ export const LIMITS = {
   words: 6_000_000,
   digits: 400,
   fileMegabytes: 50,
+  /** That is written. It is within what is read. */
+  certificateMegabytes: 45,
   unzippedMegabytes: 500,
   /** A workbook's XML without its empty cells. */
   contentMegabytes: 100,

@@ -9,7 +9,8 @@ export type Status = "optimal" | "feasible" | "infeasible" | "unbounded" | "stop
 export type Proof = "exact" | "floating" | "none";
 /**
  * `no-corner`: a cutting method has none to start from. `rounded`: rounding proves nothing.
- * `doubtful`: what HiGHS claimed failed our check. `ribbon-limit`: Excel was about to end the ribbon's function.
+ * `doubtful`: what doubles claimed failed our check. `ribbon-limit`: Excel was about to end the ribbon's function.
+ * `unconfirmed`: HiGHS settled it, on numbers where its word is not enough.
  * `no-most`, `margin`: see `Rewriting`. `not-linear`: a side question mixed a ratio with another amount.
  */
 export type StopReason =
@@ -22,10 +23,11 @@ export type StopReason =
   | "rounded"
   | "work-limit"
   | "doubtful"
+  | "unconfirmed"
   | "no-most"
   | "margin"
   | "not-linear";
-export type CutKind = "divisor" | "fractional" | "mixed-integer" | "dantzig";
+export type CutKind = "divisor" | "fractional" | "mixed-integer" | "dantzig" | "rounding" | "cover" | "coefficient";
 
 /** The rule is in the planner's variables, in lowest whole terms. */
 export interface Cut extends LinearRule {
@@ -76,6 +78,8 @@ export interface Solution {
   readonly relaxed?: boolean;
   /** Why an engine gave way to the one that gave this answer, in a sentence. */
   readonly fallback?: string;
+  /** The exact engine searched in doubles, and proved each step safely. Its trace has bounds only. */
+  readonly isSafeSearch?: boolean;
   readonly trace?: Trace;
   readonly diagnosis?: Diagnosis;
   /** What HiGHS did, if it ran. `cuts`, `trace` and the counts in `effort` are the exact engine's. */

@@ -1,5 +1,5 @@
 // The one table of status words, for every kind of sheet.
-import type { Status, StopReason } from "../model/solution";
+import type { Proof, Status, StopReason } from "../model/solution";
 import type { Tone } from "./blocks";
 
 export interface StatusWords {
@@ -39,6 +39,11 @@ const STOPS: Record<StopReason, { readonly cause: string; readonly remedy?: stri
     cause: "The model's numbers differ too much in size for HiGHS: its answer failed our check.",
     remedy: "Make very large coefficients smaller, such as those that switch a limit on and off.",
   },
+  unconfirmed: {
+    cause:
+      "HiGHS is known to go wrong on numbers like these, such as cents beside millions, and our own engine could not settle it.",
+    remedy: "Raise the time limit, or make very large coefficients smaller.",
+  },
   "no-most": { cause: "A formula needs to know how large a decision can be.", remedy: "Give that decision a most." },
   margin: {
     cause: "Plans can come ever nearer to a point where a formula jumps, and do a little better each time.",
@@ -55,11 +60,22 @@ export function describeStop(reason: StopReason): string {
 
 /** The status with a kind's own sentences. Where it is not settled, they stand between why and what to do. */
 export function statusWords(
-  { status, stopReason }: { readonly status: Status; readonly stopReason?: StopReason },
+  { status, stopReason, proof }: { readonly status: Status; readonly stopReason?: StopReason; readonly proof?: Proof },
   sentences: readonly (string | undefined)[],
   headline = STATUS_WORDS[status].headline,
 ): StatusWords {
   const stop = stopReason && (status === "feasible" || status === "stopped") ? STOPS[stopReason] : undefined;
-  const detail = [stop?.cause, status === "stopped" && "There may still be a plan.", ...sentences, stop?.remedy];
-  return { tone: STATUS_WORDS[status].tone, headline, detail: detail.filter(Boolean).join(" ") };
+  const isFloating = proof === "floating";
+  const detail = [
+    stop?.cause,
+    status === "stopped" && "There may still be a plan.",
+    ...sentences,
+    isFloating && "The proof is in floating point, not exact.",
+    stop?.remedy,
+  ];
+  return {
+    tone: STATUS_WORDS[status].tone,
+    headline: isFloating ? `${headline}${status === "optimal" ? "" : ","} to within rounding` : headline,
+    detail: detail.filter(Boolean).join(" "),
+  };
 }

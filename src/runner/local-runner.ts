@@ -4,6 +4,8 @@ import type { Runner } from "./runner";
 /** Solves on the calling thread, so only the time limit stops it. */
 export const localRunner: Runner = {
   solve: (problem, options, control) => solve(problem, options, control?.onProgress),
+  certify: async (problem, plan, seconds) =>
+    (await import(/* webpackChunkName: "certify" */ "../engines/safe/certify")).certify(problem, plan, seconds),
   cut: async (order, options, control) =>
     (await import(/* webpackChunkName: "cutting" */ "../engines/cutting/plan-order")).planOrder(
       order,

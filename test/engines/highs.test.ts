@@ -1,6 +1,6 @@
 import { toNumber } from "../../src/numbers/rational";
 import { violations } from "../../src/model/check";
-import { solveSystem } from "../../src/engines/highs/linear-system";
+import { solveSystem } from "../../src/engines/sparse/exact-system";
 import { renderText } from "../../src/report/layout/text";
 import { solutionReport } from "../../src/report/solution/solution-report";
 import { readModelTable } from "../../src/sheets/model-table/read";

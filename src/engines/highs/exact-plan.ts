@@ -2,11 +2,10 @@
 import type { Basis, Highs } from "highs";
 import { violations } from "../../model/check";
 import type { Plan, Problem } from "../../model/problem";
-import { readCellNumber } from "../../numbers/cell-number";
-import { type Rational, ZERO, compare, multiply, rational, subtract } from "../../numbers/rational";
+import { type Rational, ZERO, multiply, rational, subtract } from "../../numbers/rational";
 import { tableauSize } from "../accepts";
-import { tightBounds } from "../exact/simplex/canonical";
-import { type Equation, solveSystem } from "./linear-system";
+import { nearestPlan } from "../nearest-plan";
+import { type Equation, solveSystem } from "../sparse/exact-system";
 import { type FloatModel, hasWholeUnits } from "./model-data";
 
 export interface CheckedPlan {
@@ -23,7 +22,6 @@ export interface Vertex {
 const FLOATING_TOLERANCE = rational(1n, 10n ** 9n);
 /** Up to this size the exact engine is the fallback instead. */
 const SMALL_TABLEAU = 20_000;
-const DUST = 1e-11;
 const LONGEST_LP_SECONDS = 30;
 
 /** Whole units are rounded; the other amounts are worked out exactly from the corner that they stand on. */
@@ -55,16 +53,6 @@ export function exactPlan(
       violations(problem, near, FLOATING_TOLERANCE).length ===
     0;
   return holds ? { plan: near, tolerance: FLOATING_TOLERANCE } : null;
-}
-
-/** The simplest numbers that the doubles can stand for, within their bounds. */
-export function nearestPlan({ variables }: Problem, values: Float64Array): Rational[] {
-  return variables.map((variable, index) => {
-    const { lower, upper } = tightBounds(variable);
-    const rounded = Math.round(values[index]);
-    const { value } = readCellNumber(Math.abs(values[index] - rounded) < DUST ? rounded : values[index]);
-    return lower && compare(value, lower) < 0 ? lower : upper && compare(value, upper) > 0 ? upper : value;
-  });
 }
 
 /** Solves the model as an LP, with each variable that has a value held at it. */

@@ -5,7 +5,8 @@ import { readCellNumber } from "../../numbers/cell-number";
 import { type Rational, ZERO, sign, toNumber } from "../../numbers/rational";
 import type { Budget } from "../budget";
 import { BoundLog } from "../exact/trace/bound-log";
-import { type CheckedPlan, exactPlan, nearestPlan, vertexAround } from "./exact-plan";
+import { relaxationNear } from "../nearest-plan";
+import { type CheckedPlan, exactPlan, vertexAround } from "./exact-plan";
 import { type FloatModel, floatModel, hasWholeUnits } from "./model-data";
 import { type RunResult, type RunState, runHighs } from "./run";
 import { loadHighs } from "./runtime";
@@ -141,8 +142,7 @@ class Session {
   private relax(): Solution["relaxation"] | "endless" {
     const vertex = vertexAround(this.highs, this.float, new Float64Array(0), [], this.budget.remainingSeconds() / 2);
     if (vertex === "endless") return vertex;
-    const plan = vertex && nearestPlan(this.problem, vertex.values);
-    return plan && { plan, objective: readCellNumber(toNumber(valueAt(this.problem.objective, plan))).value };
+    return vertex && relaxationNear(this.problem, vertex.values);
   }
 
   private follow(state: Readonly<RunState>): void {

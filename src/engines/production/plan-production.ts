@@ -5,6 +5,7 @@ import { type Rational, equals, smaller } from "../../numbers/rational";
 import { Budget, untilInterrupted } from "../budget";
 import { discardHighs, loadHighs } from "../highs/runtime";
 import { explainShortage } from "./causes";
+import { confirmed } from "./confirm";
 import { type Checked, checked, exactBound, nearest } from "./exact-figures";
 import { type Grains, grainsOf } from "./grains";
 import { findClashes } from "./mip/clashes";
@@ -41,10 +42,11 @@ export async function planProduction(
     return { ...run.answer(), fallback: `The search ended early: ${reason}`.replace(/\.?$/, ".") };
   }
   const isSettled = !search.best || GOALS.every((goal) => search.isSettled(goal));
-  return {
+  const plan: ProductionPlan = {
     ...run.answer(),
     stopReason: stopReason ?? (isSettled ? undefined : search.isTooLargeToFinish ? "work-limit" : "doubtful"),
   };
+  return confirmed(plant, plan, new Budget(timeLimitSeconds - plan.seconds));
 }
 
 class Run {

@@ -1,4 +1,4 @@
-import type { Status, StopReason } from "../../model/solution";
+import type { Proof, Status, StopReason } from "../../model/solution";
 import type { Rational } from "../../numbers/rational";
 
 export interface ProductPeriod {
@@ -74,6 +74,8 @@ export interface ProductionPlan {
   readonly cutRounds: readonly CutRound[];
   /** Those that HiGHS examined, and the cuts that it kept, in searching the whole plan. */
   readonly branching?: { readonly nodes: number; readonly cuts: number };
+  /** Our own engine has proven the status too. */
+  readonly isExact?: boolean;
   readonly fallback?: string;
   readonly stopReason?: StopReason;
   readonly seconds: number;
@@ -97,4 +99,8 @@ export const NO_PRODUCTION_PLAN: ProductionPlan = {
 
 export function meetsEverything({ status }: ProductionPlan): boolean {
   return status === "optimal" || status === "feasible";
+}
+
+export function proofOf({ status, isExact }: ProductionPlan): Proof {
+  return isExact ? "exact" : status === "optimal" || status === "infeasible" ? "floating" : "none";
 }

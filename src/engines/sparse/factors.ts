@@ -21,6 +21,20 @@ export class Factors {
     return this.updates.count >= MOST_UPDATES || this.workOnUpdates > 2 * this.lu.work;
   }
 
+  get replacements(): number {
+    return this.updates.count;
+  }
+
+  /** Goes back to the basis as it was after so many. */
+  keepReplacements(count: number): void {
+    this.updates.truncate(count);
+  }
+
+  /** The entries that one solve may touch. */
+  get size(): number {
+    return this.matrix.count + this.lu.lower.length + this.lu.upper.length + this.updates.length;
+  }
+
   /** If the matrix is singular: the columns to replace, each by the unit column of a row, before trying again. */
   factorise(): { column: number; row: number }[] {
     const { lu, matrix } = this;

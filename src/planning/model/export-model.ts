@@ -1,4 +1,5 @@
 import type { SheetModel } from "../../input/model/sheet-model";
+import { fileNameFor } from "./file-name";
 import { lpLines } from "../../report/export/lp";
 import { mpsLines } from "../../report/export/mps";
 import { portableModel } from "../../report/export/portable";
@@ -32,9 +33,8 @@ export function exportModel(
       ? [`In ${shortList(form.strict)}, "more than" is taken as more by ${formatNumber(STRICT_MARGIN)}.`]
       : []),
   ];
-  const stem = sheet.replace(/[\\/:*?"<>|\p{Cc}]/gu, "_").replace(/^[. ]+|[. ]+$/g, "") || "model";
   return {
-    fileName: `${stem}.${format}`,
+    fileName: fileNameFor(sheet, format),
     text: `${WRITERS[format](portableModel(sheet, problem, notes)).join("\n")}\n`,
   };
 }

@@ -21,6 +21,9 @@ export const CUT_KIND_NAMES: Record<CutKind, string> = {
   fractional: "Gomory fractional",
   "mixed-integer": "Gomory mixed-integer",
   dantzig: "Dantzig",
+  rounding: "Mixed-integer rounding",
+  cover: "Cover",
+  coefficient: "Smaller coefficient",
 };
 
 const LONGEST_CUT = 40;

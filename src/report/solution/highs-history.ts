@@ -10,7 +10,7 @@ export function highsHistory({ objective: { format } }: Problem, { highs, effort
   if (!highs) return [];
   const start =
     effort.pivots > 0
-      ? "The model was too large for the exact engine to finish, so HiGHS went on from its best plan. It"
+      ? "Wholeplan's own engine was not closing the gap, so HiGHS went on from its best plan. It"
       : "HiGHS";
   const pool =
     highs.cutPool > 0

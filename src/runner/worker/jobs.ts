@@ -7,8 +7,9 @@ import {
   type ProductionOptions,
   type ProductionPlan,
 } from "../../engines/production/production-plan";
+import type { Certificate } from "../../model/certificate";
 import type { SolveOptions } from "../../model/options";
-import type { Problem } from "../../model/problem";
+import type { Plan, Problem } from "../../model/problem";
 import { type Solution, unsolved } from "../../model/solution";
 import type { Runner } from "../runner";
 
@@ -35,6 +36,14 @@ export function solveJob(problem: Problem, options: SolveOptions): Job<Solution>
       stopReason,
       effort: { ...soFar.effort, seconds },
     }),
+  };
+}
+
+export function certificateJob(problem: Problem, plan: Plan | null, timeLimitSeconds: number): Job<Certificate> {
+  return {
+    start: (jobs) => jobs.certify(problem, plan, timeLimitSeconds),
+    timeLimitSeconds,
+    interrupted: (_, failure) => ({ failure }),
   };
 }
 

@@ -10,6 +10,7 @@ function report<Answer>(soFar: Answer): void {
 
 const jobs: Runner = {
   solve: (problem, options) => localRunner.solve(problem, options, { onProgress: report }),
+  certify: localRunner.certify,
   cut: (order, options) => localRunner.cut(order, options, { onProgress: report }),
   produce: (plant, options) => localRunner.produce(plant, options, { onProgress: report }),
 };

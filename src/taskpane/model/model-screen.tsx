@@ -77,6 +77,7 @@ export function ModelScreen(props: SheetProps): ReactNode {
         <>
           <Result
             outcome={outcome}
+            timeLimitSeconds={overview.options.timeLimitSeconds}
             onApply={(plan) => planning.apply(outcome, plan)}
             onExplain={() => setExplained(outcome)}
           >

@@ -20,6 +20,8 @@ import { PurchaseFigures } from "./purchase";
 
 const WhyNot = lazy(() => import(/* webpackChunkName: "why-not" */ "./why-not"));
 
+const SaveCertificate = lazy(() => import(/* webpackChunkName: "certificate" */ "./save-certificate"));
+
 const MOST_CUTS = 3;
 
 function Cuts({ problem, solution }: { readonly problem: Problem; readonly solution: Solution }): ReactNode {
@@ -45,6 +47,7 @@ function Cuts({ problem, solution }: { readonly problem: Problem; readonly solut
 
 interface Props {
   readonly outcome: ModelOutcome;
+  readonly timeLimitSeconds: number;
   readonly onApply: (plan: Plan) => void;
   readonly onExplain: () => void;
   /** What to ask next. */
@@ -52,7 +55,13 @@ interface Props {
 }
 
 /** The answer in brief. The result sheet has all of it. */
-export const Result = memo(function Result({ outcome, onApply, onExplain, children }: Props): ReactNode {
+export const Result = memo(function Result({
+  outcome,
+  timeLimitSeconds,
+  onApply,
+  onExplain,
+  children,
+}: Props): ReactNode {
   const { input: model, answer: solution, confirmation } = outcome;
   const { problem } = model;
   const { plan, optima, relaxed } = solution;
@@ -106,6 +115,11 @@ export const Result = memo(function Result({ outcome, onApply, onExplain, childr
         ))}
         {plan && !relaxed && <Cuts problem={asWorked(problem, solution)} solution={solution} />}
         <Button {...singlePress(onExplain)}>How it was solved</Button>
+        {solution.proof !== "none" && solution.status !== "unbounded" && !relaxed && (
+          <Suspense>
+            <SaveCertificate outcome={outcome} timeLimitSeconds={timeLimitSeconds} />
+          </Suspense>
+        )}
       </Fold>
     </>
   );

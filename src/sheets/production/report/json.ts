@@ -1,6 +1,6 @@
 import type { Ledger } from "../../../engines/production/ledger";
 import type { Plant } from "../../../engines/production/plant";
-import type { Causes, ProductionPlan, Schedule } from "../../../engines/production/production-plan";
+import { type Causes, type ProductionPlan, type Schedule, proofOf } from "../../../engines/production/production-plan";
 import { isZero, toNumber } from "../../../numbers/rational";
 import { numberOrNull } from "../../../report/solution/json";
 import type { SheetPlant } from "../sheet-plant";
@@ -14,7 +14,7 @@ export function productionJson({ plant }: SheetPlant, plan: ProductionPlan): Jso
   const { periods, products } = plant;
   return {
     status,
-    proof: status === "optimal" || status === "infeasible" ? "floating" : "none",
+    proof: proofOf(plan),
     objective: numberOrNull(plan.cost),
     bound: numberOrNull(plan.bound),
     production: {

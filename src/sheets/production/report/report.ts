@@ -23,9 +23,7 @@ export function productionReport(input: SheetPlant, plan: ProductionPlan, contex
   const isShort = plan.schedule && ledgerOf(plant, plan.schedule).isShort;
   const about = [
     `Planned by Wholeplan on ${formatMoment(context.solvedAt)} in ${plan.seconds.toFixed(2)} s.`,
-    ...(plan.schedule
-      ? ["The plan was checked by exact bookkeeping. What is said of other plans was worked out in floating point."]
-      : []),
+    ...(plan.schedule ? [`The plan was checked by exact bookkeeping. ${describeProof(plan)}`] : []),
     describeInputs(context.inputs),
     ...notes,
   ];
@@ -40,6 +38,13 @@ export function productionReport(input: SheetPlant, plan: ProductionPlan, contex
     heading(TITLES.proof),
     ...about.map((text) => paragraph(text, "note")),
   ];
+}
+
+function describeProof({ isExact, status }: ProductionPlan): string {
+  if (!isExact) return "What is said of other plans was worked out in floating point.";
+  return status === "optimal"
+    ? "That no plan costs less was proven exactly."
+    : "That no plan meets everything was proven exactly, and the rest was worked out in floating point.";
 }
 
 function planSections({ plant, format }: SheetPlant, plan: ProductionPlan): Block[] {

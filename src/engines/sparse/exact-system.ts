@@ -15,7 +15,10 @@ const TOO_LONG = 2n ** 4096n;
  * Exact Gaussian elimination on a sparse system, shortest equation first (after Markowitz), which changes the equations.
  * Null if that takes too much work. An unknown that they leave open is missing from the result, and counts as 0 in it.
  */
-export function solveSystem(equations: readonly Equation[]): Map<number, Rational> | null {
+export function solveSystem(
+  equations: readonly Equation[],
+  onWork?: (work: number) => void,
+): Map<number, Rational> | null {
   const containing = new Map<number, Set<Equation>>();
   const holders = (unknown: number): Set<Equation> =>
     containing.get(unknown) ?? containing.set(unknown, new Set()).get(unknown)!;
@@ -37,7 +40,9 @@ export function solveSystem(equations: readonly Equation[]): Map<number, Rationa
     for (const each of equation.terms.keys()) holders(each).delete(equation);
     for (const other of [...holders(unknown)]) {
       const factor = divide(other.terms.get(unknown) ?? ZERO, equation.terms.get(unknown) ?? ZERO);
-      work += length * (factor.den > LONG ? 100 : 1);
+      const more = length * (factor.den > LONG ? 100 : 1);
+      work += more;
+      onWork?.(more);
       if (work > WORK_LIMIT || factor.den > TOO_LONG || equation.value.den > TOO_LONG) return null;
       other.value = subtract(other.value, multiply(factor, equation.value));
       for (const [each, coefficient] of equation.terms) {

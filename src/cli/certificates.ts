@@ -1,0 +1,59 @@
+// `solve --certificate`, and `wholeplan verify`.
+import { extname } from "node:path";
+import { readBytes } from "../hosts/file/open-file";
+import { checkOutput, saveFile } from "../hosts/file/save-file";
+import type { Solution } from "../model/solution";
+import { countOf } from "../model/words";
+import { certifyModel } from "../planning/model/certify-model";
+import { localRunner } from "../runner/local-runner";
+import type { Solved } from "../sheets/kind";
+import { isModel } from "../sheets/model/kind";
+import { type Verified, verify } from "../verify/verify";
+import { Rejection } from "../verify/words";
+import { FaultError } from "../workbook/fault";
+import { EXIT, type Io, withProgress } from "./io";
+
+export async function checkCertificatePath(path: string, input: string): Promise<void> {
+  if (extname(path).toLowerCase() !== ".vipr")
+    throw new FaultError([{ message: "Give --certificate a name that ends in .vipr, such as proof.vipr." }]);
+  await checkOutput(path, input);
+}
+
+/** Where there can be none it says why, and leaves any earlier file alone. */
+export async function saveCertificate(path: string, solved: Solved, timeLimitSeconds: number, io: Io): Promise<void> {
+  const { kind, answer } = solved;
+  if (!isModel(solved)) return io.error(`No certificate was saved. There is none for a ${kind.title}.\n`);
+  const file = await withProgress(io, (say) => {
+    say?.("Writing the proof down…");
+    return certifyModel(solved.input, answer as Solution, localRunner, { timeLimitSeconds });
+  });
+  return "text" in file ? saveFile(path, file.text) : io.error(`${file.refusal}\n`);
+}
+
+/** Resolves to the exit code. */
+export async function verifyFile(path: string, io: Io): Promise<number> {
+  const text = new TextDecoder().decode(await readBytes(path));
+  try {
+    io.out(describe(verify(text)));
+    return EXIT.ok;
+  } catch (error) {
+    if (!(error instanceof Rejection)) throw error;
+    const where = `${path}, line ${error.line}: ${error.message}`;
+    if (error.isUnreadable)
+      throw new FaultError([{ message: `${where} Give a whole certificate in the VIPR 1.0 format.` }]);
+    io.error(`The certificate does not hold. ${where}\n`);
+    return EXIT.notProven;
+  }
+}
+
+function describe({ variables, constraints, steps, range }: Verified): string {
+  const checked = `Checked in exact arithmetic: ${countOf(steps, "step")}, on the ${countOf(variables, "variable")} and ${countOf(constraints, "rule")} that the file states.`;
+  return `Verified: ${range ? describeRange(range) : "no plan is possible"}.\n${checked}\n`;
+}
+
+function describeRange({ isMaximum, low, high }: NonNullable<Verified["range"]>): string {
+  const best = `the ${isMaximum ? "most" : "least"} that the objective can be`;
+  if (low !== null && low === high) return `${best} is ${low}`;
+  const ends = [low !== null && `at least ${low}`, high !== null && `at most ${high}`].filter(Boolean);
+  return ends.length > 0 ? `${best} is ${ends.join(" and ")}` : "it claims nothing about the objective";
+}

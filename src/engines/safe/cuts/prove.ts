@@ -1,0 +1,122 @@
+// Turns a candidate into a row of whole numbers. Its limit is what the reasons prove, whatever the candidate hoped for.
+import { ONE, type Rational, ceiling, floor, negate, smaller } from "../../../numbers/rational";
+import { type Fact, type Form, type Row, rowOf } from "../model/row";
+import { LARGEST_WHOLE } from "../model/system";
+import { exactSum } from "../proof/exact-sum";
+import { denominatorOf, guessed } from "../proof/fractions";
+import { type Weights, weightsOf } from "../proof/safe-sum";
+import type { Search } from "../search";
+import { type Candidate, type Sparse, shortfallAt } from "./candidate";
+
+/** The largest coefficient of a cut that is kept just as it came, and of one that is rounded. */
+const LARGEST = { simple: 1e6, rounded: 1e11 };
+/** Smaller coefficients, as a share of the largest, are not worth the digits. */
+const SLIGHT = 1e-6;
+
+export function provenCut(search: Search, candidate: Candidate, point: Float64Array): Row | null {
+  const { columns, values, limit } = candidate;
+  const { isWhole } = search.system;
+  const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const isOnWholes = columns.every((column) => isWhole[column]);
+  let scale = 1;
+  for (const value of isOnWholes ? values : [...values, limit]) {
+    scale *= denominatorOf(value * scale, Math.max(1, LARGEST.simple / (largest * scale || 1)));
+    if (scale === Infinity) break;
+  }
+  if (scale < Infinity) {
+    const form = wholeForm(candidate, (at) => Math.round(values[at] * scale));
+    const wanted = isOnWholes ? Math.ceil(limit * scale - 1e-6) : Math.round(limit * scale);
+    const row = (isOnWholes && proven(search, candidate, form, scale, false)) || null;
+    if (row && row.limit >= wanted) return row;
+    const exact = proven(search, candidate, form, scale, true);
+    if (exact && exact.limit >= wanted) return exact;
+  }
+  return roundedCut(search, candidate, point, largest);
+}
+
+/** Scales it so far up that little is lost by rounding each coefficient the way that its nearer bound can make up for. */
+function roundedCut(search: Search, candidate: Candidate, point: Float64Array, largest: number): Row | null {
+  const { columns, values } = candidate;
+  const { bounds } = search.domain;
+  const shortfall = shortfallAt(candidate, point);
+  const below = columns.map((column) => point[column] - bounds[2 * column]);
+  const above = columns.map((column) => bounds[2 * column + 1] - point[column]);
+  const atStake = columns.reduce((total, _, at) => total + Math.min(below[at], above[at]), 1);
+  const smallest = values.reduce(
+    (least, value) => (Math.abs(value) > SLIGHT * largest ? Math.min(least, Math.abs(value)) : least),
+    largest,
+  );
+  const wanted = Math.max(1e6 / largest, 1e3 / smallest, shortfall > 0 ? (1e3 * atStake) / shortfall : 0);
+  const scale = 10 ** Math.floor(Math.log10(Math.min(10 * wanted, LARGEST.rounded / largest)));
+  if (!(scale < Infinity)) return null;
+  // A variable with no bound on one side needs a coefficient that is safely off the other way, even where it has none.
+  const endless = [
+    ...new Set(
+      candidate.rows.flatMap((row) =>
+        row.columns.filter((column) => bounds[2 * column + 1] - bounds[2 * column] === Infinity),
+      ),
+    ),
+  ];
+  const missing = endless.filter((column) => !columns.includes(column));
+  const form = wholeForm({ ...candidate, columns: [...columns, ...missing] }, (at) => {
+    if (at >= columns.length) return bounds[2 * missing[at - columns.length]] > -Infinity ? 1 : -1;
+    const value = values[at] * scale;
+    const range = below[at] + above[at];
+    if (Math.abs(value - Math.round(value)) * range < 0.01) return Math.round(value);
+    if (Math.abs(value) < 1 && Math.abs(value) * range < 1e-3 * shortfall * scale) return 0;
+    return below[at] <= above[at] ? Math.ceil(value + 0.01) : Math.floor(value - 0.01);
+  });
+  return proven(search, candidate, form, scale, false);
+}
+
+function wholeForm({ columns }: Sparse, valueAt: (at: number) => number): Form {
+  const values = columns.map((_, at) => valueAt(at));
+  return {
+    columns: columns.filter((_, at) => values[at] !== 0),
+    values: new Float64Array(values.filter((value) => value !== 0)),
+  };
+}
+
+function proven(search: Search, candidate: Candidate, form: Form, scale: number, isExact: boolean): Row | null {
+  const { system, certifier, sum, domain, meter } = search;
+  const isOnWholes = ({ columns }: Form): boolean => columns.every((column) => system.isWhole[column]);
+  const { split } = candidate;
+  let halves: Row[] = [];
+  let assumed: [Fact, Fact] | undefined;
+  if (split) {
+    const [splitForm, below] = [wholeForm(split, (at) => Math.round(split.values[at])), Math.round(split.limit)];
+    if (
+      splitForm.columns.length === 0 ||
+      !isOnWholes(splitForm) ||
+      !(Math.abs(below) < LARGEST_WHOLE) ||
+      !splitForm.values.every(Number.isSafeInteger)
+    )
+      return null;
+    assumed = certifier?.assumeSplit(splitForm, below);
+    const mirrored = { ...splitForm, values: splitForm.values.map((value) => -value) };
+    halves = [
+      rowOf(mirrored, -below, { scale: negate(ONE), fact: assumed?.[0] }),
+      rowOf(splitForm, below + 1, { fact: assumed?.[1] }),
+    ];
+  }
+  let sides = candidate.sides.map((multipliers, side) =>
+    weightsOf(
+      [...candidate.rows, ...halves.slice(side, side + 1)],
+      multipliers.map((multiplier) => multiplier * scale),
+    ),
+  );
+  const isWhole = isOnWholes(form);
+  let limit: number;
+  if (isExact) {
+    sides = sides.map((weights): Weights => ({ ...weights, exact: guessed(weights.values) ?? undefined }));
+    if (sides.some(({ exact }) => !exact)) return null;
+    meter.spend(candidate.rows.reduce((work, { columns }) => work + 100 * columns.length, 1000));
+    const bounds = sides.map((weights) => exactSum(form, weights, (key) => domain.exact(key))?.bound);
+    if (!bounds.every((bound): bound is Rational => bound !== undefined)) return null;
+    limit = Number((isWhole ? ceiling : floor)(bounds.reduce(smaller)));
+  } else limit = (isWhole ? Math.ceil : Math.floor)(Math.min(...sides.map((weights) => sum.bound(form, weights))));
+  if (!(Math.abs(limit) < LARGEST_WHOLE) || !form.values.every(Number.isSafeInteger)) return null;
+  const row = rowOf(form, limit, { name: candidate.source, isWhole, isCut: true });
+  row.fact = certifier?.cut(row, sides, assumed);
+  return row;
+}

@@ -1,0 +1,154 @@
+// Presolve, and then rounds of cuts at the root. They rest on no plan, so each holds for all plans.
+import { type Row, formAt, largestIn } from "../model/row";
+import type { Search } from "../search";
+import { type Candidate, lengthOf, shortfallAt } from "./candidate";
+import { Equation } from "./equation";
+import { gomoryCuts } from "./gomory";
+import { provenCut } from "./prove";
+import { RoundingCuts } from "./rounding";
+import { clipped, divided, leastOf } from "./tighten";
+
+interface Proven {
+  readonly row: Row;
+  readonly candidate: Candidate;
+}
+
+/** `after` is null where the cut left no plan. */
+export type CutListener = (row: Row, candidate: Candidate, before: number, after: number | null) => void;
+
+const MOST_ROUNDS = +process.env.MR! || 25;
+const CUTS_IN_A_ROUND = 100;
+const LEAST_DEPTH = 1e-5;
+const MOST_PARALLEL = +process.env.PA! || 0.95;
+/** A round is weak if it gains less than this share of what those before it did. */
+const WEAK = { gain: +process.env.WG! || 0.01, rounds: +process.env.WR! || 2 };
+const LONGEST = { atLeast: +process.env.LA! || 50, share: +process.env.LS! || 0.3 };
+
+export class CutRounds {
+  private isSolved = true;
+
+  /** The LP must be solved. */
+  constructor(
+    private readonly search: Search,
+    private readonly onCut: CutListener,
+  ) {}
+
+  /** Gives the rows as they then stand. */
+  presolve(): Row[] {
+    const { search } = this;
+    const { lp, system, domain, propagator } = search;
+    const point = lp.point();
+    const added: Proven[] = [];
+    const rows = system.rows.flatMap((stated) => {
+      if (!stated.isEquality && leastOf(stated, domain.lpBounds) >= stated.limit) return [];
+      let tightest: Proven | undefined;
+      for (const tighten of [divided, clipped]) {
+        const candidate = tighten(tightest?.row ?? stated, search);
+        const row = candidate && provenCut(search, candidate, point);
+        if (candidate && row) tightest = { row: { ...row, isCut: false }, candidate };
+      }
+      if (!tightest) return stated;
+      added.push(tightest);
+      propagator.add(tightest.row);
+      return stated.isEquality ? [stated, tightest.row] : tightest.row;
+    });
+    this.add(added, new Set(rows));
+    return rows;
+  }
+
+  cut(rows: readonly Row[], mostWork: number): void {
+    const { search } = this;
+    const { lp, system, meter } = search;
+    const equation = new Equation(search);
+    const rounding = new RoundingCuts(search, equation, rows);
+    const kept = new Set(rows);
+    const first = lp.objective();
+    const longest = LONGEST.atLeast + LONGEST.share * system.size;
+    for (
+      let round = 0, weak = 0;
+      round < MOST_ROUNDS && weak < WEAK.rounds && this.isSolved && meter.work < mostWork;
+      round++
+    ) {
+      const [point, before] = [lp.point(), lp.objective()];
+      if (
+        search.fractionalAt(point).length === 0 ||
+        (before > search.plans.cutoff + 1e-6 * Math.abs(before) && search.certifier)
+      )
+        break;
+      const surpluses = new Map<Row, number>();
+      for (const row of [...rows, ...lp.rows])
+        surpluses.set(row, row.isEquality ? 0 : Math.max(0, formAt(row, point) - row.limit));
+      const surplusOf = (row: Row): number => surpluses.get(row) ?? 0;
+      const candidates = [
+        ...gomoryCuts(search, equation, point, surplusOf).filter(({ columns }) => columns.length <= longest),
+        ...rounding.at(point, surplusOf),
+      ];
+      const proven = this.choose(candidates, point).flatMap((candidate) => {
+        const row = provenCut(search, candidate, point);
+        return row ? { row, candidate } : [];
+      });
+      if (proven.length === 0) break;
+      this.add(proven, kept);
+      weak = lp.objective() - before > WEAK.gain * (before - first) + 1e-9 * Math.abs(before) ? 0 : weak + 1;
+      if (process.env.V)
+        console.log(
+          "round",
+          round,
+          candidates.length,
+          proven.length,
+          lp.rows.length,
+          lp.byRow.length,
+          (lp.objective() * Number(system.objectiveUnit.num)) / Number(system.objectiveUnit.den),
+          meter.work,
+        );
+    }
+  }
+
+  /** The deepest, leaving out those that are nearly parallel to a deeper one. */
+  private choose(candidates: readonly Candidate[], point: Float64Array): Candidate[] {
+    const ranked = candidates
+      .map((candidate) => {
+        const length = lengthOf(candidate) || 1e-9;
+        return { candidate, length, depth: shortfallAt(candidate, point) / length };
+      })
+      .filter(({ depth }) => depth > LEAST_DEPTH)
+      .sort((a, b) => b.depth - a.depth);
+    const chosen: typeof ranked = [];
+    const dense = new Float64Array(point.length);
+    for (const next of ranked) {
+      const { columns, values } = next.candidate;
+      columns.forEach((column, at) => (dense[column] = values[at]));
+      const isParallel = chosen.some(
+        ({ candidate, length }) =>
+          candidate.limit - shortfallAt(candidate, dense) > MOST_PARALLEL * length * next.length,
+      );
+      this.search.meter.work += chosen.length * columns.length;
+      for (const column of columns) dense[column] = 0;
+      if (!isParallel && chosen.push(next) === CUTS_IN_A_ROUND) break;
+    }
+    return chosen.map(({ candidate }) => candidate);
+  }
+
+  /** One at a time, so that each has its own bound. Then any row that is neither `kept` nor tight is dropped. */
+  private add(cuts: readonly Proven[], kept: ReadonlySet<Row>): void {
+    const { lp, simplex, domain } = this.search;
+    const first = lp.rows.length;
+    const solve = (): boolean =>
+      (this.isSolved = simplex.solve(domain.lpBounds, { hasTrueCosts: !!process.env.TC }) === "optimal");
+    lp.setRows([...lp.rows, ...cuts.map(({ row }) => row)]);
+    cuts.forEach((_, at) => lp.enforce(first + at, false));
+    solve();
+    let point = lp.point();
+    for (const [at, { row, candidate }] of cuts.entries()) {
+      if (!this.isSolved) break;
+      const isBroken = row.limit - formAt(row, point) > 1e-7 * largestIn(row);
+      if (isBroken || kept.has(row)) lp.enforce(first + at, true);
+      if (!isBroken) continue;
+      const before = lp.objective();
+      this.onCut(row, candidate, before, solve() ? lp.objective() : null);
+      point = lp.point();
+    }
+    lp.setRows(lp.rows.filter((row, index) => kept.has(row) || !lp.isInBasis(index) || !this.isSolved));
+    if (this.isSolved) solve();
+  }
+}

@@ -1,0 +1,209 @@
+// The last resort: the LP's basis worked out in fractions, and improved by exact dual simplex steps under Bland's rule
+// (after Cook, Koch, Steffy and Wolter, 2013). What it gives is checked again by whoever uses it.
+import {
+  ONE,
+  type Rational,
+  ZERO,
+  abs,
+  add,
+  compare,
+  divide,
+  isZero,
+  multiply,
+  negate,
+  rational,
+  sign,
+  signed,
+  subtract,
+  toNumber,
+} from "../../../numbers/rational";
+import { type Equation, solveSystem } from "../../sparse/exact-system";
+import { type Form, type Row, wholeLimitOf, wholesOf } from "../model/row";
+import type { Weights } from "../proof/safe-sum";
+import { AT_LOWER, AT_UPPER, BASIC, type Lp } from "./lp";
+
+export type ExactEnding =
+  { readonly plan: readonly Rational[]; readonly duals: Weights } | { readonly plan: null; readonly ray: Weights };
+
+/** Stands in for a missing bound. */
+const FAR = rational(10n ** 80n);
+const WORK_PER_TERM = 300;
+
+/** Variables are numbered as in the LP. */
+export class ExactCorner {
+  private readonly sides: Int8Array;
+  private readonly rows: readonly Row[];
+  private readonly terms: (readonly Rational[] | undefined)[] = [];
+  private readonly size: number;
+
+  /** `columnBound` takes `2 × column + side`. */
+  constructor(
+    private readonly lp: Lp,
+    private readonly objective: Form,
+    private readonly columnBound: (key: number) => Rational | null,
+  ) {
+    this.sides = lp.sides.slice();
+    this.rows = lp.rows;
+    this.size = lp.columnCount;
+  }
+
+  /** The basis's point, which may break a rule. Like all here, null if it takes too much work. */
+  point(farAway?: ReadonlySet<number>): Rational[] | null {
+    const known = Array.from({ length: this.size }, (_, column) =>
+      this.sides[column] === BASIC ? null : this.restingValue(column, farAway),
+    );
+    const equations = this.tightRows().map((index) => {
+      const equation = { terms: new Map<number, Rational>(), value: this.restingValue(this.size + index, farAway) };
+      this.forEachTerm(index, (column, coefficient) => {
+        const value = known[column];
+        if (!value) equation.terms.set(column, coefficient);
+        else if (!isZero(value)) equation.value = subtract(equation.value, multiply(coefficient, value));
+      });
+      return equation;
+    });
+    const solved = this.solve(equations);
+    return solved && known.map((value, column) => value ?? solved.get(column) ?? ZERO);
+  }
+
+  duals(): Weights | null {
+    const multipliers = this.multipliersFor(this.denseOf(this.objective));
+    return multipliers && this.weightsOf(multipliers);
+  }
+
+  optimise(): ExactEnding | null {
+    const costs = this.denseOf(this.objective);
+    for (let left = 20 + 5 * this.sides.length; left > 0; left--) {
+      const duals = this.multipliersFor(costs);
+      if (!duals) return null;
+      const reduced = this.remainderOf(costs, duals);
+      const farAway = this.seat(reduced);
+      const point = this.point(farAway);
+      if (!point) return null;
+      const breach = this.firstBreach(point);
+      if (!breach) return farAway.size > 0 ? null : { plan: point, duals: this.weightsOf(duals) };
+
+      // The breached variable, signed so that it is too high, in terms of those out of the basis.
+      const { variable, direction } = breach;
+      const form =
+        variable < this.size ? { columns: [variable], values: Float64Array.of(1) } : this.rows[variable - this.size];
+      const target = this.denseOf(form).map((value) => signed(value, direction));
+      const ray = this.multipliersFor(target);
+      if (!ray) return null;
+      const entering = this.enteringFor(this.remainderOf(target, ray), reduced);
+      if (entering < 0) {
+        if (variable >= this.size) ray.set(variable - this.size, rational(-direction));
+        return { plan: null, ray: this.weightsOf(ray) };
+      }
+      this.sides[entering] = BASIC;
+      this.sides[variable] = direction > 0 ? AT_UPPER : AT_LOWER;
+    }
+    return null;
+  }
+
+  /** Puts each variable on the side that its reduced cost asks for, and gives those that have no bound there. */
+  private seat(reduced: readonly Rational[]): Set<number> {
+    const farAway = new Set<number>();
+    this.sides.forEach((side, variable) => {
+      if (side === BASIC) return;
+      const wanted = sign(reduced[variable]);
+      if (wanted !== 0) this.sides[variable] = wanted;
+      if (this.boundOf(variable, this.sides[variable])) return;
+      if (wanted !== 0) farAway.add(variable);
+      else this.sides[variable] = -side;
+    });
+    return farAway;
+  }
+
+  private firstBreach(point: readonly Rational[]): { variable: number; direction: 1 | -1 } | null {
+    for (let variable = 0; variable < this.sides.length; variable++) {
+      if (this.sides[variable] !== BASIC) continue;
+      let value = variable < this.size ? point[variable] : ZERO;
+      if (variable >= this.size)
+        this.forEachTerm(variable - this.size, (column, coefficient) => {
+          if (!isZero(point[column])) value = add(value, multiply(coefficient, point[column]));
+        });
+      const [lower, upper] = [this.boundOf(variable, AT_LOWER), this.boundOf(variable, AT_UPPER)];
+      if (lower && compare(value, lower) < 0) return { variable, direction: -1 };
+      if (upper && compare(value, upper) > 0) return { variable, direction: 1 };
+    }
+    return null;
+  }
+
+  /** Of those that can bring the breached variable down, the first with the least ratio. */
+  private enteringFor(rates: readonly Rational[], reduced: readonly Rational[]): number {
+    let [entering, least] = [-1, ONE];
+    this.sides.forEach((side, variable) => {
+      if (side === BASIC || isZero(rates[variable])) return;
+      const [lower, upper] = [this.boundOf(variable, AT_LOWER), this.boundOf(variable, AT_UPPER)];
+      if (lower && upper && compare(lower, upper) === 0) return;
+      const isAtRest = !lower && !upper && isZero(reduced[variable]);
+      if (side * sign(rates[variable]) > 0 && !isAtRest) return;
+      const ratio = abs(divide(reduced[variable], rates[variable]));
+      if (entering < 0 || compare(ratio, least) < 0) [entering, least] = [variable, ratio];
+    });
+    return entering;
+  }
+
+  /** By row: those that leave nothing of the target on the basic columns. */
+  private multipliersFor(target: readonly Rational[]): Map<number, Rational> | null {
+    const equations = target.map((value, column) =>
+      this.sides[column] === BASIC ? { terms: new Map<number, Rational>(), value } : null,
+    );
+    for (const index of this.tightRows())
+      this.forEachTerm(index, (column, coefficient) => equations[column]?.terms.set(index, coefficient));
+    return this.solve(equations.filter((equation) => equation !== null));
+  }
+
+  /** By variable. */
+  private remainderOf(target: readonly Rational[], multipliers: ReadonlyMap<number, Rational>): Rational[] {
+    const left = [...target, ...this.rows.map((_, index) => multipliers.get(index) ?? ZERO)];
+    for (const [index, multiplier] of multipliers)
+      if (!isZero(multiplier))
+        this.forEachTerm(
+          index,
+          (column, coefficient) => (left[column] = subtract(left[column], multiply(multiplier, coefficient))),
+        );
+    return left;
+  }
+
+  private restingValue(variable: number, farAway?: ReadonlySet<number>): Rational {
+    const side = this.sides[variable];
+    if (farAway?.has(variable)) return side === AT_UPPER ? FAR : negate(FAR);
+    return this.boundOf(variable, side) ?? this.boundOf(variable, -side) ?? ZERO;
+  }
+
+  private boundOf(variable: number, side: number): Rational | null {
+    if (variable < this.size) return this.columnBound(2 * variable + Number(side === AT_UPPER));
+    const row = this.rows[variable - this.size];
+    return side === AT_LOWER || row.isEquality ? rational(wholeLimitOf(row)) : null;
+  }
+
+  private tightRows(): number[] {
+    return [...this.rows.keys()].filter((index) => this.sides[this.size + index] !== BASIC);
+  }
+
+  private forEachTerm(index: number, visit: (column: number, coefficient: Rational) => unknown): void {
+    const row = this.rows[index];
+    (this.terms[index] ??= wholesOf(row).map((num) => ({ num, den: 1n }))).forEach((coefficient, at) =>
+      visit(row.columns[at], coefficient),
+    );
+    this.lp.meter.work += 30 * row.columns.length;
+  }
+
+  private denseOf(form: Form): Rational[] {
+    const dense = new Array<Rational>(this.size).fill(ZERO);
+    wholesOf(form).forEach((num, at) => (dense[form.columns[at]] = { num, den: 1n }));
+    return dense;
+  }
+
+  private weightsOf(multipliers: ReadonlyMap<number, Rational>): Weights {
+    const used = [...multipliers].filter(([, value]) => !isZero(value));
+    const exact = used.map(([, value]) => value);
+    return { rows: used.map(([index]) => this.rows[index]), values: exact.map(toNumber), exact };
+  }
+
+  private solve(equations: readonly Equation[]): Map<number, Rational> | null {
+    this.lp.meter.spend(WORK_PER_TERM * equations.length);
+    return solveSystem(equations, (terms) => this.lp.meter.spend(WORK_PER_TERM * terms));
+  }
+}

@@ -1,0 +1,43 @@
+// When the safe engine hands over. It goes by work and not by seconds, so that every computer gives the same plan.
+
+/** In the meter's units, of which a core does some 200 million a second. */
+const WORK = { always: +process.env.WA! || 8e7, atMost: +process.env.WM! || 8e8 };
+/** Of the work so far: how much more it looks again after. */
+const STRIDE = 0.15;
+
+export interface Standing {
+  /** Between the best plan and the bound; `Infinity` without either. */
+  readonly gap: number;
+  /** See `Tree.closedShare`. */
+  readonly closedShare: number;
+}
+
+/** Says whether, at the pace of the later part of its work, the gap or the tree would close in good time. */
+export function patience(): (work: number, standing: () => Standing) => boolean {
+  const seen: (Standing & { readonly work: number })[] = [];
+  return (work, standing) => {
+    if (work < Math.max(WORK.always / 3, (1 + STRIDE) * (seen.at(-1)?.work ?? 0))) return true;
+    const now = { work, ...standing() };
+    const then = seen.filter((earlier) => earlier.work <= 0.6 * work).at(-1);
+    seen.push(now);
+    if (work < WORK.always || !then) return true;
+    const spent = work - then.work;
+    const byGap = then.gap < Infinity && then.gap > now.gap ? (spent * now.gap) / (then.gap - now.gap) : Infinity;
+    const byTree = (spent * (1 - now.closedShare)) / Math.max(0, now.closedShare - then.closedShare);
+    if (process.env.V)
+      console.log(
+        "patience",
+        (work / 1e6) | 0,
+        now.gap,
+        now.closedShare,
+        (byGap / 1e6).toFixed(0),
+        (byTree / 1e6).toFixed(0),
+      );
+    return work + Math.min(byGap, byTree) < WORK.atMost;
+  };
+}
+
+/** Whether it could not even solve the relaxation before it is first judged. That takes about a pivot for each row. */
+export function isTooLargeToTry(rows: number, columns: number): boolean {
+  return rows * (2 * columns + 12 * rows) > WORK.always;
+}

@@ -1,0 +1,32 @@
+// From doubles to fractions. A guess needs no trust: whatever it gives is then worked through exactly.
+import { type Rational, rational } from "../../../numbers/rational";
+
+const CLOSE = 1e-10;
+const LARGEST_GUESS = 1e6;
+
+export function exactly(value: number): Rational {
+  let [whole, shift] = [value, 0];
+  for (; !Number.isInteger(whole); shift++) whole *= 2;
+  return { num: BigInt(whole), den: 1n << BigInt(shift) };
+}
+
+/** The least that makes the value all but whole, by continued fractions; `Infinity` if that is above `most`. */
+export function denominatorOf(value: number, most: number): number {
+  const size = Math.abs(value);
+  for (let rest = size, den = 1, previous = 0; den <= most;) {
+    if (Math.abs(size * den - Math.round(size * den)) <= CLOSE * den * Math.max(1, size / 100)) return den;
+    rest = 1 / (rest - Math.floor(rest));
+    [den, previous] = [Math.floor(rest) * den + previous, den];
+  }
+  return Infinity;
+}
+
+/** Simple fractions that the values may stand for, or null if they look like none. */
+export function guessed(values: readonly number[]): Rational[] | null {
+  let common = 1;
+  for (const value of values) {
+    common *= denominatorOf(value * common, LARGEST_GUESS);
+    if (!(common < LARGEST_GUESS ** 2)) return null;
+  }
+  return values.map((value) => rational(Math.round(value * common), common));
+}

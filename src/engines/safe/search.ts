@@ -1,0 +1,60 @@
+// What the parts of the safe engine share.
+import type { Plan } from "../../model/problem";
+import type { Budget } from "../budget";
+import { DualSimplex } from "./lp/dual-simplex";
+import { Lp } from "./lp/lp";
+import { Meter } from "./meter";
+import { Domain } from "./model/domain";
+import { Propagator } from "./model/propagation";
+import type { System } from "./model/system";
+import { Plans } from "./plans";
+import { Certifier } from "./proof/certifier";
+import { SafeSum } from "./proof/safe-sum";
+
+/** How near a whole number a value is taken for one, in steering the search. */
+const NEARLY_WHOLE = 1e-6;
+
+export class Search {
+  readonly meter: Meter;
+  readonly domain: Domain;
+  readonly plans: Plans;
+  readonly certifier: Certifier | undefined;
+  readonly propagator: Propagator;
+  readonly sum: SafeSum;
+  readonly lp: Lp;
+  readonly simplex: DualSimplex;
+  nodes = 0;
+
+  /** With `mostCharacters` it writes a certificate that `start` is the best plan, or that there is none. */
+  constructor(
+    readonly system: System,
+    budget: Budget,
+    start: Plan | null,
+    mostCharacters?: number,
+  ) {
+    const meter = (this.meter = new Meter(budget));
+    const domain = (this.domain = new Domain(system));
+    this.plans = new Plans(system, domain, meter);
+    if (start) this.plans.offer(start);
+    this.certifier = mostCharacters ? new Certifier(system, domain, this.plans.best, mostCharacters) : undefined;
+    this.propagator = new Propagator(system, domain, meter, this.certifier);
+    this.sum = new SafeSum(system.size, domain.bounds, meter);
+    this.lp = new Lp(system, domain.bounds, meter);
+    this.simplex = new DualSimplex(this.lp);
+  }
+
+  fractionalAt(point: Float64Array): number[] {
+    const { bounds } = this.domain;
+    const fractional = [];
+    for (const column of this.system.wholeColumns) {
+      const value = point[column];
+      if (
+        Math.abs(value - Math.round(value)) > NEARLY_WHOLE &&
+        value > bounds[2 * column] &&
+        value < bounds[2 * column + 1]
+      )
+        fractional.push(column);
+    }
+    return fractional;
+  }
+}

@@ -1,0 +1,212 @@
+// A branch and cut that searches in doubles and proves safely, with its state as an answer at any moment.
+import { type Plan, type Problem, valueAt } from "../../model/problem";
+import { CUT_HISTORY_CAP, type Cut, type Solution, type StopReason, unsolved } from "../../model/solution";
+import { readCellNumber } from "../../numbers/cell-number";
+import { type Rational, add, ceiling, multiply, rational, smaller, toNumber } from "../../numbers/rational";
+import { type Budget, Interruption } from "../budget";
+import { History } from "../exact/history";
+import { BoundLog } from "../exact/trace/bound-log";
+import { relaxationNear } from "../nearest-plan";
+import { asPlannersRule } from "./cuts/as-rule";
+import type { Candidate } from "./cuts/candidate";
+import { ExactCorner } from "./lp/exact-corner";
+import type { Row } from "./model/row";
+import { type System, systemOf } from "./model/system";
+import type { Standing } from "./patience";
+import { exactly } from "./proof/fractions";
+import { type Listener, runSearch } from "./run";
+import { Search } from "./search";
+import type { Tree } from "./tree/tree";
+
+export interface SafeRequest {
+  readonly budget: Budget;
+  /** A plan in hand, which it has only to beat. */
+  readonly start: Plan | null;
+  /** Asked now and then. It stops for `work-limit` on a no. */
+  readonly mayGoOn?: (work: number, standing: () => Standing) => boolean;
+  readonly onProgress?: (soFar: Solution) => void;
+}
+
+const WORK_BETWEEN_BOUNDS = 2e6;
+/** The digits of an LP's value that can be trusted, and so are shown. */
+const DIGITS = 10;
+
+/** It also stops for `work-limit` where it cannot go on: with no best fractional plan, or with numbers beyond doubles. */
+export function solveSafely(problem: Problem, request: SafeRequest): Solution {
+  const system = systemOf(problem);
+  if (!system) return { ...unsolved("branch-and-cut"), stopReason: "work-limit" };
+  const run = new Run(system, request);
+  try {
+    runSearch(run.search, run);
+    return run.finished();
+  } catch (error) {
+    if (error instanceof Interruption) return run.soFar(error.reason === "time-limit" ? error.reason : "work-limit");
+    throw error;
+  }
+}
+
+class Run implements Listener {
+  readonly search: Search;
+  private readonly cuts = new History<{
+    row: Row;
+    candidate: Pick<Candidate, "kind" | "source">;
+    number: number;
+    before: number;
+    after: number | null;
+  }>(CUT_HISTORY_CAP);
+  private readonly rules = new WeakMap<Row, ReturnType<typeof asPlannersRule>>();
+  private readonly bounds = new BoundLog();
+  private cutCount = 0;
+  private rootBound = -Infinity;
+  private shownBound = -Infinity;
+  private tree: Tree | undefined;
+  private relaxation: Solution["relaxation"] = null;
+  private firstCorner: ExactCorner | undefined;
+  private nextLog = 0;
+
+  constructor(
+    private readonly system: System,
+    { budget, start, mayGoOn, onProgress }: SafeRequest,
+  ) {
+    const search = (this.search = new Search(system, budget, start));
+    budget.onTick = () => onProgress?.(this.soFar());
+    search.plans.onBetter = () => {
+      this.log();
+      onProgress?.(this.soFar());
+    };
+    const standing = (): Standing => ({
+      gap: search.plans.cutoff - this.bound(),
+      closedShare: this.tree?.closedShare ?? 0,
+    });
+    search.meter.onCheck = () => {
+      if (search.meter.work >= this.nextLog) this.log();
+      if (mayGoOn && !mayGoOn(search.meter.work, standing)) throw new Interruption("work-limit");
+    };
+  }
+
+  onRelaxation(): void {
+    const { lp, domain } = this.search;
+    const stated = domain.bounds.slice();
+    this.relaxation = relaxationNear(this.system.problem, lp.point());
+    this.firstCorner = new ExactCorner(lp, this.system.objective, (key) => domain.exact(key, stated[key]));
+  }
+
+  /** Rounding makes the LP's value waver, which a bound does not. */
+  readonly onCut = (row: Row, { kind, source }: Candidate, value: number, next: number | null): void => {
+    const before = Math.max(this.shownBound, value);
+    this.shownBound = Math.max(before, next ?? before);
+    this.cuts.add({
+      row,
+      candidate: { kind, source },
+      number: ++this.cutCount,
+      before,
+      after: next === null ? null : this.shownBound,
+    });
+    this.log(this.shownBound);
+  };
+
+  onBound(bound: number): void {
+    this.rootBound = bound;
+    this.log();
+  }
+
+  onTree(tree: Tree): void {
+    this.tree = tree;
+  }
+
+  finished(): Solution {
+    const { best } = this.search.plans;
+    if (best) this.log(toNumber(best.value));
+    const solution = this.soFar();
+    const { plan, objective } = solution;
+    const proven = { ...solution, proof: "exact", bound: objective } as const;
+    if (!plan || !objective) {
+      const fractionsWouldWork = this.fractionsWouldWork();
+      return {
+        ...proven,
+        status: "infeasible",
+        fractionsWouldWork,
+        relaxation: fractionsWouldWork ? this.relaxation : null,
+      };
+    }
+    const relaxation = this.system.wholeColumns.length === 0 ? { plan, objective } : this.relaxation;
+    return { ...proven, status: "optimal", relaxation, fractionsWouldWork: true };
+  }
+
+  soFar(stopReason?: StopReason): Solution {
+    const { plans, meter, nodes } = this.search;
+    const { best } = plans;
+    const bound = this.bound();
+    const least = Number.isFinite(bound) ? this.attainable(bound) : null;
+    return {
+      ...unsolved("branch-and-cut"),
+      ...(best && {
+        status: "feasible",
+        plan: best.plan,
+        objective: valueAt(this.system.problem.objective, best.plan),
+      }),
+      bound: least && this.inPlannersTerms(best ? smaller(least, best.value) : least),
+      relaxation: this.relaxation,
+      fractionsWouldWork: this.relaxation !== null,
+      cuts: this.listedCuts(),
+      effort: { pivots: meter.pivots, nodes, cuts: this.cutCount, seconds: meter.budget.elapsedSeconds() },
+      isSafeSearch: true,
+      trace: { symbols: [], steps: [], tableauCount: 0, tree: [], bounds: this.bounds.points(), impossibleRow: null },
+      ...(stopReason && { stopReason }),
+    };
+  }
+
+  private fractionsWouldWork(): boolean {
+    const { meter } = this.search;
+    meter.onCheck = () => {};
+    try {
+      return this.system.wholeColumns.length > 0 && Boolean(this.firstCorner?.optimise()?.plan);
+    } catch (error) {
+      if (error instanceof Interruption) return false;
+      throw error;
+    }
+  }
+
+  private bound(): number {
+    return Math.max(this.rootBound, this.tree?.lowestBound() ?? -Infinity);
+  }
+
+  private attainable(bound: number): Rational {
+    if (this.system.hasWholeObjective) return rational(ceiling(exactly(bound)));
+    return readCellNumber(Number((bound - 10 ** (1 - DIGITS) * Math.abs(bound)).toPrecision(DIGITS))).value;
+  }
+
+  private inPlannersTerms(value: Rational): Rational {
+    return add(this.system.problem.objective.constant, multiply(this.system.objectiveUnit, value));
+  }
+
+  /** An LP's value, and never past the best plan. */
+  private shown(value: number): number {
+    const { problem, objectiveUnit } = this.system;
+    const { best } = this.search.plans;
+    const own = Math.min(value, best ? toNumber(best.value) : Infinity) * toNumber(objectiveUnit);
+    return Number((toNumber(problem.objective.constant) + own).toPrecision(DIGITS));
+  }
+
+  private log(bound = Math.max(this.shownBound, this.bound())): void {
+    const { plans, meter, nodes } = this.search;
+    this.nextLog = meter.work + WORK_BETWEEN_BOUNDS + meter.work / 50;
+    const best = plans.best && this.shown(Infinity);
+    if (Number.isFinite(bound)) this.bounds.add({ step: this.cutCount + nodes, bound: this.shown(bound), best });
+  }
+
+  private listedCuts(): Cut[] {
+    const figure = (value: number): Rational => readCellNumber(this.shown(value)).value;
+    return this.cuts.items().map(({ row, candidate, number, before, after }) => {
+      const rule = this.rules.get(row) ?? asPlannersRule(row);
+      this.rules.set(row, rule);
+      return {
+        ...rule,
+        ...candidate,
+        number,
+        boundBefore: figure(before),
+        boundAfter: after === null ? null : figure(after),
+      };
+    });
+  }
+}

@@ -1,0 +1,91 @@
+// Reliability branching (Achterberg, Koch and Martin, 2005): a variable is tried out until its record can be trusted.
+import type { Search } from "../search";
+import type { Open, Split } from "./settle";
+
+const RELIABLE = +process.env.REL! || 4;
+const TRIAL_PIVOTS = +process.env.TP! || 20;
+const VAIN_TRIALS = +process.env.VT! || 6;
+/** Trials may take this much work, and then this share of all of it. */
+const TRIAL_WORK = { atFirst: 1e7, share: 0.4 };
+
+export class Brancher {
+  /** At `2 × column + 1` for down, as that sets an upper bound, and `2 × column` for up: the gain for a unit. */
+  private readonly gains: Float64Array;
+  private readonly counts: Float64Array;
+  private readonly all = { gain: 0, count: 0 };
+  private trialWork = 0;
+
+  constructor(private readonly search: Search) {
+    this.gains = new Float64Array(2 * search.system.size);
+    this.counts = new Float64Array(2 * search.system.size);
+  }
+
+  learn(key: number, distance: number, gain: number): void {
+    if (!(gain < Infinity && distance > 1e-6)) return;
+    const rate = Math.max(0, gain) / distance;
+    this.gains[key] += rate;
+    this.counts[key]++;
+    this.all.gain += rate;
+    this.all.count++;
+  }
+
+  /** What the bound is expected to gain on that side. */
+  expected(key: number, value: number): number {
+    const rate =
+      this.counts[key] > 0
+        ? this.gains[key] / this.counts[key]
+        : this.all.count > 0
+          ? this.all.gain / this.all.count
+          : 1;
+    return rate * distanceTo(key, value);
+  }
+
+  choose({ point, fractional, estimate }: Open, mayTry: boolean): Split {
+    const { lp, meter } = this.search;
+    const least = 1e-6 * (this.all.gain / (this.all.count || 1) || 1);
+    const scoreOf = (down: number, up: number): number => Math.max(least, down) * Math.max(least, up);
+    const ranked = fractional
+      .map((column) => ({
+        column,
+        score: scoreOf(this.expected(2 * column + 1, point[column]), this.expected(2 * column, point[column])),
+      }))
+      .sort((a, b) => b.score - a.score);
+    let best = { column: ranked[0].column, score: -1 };
+    let goBack: (() => void) | undefined;
+    let vain = 0;
+    for (const { column, score: guess } of ranked) {
+      const isKnown = Math.min(this.counts[2 * column], this.counts[2 * column + 1]) >= RELIABLE;
+      let score = guess;
+      if (mayTry && !isKnown && this.trialWork < TRIAL_WORK.atFirst + TRIAL_WORK.share * meter.work) {
+        if (!goBack && lp.factors.replacements > 10) lp.factorise();
+        const back = (goBack ??= lp.bookmark());
+        const before = meter.work;
+        const down = this.trial(2 * column + 1, point[column], estimate, back);
+        score = down === Infinity ? down : scoreOf(down, this.trial(2 * column, point[column], estimate, back));
+        this.trialWork += meter.work - before;
+      }
+      vain = score > best.score ? 0 : vain + 1;
+      if (score > best.score) best = { column, score };
+      if (score === Infinity || vain >= VAIN_TRIALS) break;
+    }
+    return { column: best.column, below: Math.floor(point[best.column]) };
+  }
+
+  private trial(key: number, value: number, estimate: number, goBack: () => void): number {
+    const { simplex, domain, plans, lp, propagator } = this.search;
+    const { depth } = domain;
+    domain.tighten(key, key % 2 === 1 ? Math.floor(value) : Math.ceil(value));
+    const ending = propagator.run(depth)
+      ? "infeasible"
+      : simplex.solve(domain.lpBounds, { cutoff: plans.cutoff, trialPivots: TRIAL_PIVOTS });
+    const gain = ending === "infeasible" ? Infinity : lp.objective() - estimate;
+    domain.undoTo(depth);
+    goBack();
+    this.learn(key, distanceTo(key, value), gain);
+    return ending === "cut-off" ? Infinity : gain;
+  }
+}
+
+export function distanceTo(key: number, value: number): number {
+  return key % 2 === 1 ? value - Math.floor(value) : Math.ceil(value) - value;
+}

@@ -1,0 +1,185 @@
+// Branch and bound: the node with the lowest bound next, and from each a plunge while that stays promising.
+import type { Change } from "../model/domain";
+import type { Search } from "../search";
+import { type Brancher, distanceTo } from "./branching";
+import { Fixings } from "./fixing";
+import { type Node, OpenNodes } from "./open-nodes";
+import { type Closed, type Open, Settler } from "./settle";
+
+/** A plunge goes on within this share of the gap. */
+const PLUNGE = +process.env.PL! || 0.35;
+
+export class Tree {
+  /** Called at each node that stays open, with its bounds in the domain and its basis in the LP. It leaves them so. */
+  onOpen: (open: Open) => void = () => {};
+  /** The share of the tree that is closed, counting each side of a split as half. */
+  closedShare = 0;
+  private readonly open = new OpenNodes();
+  private readonly settler: Settler;
+  private inHand: Node | undefined;
+  /** The domain's depth with only what holds everywhere. */
+  private rootDepth: number;
+  private rootFixings: Fixings | undefined;
+  private fixedFor = Infinity;
+
+  /** Its root is the domain as it stands. No plan there is below `bound`. */
+  constructor(
+    private readonly search: Search,
+    private readonly brancher: Brancher,
+    bound: number,
+    private readonly isForPlansOnly = false,
+  ) {
+    this.settler = new Settler(search, isForPlansOnly);
+    this.rootDepth = search.domain.depth;
+    this.inHand = {
+      parent: null,
+      decision: null,
+      distance: 0,
+      changes: [],
+      bound,
+      estimate: bound,
+      outlook: bound,
+      depth: 0,
+      basis: null,
+    };
+  }
+
+  /** No better plan is below this. */
+  lowestBound(): number {
+    return Math.min(this.inHand?.bound ?? Infinity, this.open.lowestBound());
+  }
+
+  /** Whether it was closed within so many nodes. */
+  run(mostNodes = Infinity): boolean {
+    for (let count = 0; count < mostNodes; count++) {
+      const isPlunging = this.inHand !== undefined;
+      const node = (this.inHand ??= this.open.take());
+      if (!node) return true;
+      this.inHand = isPlunging || this.moveTo(node) ? this.examine(node) : this.close(node, { isClosed: true });
+    }
+    return !this.inHand && this.open.size === 0;
+  }
+
+  /** False if a plan found since has left nothing to look for there. */
+  private moveTo(node: Node): boolean {
+    const { domain, plans, lp, propagator, meter } = this.search;
+    if (node.bound > plans.cutoff && !this.search.certifier) return false;
+    domain.undoTo(this.rootDepth);
+    if (this.rootFixings && plans.cutoff < this.fixedFor) {
+      if (!this.rootFixings.apply(domain, plans.cutoff) || propagator.run(this.rootDepth)) return false;
+      this.fixedFor = plans.cutoff;
+      this.rootDepth = domain.depth;
+    }
+    for (let above = node.parent; above; above = above.parent) {
+      meter.work += 10 * above.changes.length;
+      for (const change of above.changes) if (!this.impose(change)) return false;
+    }
+    if (node.basis) lp.setBasis(node.basis);
+    return true;
+  }
+
+  private impose({ key, value, fact }: Change): boolean {
+    const { domain, system } = this.search;
+    domain.tighten(key, value, fact);
+    return !system.isWhole[key >> 1] || domain.bounds[key & ~1] <= domain.bounds[key | 1];
+  }
+
+  /** Gives the child to plunge into, if any. */
+  private examine(node: Node): Node | undefined {
+    const { search, settler, brancher } = this;
+    const { domain, plans, propagator, lp } = search;
+    const { depth } = domain;
+    const { decision } = node;
+    if (!this.isForPlansOnly) search.nodes++;
+    search.meter.spend(500 + 5 * search.system.size);
+    if (decision && !this.impose(decision)) return this.close(node, { isClosed: true });
+    const conflict = propagator.run(depth);
+    const outcome = conflict ? settler.byConflict(conflict) : settler.settle();
+    if (decision && !conflict && (!outcome.isClosed || lp.objective() > plans.cutoff))
+      brancher.learn(
+        decision.key,
+        node.distance,
+        (outcome.isClosed ? lp.objective() : outcome.estimate) - node.estimate,
+      );
+    if (outcome.isClosed) return this.close(node, outcome);
+
+    // A certificate would need a branch of its own for each fixing.
+    const fixings = !search.certifier && (plans.best || !node.parent) ? new Fixings(search, outcome.bound) : undefined;
+    if (!node.parent) this.rootFixings = fixings;
+    if (!outcome.split) this.onOpen(outcome);
+    if (fixings && plans.best) {
+      const settled = domain.depth;
+      if (outcome.bound > plans.cutoff || !fixings.apply(domain, plans.cutoff) || propagator.run(settled))
+        return this.close(node, { isClosed: true });
+    }
+    node.changes = domain.changesSince(depth);
+    node.basis = null;
+    return this.branch(node, outcome);
+  }
+
+  private branch(node: Node, outcome: Open): Node | undefined {
+    const { search, brancher } = this;
+    const { domain, plans, lp, certifier } = search;
+    const { point, estimate } = outcome;
+    const stillFractional = outcome.fractional.filter(
+      (column) => point[column] > domain.bounds[2 * column] && point[column] < domain.bounds[2 * column + 1],
+    );
+    const shared = {
+      parent: node,
+      changes: [],
+      bound: Math.max(node.bound, outcome.bound),
+      estimate: Math.max(node.estimate, estimate),
+      outlook: estimate,
+    };
+    const split =
+      outcome.split ??
+      (stillFractional.length > 0
+        ? brancher.choose({ ...outcome, fractional: stillFractional }, !this.isForPlansOnly)
+        : null);
+    // Fixing has moved the bounds past the point, so the same branch is solved again.
+    if (
+      !split ||
+      !(split.below >= domain.bounds[2 * split.column] && split.below < domain.bounds[2 * split.column + 1])
+    )
+      return { ...shared, decision: null, distance: 0, depth: node.depth, basis: null };
+
+    const { column, below } = split;
+    const basis = lp.sides.slice();
+    const [down, up] = [
+      [2 * column + 1, below],
+      [2 * column, below + 1],
+    ].map(([key, value]): Node => ({
+      ...shared,
+      decision: { key, value, fact: certifier?.assume(key, value) },
+      distance: outcome.split ? 0 : distanceTo(key, point[column]),
+      depth: node.depth + 1,
+      basis,
+    }));
+    const goesUp =
+      +process.env.DIR! === 1
+        ? point[column] - below > 0.3
+        : +process.env.DIR! === 2
+          ? true
+          : brancher.expected(2 * column, point[column]) <
+            (+process.env.UP! || 2) * brancher.expected(2 * column + 1, point[column]);
+    const [first, second] = goesUp ? [up, down] : [down, up];
+    this.open.add(second);
+    const lowest = this.open.lowestEstimate();
+    if (certifier || !(first.estimate > lowest + PLUNGE * (plans.cutoff - lowest))) return first;
+    this.open.add(first);
+    return undefined;
+  }
+
+  private close(node: Node, { line }: Closed): undefined {
+    this.closedShare += 2 ** -node.depth;
+    const { certifier } = this.search;
+    for (let child = node; certifier && line !== undefined && child.parent && child.decision; child = child.parent) {
+      const own = { decision: child.decision, line };
+      const other = child.parent.closedChild;
+      if (!other) return void (child.parent.closedChild = own);
+      const [down, up] = own.decision.key % 2 === 1 ? [own, other] : [other, own];
+      line = certifier.join(down.line, down.decision.fact, up.line, up.decision.fact);
+    }
+    return undefined;
+  }
+}

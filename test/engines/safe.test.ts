@@ -1,0 +1,95 @@
+import { Budget } from "../../src/engines/budget";
+import { solveExactly } from "../../src/engines/exact/solve-exactly";
+import { certify } from "../../src/engines/safe/certify";
+import { CutRounds } from "../../src/engines/safe/cuts/rounds";
+import { solveSafely } from "../../src/engines/safe/solve-safely";
+import { constraintUse, violations } from "../../src/model/check";
+import { DEFAULT_OPTIONS } from "../../src/model/options";
+import { subtract } from "../../src/numbers/rational";
+import { verify } from "../../src/verify/verify";
+import { allPlans, bestValue } from "../support/enumeration";
+import { badlyScaled, centsProblem, nudged, switchedProblem } from "../support/hard-problems";
+import { randomWholes, seeded, smallProblems } from "../support/problems";
+
+const SEED = Number(process.env.SEED ?? 1);
+const random = randomWholes(SEED);
+const times = (count, make) => Array.from({ length: count }, () => make(random));
+const whole = (count, seed) => seeded(smallProblems({ variables: [2, 4] }), count, 10 * SEED + seed);
+const mixed = (count, seed) =>
+  [1, 2].flatMap((continuous) =>
+    seeded(smallProblems({ continuous, variables: [0, 4 - continuous] }), count / 2, 10 * SEED + seed),
+  );
+
+afterEach(() => jest.restoreAllMocks());
+
+/** Compares each answer with the reference's, has its certificate verified, and counts what the sample exercised. */
+function tally(problems, reference) {
+  const counts = { optimal: 0, infeasible: 0, cuts: 0, branched: 0 };
+  for (const problem of problems) {
+    const { best, plans } = reference(problem);
+    const { status, proof, plan, objective, cuts, effort } = solveSafely(problem, {
+      budget: new Budget(20),
+      start: null,
+    });
+    const broken = plan ? violations(problem, plan) : [];
+    const removed = cuts.flatMap((cut) => plans.filter((each) => constraintUse(cut, each).slack.num < 0n));
+    const certificate = certify(problem, plan, 20);
+    const range = certificate.text ? verify(certificate.text).range : certificate;
+    const value = best && subtract(best, problem.objective.constant);
+    const proven = value && (value.den === 1n ? `${value.num}` : `${value.num}/${value.den}`);
+    expect({ problem, status, proof, objective, broken, removed, range }).toEqual({
+      problem,
+      status: best ? "optimal" : "infeasible",
+      proof: "exact",
+      objective: best,
+      broken: [],
+      removed: [],
+      range: best && { isMaximum: problem.objective.sense === "maximize", low: proven, high: proven },
+    });
+    counts[status]++;
+    counts.cuts += cuts.length;
+    if (effort.nodes > 1) counts.branched++;
+  }
+  return counts;
+}
+
+function enumerated(problem) {
+  const plans = allPlans(problem);
+  return { best: bestValue(problem, plans), plans };
+}
+
+function byTableau(problem) {
+  const request = { method: "branch-and-cut" as const, options: DEFAULT_OPTIONS, budget: new Budget(20) };
+  const { objective, plan } = solveExactly(problem, request);
+  return { best: objective, plans: plan ? [plan] : [] };
+}
+
+describe("the answer is enumeration's, no cut removes a plan, and the certificate verifies", () => {
+  test.each([
+    ["whole models", () => whole(600, 1)],
+    ["mixed models", () => mixed(400, 2)],
+    ["badly scaled models", () => [...whole(200, 3), ...mixed(400, 4)].map((problem) => badlyScaled(problem, random))],
+    [
+      "models a hair off round numbers",
+      () => [...whole(300, 5), ...mixed(300, 6)].map((problem) => nudged(problem, random)),
+    ],
+    ["cents beside millions", () => times(300, centsProblem)],
+  ])("on %s", (_, make) => {
+    const problems = make();
+    const counts = tally(problems, enumerated);
+    expect(counts.optimal).toBeGreaterThan(problems.length / 4);
+    expect(counts.infeasible).toBeGreaterThan(problems.length / 20);
+    expect(counts.cuts).toBeGreaterThan(problems.length / 20);
+  });
+
+  test("by branching alone", () => {
+    jest.spyOn(CutRounds.prototype, "cut").mockReturnValue(undefined);
+    expect(tally([...whole(300, 7), ...mixed(200, 8)], enumerated).branched).toBeGreaterThan(15);
+  });
+});
+
+test("on larger models with switches it agrees with the tableau, and the certificate verifies", () => {
+  const counts = tally(times(250, switchedProblem), byTableau);
+  expect(counts.branched).toBeGreaterThan(25);
+  expect(counts.cuts).toBeGreaterThan(500);
+});
