@@ -1,6 +1,10 @@
 import { toNumber } from "../../src/numbers/rational";
 import { violations } from "../../src/model/check";
+import { termsOf } from "../../src/model/problem";
+import { Budget, Interruption } from "../../src/engines/budget";
 import { solveSystem } from "../../src/engines/sparse/exact-system";
+import { patience } from "../../src/engines/safe/patience";
+import { readModelFile } from "../../src/input/files/model-file";
 import { renderText } from "../../src/report/layout/text";
 import { solutionReport } from "../../src/report/solution/solution-report";
 import { readModelTable } from "../../src/sheets/model-table/read";
@@ -10,6 +14,17 @@ import { caseText, expectedCases } from "../support/excel";
 import { marketSplit, problemOf, q, randomWholes, seeded, smallProblems, solveWith } from "../support/problems";
 import { cellsFromRows } from "../support/cells";
 
+jest.mock("../../src/engines/safe/patience", () => {
+  const real = jest.requireActual("../../src/engines/safe/patience");
+  return { ...real, patience: jest.fn(real.patience) };
+});
+
+const realPatience = patience.getMockImplementation();
+const impatient = () => patience.mockImplementation(() => (work) => work < 2e6);
+afterEach(() => patience.mockImplementation(realPatience));
+
+const reportOn = (problem, solution) =>
+  renderText(solutionReport({ sheet: "Mix", problem, notes: [] }, solution, { solvedAt: new Date() }));
 const withHighs = (problem, options = {}, onProgress = undefined) =>
   solveWith(problem, { method: "highs", ...options }, onProgress);
 
@@ -48,15 +63,41 @@ test("what HiGHS gets wrong at any tolerance is solved exactly", async () => {
   expect(solution).toMatchObject({ status: "optimal", objective: q(2), proof: "exact" });
 });
 
-test("auto hands over with its cuts, always at the same point, and the report says who proved it", async () => {
+test("auto proves a model exactly where the tableau cannot finish, and lists its cuts", async () => {
   const problem = knapsack(40, 9);
+  const solution = await solveWith(problem);
+  expect(solution).toMatchObject({ status: "optimal", proof: "exact", isSafeSearch: true });
+  expect(solution.objective).toEqual((await withHighs(problem)).objective);
+  const bounds = solution.cuts.flatMap(({ boundBefore, boundAfter }) => [boundBefore, boundAfter]).map(toNumber);
+  expect(bounds).toEqual([...bounds].sort((a, b) => b - a));
+  expect(bounds[0]).toBeCloseTo(toNumber(solution.relaxation.objective), 1);
+  expect(bounds.at(-1)).toBeLessThan(bounds[0]);
+  expect(reportOn(problem, solution)).toMatch(/and proven\n.*Cut history.*every\s+rounding\s+error/is);
+});
+
+test("auto hands over with its cuts, always at the same point, and the verdict says what the proof is worth", async () => {
+  impatient();
+  const problem = knapsack(60, 25);
   const [first, second] = [await solveWith(problem), await solveWith(problem, {}, () => {})];
   expect(first).toMatchObject({ status: "optimal", proof: "floating", method: "highs" });
   expect(first.cuts.length).toBeGreaterThan(0);
   expect([second.plan, second.effort.pivots]).toEqual([first.plan, first.effort.pivots]);
-  expect(first.objective).toEqual((await solveWith(problem, { method: "branch-and-cut" })).objective);
-  const report = renderText(solutionReport({ sheet: "Mix", problem, notes: [] }, first, { solvedAt: new Date() }));
-  expect(report).toMatch(/Gomory fractional.*Search by HiGHS.*After branches.*Proven by HiGHS/s);
+  expect(reportOn(problem, first)).toMatch(
+    /and proven to within rounding.*floating\s+point.*Search by HiGHS.*After branches.*Proven by HiGHS/s,
+  );
+});
+
+test("the safe engine goes on only while its gap or its tree is closing", () => {
+  const lastsUntil = (standingAt) => {
+    const mayGoOn = jest.requireActual("../../src/engines/safe/patience").patience();
+    let work = 0;
+    while (work < 1e10 && mayGoOn(work, () => standingAt(work))) work += 1e6;
+    return work;
+  };
+  expect(lastsUntil(() => ({ gap: Infinity, closedShare: 0 }))).toBeLessThan(1e8);
+  expect(lastsUntil((work) => ({ gap: 1 - work / 1e10, closedShare: work / 1e10 }))).toBeLessThan(1e8);
+  expect(lastsUntil((work) => ({ gap: Math.max(0, 1 - work / 3e8), closedShare: 0 }))).toBeGreaterThan(3e8);
+  expect(lastsUntil((work) => ({ gap: Infinity, closedShare: Math.min(1, work / 3e8) }))).toBeGreaterThan(3e8);
 });
 
 test("an LP's corner is exact, so its binding limits have no slack at all", async () => {
@@ -132,8 +173,30 @@ describe("numbers on which HiGHS rules out the best plan", () => {
     expect((await withHighs(cents)).objective).toEqual(q(10));
   });
 
-  test("in a model too large to finish exactly, no lesser plan is called optimal", async () => {
-    const { status, objective } = await withHighs(bigM(100), { timeLimitSeconds: 2 });
-    expect(status === "optimal" ? objective : status).toEqual(status === "optimal" ? q(5300) : "feasible");
+  test("so they do in a large model", async () => {
+    expect(await withHighs(bigM(100))).toMatchObject({ objective: q(5300), proof: "exact" });
+  });
+
+  test.each(expectedCases("delicate"))(
+    "%s is %s, exactly, whichever engine is asked for",
+    async (file, status, best) => {
+      const { problem } = readModelFile(file, Buffer.from(caseText(`delicate/${file}`)));
+      for (const method of ["auto", "highs"])
+        expect(await solveWith(problem, { method })).toMatchObject({ status, objective: q(best), proof: "exact" });
+    },
+  );
+
+  test("what no engine of ours can confirm is not proven, and keeps no bound of HiGHS's", async () => {
+    const base = marketSplit(2, 12);
+    const switched = { name: "Big", relation: "<=", limit: q(0), terms: termsOf([q(1), q(-1e7)]) };
+    const problem = { ...base, constraints: [...base.constraints, switched] };
+    const reports = [];
+    const stop = jest.spyOn(Budget.prototype, "checkTime").mockImplementation(() => {
+      throw new Interruption("time-limit");
+    });
+    const solution = await withHighs(problem, {}, (soFar) => reports.push(soFar));
+    stop.mockRestore();
+    expect(solution).toMatchObject({ status: "feasible", proof: "none", bound: null });
+    expect(reports.filter(({ proof, bound }) => proof !== "none" || bound)).toEqual([]);
   });
 });

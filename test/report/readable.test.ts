@@ -142,7 +142,7 @@ test.each(SHEET_KINDS.filter(({ template }) => template))(
     const inserted = excel.activeSheet;
     for (let presses = 0; presses < 2; presses++)
       expect(await press()).toMatchObject({ input: { sheet: inserted }, answer: { status: "optimal" } });
-    expect(excel.sheetNames).toHaveLength(kind.flatList ? 4 : 3);
+    expect(excel.sheetNames).toHaveLength(kind.command === "cut" ? 4 : 3);
   },
 );
 

@@ -1,7 +1,7 @@
 // When the safe engine hands over. It goes by work and not by seconds, so that every computer gives the same plan.
 
-/** In the meter's units, of which a core does some 200 million a second. */
-const WORK = { always: +process.env.WA! || 8e7, atMost: +process.env.WM! || 8e8 };
+/** In the meter's units, of which a core does some 150 million a second. */
+const WORK = { always: 7e7, atMost: 6e8 };
 /** Of the work so far: how much more it looks again after. */
 const STRIDE = 0.15;
 
@@ -24,15 +24,6 @@ export function patience(): (work: number, standing: () => Standing) => boolean 
     const spent = work - then.work;
     const byGap = then.gap < Infinity && then.gap > now.gap ? (spent * now.gap) / (then.gap - now.gap) : Infinity;
     const byTree = (spent * (1 - now.closedShare)) / Math.max(0, now.closedShare - then.closedShare);
-    if (process.env.V)
-      console.log(
-        "patience",
-        (work / 1e6) | 0,
-        now.gap,
-        now.closedShare,
-        (byGap / 1e6).toFixed(0),
-        (byTree / 1e6).toFixed(0),
-      );
     return work + Math.min(byGap, byTree) < WORK.atMost;
   };
 }

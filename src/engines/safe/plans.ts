@@ -2,7 +2,7 @@
 import { violations } from "../../model/check";
 import { type Plan, evaluate } from "../../model/problem";
 import { ONE, type Rational, compare, divide, rational, subtract, toNumber } from "../../numbers/rational";
-import { DualSimplex } from "./lp/dual-simplex";
+import { DualSimplex, type Ending } from "./lp/dual-simplex";
 import { ExactCorner } from "./lp/exact-corner";
 import { Lp } from "./lp/lp";
 import type { Meter } from "./meter";
@@ -17,8 +17,7 @@ export class Plans {
   /** A bound above this rules out any better plan. */
   cutoff = Infinity;
   onBetter: () => void = () => {};
-  /** The rows as they were stated, for working out the fractional amounts. */
-  private amounts: DualSimplex | undefined;
+  private uncut: DualSimplex | undefined;
 
   constructor(
     private readonly system: System,
@@ -54,7 +53,13 @@ export class Plans {
     if (this.system.hasWholeObjective && formAt(objective, rounded) > this.cutoff) return false;
     if (this.brokenRow(rounded)) return false;
     if (wholeColumns.length === size) return this.offer(Array.from(rounded, (value) => rational(value)));
-    const { ending, lp, corner } = this.withWholesAt(rounded);
+    const bounds = this.domain.lpBounds.slice();
+    for (const column of wholeColumns) bounds[2 * column] = bounds[2 * column + 1] = rounded[column];
+    const {
+      ending,
+      simplex: { lp },
+      corner,
+    } = this.solveUncut(bounds);
     if (
       ending !== "optimal" ||
       lp.objective() > this.cutoff + (this.system.hasWholeObjective ? 0.5 : -1e-11 * Math.abs(this.cutoff))
@@ -66,17 +71,15 @@ export class Plans {
     return mended ? this.offer(mended) : false;
   }
 
-  /** The stated rows solved with each whole variable held at its value. */
-  withWholesAt(point: Float64Array): { ending: string; lp: Lp; corner: ExactCorner } {
+  /** The stated rows alone. They are quicker to work out exactly than cuts, and have none of their rounding. */
+  solveUncut(bounds: Float64Array): { ending: Ending; simplex: DualSimplex; corner: ExactCorner } {
     const { system, domain, meter } = this;
-    const bounds = domain.lpBounds.slice();
-    for (const column of system.wholeColumns) bounds[2 * column] = bounds[2 * column + 1] = point[column];
-    const simplex = (this.amounts ??= new DualSimplex(new Lp(system, bounds, meter)));
-    const ending = simplex.solve(bounds, { hasTrueCosts: true });
+    const simplex = (this.uncut ??= new DualSimplex(new Lp(system, domain.bounds, meter)));
+    const ending = simplex.optimise(bounds);
     return {
       ending,
-      lp: simplex.lp,
-      corner: new ExactCorner(simplex.lp, system.objective, (key) => domain.exact(key, bounds[key])),
+      simplex,
+      corner: new ExactCorner(simplex.lp, system.objective, (key) => domain.exactIn(bounds, key)),
     };
   }
 

@@ -17,7 +17,7 @@ export interface Listener {
   onTree?(tree: Tree): void;
 }
 
-const WORK_FOR_CUTS = +process.env.WC! || 6e7;
+const WORK_FOR_CUTS = 6e7;
 
 /** Returns once no plan is left but the search's best, if it has one. */
 export function runSearch(search: Search, listener: Listener): void {
@@ -26,7 +26,7 @@ export function runSearch(search: Search, listener: Listener): void {
     const [lower, upper] = [domain.exact(2 * column), domain.exact(2 * column + 1)];
     if (lower && upper && compare(lower, upper) > 0) return void certifier?.closeByBounds(column);
   }
-  const ending = simplex.solve(domain.lpBounds, { hasTrueCosts: true });
+  const ending = simplex.optimise(domain.lpBounds);
   // Whether there is then no best plan, or no plan at all, is for an engine that can follow a ray.
   if (ending === "endless") throw new Interruption("no-corner");
   if (ending === "optimal") listener.onRelaxation?.();

@@ -29,7 +29,7 @@ export interface SafeRequest {
 
 const WORK_BETWEEN_BOUNDS = 2e6;
 /** The digits of an LP's value that can be trusted, and so are shown. */
-const DIGITS = 10;
+const DIGITS = 12;
 
 /** It also stops for `work-limit` where it cannot go on: with no best fractional plan, or with numbers beyond doubles. */
 export function solveSafely(problem: Problem, request: SafeRequest): Solution {

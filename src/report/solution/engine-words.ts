@@ -7,7 +7,7 @@ import { shortList } from "../../model/words";
 export function describeEngine({ method, proof, isSafeSearch }: Solution): string {
   const verb = proof === "none" ? "Searched" : "Proven";
   if (isSafeSearch && method !== "highs")
-    return `${verb} by Wholeplan's own engine, which searches in floating point and proves each step with every rounding error allowed for. Method: ${METHOD_NAMES[method]}.`;
+    return `${verb} by Wholeplan's own engine, with each step exact or every rounding error allowed for. Method: ${METHOD_NAMES[method]}.`;
   return method === "highs"
     ? `${verb} by HiGHS, in floating point with no gap allowed. Wholeplan checks each of its plans against the model.`
     : `${verb} by Wholeplan's own engine, in exact arithmetic. Method: ${METHOD_NAMES[method]}.`;

@@ -7,6 +7,7 @@ export interface Run {
   seconds: number;
   status: string;
   objective?: number | null;
+  proof?: string;
   /** By the process's own clock, if it keeps one. */
   innerSeconds?: number;
 }

@@ -222,7 +222,7 @@ test("the search for fewer set-ups reports each gain, so that Stop keeps it", ()
   // Each look at the clock finds it later, so the run is the same on any machine.
   let now = 0;
   const tidying = jest.spyOn(MaterialPlanner.prototype, "tidyFully");
-  jest.spyOn(performance, "now").mockImplementation(() => (now += tidying.mock.calls.length > 0 ? 100 : 0));
+  jest.spyOn(performance, "now").mockImplementation(() => (now += tidying.mock.calls.length > 0 ? 40 : 0));
   const reports = [];
   const result = plan(order, 10, (soFar) => reports.push(soFar));
   const proven = reports.filter(({ status }) => status === "optimal");

@@ -3,7 +3,7 @@ import type { Search } from "../search";
 import type { Candidate } from "./candidate";
 import type { Equation } from "./equation";
 
-const MOST_ROWS = +process.env.GR! || 50;
+const MOST_ROWS = 30;
 
 /** From the tableau's rows whose variables are farthest from whole. */
 export function gomoryCuts(

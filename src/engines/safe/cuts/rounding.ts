@@ -2,6 +2,7 @@
 import type { Row } from "../model/row";
 import type { Search } from "../search";
 import { Accumulator, type Candidate } from "./candidate";
+import { coverCut } from "./cover";
 import type { Distance, Equation } from "./equation";
 
 interface Use {
@@ -9,7 +10,7 @@ interface Use {
   readonly value: number;
 }
 
-const MOST_ROWS = +process.env.AG! || 6;
+const MOST_ROWS = 6;
 const MOST_DIVISORS = 6;
 const LEAST_DEPTH = 1e-4;
 const INSIDE = 1e-6;
@@ -49,7 +50,7 @@ export class RoundingCuts {
       let nearest: Use | undefined;
       for (const use of uses) {
         const distance = surplusOf(use.row) / Math.abs(use.value);
-        if (distance > inside[column] + (+process.env.TI! || 1e-9)) continue;
+        if (distance > inside[column] + 1e-9) continue;
         inside[column] = distance;
         nearest = use;
       }
@@ -64,8 +65,10 @@ export class RoundingCuts {
         const allRows = [...rows, ...tied.map((column) => (ties[column] as Use).row)];
         const allWeights = [...weights, ...tied.map((column) => -sum.values[column] / (ties[column] as Use).value)];
         search.meter.spend(20 * sum.columns.length);
-        const cut = this.equation.load(allRows, allWeights, point, surplusOf) && this.bestCut(start, rows.length);
-        if (cut) found.push(cut);
+        const isLoaded = this.equation.load(allRows, allWeights, point, surplusOf);
+        const cut = isLoaded && this.bestCut(start, rows.length);
+        const cover = isLoaded && allRows.length === 1 && coverCut(this.equation, start);
+        found.push(...[cut, cover].flatMap((each) => each || []));
         const next = cut || rows.length >= MOST_ROWS ? null : this.nextRow(rows, inside, surplusOf);
         if (!next) break;
         rows.push(next.row);
@@ -108,9 +111,6 @@ export class RoundingCuts {
     const { equation } = this;
     const wholes = equation.distances.filter(({ column, isWhole, value }) => column >= 0 && isWhole && value > INSIDE);
     if (wholes.length === 0) return null;
-    const isKnapsack =
-      rowCount === 1 &&
-      equation.distances.every(({ column, isWhole, range }) => column < 0 || (isWhole && range === 1));
     let [divisor, depth] = [0, 0];
     const tryDivisor = (next: number): void => {
       const deeper = equation.depthFor(next);
@@ -127,7 +127,7 @@ export class RoundingCuts {
     for (const share of [2, 4, 8]) tryDivisor(first / share);
     for (const distance of wholes.filter(({ range }) => range < Infinity).slice(0, 20))
       depth = this.turnIfDeeper(distance, divisor, depth);
-    return depth > LEAST_DEPTH ? equation.cut(divisor, isKnapsack ? "cover" : "rounding", start.name) : null;
+    return depth > LEAST_DEPTH ? equation.cut(divisor, "rounding", start.name) : null;
   }
 
   private turnIfDeeper(distance: Distance, divisor: number, depth: number): number {

@@ -16,13 +16,16 @@ interface Proven {
 /** `after` is null where the cut left no plan. */
 export type CutListener = (row: Row, candidate: Candidate, before: number, after: number | null) => void;
 
-const MOST_ROUNDS = +process.env.MR! || 25;
+const MOST_ROUNDS = 25;
 const CUTS_IN_A_ROUND = 100;
 const LEAST_DEPTH = 1e-5;
-const MOST_PARALLEL = +process.env.PA! || 0.95;
+const MOST_PARALLEL = 0.85;
 /** A round is weak if it gains less than this share of what those before it did. */
-const WEAK = { gain: +process.env.WG! || 0.01, rounds: +process.env.WR! || 2 };
-const LONGEST = { atLeast: +process.env.LA! || 50, share: +process.env.LS! || 0.3 };
+const WEAK = { gain: 0.01, rounds: 2 };
+/** Longer Gomory cuts slow every pivot by more than they save, unless the model's own rows are as long. */
+const LONGEST = { atLeast: 25, share: 0.05 };
+/** A few are still taken while the LP is small, or where there would be no cut at all. */
+const LONG_CUTS = { inARound: 5, mostEntries: 1000 };
 
 export class CutRounds {
   private isSolved = true;
@@ -63,26 +66,26 @@ export class CutRounds {
     const rounding = new RoundingCuts(search, equation, rows);
     const kept = new Set(rows);
     const first = lp.objective();
-    const longest = LONGEST.atLeast + LONGEST.share * system.size;
+    const longest = Math.max(LONGEST.atLeast + LONGEST.share * system.size, lp.byRow.length / lp.rows.length);
     for (
       let round = 0, weak = 0;
       round < MOST_ROUNDS && weak < WEAK.rounds && this.isSolved && meter.work < mostWork;
       round++
     ) {
       const [point, before] = [lp.point(), lp.objective()];
-      if (
-        search.fractionalAt(point).length === 0 ||
-        (before > search.plans.cutoff + 1e-6 * Math.abs(before) && search.certifier)
-      )
-        break;
+      if (search.fractionalAt(point).length === 0) break;
       const surpluses = new Map<Row, number>();
       for (const row of [...rows, ...lp.rows])
         surpluses.set(row, row.isEquality ? 0 : Math.max(0, formAt(row, point) - row.limit));
       const surplusOf = (row: Row): number => surpluses.get(row) ?? 0;
-      const candidates = [
-        ...gomoryCuts(search, equation, point, surplusOf).filter(({ columns }) => columns.length <= longest),
-        ...rounding.at(point, surplusOf),
-      ];
+      const gomory = gomoryCuts(search, equation, point, surplusOf);
+      const short = [...gomory.filter(({ columns }) => columns.length <= longest), ...rounding.at(point, surplusOf)];
+      const isSmall = lp.byRow.length < LONG_CUTS.mostEntries;
+      const long = gomory
+        .filter(({ columns }) => columns.length > longest)
+        .sort((a, b) => a.columns.length - b.columns.length);
+      const candidates =
+        isSmall || (short.length === 0 && round === 0) ? [...short, ...long.slice(0, LONG_CUTS.inARound)] : short;
       const proven = this.choose(candidates, point).flatMap((candidate) => {
         const row = provenCut(search, candidate, point);
         return row ? { row, candidate } : [];
@@ -90,17 +93,6 @@ export class CutRounds {
       if (proven.length === 0) break;
       this.add(proven, kept);
       weak = lp.objective() - before > WEAK.gain * (before - first) + 1e-9 * Math.abs(before) ? 0 : weak + 1;
-      if (process.env.V)
-        console.log(
-          "round",
-          round,
-          candidates.length,
-          proven.length,
-          lp.rows.length,
-          lp.byRow.length,
-          (lp.objective() * Number(system.objectiveUnit.num)) / Number(system.objectiveUnit.den),
-          meter.work,
-        );
     }
   }
 
@@ -133,8 +125,7 @@ export class CutRounds {
   private add(cuts: readonly Proven[], kept: ReadonlySet<Row>): void {
     const { lp, simplex, domain } = this.search;
     const first = lp.rows.length;
-    const solve = (): boolean =>
-      (this.isSolved = simplex.solve(domain.lpBounds, { hasTrueCosts: !!process.env.TC }) === "optimal");
+    const solve = (): boolean => (this.isSolved = simplex.solve(domain.lpBounds) === "optimal");
     lp.setRows([...lp.rows, ...cuts.map(({ row }) => row)]);
     cuts.forEach((_, at) => lp.enforce(first + at, false));
     solve();

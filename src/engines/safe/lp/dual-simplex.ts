@@ -16,7 +16,7 @@ export interface Request {
 
 const PRIMAL_TOLERANCE = 1e-8;
 /** A reduced cost of the wrong sign that is put up with, where to mend it would send the variable far away. */
-const SLIGHT = 1e-6;
+const SLIGHT = 1e-5;
 const FAR = { first: 1e6, growth: 1e3, last: 1e15 };
 const LEAST_WEIGHT = 1e-6;
 
@@ -47,6 +47,12 @@ export class DualSimplex {
       if (ending === "unfinished" || !this.isHeldFarAway(ending)) return ending;
       if (this.far >= FAR.last) return ending === "optimal" ? "endless" : ending;
     }
+  }
+
+  /** With the true costs. The nudged ones go first, since they do not stall on ties. */
+  optimise(bounds: Float64Array): Ending {
+    const ending = this.solve(bounds);
+    return ending === "infeasible" ? ending : this.solve(bounds, { hasTrueCosts: true });
   }
 
   duals(): Weights {

@@ -14,7 +14,7 @@ export const AT_LOWER = 1;
 export const AT_UPPER = -1;
 
 /** Of a cost. It breaks ties, and gives a variable with no bound a reduced cost that is safely on one side of 0. */
-const NUDGE = 3e-7;
+const NUDGE = 1e-6;
 const LARGEST_COST = 1e4;
 
 /** The variables are the columns, and then one for each row that equals its form. */
@@ -68,7 +68,7 @@ export class Lp {
     const draws = new Draws();
     this.trueCosts.forEach((cost, column) => {
       const [lower, upper] = [bounds[2 * column], bounds[2 * column + 1]];
-      const size = NUDGE * (0.2 + Math.abs(cost)) * (1 + draws.share());
+      const size = NUDGE * (1 + Math.abs(cost)) * (1 + draws.share());
       const range = (upper - lower) / this.columnScales[column];
       const direction =
         range < Infinity

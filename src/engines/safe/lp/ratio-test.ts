@@ -1,6 +1,6 @@
 import { BASIC, type Lp } from "./lp";
 
-export const DUAL_TOLERANCE = 1e-8;
+export const DUAL_TOLERANCE = 1e-9;
 const LEAST_PIVOT = 1e-9;
 
 /** Harris's test, with long steps: it passes variables over to their other bound for as long as that pays. */

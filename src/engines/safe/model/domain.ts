@@ -46,6 +46,11 @@ export class Domain {
     return value === this.stated[key] ? this.system.bounds[key] : exactly(value);
   }
 
+  /** The same for an LP's bounds. Where it has none, a derived one will do. */
+  exactIn(bounds: Float64Array, key: number): Rational | null {
+    return this.exact(key, Number.isFinite(bounds[key]) ? bounds[key] : undefined);
+  }
+
   isTighter(key: number, value: number): boolean {
     return key % 2 === LOWER ? value > this.bounds[key] : value < this.bounds[key];
   }

@@ -3,14 +3,8 @@ import type { Certifier } from "../proof/certifier";
 import { errorShare } from "../proof/safe-sum";
 import type { Meter } from "../meter";
 import type { Domain } from "./domain";
-import type { Row } from "./row";
+import type { Inequality, Row } from "./row";
 import { LARGEST_WHOLE, type System } from "./system";
-
-/** One direction of a row: `sign × form ≥ sign × limit`. */
-export interface Inequality {
-  readonly row: Row;
-  readonly sign: 1 | -1;
-}
 
 interface Watched extends Inequality {
   isQueued: boolean;

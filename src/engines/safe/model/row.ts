@@ -29,6 +29,12 @@ export interface Row extends Form {
   fact: Fact | undefined;
 }
 
+/** One direction of a row: `sign × form ≥ sign × limit`. */
+export interface Inequality {
+  readonly row: Row;
+  readonly sign: 1 | -1;
+}
+
 export function rowOf(form: Form, limit: number, more: Partial<Row> = {}): Row {
   return {
     name: more.name ?? "",

@@ -2,9 +2,9 @@
 import type { Search } from "../search";
 import type { Open, Split } from "./settle";
 
-const RELIABLE = +process.env.REL! || 4;
-const TRIAL_PIVOTS = +process.env.TP! || 20;
-const VAIN_TRIALS = +process.env.VT! || 6;
+const RELIABLE = 2;
+const TRIAL_PIVOTS = 15;
+const VAIN_TRIALS = 6;
 /** Trials may take this much work, and then this share of all of it. */
 const TRIAL_WORK = { atFirst: 1e7, share: 0.4 };
 

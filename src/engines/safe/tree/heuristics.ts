@@ -9,8 +9,8 @@ import { Tree } from "./tree";
 type Rule = (key: number, value: number) => number;
 
 /** Of all the work, beyond what the root may take. */
-const SHARE = { withPlan: +process.env.HS! || 0.12, without: 0.3 };
-const NEIGHBOURHOOD = { leastFixed: 0.4, nodes: +process.env.NN! || 60 };
+const SHARE = { withPlan: 0.12, without: 0.3 };
+const NEIGHBOURHOOD = { leastFixed: 0.4, nodes: 60 };
 
 export class Heuristics {
   private work = 0;

@@ -11,9 +11,10 @@ export interface Node {
   changes: readonly Change[];
   /** No plan here is below this. */
   readonly bound: number;
-  /** The parent's LP value, and a guess at the best plan's. */
+  /** The parent's LP value. */
   readonly estimate: number;
-  readonly outlook: number;
+  /** How many nodes are above it, and how many of them were split. */
+  readonly level: number;
   readonly depth: number;
   basis: Int8Array | null;
   /** For the certificate: the first of its children to be closed. */

@@ -1,7 +1,7 @@
 // Closes the branch in hand on a proof, or says where it stands. Each way of proving is tried before a dearer one.
-import { type Rational, floor, isWhole, sign } from "../../../numbers/rational";
+import { floor, isWhole, sign } from "../../../numbers/rational";
 import { ExactCorner, type ExactEnding } from "../lp/exact-corner";
-import type { Inequality } from "../model/propagation";
+import type { Inequality } from "../model/row";
 import { LARGEST_WHOLE } from "../model/system";
 import { exactSum } from "../proof/exact-sum";
 import { guessed } from "../proof/fractions";
@@ -33,12 +33,10 @@ export interface Split {
   readonly below: number;
 }
 
-/** Cuts have long coefficients, so a basis with many takes long to work out exactly. More are allowed as ties recur. */
-const EXACT_CUTS = { atFirst: 6, tiesForOneMore: 10 };
+/** An LP's value this near the best plan's, as a share, may be short of it only by what its cuts lost in rounding. */
+const NEAR = 1e-4;
 
 export class Settler {
-  private ties = 0;
-
   /** A search that only looks for plans need prove nothing. */
   constructor(
     private readonly search: Search,
@@ -71,43 +69,56 @@ export class Settler {
     const bound = sum.bound(system.objective, duals);
     if (bound > plans.cutoff) return this.closedByDuals(duals);
     const open = { ...unknown, bound, estimate, fractional };
-    const blur = 1e-9 * (Math.abs(estimate) + 1 / lp.costScale);
-    const isTie = estimate > plans.cutoff + (system.hasWholeObjective ? 1e-4 + blur : -blur);
-    if (fractional.length > 0 && !isTie) return open;
-    return this.isForPlansOnly ? { isClosed: true } : this.resolve(open, isTie);
+    if (fractional.length > 0 && !this.isAtCutoff(estimate)) return open;
+    return this.isForPlansOnly ? { isClosed: true } : this.resolve(open);
+  }
+
+  /** As far as doubles can tell. */
+  private isAtCutoff(value: number, share = 1e-9): boolean {
+    const { plans, system, lp } = this.search;
+    const blur = share * (Math.abs(value) + 1 / lp.costScale);
+    return value > plans.cutoff + (system.hasWholeObjective ? Math.min(0.5, 1e-4 + blur) : -blur);
   }
 
   /** The LP sees no better plan here, or one that failed the check. */
-  private resolve(open: Open, isTie: boolean): Closed | Open {
+  private resolve(open: Open): Closed | Open {
     const { simplex, lp, domain, plans, sum, system } = this.search;
-    if (!isTie) {
-      const split = this.splitAt(open.point, plans.brokenRow(plans.rounded(open.point))?.columns ?? []);
-      return split ? { ...open, split } : this.exactly(open);
-    }
-    if (simplex.solve(domain.lpBounds, { hasTrueCosts: true }) !== "optimal") return this.exactly(open);
+    const broken = open.fractional.length === 0 && plans.brokenRow(plans.rounded(open.point));
+    const inBroken = broken && this.splitAt(open.point, broken.columns);
+    if (inBroken) return { ...open, split: inBroken };
+    if (!this.isAtCutoff(open.estimate, NEAR) || simplex.solve(domain.lpBounds, { hasTrueCosts: true }) !== "optimal")
+      return this.exactly(open);
     const duals = simplex.duals();
-    const closed = this.byDuals(duals) ?? this.byGuess(duals, false);
+    const closed = this.byDuals(duals) ?? (this.isAtCutoff(lp.objective()) ? this.byGuess(duals, false) : null);
     if (closed) return closed;
-    const cuts = lp.rows.filter(({ isCut }, index) => isCut && !lp.isInBasis(index)).length;
-    const isCheap = cuts <= EXACT_CUTS.atFirst + this.ties++ / EXACT_CUTS.tiesForOneMore;
-    const split = open.fractional.length > 0 ? undefined : this.splitAt(open.point, system.wholeColumns);
-    if (isCheap || (open.fractional.length === 0 && !split)) return this.exactly(open);
+    if (open.fractional.length > 0 && !this.isAtCutoff(lp.objective()))
+      return { ...open, bound: sum.bound(system.objective, duals) };
+    if (!duals.rows.some(({ isCut }) => isCut)) return this.exactly(open);
+
+    // Without its cuts the branch may be closed exactly. If not, splitting it brings that nearer.
+    const uncut = plans.solveUncut(domain.lpBounds);
+    const point = uncut.simplex.lp.point();
+    const fractional = this.search.fractionalAt(point);
+    if (uncut.ending !== "optimal" || fractional.length === 0 || this.isAtCutoff(uncut.simplex.lp.objective()))
+      return this.byGuess(uncut.simplex.duals(), false) ?? this.exactly(open, uncut.corner);
+    const split = open.fractional.length > 0 ? undefined : this.splitAt(point, fractional);
     return { ...open, bound: sum.bound(system.objective, duals), split };
   }
 
-  private exactly(open: Open): Closed | Open {
-    const { lp, domain, plans, system } = this.search;
-    const boundAt = (key: number): Rational | null =>
-      domain.exact(key, Number.isFinite(domain.lpBounds[key]) ? domain.lpBounds[key] : undefined);
-    const corner = system.wholeColumns.every((column) => domain.isFixed(column))
-      ? plans.withWholesAt(plans.rounded(open.point)).corner
-      : new ExactCorner(lp, system.objective, boundAt);
-    const duals = open.estimate > -Infinity && plans.best ? corner.duals() : null;
+  private exactly(open: Open, corner = this.cornerInHand()): Closed | Open {
+    const duals = open.estimate > -Infinity && this.search.plans.best ? corner.duals() : null;
     const outcome = (duals && this.byExactSum(duals, false)) ?? this.after(corner.optimise());
     if (outcome && "isClosed" in outcome) return outcome;
-    const split = outcome ?? this.splitAt(open.point, [...open.fractional, ...system.wholeColumns]);
+    const split = outcome ?? this.splitAt(open.point, [...open.fractional, ...this.search.system.wholeColumns]);
     if (!split || !(Math.abs(split.below) < LARGEST_WHOLE)) throw new Interruption("doubtful");
     return { ...open, bound: -Infinity, split };
+  }
+
+  private cornerInHand(): ExactCorner {
+    const { lp, domain, plans, system } = this.search;
+    return system.wholeColumns.length > 0 && system.wholeColumns.every((column) => domain.isFixed(column))
+      ? plans.solveUncut(domain.lpBounds).corner
+      : new ExactCorner(lp, system.objective, (key) => domain.exactIn(domain.lpBounds, key));
   }
 
   private after(ending: ExactEnding | null): Closed | Split | null {

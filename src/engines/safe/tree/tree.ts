@@ -7,7 +7,10 @@ import { type Node, OpenNodes } from "./open-nodes";
 import { type Closed, type Open, Settler } from "./settle";
 
 /** A plunge goes on within this share of the gap. */
-const PLUNGE = +process.env.PL! || 0.35;
+const PLUNGE = 0.7;
+/** It goes up first from this fraction on, since taking things leads to plans sooner than leaving them. */
+const UP_FROM = 0.3;
+const NO_CHANGES: readonly Change[] = [];
 
 export class Tree {
   /** Called at each node that stays open, with its bounds in the domain and its basis in the LP. It leaves them so. */
@@ -19,6 +22,8 @@ export class Tree {
   private inHand: Node | undefined;
   /** The domain's depth with only what holds everywhere. */
   private rootDepth: number;
+  /** The nodes whose bounds are in the domain, from the root down, each with the domain's depth after them. */
+  private readonly path: { readonly node: Node; readonly depth: number }[] = [];
   private rootFixings: Fixings | undefined;
   private fixedFor = Infinity;
 
@@ -35,10 +40,10 @@ export class Tree {
       parent: null,
       decision: null,
       distance: 0,
-      changes: [],
+      changes: NO_CHANGES,
       bound,
       estimate: bound,
-      outlook: bound,
+      level: 0,
       depth: 0,
       basis: null,
     };
@@ -64,15 +69,22 @@ export class Tree {
   private moveTo(node: Node): boolean {
     const { domain, plans, lp, propagator, meter } = this.search;
     if (node.bound > plans.cutoff && !this.search.certifier) return false;
-    domain.undoTo(this.rootDepth);
     if (this.rootFixings && plans.cutoff < this.fixedFor) {
+      this.path.length = 0;
+      domain.undoTo(this.rootDepth);
       if (!this.rootFixings.apply(domain, plans.cutoff) || propagator.run(this.rootDepth)) return false;
       this.fixedFor = plans.cutoff;
       this.rootDepth = domain.depth;
     }
-    for (let above = node.parent; above; above = above.parent) {
-      meter.work += 10 * above.changes.length;
-      for (const change of above.changes) if (!this.impose(change)) return false;
+    const missing: Node[] = [];
+    let shared = node.parent;
+    for (; shared && this.path[shared.level]?.node !== shared; shared = shared.parent) missing.push(shared);
+    this.path.length = shared ? shared.level + 1 : 0;
+    domain.undoTo(this.path.at(-1)?.depth ?? this.rootDepth);
+    for (const above of missing.reverse()) {
+      meter.work += 20 * (1 + above.changes.length);
+      if (!above.changes.every((change) => this.impose(change))) return false;
+      this.path.push({ node: above, depth: domain.depth });
     }
     if (node.basis) lp.setBasis(node.basis);
     return true;
@@ -91,7 +103,7 @@ export class Tree {
     const { depth } = domain;
     const { decision } = node;
     if (!this.isForPlansOnly) search.nodes++;
-    search.meter.spend(500 + 5 * search.system.size);
+    search.meter.spend(2000 + 10 * search.system.size);
     if (decision && !this.impose(decision)) return this.close(node, { isClosed: true });
     const conflict = propagator.run(depth);
     const outcome = conflict ? settler.byConflict(conflict) : settler.settle();
@@ -114,6 +126,7 @@ export class Tree {
     }
     node.changes = domain.changesSince(depth);
     node.basis = null;
+    this.path.push({ node, depth: domain.depth });
     return this.branch(node, outcome);
   }
 
@@ -124,13 +137,18 @@ export class Tree {
     const stillFractional = outcome.fractional.filter(
       (column) => point[column] > domain.bounds[2 * column] && point[column] < domain.bounds[2 * column + 1],
     );
-    const shared = {
+    const bound = Math.max(node.bound, outcome.bound);
+    const child = (decision: Change | null, distance: number, basis: Int8Array | null): Node => ({
       parent: node,
-      changes: [],
-      bound: Math.max(node.bound, outcome.bound),
+      decision,
+      distance,
+      changes: NO_CHANGES,
+      bound,
       estimate: Math.max(node.estimate, estimate),
-      outlook: estimate,
-    };
+      level: node.level + 1,
+      depth: node.depth + (decision ? 1 : 0),
+      basis,
+    });
     const split =
       outcome.split ??
       (stillFractional.length > 0
@@ -141,27 +159,18 @@ export class Tree {
       !split ||
       !(split.below >= domain.bounds[2 * split.column] && split.below < domain.bounds[2 * split.column + 1])
     )
-      return { ...shared, decision: null, distance: 0, depth: node.depth, basis: null };
+      return child(null, 0, null);
 
     const { column, below } = split;
     const basis = lp.sides.slice();
-    const [down, up] = [
-      [2 * column + 1, below],
-      [2 * column, below + 1],
-    ].map(([key, value]): Node => ({
-      ...shared,
-      decision: { key, value, fact: certifier?.assume(key, value) },
-      distance: outcome.split ? 0 : distanceTo(key, point[column]),
-      depth: node.depth + 1,
-      basis,
-    }));
-    const goesUp =
-      +process.env.DIR! === 1
-        ? point[column] - below > 0.3
-        : +process.env.DIR! === 2
-          ? true
-          : brancher.expected(2 * column, point[column]) <
-            (+process.env.UP! || 2) * brancher.expected(2 * column + 1, point[column]);
+    const side = (key: number, value: number): Node =>
+      child(
+        { key, value, fact: certifier?.assume(key, value) },
+        outcome.split ? 0 : distanceTo(key, point[column]),
+        basis,
+      );
+    const [down, up] = [side(2 * column + 1, below), side(2 * column, below + 1)];
+    const goesUp = point[column] - below > UP_FROM;
     const [first, second] = goesUp ? [up, down] : [down, up];
     this.open.add(second);
     const lowest = this.open.lowestEstimate();
