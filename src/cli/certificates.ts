@@ -2,6 +2,7 @@
 import { extname } from "node:path";
 import { readBytes } from "../hosts/file/open-file";
 import { checkOutput, saveFile } from "../hosts/file/save-file";
+import type { SolveOptions } from "../model/options";
 import type { Solution } from "../model/solution";
 import { countOf } from "../model/words";
 import { certifyModel } from "../planning/model/certify-model";
@@ -20,12 +21,12 @@ export async function checkCertificatePath(path: string, input: string): Promise
 }
 
 /** Where there can be none it says why, and leaves any earlier file alone. */
-export async function saveCertificate(path: string, solved: Solved, timeLimitSeconds: number, io: Io): Promise<void> {
+export async function saveCertificate(path: string, solved: Solved, options: SolveOptions, io: Io): Promise<void> {
   const { kind, answer } = solved;
   if (!isModel(solved)) return io.error(`No certificate was saved. There is none for a ${kind.title}.\n`);
   const file = await withProgress(io, (say) => {
     say?.("Writing the proof down…");
-    return certifyModel(solved.input, answer as Solution, localRunner, { timeLimitSeconds });
+    return certifyModel(solved.input, answer as Solution, localRunner, options);
   });
   return "text" in file ? saveFile(path, file.text) : io.error(`${file.refusal}\n`);
 }

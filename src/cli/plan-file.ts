@@ -61,8 +61,7 @@ export async function planFile(command: Command, path: string, flags: PlanFlags,
     flatList: () => kind.flatList?.table(input, answer, "file") ?? null,
     withResults: target && (() => withResults(target, answer, extras)),
   });
-  if (certificate)
-    await certificates?.saveCertificate(certificate, { kind, input, answer }, options.timeLimitSeconds, io);
+  if (certificate) await certificates?.saveCertificate(certificate, { kind, input, answer }, options, io);
   // The report has the doubts too, but not how to settle them here.
   for (const doubt of flags.json ? [] : groupFaults(input.doubts ?? []))
     if (doubt.answers) io.error(`${describeWithAnswers(doubt)}\n`);

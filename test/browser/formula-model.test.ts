@@ -1,4 +1,5 @@
 import { text as textIn } from "node:stream/consumers";
+import { verify } from "../../src/verify/verify";
 import { panesForTests } from "./pane";
 
 const open = panesForTests();
@@ -173,6 +174,18 @@ test("a model is exported as a download, and as text to copy", async () => {
   await button("Copy the text").click();
   await sees("Copied. Save it as Sheet1.lp.");
   await expectUsable("export");
+});
+
+test("a proof is saved as a certificate, which verifies", async () => {
+  const { pane, page, button, sees, expectUsable } = await openSaved();
+  await button("Solve").click();
+  await pane.getByText("About this result", { exact: true }).click();
+  const [download] = await Promise.all([page.waitForEvent("download"), button("Save a certificate").click()]);
+  const { range } = verify(await textIn(await download.createReadStream()));
+  expect([download.suggestedFilename(), range]).toEqual(["Sheet1.vipr", { isMaximum: true, low: "29", high: "29" }]);
+  await sees("If no download began, copy the text. Save it as Sheet1.vipr.");
+  await button("Show the text").scrollIntoViewIfNeeded();
+  await expectUsable("certificate");
 });
 
 test("a set-up cost by IF is solved in the worker, and the pane speaks of the planner's cells only", async () => {

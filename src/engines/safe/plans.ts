@@ -17,6 +17,8 @@ export class Plans {
   /** A bound above this rules out any better plan. */
   cutoff = Infinity;
   onBetter: () => void = () => {};
+  /** Of the stated rows, for `solveUncut` to start from. */
+  firstBasis: Int8Array | undefined;
   private uncut: DualSimplex | undefined;
 
   constructor(
@@ -75,6 +77,8 @@ export class Plans {
   solveUncut(bounds: Float64Array): { ending: Ending; simplex: DualSimplex; corner: ExactCorner } {
     const { system, domain, meter } = this;
     const simplex = (this.uncut ??= new DualSimplex(new Lp(system, domain.bounds, meter)));
+    if (this.firstBasis) simplex.lp.setBasis(this.firstBasis);
+    this.firstBasis = undefined;
     const ending = simplex.optimise(bounds);
     return {
       ending,

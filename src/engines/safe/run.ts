@@ -31,6 +31,7 @@ export function runSearch(search: Search, listener: Listener): void {
   if (ending === "endless") throw new Interruption("no-corner");
   if (ending === "optimal") listener.onRelaxation?.();
 
+  search.plans.firstBasis = lp.sides.slice();
   for (const row of system.rows) propagator.add(row);
   const conflict = propagator.run(domain.depth);
   if (conflict) return void new Settler(search).byConflict(conflict);

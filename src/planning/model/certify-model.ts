@@ -1,5 +1,6 @@
 import type { SheetModel } from "../../input/model/sheet-model";
 import type { Certificate } from "../../model/certificate";
+import type { Method, SolveOptions } from "../../model/options";
 import { hasParts } from "../../model/parts/values";
 import { LIMITS } from "../../model/size-limits";
 import type { Solution } from "../../model/solution";
@@ -10,7 +11,7 @@ export type CertificateFile = { readonly fileName: string; readonly text: string
 
 const FAILURES: Record<Extract<Certificate, { failure: string }>["failure"], string> = {
   "too-large": `The proof would take more than ${LIMITS.certificateMegabytes} MB to write down.`,
-  "time-limit": "The time limit ran out while the proof was being written down. Raise it and try again.",
+  "time-limit": "The time limit ran out before an exact proof was written down. Raise it and try again.",
   user: "You stopped it.",
   "out-of-reach": "This model's proof has steps that a certificate cannot be made for.",
 };
@@ -20,11 +21,12 @@ export async function certifyModel(
   { sheet, problem }: SheetModel,
   solution: Solution,
   runner: Runner,
-  { timeLimitSeconds, signal }: { readonly timeLimitSeconds: number; readonly signal?: AbortSignal },
+  { method, timeLimitSeconds }: SolveOptions,
+  signal?: AbortSignal,
 ): Promise<CertificateFile> {
   const refused = (reason: string): CertificateFile => ({ refusal: `No certificate was saved. ${reason}` });
   const obstacle =
-    obstacleIn(solution) ??
+    obstacleIn(solution, method) ??
     (hasParts(problem) &&
       "One is about a linear model, and this has formulas such as IF, MAX or ROUNDUP on its decisions.");
   if (obstacle) return refused(obstacle);
@@ -34,13 +36,14 @@ export async function certifyModel(
     : refused(FAILURES[certificate.failure]);
 }
 
-function obstacleIn({ status, proof, relaxed, tolerance }: Solution): string | undefined {
+function obstacleIn({ status, proof, relaxed, tolerance }: Solution, asked: Method): string | undefined {
   if (relaxed) return "This answer is for fractions of units. Solve with the automatic method.";
   if (status === "unbounded")
     return "One shows that a plan is the best or that there is none, and here the goal can improve without end.";
   if (proof === "none") return "This result is not proven.";
   if (tolerance) return "The limits are met only to within rounding noise, so there is no exact proof.";
-  return proof === "floating"
-    ? "This proof is in floating point. The branch-and-cut method insists on an exact one."
+  // Where HiGHS merely took over, the second search may still find an exact proof, as it starts from the best plan.
+  return proof === "floating" && asked === "highs"
+    ? "HiGHS proves in floating point. Solve with the automatic method."
     : undefined;
 }

@@ -77,7 +77,7 @@ export function ModelScreen(props: SheetProps): ReactNode {
         <>
           <Result
             outcome={outcome}
-            timeLimitSeconds={overview.options.timeLimitSeconds}
+            options={overview.options}
             onApply={(plan) => planning.apply(outcome, plan)}
             onExplain={() => setExplained(outcome)}
           >

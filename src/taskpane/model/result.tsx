@@ -1,5 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactNode, Suspense, lazy, memo } from "react";
+import type { SolveOptions } from "../../model/options";
 import type { Plan, Problem } from "../../model/problem";
 import { type Solution, asWorked } from "../../model/solution";
 import { countOf, describeRule } from "../../model/words";
@@ -47,7 +48,7 @@ function Cuts({ problem, solution }: { readonly problem: Problem; readonly solut
 
 interface Props {
   readonly outcome: ModelOutcome;
-  readonly timeLimitSeconds: number;
+  readonly options: SolveOptions;
   readonly onApply: (plan: Plan) => void;
   readonly onExplain: () => void;
   /** What to ask next. */
@@ -55,13 +56,7 @@ interface Props {
 }
 
 /** The answer in brief. The result sheet has all of it. */
-export const Result = memo(function Result({
-  outcome,
-  timeLimitSeconds,
-  onApply,
-  onExplain,
-  children,
-}: Props): ReactNode {
+export const Result = memo(function Result({ outcome, options, onApply, onExplain, children }: Props): ReactNode {
   const { input: model, answer: solution, confirmation } = outcome;
   const { problem } = model;
   const { plan, optima, relaxed } = solution;
@@ -117,7 +112,7 @@ export const Result = memo(function Result({
         <Button {...singlePress(onExplain)}>How it was solved</Button>
         {solution.proof !== "none" && solution.status !== "unbounded" && !relaxed && (
           <Suspense>
-            <SaveCertificate outcome={outcome} timeLimitSeconds={timeLimitSeconds} />
+            <SaveCertificate outcome={outcome} options={options} />
           </Suspense>
         )}
       </Fold>

@@ -1,5 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
+import type { SolveOptions } from "../../model/options";
 import { type CertificateFile, certifyModel } from "../../planning/model/certify-model";
 import { Hint } from "../controls/layout";
 import { OfferedFile, download } from "../controls/offered-file";
@@ -10,10 +11,10 @@ import { useRun } from "../state/use-run";
 
 interface Props {
   readonly outcome: ModelOutcome;
-  readonly timeLimitSeconds: number;
+  readonly options: SolveOptions;
 }
 
-export default function SaveCertificate({ outcome, timeLimitSeconds }: Props): ReactNode {
+export default function SaveCertificate({ outcome, options }: Props): ReactNode {
   const pane = usePane();
   const { run, start, stop } = useRun(pane);
   const [last, setLast] = useState<{ outcome: ModelOutcome; file: CertificateFile } | null>(null);
@@ -21,7 +22,7 @@ export default function SaveCertificate({ outcome, timeLimitSeconds }: Props): R
 
   const save = (): void =>
     start(async ({ signal }) => {
-      const made = await certifyModel(outcome.input, outcome.answer, pane.runner, { timeLimitSeconds, signal });
+      const made = await certifyModel(outcome.input, outcome.answer, pane.runner, options, signal);
       setLast({ outcome, file: made });
       if ("text" in made) download(made);
     });

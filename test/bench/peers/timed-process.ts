@@ -31,8 +31,8 @@ export function timedProcess(args: string[], limitSeconds: number): Promise<Run>
     child.once("error", reject);
     child.once("close", () => {
       try {
-        const { status, objective, innerSeconds } = JSON.parse(output.slice(output.search(/^\{/m)));
-        resolve({ status, objective, innerSeconds, seconds: (answered - started) / 1000 });
+        const { status, objective, proof, innerSeconds } = JSON.parse(output.slice(output.search(/^\{/m)));
+        resolve({ status, objective, proof, innerSeconds, seconds: (answered - started) / 1000 });
       } catch {
         if (!child.killed) console.error(`${args.join(" ")} gave no answer:\n${errors.slice(-500)}`);
         resolve({ status: child.killed ? "out of time" : "failed", seconds: (performance.now() - started) / 1000 });

@@ -113,6 +113,7 @@ export class Tree {
         node.distance,
         (outcome.isClosed ? lp.objective() : outcome.estimate) - node.estimate,
       );
+    if (decision) brancher.learnEffect(decision.key, outcome.isClosed ? Infinity : domain.depth - depth);
     if (outcome.isClosed) return this.close(node, outcome);
 
     // A certificate would need a branch of its own for each fixing.
