@@ -1,7 +1,14 @@
 const items = Array.from({ length: 300 }, (_, index) => index);
 
-/** Large enough to go to HiGHS, and quickly proven. */
-export const MODEL_FOR_HIGHS = [
+/** As the pane's options would. */
+export function askForHighs({ page }) {
+  return page.evaluate(() =>
+    window.standIn.defineName("wholeplan_method", '="highs"', { sheet: window.standIn.activeSheet, hidden: true }),
+  );
+}
+
+/** Past Solver's 200 variables, and quickly proven. */
+export const LARGE_MODEL = [
   ["", ...items.map((item) => `Product ${item}`), "", "Limit"],
   ["Maximize", ...items],
   ...items.slice(0, 20).map((line) => [`Line ${line}`, ...items.map((item) => (item % 20 === line ? 2 : 0)), "<=", 7]),

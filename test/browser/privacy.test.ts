@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { builtFolder } from "../support/build-output";
 import { previewsForTests } from "./preview";
-import { MODEL_FOR_HIGHS, SMALL_ORDER } from "./privacy-tables";
+import { LARGE_MODEL, SMALL_ORDER, askForHighs } from "./privacy-tables";
 
 const open = previewsForTests();
 
@@ -15,13 +15,14 @@ test.each([
   {
     run: "a solve by HiGHS",
     button: "Solve",
-    table: MODEL_FOR_HIGHS,
+    table: LARGE_MODEL,
     says: "Proven by HiGHS",
     loads: /addin.*\.wasm$/,
   },
   { run: "a cutting run", button: "Plan cutting", table: SMALL_ORDER, says: "and proven", loads: /cutting\./ },
 ])("$run only fetches the add-in's own files and office.js", async ({ button, table, says, loads }) => {
   const preview = await open({ table, pane: true });
+  if (says.includes("HiGHS")) await askForHighs(preview);
   await preview.ribbonButton(button).click();
   expect((await preview.results()).flat().join(" ")).toContain(says);
   await preview.ribbonCompleted();

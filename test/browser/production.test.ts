@@ -24,7 +24,7 @@ test("the ribbon inserts the example and plans it, and plans again after a deman
   await user("activate", "Production");
   await user("setCells", "Production", `G${bench}`, [[37]]);
   const second = await press("Production plan");
-  expect([await activeSheet(), second.flat().includes(PROVEN)]).toEqual(["Production plan", true]);
+  expect([await activeSheet(), second.join().includes(PROVEN)]).toEqual(["Production plan", true]);
   expect(madeInAll(second, "Bench")).toBe(157);
 });
 

@@ -1,3 +1,4 @@
+import { LARGE_MODEL } from "./privacy-tables";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { builtFolder } from "../support/build-output";
@@ -99,22 +100,11 @@ test("a small model is proven exactly, without fetching HiGHS", async () => {
   });
 });
 
-test("a model past Solver's 200 variables is proven by HiGHS, in the worker", async () => {
-  const items = Array.from({ length: 300 }, (_, index) => index);
-  const limits = Array.from({ length: 20 }, (_, group) => [
-    `Line ${group}`,
-    ...items.map((item) => (item % 20 === group ? 2 : 0)),
-    "<=",
-    7,
-  ]);
-  const { text, loadedHighs } = await solved([
-    ["", ...items.map((item) => `Product ${item}`), "", "Limit"],
-    ["Maximize", ...items],
-    ...limits,
-  ]);
-  // Three each of the dearest product on every line.
+test("a model past Solver's 200 variables is proven exactly in the worker, with no download of HiGHS", async () => {
+  const { text, loadedHighs } = await solved(LARGE_MODEL);
+  // Three each of the dearest product on every line: 3 × (280 + … + 299).
   expect(text).toMatch(
-    new RegExp(`Best plan found, and proven.* ${3 * items.slice(280).reduce((a, b) => a + b)} .*Proven by HiGHS`),
+    /Best plan found, and proven +No plan.* 17370 .*Common divisor.*Proven by Wholeplan's own engine/,
   );
-  expect(loadedHighs).toBe(true);
+  expect(loadedHighs).toBe(false);
 });

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { site } from "../built/site";
 import { previewsForTests } from "./preview";
-import { MODEL_FOR_HIGHS } from "./privacy-tables";
+import { LARGE_MODEL, askForHighs } from "./privacy-tables";
 
 const base = "/tools/whole%20plan/";
 const folder = mkdtempSync(path.join(tmpdir(), "wholeplan-site-"));
@@ -20,7 +20,8 @@ describe.each([
   const open = previewsForTests({ folder, base, headers });
 
   test("the site solves from its sub-path", async () => {
-    const preview = await open({ table: MODEL_FOR_HIGHS, pane: true });
+    const preview = await open({ table: LARGE_MODEL, pane: true });
+    await askForHighs(preview);
     await preview.ribbonButton("Solve").click();
     expect((await preview.results()).flat().join(" ")).toMatch(/Best plan found, and proven.* 17370 .*Proven by HiGHS/);
     const paths = preview.requests.map((request) => new URL(request.url()).pathname);

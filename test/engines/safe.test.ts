@@ -9,7 +9,7 @@ import { subtract } from "../../src/numbers/rational";
 import { verify } from "../../src/verify/verify";
 import { allPlans, bestValue } from "../support/enumeration";
 import { badlyScaled, centsProblem, nudged, switchedProblem } from "../support/hard-problems";
-import { randomWholes, seeded, smallProblems } from "../support/problems";
+import { problemOf, randomWholes, seeded, smallProblems } from "../support/problems";
 
 const SEED = Number(process.env.SEED ?? 1);
 const random = randomWholes(SEED);
@@ -92,4 +92,23 @@ test("on larger models with switches it agrees with the tableau, and the certifi
   const counts = tally(times(250, switchedProblem), byTableau);
   expect(counts.branched).toBeGreaterThan(25);
   expect(counts.cuts).toBeGreaterThan(500);
+});
+
+test("a most that is a way of saying none does not keep it from a proof", () => {
+  const problem = problemOf("maximize", [7, 3], [[5, 2, "<=", 21]], {
+    upper: ["1e25", "9e99"],
+    kinds: ["integer", "continuous"],
+  });
+  expect(tally([problem], byTableau).optimal).toBe(1);
+});
+
+test.each([
+  ["a goal without end", problemOf("maximize", [1, 1], [[1, -1, "<=", 3]])],
+  ["a best plan at such a most", problemOf("maximize", [1], [], { upper: ["1e25"] })],
+  ["numbers beyond doubles", problemOf("maximize", [1, 1], [["1e200", "1e-200", "<=", 3]])],
+])("%s is left to another engine", (_, problem) => {
+  expect(solveSafely(problem, { budget: new Budget(20), start: null })).toMatchObject({
+    proof: "none",
+    stopReason: "work-limit",
+  });
 });

@@ -11,6 +11,11 @@ const MINUS_ONE = negate(ONE);
 
 /** It has a plan only if everything can be met. */
 export function plantAsModel(plant: Plant): Problem {
+  return modelWithRuns(plant).problem;
+}
+
+/** `runs` gives, by product and period, the variable for what is made. */
+export function modelWithRuns(plant: Plant): { problem: Problem; runs: number[][] } {
   const { periods, products, resources } = plant;
   const [variables, constraints, costs]: [Variable[], Constraint[], Entry[]] = [[], [], []];
   const termsOf = (entries: readonly Entry[]): Term[] =>
@@ -120,9 +125,6 @@ export function plantAsModel(plant: Plant): Problem {
         rule(`Hours ${name} ${period}`, [...loads[index][at], [extra, MINUS_ONE]], "<=", hours[at]);
     }),
   );
-  return {
-    variables,
-    constraints,
-    objective: { name: "Cost", sense: "minimize", constant: ZERO, terms: termsOf(costs) },
-  };
+  const objective = { name: "Cost", sense: "minimize", constant: ZERO, terms: termsOf(costs) } as const;
+  return { problem: { variables, constraints, objective }, runs: runs.map((own) => own.map(({ make }) => make)) };
 }

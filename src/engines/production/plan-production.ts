@@ -46,7 +46,8 @@ export async function planProduction(
     ...run.answer(),
     stopReason: stopReason ?? (isSettled ? undefined : search.isTooLargeToFinish ? "work-limit" : "doubtful"),
   };
-  return confirmed(plant, plan, new Budget(timeLimitSeconds - plan.seconds));
+  // A plan made from another answers a side question, which shows no proof.
+  return start ? plan : confirmed(plant, plan, new Budget(timeLimitSeconds - plan.seconds));
 }
 
 class Run {

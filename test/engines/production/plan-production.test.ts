@@ -1,6 +1,7 @@
 import { solve } from "../../../src/analysis/solve";
 import { Budget } from "../../../src/engines/budget";
 import { plantAsModel } from "../../../src/engines/production/as-model";
+import { confirmed } from "../../../src/engines/production/confirm";
 import { grainsOf } from "../../../src/engines/production/grains";
 import { keepLedger } from "../../../src/engines/production/ledger";
 import { planProduction } from "../../../src/engines/production/plan-production";
@@ -16,6 +17,7 @@ import { randomWholes } from "../../support/problems";
 import { LARGEST_RUN, bestScore, isLess, scoreOf, sheetOf, tinyPlant } from "./enumeration";
 
 const RUNS = Number(process.env.WHOLEPLAN_RUNS ?? 150);
+let exactProofs = 0;
 const OPTIONS = { timeLimitSeconds: 60 };
 
 function scoreByLedger(plant, schedule) {
@@ -44,6 +46,7 @@ async function checkAgainstEnumeration(tiny) {
   else expect(best && isLess(best, score)).toBeFalsy();
   const isShort = score[0] + score[1] > 0;
   expect(plan.status).toBe(isShort ? "infeasible" : "optimal");
+  if (plan.isExact) exactProofs++;
   if (isShort) await checkCauses(plant, plan);
   else expect(priceHours(shopOf(plant), score[2] + 5, new Budget(60), () => {}).bound).toBeLessThan(score[2] + 1e-6);
   return plan.status;
@@ -81,6 +84,7 @@ test.each([1, 2, 3])("a plant too large to enumerate costs what its textbook mod
   });
   expect([plan.status, plan.cost]).toEqual([status, objective]);
   expect(status).toBe("optimal");
+  expect(exactProofs).toBeGreaterThan(RUNS / 3);
 });
 
 test("every report on the way is a checked plan, whose cost falls and whose bound holds", async () => {
@@ -140,4 +144,16 @@ test("cutting assemblies down to the hours leaves no part above its most in stoc
   const { plant } = await readPlant(plantSheet({ products: 40, periods: 20, load: 1.6, hasAllRules: true }));
   const shop = shopOf(plant);
   expect(trimmedToFit(shop, lotForLot(shop))).not.toBeNull();
+});
+
+test("a plan that the safe engine can beat is not called proven", async () => {
+  const { plant } = await readPlant("Demand,W1,W2\nChair,5,4\n\nProduct,Holding cost,Set-up cost\nChair,1,10");
+  const best = await planProduction(plant, OPTIONS);
+  expect(best).toMatchObject({ status: "optimal", cost: rational(14), isExact: true });
+  const claimed = { ...best, isExact: undefined, cost: rational(20), schedule: { ...best.schedule, make: [[5, 4]] } };
+  expect(confirmed(plant, claimed, new Budget(20))).toMatchObject({
+    status: "feasible",
+    bound: rational(14),
+    isExact: undefined,
+  });
 });

@@ -147,3 +147,14 @@ test("syncs do not grow with the products", async () => {
   }
   expect(counts[1]).toBe(counts[0]);
 });
+
+test("the verdict says whether its proof is exact", async () => {
+  const sheet = (demand) => `Demand,W1,W2\nChair,${demand},4\n\nProduct,Holding cost,Set-up cost\nChair,1,10`;
+  const verdictOn = async (text) => {
+    const path = join(folder, "verdict.csv");
+    writeFileSync(path, text);
+    return (await wholeplan(["solve", path])).out.split("\n")[3];
+  };
+  expect(await verdictOn(sheet(5))).toBe("Best plan found, and proven");
+  expect(await verdictOn(sheet(4.5))).toBe("Best plan found, and proven to within rounding");
+});

@@ -21,7 +21,7 @@ export class Domain {
   private readonly overwritten: Change[] = [];
 
   constructor(private readonly system: System) {
-    this.stated = Float64Array.from(system.bounds, (bound, key) => {
+    this.stated = Float64Array.from(system.usedBounds, (bound, key) => {
       const isLower = key % 2 === LOWER;
       if (!bound) return isLower ? -Infinity : Infinity;
       return system.isWhole[key >> 1] ? Number(isLower ? ceiling(bound) : floor(bound)) : toNumber(bound);

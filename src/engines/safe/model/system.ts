@@ -24,6 +24,8 @@ export interface System {
   readonly wholeColumns: readonly number[];
   /** At `2 × column + side`, before a whole variable's are rounded. */
   readonly bounds: readonly (Rational | null)[];
+  /** The same without those so wide that they are a way of saying none. The check of a plan still sees them. */
+  readonly usedBounds: readonly (Rational | null)[];
   /** In the problem's order. */
   readonly rows: readonly Row[];
   /** In lowest terms, so that over whole units it moves in steps of 1. */
@@ -45,6 +47,9 @@ export function systemOf(problem: Problem): System | null {
   const isOnWholes = ({ columns }: Form): boolean => columns.every((column) => isWhole[column]);
   const bounds = variables.flatMap(({ kind, lower, upper }) =>
     kind === "binary" ? [larger(lower ?? ZERO, ZERO), smaller(upper ?? ONE, ONE)] : [lower, upper],
+  );
+  const usedBounds = bounds.map((bound, key) =>
+    bound && (key % 2 === UPPER ? 1 : -1) * toNumber(bound) > LARGEST_WHOLE ? null : bound,
   );
   const rows = constraints.map(({ name, terms, relation, limit }) => {
     const unit = signed(
@@ -73,8 +78,8 @@ export function systemOf(problem: Problem): System | null {
   // A bound whose double is whole must be that very number.
   const isPlain = (bound: Rational): boolean => !Number.isInteger(toNumber(bound)) || bound.den === 1n;
   const fits =
-    bounds.every((bound) => !bound || isPlain(bound)) &&
-    bounds.every(
+    usedBounds.every((bound) => !bound || isPlain(bound)) &&
+    usedBounds.every(
       (bound, at) => !bound?.num || isUsable(toNumber(bound), isWhole[at >> 1] ? LARGEST_WHOLE : undefined),
     ) &&
     rows.every(({ limit }) => limit === 0 || isUsable(limit)) &&
@@ -88,6 +93,7 @@ export function systemOf(problem: Problem): System | null {
     isWhole,
     wholeColumns,
     bounds,
+    usedBounds,
     rows,
     objective: goal,
     hasWholeObjective: isOnWholes(goal),
