@@ -7,6 +7,7 @@ import { patience } from "../../src/engines/safe/patience";
 import { readModelFile } from "../../src/input/files/model-file";
 import { renderText } from "../../src/report/layout/text";
 import { solutionReport } from "../../src/report/solution/solution-report";
+import { workingReport } from "../../src/report/working/report";
 import { readModelTable } from "../../src/sheets/model-table/read";
 import { rowsOf } from "../hosts/file/fixtures";
 import { bestValue } from "../support/enumeration";
@@ -73,6 +74,9 @@ test("auto proves a model exactly where the tableau cannot finish, and lists its
   expect(bounds[0]).toBeCloseTo(toNumber(solution.relaxation.objective), 1);
   expect(bounds.at(-1)).toBeLessThan(bounds[0]);
   expect(reportOn(problem, solution)).toMatch(/and proven\n.*Cut history.*every\s+rounding\s+error/is);
+  expect(renderText(workingReport({ sheet: "Mix", problem }, solution))).toMatch(
+    /bound moves from 10,249.01 to 10,1\d\d.\d\d\./,
+  );
 });
 
 test("auto hands over with its cuts, always at the same point, and the verdict says what the proof is worth", async () => {

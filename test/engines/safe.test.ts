@@ -9,7 +9,7 @@ import { subtract } from "../../src/numbers/rational";
 import { verify } from "../../src/verify/verify";
 import { allPlans, bestValue } from "../support/enumeration";
 import { badlyScaled, centsProblem, nudged, switchedProblem } from "../support/hard-problems";
-import { problemOf, randomWholes, seeded, smallProblems } from "../support/problems";
+import { problemOf, q, randomWholes, seeded, smallProblems } from "../support/problems";
 
 const SEED = Number(process.env.SEED ?? 1);
 const random = randomWholes(SEED);
@@ -111,4 +111,16 @@ test.each([
     proof: "none",
     stopReason: "work-limit",
   });
+});
+
+test("a long chain of bounds that follow from each other is certified", () => {
+  const size = 400;
+  const line = (entries) => Array.from({ length: size + 2 }, (_, index) => entries[index] ?? 0);
+  const chain = Array.from({ length: size - 1 }, (_, at) => [...line({ [at]: 1, [at + 1]: -1 }), "=", 0]);
+  const rows = [...chain, [...line({ 0: 3, [size]: 5, [size + 1]: 7 }), "<=", 11]];
+  const problem = problemOf("maximize", line({ [size - 1]: 4, [size]: 7, [size + 1]: 9 }), rows, {
+    upper: line({}).fill(1),
+  });
+  jest.spyOn(CutRounds.prototype, "cut").mockReturnValue(undefined);
+  expect(tally([problem], () => ({ best: q(13), plans: [] })).branched).toBe(1);
 });

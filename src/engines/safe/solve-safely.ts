@@ -205,7 +205,7 @@ class Run implements Listener {
         ...candidate,
         number,
         boundBefore: figure(before),
-        boundAfter: after === null ? null : figure(after),
+        boundAfter: after === null && !this.search.plans.best ? null : figure(after ?? before),
       };
     });
   }

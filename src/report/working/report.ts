@@ -17,6 +17,8 @@ import {
   styled,
 } from "../blocks";
 import { boundPicture } from "../pictures/bound-chart";
+import { showNumber } from "../../numbers/number-format";
+import type { Rational } from "../../numbers/rational";
 import { regionPicture } from "../pictures/region";
 import { treePicture } from "../pictures/tree";
 import { describeInputs, formatMoment, modelFingerprint } from "../provenance";
@@ -59,7 +61,11 @@ const FATES: Record<Fate, string> = {
 export function workingSections(problem: Problem, solution: Solution): WorkingSection[] {
   const { trace } = solution;
   const sections: WorkingSection[] = [
-    { id: "tableaux", title: "Simplex tableaux", blocks: trace ? tableauBlocks(problem, solution, trace) : [] },
+    {
+      id: "tableaux",
+      title: "Simplex tableaux",
+      blocks: trace && !solution.isSafeSearch ? tableauBlocks(problem, solution, trace) : [],
+    },
     { id: "cuts", title: "Cuts", blocks: cutBlocks(problem, solution) },
     { id: "proof", title: "Why there is no plan", blocks: trace?.impossibleRow ? proof(trace.impossibleRow) : [] },
     { id: "tree", title: "Branches", blocks: treeBlocks(problem, solution, trace?.tree ?? []) },
@@ -100,10 +106,11 @@ function drawn(picture: Picture | null): Block[] {
   return picture ? [picture] : [];
 }
 
-function cutBlocks(problem: Problem, { cuts, effort }: Solution): Block[] {
+function cutBlocks(problem: Problem, { cuts, effort, isSafeSearch }: Solution): Block[] {
   if (cuts.length === 0) return [];
+  const boundText = isSafeSearch ? (bound: Rational): string => showNumber(bound, problem.objective.format) : exactText;
   const rows = cuts.flatMap((cut) => [
-    [styled(`Cut ${cut.number}`, "strongText"), describeCut(cut)],
+    [styled(`Cut ${cut.number}`, "strongText"), describeCut(cut, boundText)],
     ...(cut.inSlacks ? [["In slacks", describeSymbolRule(cut.inSlacks)]] : []),
     ["In your terms", describeRule(cut, problem.variables, LONGEST_CUT)],
   ]);
@@ -113,12 +120,12 @@ function cutBlocks(problem: Problem, { cuts, effort }: Solution): Block[] {
     const missing = countOf(effort.cuts - cuts.length, "cut");
     notes.push(`Left out: ${missing}. The first ${first} and the last ${last} are kept.`);
   }
-  if (cuts.some(({ inSlacks }) => !inSlacks)) {
+  if (!isSafeSearch && cuts.some(({ inSlacks }) => !inSlacks)) {
     notes.push("A cut is not given in slacks where its tableau was too large to keep.");
   }
   return [
     paragraph(
-      "A cut removes the best fractional plan and no whole one. It is found in a tableau's symbols; replacing each slack by what it stands for gives the same rule in your terms.",
+      `A cut removes the best fractional plan and no whole one. ${isSafeSearch ? "This search kept no tableaux and no list of its branches: a certificate has every step." : "It is found in a tableau's symbols; replacing each slack by what it stands for gives the same rule in your terms."}`,
       "note",
     ),
     { kind: "table", columns: [left("Cut"), prose("What it says")], rows },
@@ -126,11 +133,11 @@ function cutBlocks(problem: Problem, { cuts, effort }: Solution): Block[] {
   ];
 }
 
-function describeCut({ kind, source, boundBefore, boundAfter }: Cut): string {
+function describeCut({ kind, source, boundBefore, boundAfter }: Cut, boundText: (bound: Rational) => string): string {
   const origin = `${CUT_KIND_NAMES[kind]}, from the row of ${source}.`;
   if (!boundBefore) return origin;
   if (!boundAfter) return `${origin} It leaves no plan.`;
-  const [before, after] = [boundBefore, boundAfter].map(exactText);
+  const [before, after] = [boundBefore, boundAfter].map(boundText);
   return `${origin} The bound ${before === after ? `stays at ${after}` : `moves from ${before} to ${after}`}.`;
 }
 

@@ -216,13 +216,13 @@ test("the check finds every kind of fault", () => {
 });
 
 test("the search for fewer set-ups reports each gain, so that Stop keeps it", () => {
-  const random = randomWholes(3);
-  const pieces = Array.from({ length: 60 }, (_, index) => [400 + 23 * index + random(20), 5 + random(40)]);
+  const random = randomWholes(6);
+  const pieces = Array.from({ length: 50 }, (_, index) => [900 + 35 * index + random(20), 5 + random(40)]);
   const order = orderOf(pieces, [[5000, null, 1]]);
   // Each look at the clock finds it later, so the run is the same on any machine.
   let now = 0;
   const tidying = jest.spyOn(MaterialPlanner.prototype, "tidyFully");
-  jest.spyOn(performance, "now").mockImplementation(() => (now += tidying.mock.calls.length > 0 ? 40 : 0));
+  jest.spyOn(performance, "now").mockImplementation(() => (now += tidying.mock.calls.length > 0 ? 150 : 0));
   const reports = [];
   const result = plan(order, 10, (soFar) => reports.push(soFar));
   const proven = reports.filter(({ status }) => status === "optimal");

@@ -1,7 +1,7 @@
 import { type Rational, ceiling, floor, rational, toNumber } from "../../../numbers/rational";
 import { exactly } from "../proof/fractions";
 import type { Fact } from "./row";
-import { type BoundSide, LOWER, type System } from "./system";
+import { LOWER, type System } from "./system";
 
 export interface Change {
   /** `2 × column + side` */
@@ -82,8 +82,4 @@ export class Domain {
     this.facts[key] = fact;
     if (this.system.isWhole[key >> 1]) this.lpBounds[key] = value;
   }
-}
-
-export function keyOf(column: number, side: BoundSide): number {
-  return 2 * column + side;
 }

@@ -13,9 +13,9 @@ import {
 } from "../../../numbers/rational";
 import { type Form, type Row, rowOf } from "./row";
 
+/** A bound's key is `2 × column + side`. */
 export const LOWER = 0;
 export const UPPER = 1;
-export type BoundSide = typeof LOWER | typeof UPPER;
 
 export interface System {
   readonly problem: Problem;

@@ -1,4 +1,5 @@
 // Reliability branching (Achterberg, Koch and Martin, 2005): a variable is tried out until its record can be trusted.
+import { UPPER } from "../model/system";
 import type { Search } from "../search";
 import type { Open, Split } from "./settle";
 
@@ -84,9 +85,9 @@ export class Brancher {
   }
 
   private trial(key: number, value: number, estimate: number, goBack: () => void): number {
-    const { simplex, domain, plans, lp, propagator } = this.search;
+    const { simplex, domain, plans, lp, propagator, certifier } = this.search;
     const { depth } = domain;
-    domain.tighten(key, key % 2 === 1 ? Math.floor(value) : Math.ceil(value));
+    domain.tighten(key, roundedFor(key, value), certifier?.assume(key, roundedFor(key, value)));
     const ending = propagator.run(depth)
       ? "infeasible"
       : simplex.solve(domain.lpBounds, { cutoff: plans.cutoff, trialPivots: TRIAL_PIVOTS });
@@ -99,6 +100,11 @@ export class Brancher {
   }
 }
 
+/** What a branch sets that bound to. */
+export function roundedFor(key: number, value: number): number {
+  return key % 2 === UPPER ? Math.floor(value) : Math.ceil(value);
+}
+
 export function distanceTo(key: number, value: number): number {
-  return key % 2 === 1 ? value - Math.floor(value) : Math.ceil(value) - value;
+  return Math.abs(value - roundedFor(key, value));
 }

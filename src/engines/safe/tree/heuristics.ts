@@ -1,7 +1,7 @@
 // Ways to early plans. Nothing that they do is relied on, and they leave the domain and the basis as they were.
 import { formAt } from "../model/row";
 import type { Search } from "../search";
-import { type Brancher, distanceTo } from "./branching";
+import { type Brancher, distanceTo, roundedFor } from "./branching";
 import type { Open } from "./settle";
 import { Tree } from "./tree";
 
@@ -96,7 +96,7 @@ export class Heuristics {
   private step(key: number, value: number): boolean {
     const { domain, propagator, simplex, plans } = this.search;
     const { depth } = domain;
-    domain.tighten(key, key % 2 === 1 ? Math.floor(value) : Math.ceil(value));
+    domain.tighten(key, roundedFor(key, value));
     if (!propagator.run(depth) && simplex.solve(domain.lpBounds, { cutoff: plans.cutoff }) === "optimal") return true;
     domain.undoTo(depth);
     return false;

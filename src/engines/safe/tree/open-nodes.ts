@@ -22,8 +22,8 @@ export interface Node {
 }
 
 /** Past these the search goes depth first, and starts each node from the basis at hand. */
-const MOST_WAITING = 100_000;
-const MOST_BASIS_BYTES = 60e6;
+const MOST_WAITING = 40_000;
+const MOST_BASIS_BYTES = 50e6;
 
 export class OpenNodes {
   private readonly waiting = new Set<Node>();

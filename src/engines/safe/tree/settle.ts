@@ -150,7 +150,7 @@ export class Settler {
     const { simplex, sum, plans, certifier } = this.search;
     const ray = simplex.ray();
     if (sum.bound(NO_TARGET, ray) > 0) return { isClosed: true, line: certifier?.closeByRay(ray) };
-    const largest = Math.max(...ray.values.map(Math.abs));
+    const largest = ray.values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
     const past = plans.best && this.byDuals(simplex.dualsPast(plans.cutoff));
     return past ?? this.byGuess({ rows: ray.rows, values: ray.values.map((value) => value / largest) }, true);
   }
