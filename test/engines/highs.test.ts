@@ -100,8 +100,8 @@ test("the safe engine goes on only while its gap or its tree is closing", () => 
   };
   expect(lastsUntil(() => ({ gap: Infinity, closedShare: 0 }))).toBeLessThan(1e8);
   expect(lastsUntil((work) => ({ gap: 1 - work / 1e10, closedShare: work / 1e10 }))).toBeLessThan(1e8);
-  expect(lastsUntil((work) => ({ gap: Math.max(0, 1 - work / 3e8), closedShare: 0 }))).toBeGreaterThan(3e8);
-  expect(lastsUntil((work) => ({ gap: Infinity, closedShare: Math.min(1, work / 3e8) }))).toBeGreaterThan(3e8);
+  expect(lastsUntil((work) => ({ gap: Math.max(0, 1 - work / 2e8), closedShare: 0 }))).toBeGreaterThan(2e8);
+  expect(lastsUntil((work) => ({ gap: Infinity, closedShare: Math.min(1, work / 2e8) }))).toBeGreaterThan(2e8);
 });
 
 test("an LP's corner is exact, so its binding limits have no slack at all", async () => {

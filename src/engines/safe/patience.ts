@@ -1,9 +1,11 @@
 // When the safe engine hands over. It goes by work and not by seconds, so that every computer gives the same plan.
 
-/** In the meter's units, of which a core does some 150 million a second. */
-const WORK = { always: 7e7, atMost: 6e8 };
+/** In the meter's units, of which a core does some 130 million a second. */
+const WORK = { always: 6e7, atMost: 3.5e8 };
 /** Of the work so far: how much more it looks again after. */
 const STRIDE = 0.15;
+/** The pace is that since this share of the work: a gap closes ever more slowly. */
+const PACE_FROM = 0.8;
 
 export interface Standing {
   /** Between the best plan and the bound; `Infinity` without either. */
@@ -18,7 +20,7 @@ export function patience(): (work: number, standing: () => Standing) => boolean 
   return (work, standing) => {
     if (work < Math.max(WORK.always / 3, (1 + STRIDE) * (seen.at(-1)?.work ?? 0))) return true;
     const now = { work, ...standing() };
-    const then = seen.filter((earlier) => earlier.work <= 0.6 * work).at(-1);
+    const then = seen.filter((earlier) => earlier.work <= PACE_FROM * work).at(-1);
     seen.push(now);
     if (work < WORK.always || !then) return true;
     const spent = work - then.work;

@@ -10,6 +10,12 @@ export interface Change {
   readonly fact: Fact | undefined;
 }
 
+/** Many changes in little memory: each key with its value after it, and their facts if any has one. */
+export interface Changes {
+  readonly figures: readonly number[];
+  readonly facts?: readonly (Fact | undefined)[];
+}
+
 /** The bounds that hold in one part of the search, with the way back. */
 export class Domain {
   /** At `2 × column + side`. A stated bound is the nearest double; any other is true as it stands. */
@@ -73,8 +79,14 @@ export class Domain {
     return this.overwritten[depth].key;
   }
 
-  changesSince(depth: number): Change[] {
-    return this.overwritten.slice(depth).map(({ key }) => ({ key, value: this.bounds[key], fact: this.facts[key] }));
+  changesSince(depth: number): Changes {
+    const keys = this.overwritten.slice(depth).map(({ key }) => key);
+    const figures = new Array<number>(2 * keys.length);
+    keys.forEach((key, at) => {
+      figures[2 * at] = key;
+      figures[2 * at + 1] = this.bounds[key];
+    });
+    return { figures, facts: keys.some((key) => this.facts[key]) ? keys.map((key) => this.facts[key]) : undefined };
   }
 
   private set(key: number, value: number, fact: Fact | undefined): void {

@@ -1,5 +1,5 @@
 import { Heap } from "../../heap";
-import type { Change } from "../model/domain";
+import type { Change, Changes } from "../model/domain";
 
 export interface Node {
   readonly parent: Node | null;
@@ -8,7 +8,7 @@ export interface Node {
   /** How far that is from the parent's point, where the variable was fractional there. */
   readonly distance: number;
   /** Once it is split: the decision, and all that followed from it. */
-  changes: readonly Change[];
+  changes: Changes;
   /** No plan here is below this. */
   readonly bound: number;
   /** The parent's LP value. */
@@ -30,6 +30,8 @@ export class OpenNodes {
   private readonly byEstimate = new Heap<Node>((a, b) => (a.estimate - b.estimate || b.depth - a.depth) < 0);
   private readonly stack: Node[] = [];
 
+  constructor(private readonly isDepthFirst: boolean) {}
+
   get size(): number {
     return this.waiting.size;
   }
@@ -37,7 +39,7 @@ export class OpenNodes {
   add(node: Node): void {
     if (this.size * (node.basis?.length ?? 0) > MOST_BASIS_BYTES) node.basis = null;
     this.waiting.add(node);
-    if (this.size > MOST_WAITING) this.stack.push(node);
+    if (this.isDepthFirst || this.size > MOST_WAITING) this.stack.push(node);
     else this.byEstimate.push(node);
   }
 

@@ -1,5 +1,5 @@
 // Branch and bound: the node with the lowest bound next, and from each a plunge while that stays promising.
-import type { Change } from "../model/domain";
+import type { Change, Changes } from "../model/domain";
 import type { Search } from "../search";
 import { type Brancher, distanceTo } from "./branching";
 import { Fixings } from "./fixing";
@@ -10,14 +10,14 @@ import { type Closed, type Open, Settler } from "./settle";
 const PLUNGE = 0.7;
 /** It goes up first from this fraction on, since taking things leads to plans sooner than leaving them. */
 const UP_FROM = 0.3;
-const NO_CHANGES: readonly Change[] = [];
+const NO_CHANGES: Changes = { figures: [] };
 
 export class Tree {
   /** Called at each node that stays open, with its bounds in the domain and its basis in the LP. It leaves them so. */
   onOpen: (open: Open) => void = () => {};
   /** The share of the tree that is closed, counting each side of a split as half. */
   closedShare = 0;
-  private readonly open = new OpenNodes();
+  private readonly open: OpenNodes;
   private readonly settler: Settler;
   private inHand: Node | undefined;
   /** The domain's depth with only what holds everywhere. */
@@ -35,6 +35,8 @@ export class Tree {
     private readonly isForPlansOnly = false,
   ) {
     this.settler = new Settler(search, isForPlansOnly);
+    // With the best plan known from the start, the order of the nodes does not matter.
+    this.open = new OpenNodes(search.certifier !== undefined);
     this.rootDepth = search.domain.depth;
     this.inHand = {
       parent: null,
@@ -82,8 +84,10 @@ export class Tree {
     this.path.length = shared ? shared.level + 1 : 0;
     domain.undoTo(this.path.at(-1)?.depth ?? this.rootDepth);
     for (const above of missing.reverse()) {
-      meter.work += 20 * (1 + above.changes.length);
-      if (!above.changes.every((change) => this.impose(change))) return false;
+      const { figures, facts } = above.changes;
+      meter.work += 20 + 10 * figures.length;
+      for (let at = 0; at < figures.length; at += 2)
+        if (!this.impose({ key: figures[at], value: figures[at + 1], fact: facts?.[at / 2] })) return false;
       this.path.push({ node: above, depth: domain.depth });
     }
     if (node.basis) lp.setBasis(node.basis);
