@@ -5,7 +5,7 @@ import { checkOutput, saveFile } from "../hosts/file/save-file";
 import type { SolveOptions } from "../model/options";
 import type { Solution } from "../model/solution";
 import { countOf } from "../model/words";
-import { certifyModel } from "../planning/model/certify-model";
+import { certifyModel, refused } from "../planning/model/certify-model";
 import { localRunner } from "../runner/local-runner";
 import type { Solved } from "../sheets/kind";
 import { isModel } from "../sheets/model/kind";
@@ -23,11 +23,12 @@ export async function checkCertificatePath(path: string, input: string): Promise
 /** Where there can be none it says why, and leaves any earlier file alone. */
 export async function saveCertificate(path: string, solved: Solved, options: SolveOptions, io: Io): Promise<void> {
   const { kind, answer } = solved;
-  if (!isModel(solved)) return io.error(`No certificate was saved. There is none for a ${kind.title}.\n`);
-  const file = await withProgress(io, (say) => {
-    say?.("Writing the proof down…");
-    return certifyModel(solved.input, answer as Solution, localRunner, options);
-  });
+  const file = isModel(solved)
+    ? await withProgress(io, (say) => {
+        say?.("Writing the proof down…");
+        return certifyModel(solved.input, answer as Solution, localRunner, options);
+      })
+    : refused(`There is none for a ${kind.title}.`);
   return "text" in file ? saveFile(path, file.text) : io.error(`${file.refusal}\n`);
 }
 

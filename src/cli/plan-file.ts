@@ -30,8 +30,7 @@ export async function planFile(command: Command, path: string, flags: PlanFlags,
   // Before the solve, which may be long.
   await checkOutputPath(flags.out, path, file, read.kind.flatList !== undefined);
   const { certificate } = flags;
-  const certificates = certificate === undefined ? undefined : await import("./certificates");
-  await certificates?.checkCertificatePath(certificate ?? "", path);
+  if (certificate !== undefined) await (await import("./certificates")).checkCertificatePath(certificate, path);
   const target = isWorkbookName(flags.out) ? await inCells() : undefined;
   const options = {
     ...stored,
@@ -61,7 +60,8 @@ export async function planFile(command: Command, path: string, flags: PlanFlags,
     flatList: () => kind.flatList?.table(input, answer, "file") ?? null,
     withResults: target && (() => withResults(target, answer, extras)),
   });
-  if (certificate) await certificates?.saveCertificate(certificate, { kind, input, answer }, options, io);
+  if (certificate !== undefined)
+    await (await import("./certificates")).saveCertificate(certificate, { kind, input, answer }, options, io);
   // The report has the doubts too, but not how to settle them here.
   for (const doubt of flags.json ? [] : groupFaults(input.doubts ?? []))
     if (doubt.answers) io.error(`${describeWithAnswers(doubt)}\n`);

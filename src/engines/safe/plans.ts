@@ -49,12 +49,12 @@ export class Plans {
   }
 
   /** Rounds the whole variables, and finds the best fractional amounts to go with them. */
-  offerNear(point: Float64Array): boolean {
+  offerNear(point: Float64Array): void {
     const { size, wholeColumns, objective } = this.system;
     const rounded = this.rounded(point);
-    if (this.system.hasWholeObjective && formAt(objective, rounded) > this.cutoff) return false;
-    if (this.brokenRow(rounded)) return false;
-    if (wholeColumns.length === size) return this.offer(Array.from(rounded, (value) => rational(value)));
+    if (this.system.hasWholeObjective && formAt(objective, rounded) > this.cutoff) return;
+    if (this.brokenRow(rounded)) return;
+    if (wholeColumns.length === size) return void this.offer(Array.from(rounded, (value) => rational(value)));
     const bounds = this.domain.lpBounds.slice();
     for (const column of wholeColumns) bounds[2 * column] = bounds[2 * column + 1] = rounded[column];
     const {
@@ -66,11 +66,11 @@ export class Plans {
       ending !== "optimal" ||
       lp.objective() > this.cutoff + (this.system.hasWholeObjective ? 0.5 : -1e-11 * Math.abs(this.cutoff))
     )
-      return false;
+      return;
     const plan = corner.point();
-    if (!plan || this.offer(plan)) return plan !== null;
+    if (!plan || this.offer(plan)) return;
     const mended = corner.optimise()?.plan;
-    return mended ? this.offer(mended) : false;
+    if (mended) this.offer(mended);
   }
 
   /** The stated rows alone. They are quicker to work out exactly than cuts, and have none of their rounding. */

@@ -45,16 +45,12 @@ export function solveSafely(problem: Problem, request: SafeRequest): Solution {
   }
 }
 
+/** Its bounds are on the system's scale until it is listed, since the best plan by then caps them. */
+type MadeCut = Omit<Cut, "boundBefore" | "boundAfter"> & { readonly before: number; readonly after: number | null };
+
 class Run implements Listener {
   readonly search: Search;
-  private readonly cuts = new History<{
-    row: Row;
-    candidate: Pick<Candidate, "kind" | "source">;
-    number: number;
-    before: number;
-    after: number | null;
-  }>(CUT_HISTORY_CAP);
-  private readonly rules = new WeakMap<Row, ReturnType<typeof asPlannersRule>>();
+  private readonly cuts = new History<MadeCut>(CUT_HISTORY_CAP);
   private readonly bounds = new BoundLog();
   private cutCount = 0;
   private rootBound = -Infinity;
@@ -96,8 +92,9 @@ class Run implements Listener {
     const before = Math.max(this.shownBound, value);
     this.shownBound = Math.max(before, next ?? before);
     this.cuts.add({
-      row,
-      candidate: { kind, source },
+      ...asPlannersRule(row),
+      kind,
+      source,
       number: ++this.cutCount,
       before,
       after: next === null ? null : this.shownBound,
@@ -197,16 +194,10 @@ class Run implements Listener {
 
   private listedCuts(): Cut[] {
     const figure = (value: number): Rational => readCellNumber(this.shown(value)).value;
-    return this.cuts.items().map(({ row, candidate, number, before, after }) => {
-      const rule = this.rules.get(row) ?? asPlannersRule(row);
-      this.rules.set(row, rule);
-      return {
-        ...rule,
-        ...candidate,
-        number,
-        boundBefore: figure(before),
-        boundAfter: after === null && !this.search.plans.best ? null : figure(after ?? before),
-      };
-    });
+    return this.cuts.items().map(({ before, after, ...cut }) => ({
+      ...cut,
+      boundBefore: figure(before),
+      boundAfter: after === null && !this.search.plans.best ? null : figure(after ?? before),
+    }));
   }
 }

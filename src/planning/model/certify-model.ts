@@ -24,7 +24,6 @@ export async function certifyModel(
   { method, timeLimitSeconds }: SolveOptions,
   signal?: AbortSignal,
 ): Promise<CertificateFile> {
-  const refused = (reason: string): CertificateFile => ({ refusal: `No certificate was saved. ${reason}` });
   const obstacle =
     obstacleIn(solution, method) ??
     (hasParts(problem) &&
@@ -34,6 +33,10 @@ export async function certifyModel(
   return "text" in certificate
     ? { fileName: fileNameFor(sheet, "vipr"), text: certificate.text }
     : refused(FAILURES[certificate.failure]);
+}
+
+export function refused(reason: string): CertificateFile {
+  return { refusal: `No certificate was saved. ${reason}` };
 }
 
 function obstacleIn({ status, proof, relaxed, tolerance }: Solution, asked: Method): string | undefined {

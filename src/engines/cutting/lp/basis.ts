@@ -24,7 +24,6 @@ export class Basis {
   readonly direction: Float64Array;
   /** See `invertRow`. */
   readonly inverseRow: Float64Array;
-  pivots = 0;
   private readonly factors = new Factors();
   /** All zeros between solves. */
   private readonly side: Float64Array;
@@ -78,7 +77,6 @@ export class Basis {
   exchange(row: number, entering: LpColumn): void {
     this.factors.replace(row, this.direction);
     this.seat(row, entering);
-    this.pivots++;
     if (this.factors.isStale) this.factorise();
   }
 

@@ -2,10 +2,9 @@
 // their upper ends, gives that cut with the other decisions lifted into it, and a reason that can be checked.
 import type { Row } from "../model/row";
 import type { Candidate } from "./candidate";
-import type { Equation } from "./equation";
+import { type Equation, LEAST_DEPTH } from "./equation";
 
 const MOST_DIVISORS = 8;
-const LEAST_DEPTH = 1e-4;
 
 /** The equation holds that one row, as a capacity. */
 export function coverCut(equation: Equation, { name }: Row): Candidate | null {

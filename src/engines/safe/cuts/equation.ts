@@ -20,6 +20,8 @@ export interface Distance {
 /** The side's fractional part must be this far from whole, or the cut is weak and its figures wild. */
 const LEAST_FRACTION = 0.005;
 const LARGEST_SIDE = 1e9;
+/** By `depthFor`: a shallower rounding is not worth writing out. */
+export const LEAST_DEPTH = 1e-4;
 
 export class Equation {
   /** The rows' own come first, in their order. */

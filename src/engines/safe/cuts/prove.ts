@@ -1,6 +1,6 @@
 // Turns a candidate into a row of whole numbers. Its limit is what the reasons prove, whatever the candidate hoped for.
 import { ONE, type Rational, ceiling, floor, negate, smaller } from "../../../numbers/rational";
-import { type Fact, type Form, type Row, rowOf } from "../model/row";
+import { type Fact, type Form, type Row, largestIn, rowOf } from "../model/row";
 import { LARGEST_WHOLE } from "../model/system";
 import { exactSum } from "../proof/exact-sum";
 import { denominatorOf, guessed } from "../proof/fractions";
@@ -16,7 +16,7 @@ const SLIGHT = 1e-6;
 export function provenCut(search: Search, candidate: Candidate, point: Float64Array): Row | null {
   const { columns, values, limit } = candidate;
   const { isWhole } = search.system;
-  const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const largest = largestIn(candidate);
   const isOnWholes = columns.every((column) => isWhole[column]);
   let scale = 1;
   for (const value of isOnWholes ? values : [...values, limit]) {

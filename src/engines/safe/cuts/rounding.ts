@@ -3,7 +3,7 @@ import type { Row } from "../model/row";
 import type { Search } from "../search";
 import { Accumulator, type Candidate } from "./candidate";
 import { coverCut } from "./cover";
-import type { Distance, Equation } from "./equation";
+import { type Distance, type Equation, LEAST_DEPTH } from "./equation";
 
 interface Use {
   readonly row: Row;
@@ -12,7 +12,6 @@ interface Use {
 
 const MOST_ROWS = 6;
 const MOST_DIVISORS = 6;
-const LEAST_DEPTH = 1e-4;
 const INSIDE = 1e-6;
 
 export class RoundingCuts {

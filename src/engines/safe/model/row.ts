@@ -65,7 +65,7 @@ export function formAt({ columns, values }: Form, point: Float64Array): number {
   return total;
 }
 
-export function largestIn({ values }: Form): number {
+export function largestIn({ values }: { readonly values: ArrayLike<number> }): number {
   let largest = 0;
   for (let at = 0; at < values.length; at++) largest = Math.max(largest, Math.abs(values[at]));
   return largest;

@@ -1,7 +1,7 @@
 // Closes the branch in hand on a proof, or says where it stands. Each way of proving is tried before a dearer one.
 import { floor, isWhole, sign } from "../../../numbers/rational";
 import { ExactCorner, type ExactEnding } from "../lp/exact-corner";
-import type { Inequality } from "../model/row";
+import { type Inequality, largestIn } from "../model/row";
 import { LARGEST_WHOLE } from "../model/system";
 import { exactSum } from "../proof/exact-sum";
 import { guessed } from "../proof/fractions";
@@ -150,7 +150,7 @@ export class Settler {
     const { simplex, sum, plans, certifier } = this.search;
     const ray = simplex.ray();
     if (sum.bound(NO_TARGET, ray) > 0) return { isClosed: true, line: certifier?.closeByRay(ray) };
-    const largest = ray.values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+    const largest = largestIn(ray);
     const past = plans.best && this.byDuals(simplex.dualsPast(plans.cutoff));
     return past ?? this.byGuess({ rows: ray.rows, values: ray.values.map((value) => value / largest) }, true);
   }

@@ -56,15 +56,13 @@ export class Tree {
     return Math.min(this.inHand?.bound ?? Infinity, this.open.lowestBound());
   }
 
-  /** Whether it was closed within so many nodes. */
-  run(mostNodes = Infinity): boolean {
+  run(mostNodes = Infinity): void {
     for (let count = 0; count < mostNodes; count++) {
       const isPlunging = this.inHand !== undefined;
       const node = (this.inHand ??= this.open.take());
-      if (!node) return true;
+      if (!node) return;
       this.inHand = isPlunging || this.moveTo(node) ? this.examine(node) : this.close(node, { isClosed: true });
     }
-    return !this.inHand && this.open.size === 0;
   }
 
   /** False if a plan found since has left nothing to look for there. */
