@@ -16,7 +16,7 @@ const TIME_LIMITS = [10, 30, 60, 300, 900, 3600];
 
 const METHOD_HINTS: Record<Method, string> = {
   auto: "Recommended. Wholeplan chooses for you.",
-  "branch-and-cut": "Cuts while they help, then splits the choices. Its proof is always exact.",
+  "branch-and-cut": "Cuts while they help, then splits the choices. It never hands over to HiGHS.",
   "branch-and-bound": "Only splits the choices, and shows the tree.",
   gomory: "Only cuts, as in a textbook. Can be slow.",
   lexicographic: "Only cuts, in a tableau that never grows.",
