@@ -11,7 +11,11 @@ import type { Prices } from "./what-if";
  * The duals of an LP's optimum, from complementary slackness, so that they come out alike from either engine. Null if
  * they could not be found.
  */
-export async function shadowPrices(problem: Problem, { plan, tolerance }: Solution, ask: Ask): Promise<Prices | null> {
+export async function shadowPrices(
+  problem: Problem,
+  { plan, tolerance, inexact }: Solution,
+  ask: Ask,
+): Promise<Prices | null> {
   if (!plan) return null;
   const maximizing = problem.objective.sense === "maximize";
   const columns = problem.variables.map((): Term[] => []);
@@ -31,7 +35,15 @@ export async function shadowPrices(problem: Problem, { plan, tolerance }: Soluti
     const [atLower, atUpper] = [lower, upper].map((bound) => bound !== null && equals(bound, plan[index]));
     if (atLower && atUpper) return [];
     const relation = !atLower && !atUpper ? "=" : atLower === maximizing ? ">=" : "<=";
-    return [{ name, terms: columns[index], relation, limit: costs[index], noisy: tolerance !== undefined }];
+    return [
+      {
+        name,
+        terms: columns[index],
+        relation,
+        limit: costs[index],
+        noisy: tolerance !== undefined || inexact?.includes("noise"),
+      },
+    ];
   });
   const { plan: prices } = await ask({ variables, constraints, objective: NO_OBJECTIVE });
   if (!prices) return null;

@@ -1,10 +1,12 @@
 // Shadow prices mislead for whole units, so each answer here comes from solving a changed model.
 import { constraintUse } from "../model/check";
 import type { SolveOptions } from "../model/options";
+import { hasParts } from "../model/parts/values";
 import { type Constraint, type Problem, advantage, directionOf } from "../model/problem";
+import { stepOf } from "../model/expressions";
 import type { Solution } from "../model/solution";
 import { asWritten } from "../model/written-rule";
-import { fromDecimalText } from "../numbers/cell-number";
+import { NOISE, fromDecimalText } from "../numbers/cell-number";
 import {
   ONE,
   type Rational,
@@ -14,6 +16,7 @@ import {
   ceiling,
   compare,
   divide,
+  larger,
   multiply,
   rational,
   sign,
@@ -32,8 +35,6 @@ import {
   withoutRepeatedBounds,
 } from "./variations";
 import type { Gain, LimitGain, StepControl, WhatMore } from "./what-if";
-import { stepOf } from "../model/sides";
-import { hasParts } from "../model/parts/values";
 
 /** With fractional amounts there is no least gain. One counts from the smaller of these shares. */
 const LEAST_GAIN = { ofObjective: rational(1, 1_000_000), ofLeastCoefficient: rational(1, 1000) };
@@ -82,7 +83,9 @@ async function gainOf(problem: Problem, base: Solution, constraint: number, ask:
   const { objective } = problem;
   const best = base.objective ?? ZERO;
   const wholeStep = stepOf(problem.variables, objective.terms);
-  const leastGain = wholeStep ?? (await leastFractionalGain(problem, base, constraint, ask));
+  // Among noisy figures, a plan that is better only in the last digits is no better.
+  const noise = problem.noisy ? multiply(NOISE, abs(subtract(best, objective.constant))) : ZERO;
+  const leastGain = wholeStep ? larger(wholeStep, noise) : await leastFractionalGain(problem, base, constraint, ask);
   if (!leastGain) return USELESS;
   const better: Constraint = {
     name: "A better plan",

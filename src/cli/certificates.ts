@@ -3,12 +3,8 @@ import { extname } from "node:path";
 import { readBytes } from "../hosts/file/open-file";
 import { checkOutput, saveFile } from "../hosts/file/save-file";
 import type { SolveOptions } from "../model/options";
-import type { Solution } from "../model/solution";
 import { countOf } from "../model/words";
-import { certifyModel, refused } from "../planning/model/certify-model";
-import { localRunner } from "../runner/local-runner";
 import type { Solved } from "../sheets/kind";
-import { isModel } from "../sheets/model/kind";
 import { type Verified, verify } from "../verify/verify";
 import { Rejection } from "../verify/words";
 import { FaultError } from "../workbook/fault";
@@ -22,14 +18,12 @@ export async function checkCertificatePath(path: string, input: string): Promise
 
 /** Where there can be none it says why, and leaves any earlier file alone. */
 export async function saveCertificate(path: string, solved: Solved, options: SolveOptions, io: Io): Promise<void> {
-  const { kind, answer } = solved;
-  const file = isModel(solved)
-    ? await withProgress(io, (say) => {
-        say?.("Writing the proof down…");
-        return certifyModel(solved.input, answer as Solution, localRunner, options);
-      })
-    : refused(`There is none for a ${kind.title}.`);
-  return "text" in file ? saveFile(path, file.text) : io.error(`${file.refusal}\n`);
+  const { kind, input, answer } = solved;
+  const file = await withProgress(io, async (say) => {
+    say?.("Writing the proof down…");
+    return kind.certify?.(input, answer, io.runner, options) ?? `There is none for a ${kind.title}.`;
+  });
+  return typeof file === "string" ? io.error(`No certificate was saved. ${file}\n`) : saveFile(path, file.text);
 }
 
 /** Resolves to the exit code. */

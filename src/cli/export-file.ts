@@ -1,11 +1,9 @@
 import { extname } from "node:path";
 import { checkOutput, saveFile } from "../hosts/file/save-file";
-import { exportModel } from "../planning/model/export-model";
 import { FaultError } from "../workbook/fault";
 import { describeWithAnswers } from "./choice-flags";
 import { EXIT, type Io } from "./io";
 import { type InputFlags, loadInput } from "./load-input";
-import { isModel } from "../sheets/model/kind";
 
 export interface ExportFlags extends InputFlags {
   readonly out: string;
@@ -19,10 +17,9 @@ export async function exportFile(path: string, flags: ExportFlags, io: Io): Prom
     throw new FaultError([{ message: "Give --out a name that ends in .lp or .mps, such as model.lp." }]);
   }
   const { read } = await loadInput(path, "solve", flags);
-  const problem = read.kind.asProblem?.(read.input);
-  if (!problem) throw new FaultError([{ message: `A ${read.kind.title} cannot be exported.` }]);
+  if (!read.kind.exported) throw new FaultError([{ message: `A ${read.kind.title} cannot be exported.` }]);
   await checkOutput(out, path);
-  await saveFile(out, exportModel(isModel(read) ? read.input : { sheet: read.input.sheet, problem }, format).text);
+  await saveFile(out, (await read.kind.exported(read.input, format)).text);
   for (const doubt of read.input.doubts ?? []) io.error(`${describeWithAnswers(doubt)}\n`);
   return EXIT.ok;
 }

@@ -1,9 +1,12 @@
-/** Where the command line writes. */
+import type { Runner } from "../runner/runner";
+
+/** Where the command line writes, and where its engines run. */
 export interface Io {
   readonly out: (text: string) => void;
   readonly error: (text: string) => void;
   /** Whether standard error is a terminal, and so may show progress. */
   readonly isTerminal: boolean;
+  readonly runner: Runner;
 }
 
 export const EXIT = { ok: 0, noPlan: 1, notProven: 1, badInput: 2, failure: 3 } as const;

@@ -10,7 +10,6 @@ import { type Command, type Found, findInput, homeOf, nothingToPlan, requireInpu
 import { type ReadSheet, type SheetKind, loadKind } from "../sheets/kind";
 import { SHEET_KINDS } from "../sheets/kinds";
 import { MODEL_TABLE } from "../sheets/model-table/kind";
-import { isModel } from "../sheets/model/kind";
 import { FaultError } from "../workbook/fault";
 import { requireSheet } from "../workbook/sheets";
 import { loadOptions } from "../workbook/stored/options";
@@ -113,10 +112,10 @@ async function asTable(path: string, bytes: Uint8Array, { problem }: SheetModel)
     new FaultError([{ message: `${path} ${reason}. Give --out a name that ends in .txt, or use --json.` }]);
   const { variables, constraints } = problem;
   if (variables.length * constraints.length > MOST_TABLE_CELLS) throw refusal("is too large for a model table");
-  const { importModel } = await import("../planning/model/import-model");
+  const { importModel } = await import("../planning/import-model");
   const workbook = new MemoryWorkbook([], "");
   const { read } = await search(workbook, "solve", { sheet: await importModel(workbook, basename(path), bytes) });
-  const table = isModel(read) ? read.input : undefined;
+  const table = read.kind.id === MODEL_TABLE.id ? (read.input as SheetModel) : undefined;
   if (table?.variables.length !== variables.length || table.constraints.length !== constraints.length) {
     throw refusal("cannot be laid out as a model table");
   }

@@ -1,3 +1,6 @@
+import { Worker } from "node:worker_threads";
+import { localRunnerWith } from "../runner/runner";
+import { type Thread, threadRunner } from "../runner/threads";
 import { EXIT } from "./io";
 import { run } from "./run";
 
@@ -8,10 +11,23 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exit(EXIT.failure);
 });
 
+function nodeThread(onCrash: () => void): Thread {
+  const worker = new Worker(new URL("./thread.ts", import.meta.url)).on("error", onCrash);
+  return {
+    post: (assignment) => worker.postMessage(assignment),
+    listen(onMessage) {
+      worker.removeAllListeners("message").unref();
+      if (onMessage) worker.on("message", onMessage).ref();
+    },
+    end: () => void worker.terminate(),
+  };
+}
+
 void run(process.argv.slice(2), {
   out: (text) => process.stdout.write(text),
   error: (text) => process.stderr.write(text),
   isTerminal: process.stderr.isTTY === true,
+  runner: localRunnerWith(threadRunner(nodeThread, 1)),
 }).then((code) => {
   // `process.exit` would cut off output that a pipe has not yet taken.
   process.exitCode = code;

@@ -1,18 +1,18 @@
 import type { OpenedFile } from "../hosts/file/open-file";
+import type { Answer } from "../model/answer";
 import type { SolveOptions } from "../model/options";
 import { showNumber } from "../numbers/number-format";
 import { solveInput, writeResult } from "../planning/plan-sheet";
 import type { Command } from "../planning/read-sheet";
+import { groupFaults } from "../report/fault-groups";
 import { renderText } from "../report/layout/text";
 import { doubtsJson } from "../report/verdict";
-import { localRunner } from "../runner/local-runner";
 import type { Solved } from "../sheets/kind";
 import { describeWithAnswers, listsJson } from "./choice-flags";
 import { EXIT, type Io, withProgress } from "./io";
 import { type InputFlags, type InputInCells, loadInput } from "./load-input";
-import type { Extra, ExtraFlags } from "./model-extras";
+import type { Extra, ExtraFlags } from "./extras";
 import { type OutputFlags, checkOutputPath, deliver, isWorkbookName } from "./output";
-import { groupFaults } from "../report/fault-groups";
 
 export interface PlanFlags
   extends
@@ -41,16 +41,17 @@ export async function planFile(command: Command, path: string, flags: PlanFlags,
     allOptima: flags.allOptima ?? stored.allOptima,
   };
   const asksMore = flags.explain || flags.whatMore || flags.sweep;
-  const extras = asksMore ? await (await import("./model-extras")).modelExtras(read, options, flags, io) : [];
+  const extrasOf = asksMore ? (await import("./extras")).extrasFor(read, options, flags, io) : undefined;
   const { kind, input, answer } = await withProgress(io, (say) => {
     say?.("Solving…");
-    return solveInput(read, localRunner, options, { onProgress: say && ((soFar) => say(describeProgress(soFar))) });
+    return solveInput(read, io.runner, options, { onProgress: say && ((soFar) => say(describeProgress(soFar))) });
   });
+  const extras = (await extrasOf?.(answer)) ?? [];
   await deliver(io, flags, {
     report: () =>
       renderText([
         ...kind.blocks(input, answer, { solvedAt: new Date(), inputs: kind.fingerprint(input) }),
-        ...extras.flatMap((extra) => extra.blocks(answer)),
+        ...extras.flatMap(({ blocks }) => blocks),
       ]),
     json: () =>
       Object.assign(
@@ -65,19 +66,19 @@ export async function planFile(command: Command, path: string, flags: PlanFlags,
   // The report has the doubts too, but not how to settle them here.
   for (const doubt of flags.json ? [] : groupFaults(input.doubts ?? []))
     if (doubt.answers) io.error(`${describeWithAnswers(doubt)}\n`);
-  return kind.standing(answer).objective ? EXIT.ok : EXIT.noPlan;
+  return answer.objective ? EXIT.ok : EXIT.noPlan;
 }
 
 function describeProgress({ kind, input, answer }: Solved): string {
   const format = kind.goalFormat(input);
-  const { objective, bound, seconds } = kind.standing(answer);
+  const { objective, bound, seconds } = answer;
   const plan = objective ? `best so far ${showNumber(objective, format)}` : "no plan yet";
   return `${seconds.toFixed(1)} s: ${plan}${bound ? `, best possible ${showNumber(bound, format)}` : ""}`;
 }
 
 async function withResults(
   { file, read }: InputInCells,
-  answer: unknown,
+  answer: Answer,
   extras: readonly Extra[],
 ): Promise<OpenedFile> {
   const planned = await writeResult(file.workbook, { ...read, answer });

@@ -5,7 +5,6 @@ import { comparisonJson, objectiveOf } from "../planning/scenarios/comparison";
 import { openScenarioSet } from "../planning/scenarios/read/cases";
 import { comparisonReport } from "../planning/scenarios/report";
 import { renderText } from "../report/layout/text";
-import { localRunner } from "../runner/local-runner";
 import { FaultError, describeFault } from "../workbook/fault";
 import { inputSheet, isScenariosSheet, isTypedByHand, scenariosSheetOf } from "../workbook/stored/sheet-links";
 import type { Outline } from "../workbook/workbook";
@@ -29,7 +28,7 @@ export async function scenariosFile(path: string, flags: PlanFlags, io: Io): Pro
     : first;
   await checkOutputPath(flags.out, path, file);
   const comparison = await withProgress(io, (say) =>
-    compareScenarios(workbook, set, localRunner, {
+    compareScenarios(workbook, set, io.runner, {
       timeLimitSeconds: flags.timeLimit,
       onProgress: ({ done, total, name }) => say?.(`Solving ${done + 1} of ${total}: ${name}`),
     }),

@@ -1,6 +1,5 @@
 import { InvalidArgumentError } from "commander";
 import { MOST_SWEEP_STEPS, type SweepRequest } from "../analysis/what-if";
-import type { Problem } from "../model/problem";
 import { shortList } from "../model/words";
 import { readCellNumber } from "../numbers/cell-number";
 import { sameName } from "../workbook/address";
@@ -27,7 +26,7 @@ export function parseSweep(text: string): SweepFlag {
   return { name: name.trim(), from: start, to: end, steps: Number(steps) };
 }
 
-export function sweepRequest({ constraints }: Problem, { name, ...range }: SweepFlag): SweepRequest {
+export function sweepRequest(constraints: readonly { name: string }[], { name, ...range }: SweepFlag): SweepRequest {
   const found = constraints.flatMap((rule, index) => (sameName(rule.name, name) ? [index] : []));
   if (found.length === 1) return { constraint: found[0], ...range };
   const names = constraints.map((rule) => `"${rule.name}"`);

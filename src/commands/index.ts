@@ -13,7 +13,7 @@ import { prepareDictionary } from "../input/languages/dictionary";
 const runner = workerRunner();
 
 function describeProgress({ kind, input, answer }: Solved): string[] {
-  const { objective, bound } = kind.standing(answer);
+  const { objective, bound } = answer;
   const format = kind.goalFormat(input);
   return [
     objective ? `Best plan so far: ${showNumber(objective, format)}` : "No plan found yet",

@@ -1,4 +1,4 @@
-import type { StopReason } from "../model/solution";
+import type { StopReason } from "../model/answer";
 
 const TICK_MILLISECONDS = 100;
 
@@ -17,6 +17,26 @@ export async function untilInterrupted(work: () => Promise<void>): Promise<StopR
     if (error instanceof Interruption) return error.reason;
     throw error;
   }
+}
+
+/** Takes all the steps of some work, and gives its result. */
+export function finish<Result>(steps: Iterator<unknown, Result>): Result {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** What work that runs elsewhere is given. */
+export interface RunControl<Progress> {
+  /** Each report is the whole answer as it would stand if the run were stopped then. */
+  readonly onProgress?: (soFar: Progress) => void;
+  /** Aborting is no failure: the run resolves with its last report, marked as stopped by the user. */
+  readonly signal?: AbortSignal;
+}
+
+export interface TimeLimit {
+  readonly timeLimitSeconds: number;
 }
 
 /** The time that one request may take, shared by every search made for it. */

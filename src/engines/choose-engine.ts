@@ -1,14 +1,15 @@
 // The one place where an engine is chosen. Engines take turns, each going on from the last, until one settles the problem.
+import { type StopReason, fallbackFor, unsettled } from "../model/answer";
 import { PlanCheckError } from "../model/check";
 import type { Method, SolveOptions } from "../model/options";
-import { type Plan, type Problem, isBetter } from "../model/problem";
-import { type Solution, type StopReason, unsolved } from "../model/solution";
+import type { Plan, Problem } from "../model/problem";
+import { type Solution, unsolved } from "../model/solution";
 import { fitsTableau, tableauSize } from "./accepts";
-import type { Budget } from "./budget";
+import { Budget } from "./budget";
 import { type ExactMethod, solveExactly } from "./exact/solve-exactly";
+import { failedOurCheck, withBestSoFar, withoutClaims } from "./hand-over";
 import { isRiskyForHighs } from "./highs/risky-numbers";
-import { discardHighs } from "./highs/runtime";
-import { isTooLargeToTry, patience } from "./safe/patience";
+import type { RunHighs } from "./race/rival";
 import { startOf } from "./start";
 
 interface Turn {
@@ -17,6 +18,8 @@ interface Turn {
   /** What the engines before this one established. */
   readonly before: Solution;
   readonly onProgress?: (soFar: Solution) => void;
+  /** Runs HiGHS on another thread, where there is one. */
+  readonly beside?: RunHighs;
 }
 
 /** Each says in its solution what its proof is worth. It hands over by stopping for one of `HAND_OVERS`. */
@@ -38,41 +41,48 @@ const TABLEAU_WORK = {
   "branch-and-cut": [{ size: 4000, work: 4_000_000 }],
 };
 
+/** What the safe engine may do before HiGHS, where that is not to be trusted: about half a second. */
+const WORK_BEFORE_UNTRUSTED = 6e7;
 const HIGHS = "HiGHS";
+const OURS = "The exact engine";
+
+const runHighsHere: RunHighs = async (task, { timeLimitSeconds }, { onProgress }) => {
+  const { solveWithHighs } = await import(/* webpackChunkName: "handover" */ "./highs/solve-with-highs");
+  return solveWithHighs(task, new Budget(timeLimitSeconds), onProgress);
+};
 
 function highs(isTrusted: boolean): Engine {
   return {
     name: HIGHS,
     accepts: ({ variables }) => variables.length > 0,
     async run(problem, { before, budget, onProgress }) {
-      const judged = (solution: Solution): Solution => (isTrusted ? solution : asUnconfirmed(solution, before));
+      const judged = (solution: Solution): Solution => {
+        const isKept = solution.status === "unbounded" || (isTrusted && solution.stopReason !== "doubtful");
+        const kept = isKept ? solution : { ...withoutClaims(solution), bound: before.bound };
+        return { ...kept, seconds: budget.elapsedSeconds() };
+      };
       onProgress?.({ ...before, stopReason: undefined });
-      try {
-        const { solveWithHighs } = await import(/* webpackChunkName: "handover" */ "./highs/solve-with-highs");
-        return judged(
-          await solveWithHighs(problem, before, budget, onProgress && ((soFar) => onProgress(judged(soFar)))),
-        );
-      } catch (error) {
-        discardHighs();
-        throw error;
-      }
+      const task = { problem, before, showsPlans: onProgress !== undefined };
+      const control = { onProgress: onProgress && ((soFar: Solution) => onProgress(judged(soFar))) };
+      return judged(await runHighsHere(task, { timeLimitSeconds: budget.remainingSeconds() }, control));
     },
   };
 }
 
-/** Keeps its plan, which has passed our check, and nothing that rests on its word. */
-function asUnconfirmed(solution: Solution, { bound }: Solution): Solution {
-  if (solution.status === "unbounded") return solution;
-  const stopReason = solution.proof === "none" ? solution.stopReason : "unconfirmed";
-  const highs = solution.highs && { ...solution.highs, bounds: [] };
-  return { ...solution, status: solution.plan ? "feasible" : "stopped", proof: "none", bound, highs, stopReason };
-}
+const BOTH: Engine = {
+  name: OURS,
+  accepts: () => true,
+  async run(problem, { beside, ...turn }) {
+    const { race } = await import(/* webpackChunkName: "safe" */ "./race/race");
+    return race(problem, { ...turn, runHighs: beside ?? runHighsHere, isBeside: beside !== undefined });
+  },
+};
 
 type OwnSolve = (problem: Problem, turn: Omit<Turn, "before"> & { readonly start: Plan | null }) => Promise<Solution>;
 
 function own(accepts: Engine["accepts"], solve: OwnSolve): Engine {
   return {
-    name: "The exact engine",
+    name: OURS,
     accepts,
     async run(problem, { before, onProgress, ...turn }) {
       const keepingBest = (solution: Solution): Solution => withBestSoFar(problem, solution, before);
@@ -88,12 +98,12 @@ function tableau(method: ExactMethod, workLimit?: number): Engine {
   return own(fitsTableau, async (problem, turn) => solveExactly(problem, { ...turn, method, workLimit }));
 }
 
-function safe(mayHandOver: boolean): Engine {
+function safe(mostWork = Infinity): Engine {
   return own(
-    ({ variables, constraints }) => !(mayHandOver && isTooLargeToTry(constraints.length, variables.length)),
+    () => true,
     async (problem, turn) => {
       const { solveSafely } = await import(/* webpackChunkName: "safe" */ "./safe/solve-safely");
-      return solveSafely(problem, { ...turn, mayGoOn: mayHandOver ? patience() : undefined });
+      return solveSafely(problem, { ...turn, mayGoOn: (work) => work < mostWork });
     },
   );
 }
@@ -101,15 +111,23 @@ function safe(mayHandOver: boolean): Engine {
 function enginesFor(problem: Problem, method: Method): Engine[] {
   if (method !== "auto" && method !== "highs" && method !== "branch-and-cut") return [tableau(method)];
   const small = method === "highs" ? undefined : TABLEAU_WORK[method].find(({ size }) => tableauSize(problem) <= size);
+  const isTrusted = method !== "branch-and-cut" && !isRiskyForHighs(problem);
+  const isOursTried = method === "auto" && !isTooLargeToTry(problem);
+  const withHighs =
+    isOursTried && isTrusted ? [BOTH] : [...(isOursTried ? [safe(WORK_BEFORE_UNTRUSTED)] : []), highs(isTrusted)];
   const engines = [
     ...(small ? [tableau("branch-and-cut", small.work)] : []),
-    ...(method === "auto" ? [safe(true)] : []),
-    ...(method === "branch-and-cut" ? [] : [highs(!isRiskyForHighs(problem))]),
+    ...(method === "branch-and-cut" ? [] : withHighs),
     // Offline, or with numbers that HiGHS gets wrong, a slow answer is better than none.
-    safe(false),
+    safe(),
     tableau("branch-and-cut"),
   ];
   return engines.filter((engine) => engine.accepts(problem));
+}
+
+/** Whether the safe engine could not even solve the relaxation in good time. That takes about a pivot for each row. */
+function isTooLargeToTry({ variables, constraints: { length: rows } }: Problem): boolean {
+  return rows * (2 * variables.length + 12 * rows) > WORK_BEFORE_UNTRUSTED;
 }
 
 /** Optimises the problem's objective. Where an engine fails and another takes over, the solution says so. */
@@ -118,41 +136,25 @@ export async function optimize(
   options: SolveOptions,
   budget: Budget,
   report?: (soFar: Solution) => void,
+  beside?: RunHighs,
 ): Promise<Solution> {
   const engines = enginesFor(problem, options.method);
   const start = await startOf(problem, (held) => optimize(held, { ...options, method: "auto" }, budget));
-  let before = { ...unsolved(engines[0].name === HIGHS ? "highs" : options.method), ...start };
+  let before = unsettled({ ...unsolved(engines[0].name === HIGHS ? "highs" : options.method), ...start });
   let fallback: string | undefined;
   const marked = (solution: Solution): Solution => (fallback ? { ...solution, fallback } : solution);
   const onProgress = report && ((soFar: Solution) => report(marked(soFar)));
   for (const engine of engines) {
     const isLast = engine === engines.at(-1);
     try {
-      before = await engine.run(problem, { options, budget, before, onProgress });
+      before = await engine.run(problem, { options, budget, before, onProgress, beside });
+      fallback = before.fallback ?? fallback;
       if (isLast || !HAND_OVERS.includes(before.stopReason)) break;
-      if (before.stopReason === "doubtful") fallback = `${engine.name} gave an answer that failed our check.`;
+      if (before.stopReason === "doubtful") fallback = failedOurCheck(engine.name);
     } catch (error) {
       if (isLast || error instanceof PlanCheckError) throw error;
-      fallback = `${engine.name} failed: ${error instanceof Error ? error.message : String(error)}`.replace(
-        /\.?$/,
-        ".",
-      );
+      fallback = fallbackFor(`${engine.name} failed`, error);
     }
   }
   return marked(before);
-}
-
-/** An unfinished search should not lose a plan or a bound that an earlier one had, nor the reason that it was needed. */
-function withBestSoFar({ objective: goal }: Problem, solution: Solution, before: Solution): Solution {
-  if (solution.proof !== "none") return solution;
-  const { plan, objective, tolerance, bound, stopReason } = before;
-  const hadBetterPlan = plan && objective && (!solution.objective || isBetter(goal, objective, solution.objective));
-  const hadBetterBound =
-    bound && before.method !== "highs" && (!solution.bound || isBetter(goal, solution.bound, bound));
-  return {
-    ...solution,
-    ...(hadBetterPlan && { status: "feasible", plan, objective, ...(tolerance && { tolerance }) }),
-    ...(hadBetterBound && { bound }),
-    ...(solution.stopReason === "work-limit" && stopReason && { stopReason }),
-  };
 }

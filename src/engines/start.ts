@@ -1,5 +1,5 @@
 import { violations } from "../model/check";
-import { type Problem, valueAt } from "../model/problem";
+import { type Plan, type Problem, valueAt } from "../model/problem";
 import type { Solution } from "../model/solution";
 import { rational } from "../numbers/rational";
 
@@ -12,15 +12,19 @@ export async function startOf(
   optimize: (held: Problem) => Promise<Solution>,
 ): Promise<Partial<Solution>> {
   if (!start) return {};
-  if (violations(problem, start).length === 0)
-    return { status: "feasible", plan: start, objective: valueAt(problem.objective, start) };
+  if (violations(problem, start).length === 0) return { plan: start, objective: valueAt(problem.objective, start) };
   const kinds = new Set(problem.variables.map(({ kind }) => kind === "continuous"));
   if (kinds.size < 2 || violations(problem, start, NEARLY).length > 0) return {};
+  const { plan, objective, tolerance } = await optimize(withWholeUnitsOf(problem, start));
+  return plan && !tolerance ? { plan, objective } : {};
+}
+
+/** With its whole decisions fixed as the plan has them, which leaves the fractional amounts to find. */
+export function withWholeUnitsOf(problem: Problem, plan: Plan): Problem {
   const variables = problem.variables.map((variable, index) =>
-    variable.kind === "continuous"
+    variable.kind === "continuous" || variable.definition
       ? variable
-      : { ...variable, kind: "continuous" as const, lower: start[index], upper: start[index] },
+      : { ...variable, lower: plan[index], upper: plan[index] },
   );
-  const { plan, objective, tolerance } = await optimize({ ...problem, variables });
-  return plan && !tolerance ? { status: "feasible", plan, objective } : {};
+  return { ...problem, variables, start: undefined };
 }

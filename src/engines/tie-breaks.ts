@@ -1,5 +1,7 @@
+import { restingOn } from "../model/answer";
 import { type Constraint, type Objective, type Plan, type Problem, evaluate, valueAt } from "../model/problem";
 import type { Solution } from "../model/solution";
+import { loosenedRows } from "./noise";
 
 /**
  * Chooses among the optimal plans without listing them: each goal in turn is optimised, while all before it are held at
@@ -11,35 +13,35 @@ export async function breakTies(
   optimize: (stage: Problem) => Promise<Solution>,
   onStage: (soFar: Solution) => void,
 ): Promise<Solution> {
-  let { plan, tolerance, fallback } = optimal;
-  let stage = problem;
-  const outcomes: NonNullable<Solution["tieBreaks"]>[number][] = [];
-  const answer = (tieBreaks: Solution["tieBreaks"]): Solution => ({
-    ...optimal,
-    plan,
-    objective: plan && valueAt(problem.objective, plan),
-    tolerance,
-    fallback,
-    tieBreaks,
-  });
+  let [answer, stage] = [optimal, problem];
   for (const goal of problem.tieBreaks ?? []) {
-    if (!plan) break;
-    onStage(answer([...outcomes, "unfinished"]));
-    stage = {
-      variables: problem.variables,
-      constraints: [...stage.constraints, heldAt(stage.objective, plan)],
-      objective: goal,
-    };
+    const { plan: held, tieBreaks = [] } = answer;
+    if (!held) break;
+    onStage({ ...answer, tieBreaks: [...tieBreaks, "unfinished"] });
+    const constraints = [...stage.constraints, ...heldAt(problem, stage.objective, held)];
+    stage = { variables: problem.variables, constraints, objective: goal };
     const result = await optimize(stage);
-    plan = result.plan ?? plan;
-    tolerance ??= result.tolerance;
-    fallback ??= result.fallback;
-    outcomes.push(result.status === "optimal" ? "proven" : result.status === "unbounded" ? "endless" : "unfinished");
-    if (result.status !== "optimal") break;
+    const plan = result.plan ?? held;
+    const objective = valueAt(problem.objective, plan);
+    const outcome = result.status === "optimal" ? "proven" : result.status === "unbounded" ? "endless" : "unfinished";
+    answer = {
+      ...answer,
+      plan,
+      objective,
+      bound: objective,
+      tolerance: answer.tolerance ?? result.tolerance,
+      fallback: answer.fallback ?? result.fallback,
+      tieBreaks: [...tieBreaks, outcome],
+    };
+    // One that is unfinished claims nothing, and the report says so.
+    if (outcome !== "unfinished") answer = restingOn(answer, "tie-break", result.proof);
+    if (outcome !== "proven") break;
   }
-  return outcomes.length > 0 ? answer(outcomes) : optimal;
+  return answer;
 }
 
-function heldAt({ terms }: Objective, plan: Plan): Constraint {
-  return { name: "The best objective", terms, relation: "=", limit: evaluate(terms, plan) };
+/** Plans whose objectives differ only by noise are tied. */
+function heldAt({ noisy, variables }: Problem, { terms }: Objective, plan: Plan): Constraint[] {
+  const row: Constraint = { name: "The best objective", terms, relation: "=", limit: evaluate(terms, plan), noisy };
+  return noisy ? loosenedRows(row, variables) : [row];
 }

@@ -13,11 +13,13 @@ import {
   negate,
   sign,
   subtract,
+  sum,
 } from "../numbers/rational";
+import { type MayBeNoisy, excessOf } from "./noise";
+import { valueOfPart } from "./parts/values";
 import { type Constraint, type LinearRule, type Plan, type Problem, type Variable, evaluate, valueAt } from "./problem";
 import { RELATION_WORDS } from "./words";
 import { asWritten } from "./written-rule";
-import { valueOfPart } from "./parts/values";
 
 /** An engine gave a plan that breaks a rule. Nothing may catch this and carry on. */
 export class PlanCheckError extends Error {}
@@ -34,18 +36,15 @@ export interface ConstraintUse {
   readonly binding: boolean;
 }
 
-/** With a tolerance, a constraint that is within it of its limit counts as exactly at the limit. */
+/** A constraint that is within noise of its limit, or within `tolerance` of its size, counts as exactly at the limit. */
 export function constraintUse(
-  rule: LinearRule & Pick<Constraint, "written">,
+  rule: LinearRule & Pick<Constraint, "written" | "noisy">,
   plan: Plan,
   tolerance?: Rational,
 ): ConstraintUse {
   const total = evaluate(rule.terms, plan);
   const used = rule.written ? valueAt(asWritten(rule).used, plan) : total;
-  const below = subtract(rule.limit, total);
-  if (tolerance && compare(abs(below), multiply(tolerance, magnitude(rule, plan))) <= 0) {
-    return { used, slack: ZERO, binding: true };
-  }
+  const below = (rule.noisy || tolerance) && isAtLimit(rule, plan, tolerance) ? ZERO : subtract(rule.limit, total);
   const slack = rule.relation === "<=" ? below : negate(rule.relation === ">=" ? below : abs(below));
   return { used, slack, binding: sign(slack) === 0 };
 }
@@ -76,9 +75,9 @@ function variableViolations({ name, kind, lower, upper }: Variable, value: Ratio
   return faults.map((fault) => `${name} = ${showNumber(value)} ${fault}`);
 }
 
-function magnitude(rule: LinearRule, plan: Plan): Rational {
-  return rule.terms.reduce(
-    (total, term) => add(total, abs(multiply(term.coefficient, plan[term.variable]))),
-    abs(rule.limit),
-  );
+/** Sets all that the plan adds to the row against all that it takes away, the limit included. */
+function isAtLimit(rule: LinearRule & MayBeNoisy, plan: Plan, tolerance = ZERO): boolean {
+  const amounts = [negate(rule.limit), ...rule.terms.map((term) => multiply(term.coefficient, plan[term.variable]))];
+  const [added, taken] = [1, -1].map((side) => abs(sum(amounts.filter((amount) => sign(amount) === side))));
+  return compare(abs(excessOf(added, taken, rule)), multiply(tolerance, add(added, taken))) <= 0;
 }

@@ -1,5 +1,6 @@
 import type { NumberFormat } from "../numbers/number-format";
 import { type Rational, ZERO, add, multiply, sign, subtract } from "../numbers/rational";
+import type { MayBeNoisy } from "./noise";
 
 export type Relation = "<=" | ">=" | "=";
 export type Sense = "maximize" | "minimize";
@@ -26,21 +27,21 @@ export interface Variable extends Labelled {
 }
 
 /** A condition is a side that comes to 1 where it holds, and to 0 elsewhere. */
-export type Condition = Side;
+export type Condition = LinearExpr;
 
 /** How a part of a formula follows from the variables before it. */
 export type Definition =
   /** The largest (1) or the smallest (−1). */
-  | { readonly kind: "extreme"; readonly of: readonly Side[]; readonly direction: 1 | -1 }
+  | { readonly kind: "extreme"; readonly of: readonly LinearExpr[]; readonly direction: 1 | -1 }
   /** To a whole number, up (1) or down (−1). */
-  | { readonly kind: "rounded"; readonly of: readonly Side[]; readonly direction: 1 | -1 }
+  | { readonly kind: "rounded"; readonly of: readonly LinearExpr[]; readonly direction: 1 | -1 }
   /** Whether the side is above 0. */
-  | { readonly kind: "positive"; readonly of: readonly Side[] }
+  | { readonly kind: "positive"; readonly of: readonly LinearExpr[] }
   | { readonly kind: "any"; readonly of: readonly Condition[] }
   /** The side whose condition holds. Exactly one does. */
-  | { readonly kind: "choice"; readonly of: readonly Side[]; readonly when: readonly Condition[] }
+  | { readonly kind: "choice"; readonly of: readonly LinearExpr[]; readonly when: readonly Condition[] }
   /** The first over the second, or 0 where that is 0. */
-  | { readonly kind: "ratio"; readonly of: readonly Side[] };
+  | { readonly kind: "ratio"; readonly of: readonly LinearExpr[] };
 
 /** Lists of terms name each variable at most once and leave out zero coefficients. */
 export interface Term {
@@ -56,20 +57,18 @@ export interface LinearRule {
 }
 
 /** What a cell or a formula comes to, for any plan. */
-export interface Side {
+export interface LinearExpr {
   readonly constant: Rational;
   readonly terms: readonly Term[];
   /** What the planner knows it as, where its terms hold parts of formulas. */
   readonly words?: string;
 }
 
-export interface Constraint extends LinearRule, Labelled {
-  /** One of its numbers carries rounding noise (see `readCellNumber`). */
-  readonly noisy?: boolean;
+export interface Constraint extends LinearRule, Labelled, MayBeNoisy {
   /** Where the planner wrote it another way than terms against a number. See `asWritten`. */
   readonly written?: {
-    readonly left: Side;
-    readonly right: Side;
+    readonly left: LinearExpr;
+    readonly right: LinearExpr;
     /** The indexes of all the constraints whose limit is the same cell, if there are several. */
     readonly shared?: readonly number[];
     /** It is also its variable's lower bound, which without it is one of these. */
@@ -78,7 +77,7 @@ export interface Constraint extends LinearRule, Labelled {
 }
 
 /** Its name says what is measured, such as "profit", and is empty when the planner gave it none. */
-export interface Objective extends Side, Labelled {
+export interface Objective extends LinearExpr, Labelled {
   readonly sense: Sense;
 }
 
@@ -89,6 +88,8 @@ export interface Problem {
   readonly objective: Objective;
   /** `Then minimize` and `Then maximize`: each chooses among the plans that are best by all before it. */
   readonly tieBreaks?: readonly Objective[];
+  /** A goal, or a test or a rounding in a formula, holds a noisy figure. Constraints say so for themselves. */
+  readonly noisy?: boolean;
   /** Where the search starts, if this keeps to the rules. */
   readonly start?: Plan;
 }
@@ -100,7 +101,7 @@ export function evaluate(terms: readonly Term[], plan: Plan): Rational {
   return terms.reduce((total, term) => add(total, multiply(term.coefficient, plan[term.variable])), ZERO);
 }
 
-export function valueAt({ constant, terms }: Side, plan: Plan): Rational {
+export function valueAt({ constant, terms }: LinearExpr, plan: Plan): Rational {
   return add(constant, evaluate(terms, plan));
 }
 

@@ -1,32 +1,10 @@
 import { type Rational, rational } from "../numbers/rational";
+import { type Answer, NO_ANSWER } from "./answer";
 import type { BoundOf, Diagnosis } from "./diagnosis";
 import type { Method } from "./options";
 import type { LinearRule, Plan, Problem, Variable } from "./problem";
 import type { BoundPoint, SymbolRule, Trace } from "./trace";
 
-/** `feasible`: a plan that is not proven best. `stopped`: no plan yet, and no proof that there is none. */
-export type Status = "optimal" | "feasible" | "infeasible" | "unbounded" | "stopped";
-export type Proof = "exact" | "floating" | "none";
-/**
- * `no-corner`: a cutting method has none to start from. `rounded`: rounding proves nothing.
- * `doubtful`: what doubles claimed failed our check. `ribbon-limit`: Excel was about to end the ribbon's function.
- * `unconfirmed`: HiGHS settled it, on numbers where its word is not enough.
- * `no-most`, `margin`: see `Rewriting`. `not-linear`: a side question mixed a ratio with another amount.
- */
-export type StopReason =
-  | "user"
-  | "time-limit"
-  | "ribbon-limit"
-  | "cut-limit"
-  | "first-plan"
-  | "no-corner"
-  | "rounded"
-  | "work-limit"
-  | "doubtful"
-  | "unconfirmed"
-  | "no-most"
-  | "margin"
-  | "not-linear";
 export type CutKind = "divisor" | "fractional" | "mixed-integer" | "dantzig" | "rounding" | "cover" | "coefficient";
 
 /** The rule is in the planner's variables, in lowest whole terms. */
@@ -52,32 +30,22 @@ export interface Effort {
   readonly nodes: number;
   /** All cuts made, which can be more than `Solution.cuts` keeps. */
   readonly cuts: number;
-  readonly seconds: number;
 }
 
-export interface Solution {
-  readonly status: Status;
-  readonly proof: Proof;
+/** The answer to a linear model. */
+export interface Solution extends Answer {
   /** The method that gave the answer; never `auto`. */
   readonly method: Method;
-  /** Present exactly when the status is `optimal` or `feasible`, as is `objective`. */
+  /** Present exactly when `objective` is. */
   readonly plan: Plan | null;
-  readonly objective: Rational | null;
-  /** No plan is better than this. */
-  readonly bound: Rational | null;
   /** The optimum when fractions of units are allowed. */
   readonly relaxation: { readonly objective: Rational; readonly plan: Plan } | null;
   /** The relaxation is known to have a plan, though perhaps no best one. */
   readonly fractionsWouldWork: boolean;
   readonly cuts: readonly Cut[];
   readonly effort: Effort;
-  readonly stopReason?: StopReason;
-  /** Set when constraints hold only to within this share of their size, for noise in their cells or in HiGHS's doubles. */
+  /** Set when constraints hold only to within this share of their size, since the plan is in HiGHS's doubles. */
   readonly tolerance?: Rational;
-  /** The answer is that of the relaxation, as its method was asked for, and may not hold for whole units. */
-  readonly relaxed?: boolean;
-  /** Why an engine gave way to the one that gave this answer, in a sentence. */
-  readonly fallback?: string;
   /** The exact engine searched in doubles, and proved each step safely. Its trace has bounds only. */
   readonly isSafeSearch?: boolean;
   readonly trace?: Trace;
@@ -88,6 +56,8 @@ export interface Solution {
     readonly nodes: number;
     readonly pivots: number;
     readonly cutPool: number;
+    /** How often it called back. */
+    readonly calls: number;
   };
   /** How far each of the problem's tie-breaks got. One that is missing was not applied. */
   readonly tieBreaks?: readonly ("proven" | "endless" | "unfinished")[];
@@ -132,15 +102,12 @@ export interface Optima {
 /** What is known before any work is done. */
 export function unsolved(method: Method): Solution {
   return {
-    status: "stopped",
-    proof: "none",
+    ...NO_ANSWER,
     method: method === "auto" ? "branch-and-cut" : method,
     plan: null,
-    objective: null,
-    bound: null,
     relaxation: null,
     fractionsWouldWork: false,
     cuts: [],
-    effort: { pivots: 0, nodes: 0, cuts: 0, seconds: 0 },
+    effort: { pivots: 0, nodes: 0, cuts: 0 },
   };
 }

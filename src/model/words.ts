@@ -1,7 +1,7 @@
 import { groupThousands } from "../numbers/format";
 import { type NumberFormat, showExactly } from "../numbers/number-format";
 import { ONE, abs, equals, isZero, sign } from "../numbers/rational";
-import type { Constraint, LinearRule, Objective, Relation, Side, Variable } from "./problem";
+import type { Constraint, LinearRule, Objective, Relation, LinearExpr, Variable } from "./problem";
 import { asWritten } from "./written-rule";
 
 type Named = readonly Pick<Variable, "name">[];
@@ -11,7 +11,7 @@ export const RELATION_WORDS: Record<Relation, string> = { "<=": "at most", ">=":
 
 /** `5 Machine A + 2 Machine B + 100`. A long sum is cut short after `mostTerms`, and says so. */
 export function describeSide(
-  { terms, constant, words }: Side,
+  { terms, constant, words }: LinearExpr,
   variables: Named,
   mostTerms = Infinity,
   format?: NumberFormat,

@@ -1,12 +1,12 @@
 // A constraint has its decisions on the left and its constants on the right. All that a planner sees is turned back here.
 import { type Rational, ZERO } from "../numbers/rational";
-import type { Constraint, LinearRule, Relation, Side } from "./problem";
+import type { Constraint, LinearRule, Relation, LinearExpr } from "./problem";
 
 export interface WrittenRule {
-  readonly used: Side;
+  readonly used: LinearExpr;
   readonly relation: Relation;
   /** The side that holds no decision, whether that was the left or the right. */
-  readonly limit: Side;
+  readonly limit: LinearExpr;
   /** Both sides hold decisions, so there is no figure to change. Advice then speaks of a margin, added to `limit`. */
   readonly isMargin: boolean;
   /** What advice changes: the limit's figure, or the margin of 0. */

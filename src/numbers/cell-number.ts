@@ -1,6 +1,6 @@
 import Decimal from "decimal.js";
 import { absolute, floorDivide } from "./integers";
-import { type Rational, rational } from "./rational";
+import { type Rational, rational, toNumber } from "./rational";
 
 export interface CellNumber {
   readonly value: Rational;
@@ -8,10 +8,15 @@ export interface CellNumber {
   readonly noisy: boolean;
 }
 
+/** As a share: far above what a chain of spreadsheet arithmetic loses, and far below any difference a planner means. */
+export const NOISE = rational(1n, 10n ** 12n);
+
 const CELL_DIGITS = 15;
 const SHORT_DIGITS = 12;
-/** A number with this few decimals was typed (money to the cent), however large it is. */
-const TYPED_DECIMALS = 6;
+/** However large a number is, it stands as it is with this few decimals: if typed, or if it is calculated money. */
+const FEW_DECIMALS = { typed: 6, calculated: 2 };
+/** From here on, noise could reach the cents. */
+const LARGEST_MADE_WHOLE = 1e9;
 const LARGEST_DENOMINATOR = 1_000_000n;
 /** A fraction is believed only if an arbitrary number would match one as simple less than once in this many. */
 const COINCIDENCE_ODDS = 1000n;
@@ -29,9 +34,20 @@ export function readCellNumber(double: number, isTyped = false): CellNumber {
   if (Number.isSafeInteger(double)) return { value: rational(double), noisy: false };
   const decimal = new Decimal(double).toSignificantDigits(CELL_DIGITS);
   const value = fromDecimal(decimal);
-  if (decimal.precision() <= SHORT_DIGITS || decimal.decimalPlaces() <= TYPED_DECIMALS) return { value, noisy: false };
   const isAsTyped = isTyped && decimal.toNumber() === double;
-  const fraction = simpleFractionNear(value, (isAsTyped ? 2n : 1n) * 10n ** BigInt(CELL_DIGITS - 1 - decimal.e));
+  const fewDecimals = isAsTyped ? FEW_DECIMALS.typed : decimal.precision() < CELL_DIGITS ? FEW_DECIMALS.calculated : -1;
+  if (decimal.precision() <= SHORT_DIGITS || decimal.decimalPlaces() <= fewDecimals) return { value, noisy: false };
+  const whole = Math.round(double);
+  if (
+    !isAsTyped &&
+    Math.abs(double - whole) <= toNumber(NOISE) * Math.abs(whole) &&
+    Math.abs(whole) < LARGEST_MADE_WHOLE
+  )
+    return { value: rational(whole), noisy: false };
+  const fraction = simpleFractionNear(
+    value,
+    (isAsTyped ? 2n : 1n) * 10n ** BigInt(Math.max(0, CELL_DIGITS - 1 - decimal.e)),
+  );
   return fraction ? { value: fraction, noisy: false } : { value, noisy: !isAsTyped };
 }
 

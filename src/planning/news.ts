@@ -1,8 +1,6 @@
 // The ribbon runs in a page of its own, and tells an open pane what it found. The channel stays within the browser and
 // the add-in's origin, but reaches the panes of other workbooks too, so a pane takes only what its own workbook bears out.
-import type { FormulaParts, SheetModel } from "../input/model/sheet-model";
 import { type ReportContext, formatMoment } from "../report/provenance";
-import { isModel } from "../sheets/model/kind";
 import type { Overview } from "./overview";
 import type { Planned } from "./plan-sheet";
 import type { ReportState } from "./report-sheet";
@@ -13,7 +11,7 @@ const CHANNEL = "wholeplan-ribbon";
 /** A kind holds functions, which cannot be sent, and the pane has read the input itself. */
 export interface PlanNews extends Omit<Planned, "kind" | "input"> {
   /** What only the run could read, by recalculating. */
-  readonly completed?: Pick<SheetModel, "problem" | "constraints" | "notes"> & Pick<FormulaParts, "objective">;
+  readonly completed?: object;
 }
 
 export interface News {
@@ -22,10 +20,7 @@ export interface News {
 }
 
 export function newsOf({ kind, input, ...rest }: Planned): PlanNews {
-  const read = { kind, input };
-  if (!isModel(read) || !read.input.formulas?.stamp) return rest;
-  const { problem, constraints, notes, formulas } = read.input;
-  return { ...rest, completed: { problem, constraints, notes, objective: formulas.objective } };
+  return { ...rest, completed: kind.completion?.partOf(input) };
 }
 
 export function tell(news: News): void {
@@ -56,8 +51,9 @@ export function isCurrentAndFrom(
 export function planIn({ completed, ...news }: PlanNews, { found, result }: Overview): Planned | null {
   if (!found?.input || !isCurrentAndFrom(result, news.resultSheet, news)) return null;
   if (found.kind.fingerprint(found.input) !== news.inputs) return null;
-  if (!completed || !isModel(found)) return { ...found, ...news };
-  const { objective, ...parts } = completed;
-  const input = { ...found.input, ...parts, formulas: { ...found.input.formulas, objective, unread: [] } };
-  return { ...found, ...news, input };
+  return {
+    ...found,
+    ...news,
+    input: (completed && found.kind.completion?.withPart(found.input, completed)) ?? found.input,
+  };
 }

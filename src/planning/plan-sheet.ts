@@ -1,5 +1,11 @@
 // The one run: read, solve, read again, write. The command line and scenarios take its steps one by one.
+import type { RunControl } from "../engines/budget";
+import type { Answer } from "../model/answer";
 import type { SolveOptions } from "../model/options";
+import { paragraph } from "../report/blocks";
+import { type ReportContext, outdatedWarning } from "../report/provenance";
+import type { Runner } from "../runner/runner";
+import type { Placement, ReadSheet, Reread, RunLimits, SheetInput, SheetKind, Solved } from "../sheets/kind";
 import { cellChanges } from "../workbook/cell-writes";
 import { withFaults } from "../workbook/fault";
 import { findSheet, requireSheet } from "../workbook/sheets";
@@ -8,11 +14,16 @@ import { loadOptions } from "../workbook/stored/options";
 import { findInputSheet, inputSheet, reportSheetFor } from "../workbook/stored/sheet-links";
 import { waitingForCellEdit } from "../workbook/waiting-for-cell-edit";
 import type { Outline, Workbook } from "../workbook/workbook";
-import type { RunControl, Runner } from "../runner/runner";
-import { paragraph } from "../report/blocks";
-import { type ReportContext, outdatedWarning } from "../report/provenance";
-import type { Placement, ReadSheet, Reread, RunLimits, SheetInput, SheetKind, Solved } from "../sheets/kind";
-import { type Command, type Found, findInput, homeOf, isSameQuestion, nothingToPlan, requireInput } from "./read-sheet";
+import {
+  type Command,
+  type Found,
+  findInput,
+  homeOf,
+  isSameQuestion,
+  nothingToPlan,
+  requireComplete,
+  requireInput,
+} from "./read-sheet";
 import { type Report, writeReport } from "./report-sheet";
 
 export interface PlanRequest extends RunControl<Solved>, RunLimits {
@@ -22,8 +33,8 @@ export interface PlanRequest extends RunControl<Solved>, RunLimits {
   readonly command?: Command;
 }
 
-export interface Planned<Input extends SheetInput = SheetInput, Answer = unknown>
-  extends Solved<Input, Answer>, ReportContext {
+export interface Planned<Input extends SheetInput = SheetInput, Result extends Answer = Answer>
+  extends Solved<Input, Result>, ReportContext {
   readonly resultSheet: string;
 }
 
@@ -57,7 +68,7 @@ async function planRead(
   { read, options }: ReadForRun,
   request: PlanRequest,
 ): Promise<Planned> {
-  const input = (await read.kind.complete?.(workbook, read.input, request)) ?? read.input;
+  const input = (await read.kind.completion?.read(workbook, read.input, request)) ?? read.input;
   return writeResult(workbook, await solveInput({ ...read, input }, runner, options, request));
 }
 
@@ -88,31 +99,32 @@ async function findForRun(
 }
 
 export async function solveInput(
-  { kind, input }: ReadSheet,
+  read: ReadSheet,
   runner: Runner,
   options: SolveOptions,
   { signal, onProgress, deadline = Infinity }: RunControl<Solved> & RunLimits = {},
 ): Promise<Solved> {
-  const control = { signal, onProgress: onProgress && ((answer: unknown) => onProgress({ kind, input, answer })) };
+  const { kind, input } = requireComplete(read);
+  const control = { signal, onProgress: onProgress && ((answer: Answer) => onProgress({ kind, input, answer })) };
   const timeLimitSeconds = Math.min(options.timeLimitSeconds, Math.max(LEAST_SECONDS, (deadline - Date.now()) / 1000));
   const answer = await kind.solve(input, runner, { ...options, timeLimitSeconds }, control);
-  const isCapped = timeLimitSeconds < options.timeLimitSeconds && kind.standing(answer).stopReason === "time-limit";
-  return { kind, input, answer: isCapped ? { ...(answer as object), stopReason: "ribbon-limit" } : answer };
+  const isCapped = timeLimitSeconds < options.timeLimitSeconds && answer.stopReason === "time-limit";
+  return { kind, input, answer: isCapped ? { ...answer, stopReason: "ribbon-limit" } : answer };
 }
 
 /** Writes the report, and the plan into the sheet's own cells unless the inputs have changed. */
-export function writeResult<Input extends SheetInput, Answer>(
+export function writeResult<Input extends SheetInput, Result extends Answer>(
   host: Workbook,
-  solved: Solved<Input, Answer>,
-): Promise<Planned<Input, Answer>> {
-  const write = (workbook: Workbook): Promise<Planned<Input, Answer>> => writeAll(waitingForCellEdit(workbook), solved);
+  solved: Solved<Input, Result>,
+): Promise<Planned<Input, Result>> {
+  const write = (workbook: Workbook): Promise<Planned<Input, Result>> => writeAll(waitingForCellEdit(workbook), solved);
   return host.asOneUndoStep?.(write) ?? write(host);
 }
 
-async function writeAll<Input extends SheetInput, Answer>(
+async function writeAll<Input extends SheetInput, Result extends Answer>(
   workbook: Workbook,
-  { kind, input, answer }: Solved<Input, Answer>,
-): Promise<Planned<Input, Answer>> {
+  { kind, input, answer }: Solved<Input, Result>,
+): Promise<Planned<Input, Result>> {
   const reread = (): Promise<Reread<Input>> => readAgain(workbook, { kind, input });
   const placed: Placement<Input> = await (kind.place?.(workbook, input, answer, reread) ?? reread());
   const { outline, current, confirmation, failure } = placed;

@@ -1,14 +1,11 @@
-import { sizeOf } from "../model/size-limits";
+import { PartlyUnderstood, type Understanding } from "../input/lists/understanding";
+import { type LoadedKind, type ReadSheet, type SheetKind, type Source, loadKind } from "../sheets/kind";
+import { SHEET_KINDS } from "../sheets/kinds";
 import type { SheetCells } from "../workbook/cells";
 import { type Fault, FaultError, isInputFault } from "../workbook/fault";
 import { readSheet, requireSheet } from "../workbook/sheets";
 import { loadChoices } from "../workbook/stored/choices";
-import { refuseLargeModel } from "../workbook/too-large";
 import type { Outline, SheetOutline, Workbook } from "../workbook/workbook";
-import { PartlyUnderstood, type Understanding } from "../input/lists/understanding";
-import { type LoadedKind, type ReadSheet, type SheetKind, type Source, loadKind } from "../sheets/kind";
-import { SHEET_KINDS } from "../sheets/kinds";
-import { isModel } from "../sheets/model/kind";
 
 export type Command = SheetKind["command"];
 
@@ -50,9 +47,7 @@ export async function findInput(
   for (const kind of [...SHEET_KINDS].sort((a, b) => rank(a) - rank(b))) {
     try {
       const input = await kind.read(source);
-      const found = input && { kind: await loadKind(kind), input };
-      if (found && isModel(found)) refuseLargeModel(sizeOf(found.input.problem));
-      if (found) return found;
+      if (input) return { kind: await loadKind(kind), input };
     } catch (error) {
       if (!isInputFault(error)) throw error;
       return {
@@ -73,6 +68,13 @@ export function homeOf(outline: Outline, sheet: SheetOutline, found: Found | nul
 export function requireInput(found: Found): ReadSheet {
   if (found.faults) throw new FaultError(found.faults);
   return found;
+}
+
+/** For all but a run, which can read the rest. */
+export function requireComplete(read: ReadSheet): ReadSheet {
+  const lack = read.kind.completion?.lack(read.input);
+  if (lack) throw new FaultError([lack]);
+  return read;
 }
 
 /** `where` is such as `in this file`. */

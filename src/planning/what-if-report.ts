@@ -1,5 +1,6 @@
 // Writes the answer to a side question on a sheet of its own.
-import type { StepControl } from "../analysis/what-if";
+import type { StepControl, SweepRequest } from "../analysis/what-if";
+import type { SolveOptions } from "../model/options";
 import { type Block, paragraph } from "../report/blocks";
 import { describeInputs, formatMoment, outdatedWarning } from "../report/provenance";
 import type { Runner } from "../runner/runner";
@@ -8,29 +9,42 @@ import { FaultError } from "../workbook/fault";
 import { waitingForCellEdit } from "../workbook/waiting-for-cell-edit";
 import type { Workbook } from "../workbook/workbook";
 import { readAgain, readForRun } from "./plan-sheet";
+import { requireComplete } from "./read-sheet";
 import { writeReport } from "./report-sheet";
 
-export interface WhatIfRequest extends StepControl {
-  /** The active sheet, if not given. */
-  readonly sheet?: string;
+/** What more would buy, or with `sweep`, the best plan along one limit. */
+export interface Question extends StepControl {
+  readonly sweep?: SweepRequest;
 }
 
-export const WHAT_MORE_REPORT = "what if";
-
-export function noLimitsIn({ kind }: ReadSheet): FaultError {
-  return new FaultError([{ message: `A ${kind.title} has no limits to vary. Use scenarios.` }]);
+/** The last words of its sheet's name. Workbooks store it. */
+export function reportFor({ sweep }: Question): string {
+  return sweep ? "sweep" : "what if";
 }
 
-/** For a kind that gives its own advice. */
+export async function advise(
+  read: ReadSheet,
+  runner: Runner,
+  options: SolveOptions,
+  question: Question,
+): Promise<Advice> {
+  const { kind, input } = requireComplete(read);
+  const advice = question.sweep
+    ? kind.sweep?.run(input, question.sweep, runner, options, question)
+    : kind.whatMore?.(input, runner, options, question);
+  if (!advice) throw new FaultError([{ message: `A ${kind.title} has no limits to vary. Use scenarios.` }]);
+  return advice;
+}
+
+/** About the active sheet, if none is given. */
 export async function adviceSheet(
   workbook: Workbook,
   runner: Runner,
-  request: WhatIfRequest = {},
+  request: Question & { readonly sheet?: string } = {},
 ): Promise<Advice & { resultSheet: string }> {
   const { read, options } = await readForRun(workbook, request);
-  if (!read.kind.whatMore) throw noLimitsIn(read);
-  const advice = await read.kind.whatMore(read.input, runner, options, request);
-  return { ...advice, resultSheet: await writeWhatIf(workbook, read, WHAT_MORE_REPORT, advice.blocks) };
+  const advice = await advise(read, runner, options, request);
+  return { ...advice, resultSheet: await writeWhatIf(workbook, read, reportFor(request), advice.blocks(read.input)) };
 }
 
 /** Resolves to the name of the report's sheet. */

@@ -1,7 +1,8 @@
+import { countOf } from "../model/words";
+import type { NumberFormat } from "../numbers/number-format";
 import type { Rational } from "../numbers/rational";
 import type { StyleName } from "../workbook/styles";
-import { type PlacedPicture } from "../workbook/workbook";
-import type { NumberFormat } from "../numbers/number-format";
+import type { PlacedPicture } from "../workbook/workbook";
 
 export type Tone = "good" | "warning" | "bad";
 
@@ -43,6 +44,23 @@ export type Block =
   | { readonly kind: "facts"; readonly facts: readonly (readonly [label: string, value: Content | StyledContent])[] }
   | Table
   | Picture;
+
+/** The pane is narrow, so it shows no more of a list than this. */
+export const MOST_LINES = 20;
+
+/** Owns up to what a list lacks. */
+export function leftOut(count: number, noun: string): Block[] {
+  return count > 0 ? [paragraph(`${countOf(count, noun)} not shown here.`, "note")] : [];
+}
+
+export function asNotes(texts: readonly string[]): Block[] {
+  return texts.map((text) => paragraph(text, "note"));
+}
+
+/** Nothing, where there is nothing to put under the heading. */
+export function section<Each>(title: string, blocks: readonly Each[]): (Block | Each)[] {
+  return blocks.length > 0 ? [heading(title), ...blocks] : [];
+}
 
 export function left(title: string): TableColumn {
   return { title, align: "left" };

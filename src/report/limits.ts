@@ -42,7 +42,7 @@ export function advisedLimit(model: SheetModel, constraint: number): AdvisedLimi
   const { figure, isMargin } = asWritten(rule);
   const cell = model.constraints[constraint]?.limit;
   const others = sharingLimit(model.problem, constraint).length - 1;
-  const feedsOthers = cell && model.formulas?.feedsOthers(cell);
+  const feedsOthers = cell && model.feedsOthers?.(cell);
   const caveats = [
     isMargin && "Its limit is a formula that moves with the plan, so change what goes into that.",
     others > 0 && `The same cell is the limit of ${countOf(others, "other rule")}, which this allows for.`,

@@ -1,6 +1,6 @@
 // Which inputs a report answers. A fingerprint holds no address and no sheet name, so it survives moving the cells.
-import type { Confirmation, SheetModel } from "../input/model/sheet-model";
-import { fingerprint } from "../workbook/fingerprint";
+import type { SheetArea } from "../workbook/address";
+import type { CellValue } from "../workbook/cells";
 import { type Block, paragraph } from "./blocks";
 
 export interface ReportContext {
@@ -12,31 +12,17 @@ export interface ReportContext {
   readonly confirmation?: Confirmation;
 }
 
-/** What stands in for a missing name, or tells two alike apart. */
-const PLACE = /^(Row \d+|Column [A-Z]+)$| \((row \d+|column [A-Z]+)\)$/;
-/** A solve asks several times, and a large problem is slow to spell out. */
-const known = new WeakMap<object, string>();
-
-export function modelFingerprint({ problem, formulas }: Pick<SheetModel, "problem" | "formulas">): string {
-  if (formulas?.stamp) return formulas.stamp.inputs;
-  const { objective, tieBreaks = [], variables, constraints } = problem;
-  // In a formula model a label can be an address, or a formula that changes with the plan.
-  const label = (name: string): string => (formulas ? "" : name.replace(PLACE, ""));
-  const print =
-    known.get(problem) ??
-    fingerprint(
-      [objective, ...tieBreaks, ...variables, ...constraints].map((part) => ({
-        ...part,
-        name: label(part.name),
-        written: undefined,
-        format: undefined,
-        words: undefined,
-        place: undefined,
-      })),
-    );
-  known.set(problem, print);
-  return print;
+export interface Difference {
+  readonly cell: SheetArea;
+  readonly ours: number;
+  readonly excels: CellValue;
 }
+
+/** Whether Excel, with the plan in its cells, calculates what we did. */
+export type Confirmation =
+  | { readonly kind: "agrees"; readonly cells: number }
+  | { readonly kind: "disagrees"; readonly differences: readonly Difference[] }
+  | { readonly kind: "not checked"; readonly reason: string };
 
 /** The sentence that goes beside when and how a report was solved. */
 export function describeInputs(inputs: string): string {

@@ -1,5 +1,5 @@
 // The one table of status words, for every kind of sheet.
-import type { Proof, Status, StopReason } from "../model/solution";
+import type { Answer, Status, Step, StopReason } from "../model/answer";
 import type { Tone } from "./blocks";
 
 export interface StatusWords {
@@ -54,13 +54,22 @@ const STOPS: Record<StopReason, { readonly cause: string; readonly remedy?: stri
   rounded: { cause: "Rounding does not search.", remedy: "Branch and cut finds the best plan." },
 };
 
+const INEXACT: Record<Step, string> = {
+  noise: "Some figures were calculated and carry rounding noise, so amounts that agree to 12 digits count as equal.",
+  recalculation:
+    "Some formulas were read by trying values in them, so this holds only if they are linear for every plan.",
+  rewriting: "The formulas were made linear with bounds from floating point, which is not exact.",
+  search: "The proof is in floating point, not exact.",
+  "tie-break": "The choice among equally good plans was proven in floating point, not exactly.",
+};
+
 export function describeStop(reason: StopReason): string {
   return Object.values(STOPS[reason]).join(" ");
 }
 
 /** The status with a kind's own sentences. Where it is not settled, they stand between why and what to do. */
 export function statusWords(
-  { status, stopReason, proof }: { readonly status: Status; readonly stopReason?: StopReason; readonly proof?: Proof },
+  { status, stopReason, proof, inexact = [] }: Answer,
   sentences: readonly (string | undefined)[],
   headline = STATUS_WORDS[status].headline,
 ): StatusWords {
@@ -70,7 +79,7 @@ export function statusWords(
     stop?.cause,
     status === "stopped" && "There may still be a plan.",
     ...sentences,
-    isFloating && "The proof is in floating point, not exact.",
+    ...inexact.map((step) => INEXACT[step]),
     stop?.remedy,
   ];
   return {

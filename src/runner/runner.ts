@@ -1,29 +1,38 @@
-import type { CutOptions, CutPlan } from "../engines/cutting/cut-plan";
-import type { Order } from "../engines/cutting/order";
-import type { Plant } from "../engines/production/plant";
-import type { ProductionOptions, ProductionPlan } from "../engines/production/production-plan";
-import type { Certificate } from "../model/certificate";
-import type { SolveOptions } from "../model/options";
-import type { Plan, Problem } from "../model/problem";
-import type { Solution } from "../model/solution";
+import type { RunControl, TimeLimit } from "../engines/budget";
+import { JOBS, type Job, type JobName } from "./jobs";
 
-export interface RunControl<Progress> {
-  /** Each report is the whole answer as it would stand if the run were stopped then. */
-  readonly onProgress?: (soFar: Progress) => void;
-  /** Aborting is no failure: the run resolves with its last report, marked as stopped by the user. */
-  readonly signal?: AbortSignal;
+type Start<Entry> =
+  Entry extends Job<infer Input, infer Options, infer Result>
+    ? (input: Input, options: Options, control?: RunControl<Result>) => Promise<Result>
+    : never;
+
+/** Where the engines run. It has a method for each job. */
+export type Runner = { readonly [Name in JobName]: Start<(typeof JOBS)[Name]> };
+
+/** A job with its types left behind, as it is on the way to a thread. */
+export interface JobRequest {
+  readonly name: JobName;
+  readonly input: unknown;
+  readonly options: TimeLimit;
 }
 
-/** Where the engines run: a web worker in the add-in, the same thread on the command line. */
-export interface Runner {
-  solve(problem: Problem, options: SolveOptions, control?: RunControl<Solution>): Promise<Solution>;
-  /** That the plan is the best, or without one that there is none. */
-  certify(
-    problem: Problem,
-    plan: Plan | null,
-    timeLimitSeconds: number,
-    control?: RunControl<Certificate>,
-  ): Promise<Certificate>;
-  cut(order: Order, options: CutOptions, control?: RunControl<CutPlan>): Promise<CutPlan>;
-  produce(plant: Plant, options: ProductionOptions, control?: RunControl<ProductionPlan>): Promise<ProductionPlan>;
+export function jobFor({ name }: JobRequest): Job<unknown, TimeLimit, unknown> {
+  return JOBS[name];
 }
+
+export function runnerOf(start: (request: JobRequest, control: RunControl<unknown>) => Promise<unknown>): Runner {
+  const method =
+    (name: JobName) =>
+    (input: unknown, options: TimeLimit, control = {}) =>
+      start({ name, input, options }, control);
+  return Object.fromEntries(Object.keys(JOBS).map((name) => [name, method(name as JobName)])) as unknown as Runner;
+}
+
+/** Runs jobs on the calling thread, so only the time limit stops them. With `spare`, HiGHS runs there beside them. */
+export function localRunnerWith(spare?: Runner): Runner {
+  return runnerOf((request, { onProgress }) =>
+    jobFor(request).run(request.input, request.options, onProgress, spare?.highs),
+  );
+}
+
+export const localRunner = localRunnerWith();

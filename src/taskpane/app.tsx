@@ -1,20 +1,18 @@
 import { type ReactNode, Suspense, lazy, useState } from "react";
 import type { Runner } from "../runner/runner";
 import type { OpenWorkbook } from "../workbook/workbook";
-import { ModelScreen } from "./model/model-screen";
 import type { SideScreen } from "./sheet/run-screen";
+import { SheetScreen } from "./sheet/sheet-screen";
 import { FirstReadScreen, LoadingScreen, UnreadableScreen } from "./start/message-screens";
 import { SamplesScreen } from "./start/samples-screen";
 import { StartScreen } from "./start/start-screen";
+import { lastOverview } from "./state/overview-store";
 import { PaneContext, usePaneState } from "./state/pane";
 import { usePlanning } from "./state/use-planning";
-import { lastOverview } from "./state/overview-store";
 
-const SheetScreen = lazy(() => import(/* webpackChunkName: "order" */ "./sheet/sheet-screen"));
 const RangesScreen = lazy(() => import(/* webpackChunkName: "ranges" */ "./editors/ranges-screen"));
 const FormulasScreen = lazy(() => import(/* webpackChunkName: "formulas" */ "./editors/formulas-screen"));
 const ScenariosScreen = lazy(() => import(/* webpackChunkName: "scenarios" */ "./what-if/scenarios-screen"));
-const AdviceScreen = lazy(() => import(/* webpackChunkName: "advice" */ "./what-if/advice-screen"));
 
 interface Props {
   readonly workbook: OpenWorkbook;
@@ -44,10 +42,8 @@ export function App({ workbook, runner }: Props): ReactNode {
     if (screen === "formulas") return <FormulasScreen overview={overview} onClose={goHome} />;
     if (screen === "samples") return <SamplesScreen onClose={goHome} />;
     if (screen === "scenarios") return <ScenariosScreen overview={overview} onClose={goHome} />;
-    if (screen === "advice") return <AdviceScreen overview={overview} onClose={goHome} />;
     if (!found) return <StartScreen overview={overview} onOpen={setScreen} />;
-    const props = { overview, found, planning: planningFor(overview), onOpen: setScreen };
-    return found.kind.brief ? <SheetScreen {...props} brief={found.kind.brief} /> : <ModelScreen {...props} />;
+    return <SheetScreen overview={overview} found={found} planning={planningFor(overview)} onOpen={setScreen} />;
   }
 
   return (

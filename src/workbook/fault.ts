@@ -7,7 +7,7 @@ export interface Fault {
   /** From 1, for text files. */
   readonly line?: number;
   /** For a question: the ways to settle it without changing the sheet. */
-  readonly answers?: readonly Answer[];
+  readonly answers?: readonly Reply[];
   /** For a question that takes a figure: the key under which that is given. */
   readonly field?: string;
   /** Its cell is on another sheet than the one that is planned. */
@@ -15,7 +15,7 @@ export interface Fault {
 }
 
 /** Gives a cell a role. */
-export interface Answer {
+export interface Reply {
   readonly cell: SheetArea;
   readonly role: string;
   readonly label: string;

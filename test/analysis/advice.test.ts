@@ -7,8 +7,8 @@ import { DEFAULT_OPTIONS } from "../../src/model/options";
 import { solutionJson } from "../../src/report/solution/json";
 import { sweepJson } from "../../src/report/what-if/sweep";
 import { whatMoreJson, whatMoreLines } from "../../src/report/what-if/what-more";
-import { localRunner } from "../../src/runner/local-runner";
-import { briefSlack } from "../../src/taskpane/brief";
+import { localRunner } from "../../src/runner/runner";
+import { slackFacts } from "../../src/sheets/model/brief";
 import { wholeplan } from "../cli/wholeplan";
 import { areaOf } from "../excel-host/references";
 import { excelWith, textOf } from "../support/excel";
@@ -50,7 +50,10 @@ test("and in remedies", async () => {
 
 test("and in the pane", async () => {
   const { model, solution } = await (await workshop({ lhs1: "@$F$4:$F$5", rel1: 3, rhs1: "@$D$4:$D$5" })).solve();
-  expect(briefSlack(model.problem, solution.plan).map(({ value }) => value)).toEqual(["all used", "1 left over"]);
+  expect(slackFacts(model.problem, solution.plan)[0].facts.map(([, value]) => value)).toEqual([
+    "all used",
+    "1 left over",
+  ]);
 });
 
 test("a limit that is a formula of the plan is not spoken of as its constant", async () => {
@@ -112,7 +115,7 @@ describe("typed numbers get no tolerance", () => {
     excel.setCells("Sheet1", "B4", [["=SQRT(2)", "'=", "=7*SQRT(2)"]]);
     const { solution, resultSheet } = await solveSheet(workbook, localRunner);
     expect(solution).toMatchObject({ status: "optimal", proof: "floating" });
-    expect(textOf(excel, resultSheet)).toMatch(/does better. Rounding noise/);
+    expect(textOf(excel, resultSheet)).toMatch(/does better. Some figures were calculated and carry rounding noise/);
   });
 });
 

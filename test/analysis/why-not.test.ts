@@ -2,7 +2,7 @@ import { withLimit } from "../../src/analysis/variations";
 import { evaluate } from "../../src/model/problem";
 import { abs, compare, subtract } from "../../src/numbers/rational";
 import { solutionJson } from "../../src/report/solution/json";
-import { localRunner } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/runner";
 import { allPlans } from "../support/enumeration";
 import { caseText, excelWith, textOf } from "../support/excel";
 import { problemOf, q, randomWholes, solveWith } from "../support/problems";

@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { excelWorkbook } from "../../src/hosts/excel/excel-workbook";
 import { toNumber } from "../../src/numbers/rational";
-import { localRunner } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/runner";
 import { type Benchmark, expectedIn } from "./benchmark";
 import { solveSheet } from "../support/plan";
 import { loadXlsxReader } from "../support/xlsx-reader";

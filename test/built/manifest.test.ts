@@ -90,7 +90,7 @@ test("every page states the same policy before its first script, and it allows n
 });
 
 test.each([
-  ["addin", ["react", "highs", "comlink"]],
+  ["addin", ["react", "highs"]],
   ["cli", ["commander", "fflate", "papaparse"]],
 ] as const)("the %s build carries the licences of what it bundles", (build, names) => {
   const notices = readFileSync(path.join(builtFolder(build), "THIRD-PARTY-NOTICES.txt"), "utf8").split(/^={80}$/m);

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import Papa from "papaparse";
-import { localRunner } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/runner";
 import { scratchFiles } from "../hosts/file/fixtures";
 import { caseText, excelWith } from "../support/excel";
 import { cutSheet } from "../support/plan";
@@ -142,5 +142,5 @@ test("the stock for the next order can be copied over the list, and is then cut 
   ]);
   excel.setCells("Sheet1", "A6", next);
   excel.setCells("Sheet1", "C2", [[1]]);
-  expect((await cutSheet(workbook, localRunner)).plan.cost.num).toBe(0n);
+  expect((await cutSheet(workbook, localRunner)).plan.objective.num).toBe(0n);
 });

@@ -7,7 +7,7 @@ import { openWithSource } from "../../src/hosts/file/open-file";
 import { copyOf } from "../../src/hosts/file/workbook-copy";
 import { runScenarios } from "../../src/planning/scenarios/run";
 import { addScenariosSheet } from "../../src/planning/scenarios/scenarios-sheet";
-import { localRunner } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/runner";
 import { openXlsx } from "../excel-host/open-xlsx";
 import { GOAL, rowOf } from "../support/excel";
 import { wholeplan } from "./wholeplan";

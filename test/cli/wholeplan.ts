@@ -1,4 +1,5 @@
 import { run } from "../../src/cli/run";
+import { localRunner } from "../../src/runner/runner";
 
 export async function wholeplan(argv, isTerminal = false) {
   const seen = { out: "", error: "" };
@@ -6,6 +7,7 @@ export async function wholeplan(argv, isTerminal = false) {
     out: (text) => (seen.out += text),
     error: (text) => (seen.error += text),
     isTerminal,
+    runner: localRunner,
   });
   return { code, ...seen };
 }

@@ -1,11 +1,11 @@
 // Excel ends a ribbon function five minutes after the click.
 import { runCommand } from "../../src/commands/command";
 import { excelWorkbook } from "../../src/hosts/excel/excel-workbook";
+import { DEFAULT_OPTIONS } from "../../src/model/options";
 import { planSheet } from "../../src/planning/plan-sheet";
 import { runScenarios } from "../../src/planning/scenarios/run";
 import { saveOptions } from "../../src/planning/settings";
-import { DEFAULT_OPTIONS } from "../../src/model/options";
-import { localRunner } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/runner";
 import { startExcel } from "../excel-host/node";
 import { ORDER, PRODUCTION, TABLE, open } from "../sharing/kinds";
 import { textOf } from "../support/excel";

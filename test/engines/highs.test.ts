@@ -3,7 +3,7 @@ import { violations } from "../../src/model/check";
 import { termsOf } from "../../src/model/problem";
 import { Budget, Interruption } from "../../src/engines/budget";
 import { solveSystem } from "../../src/engines/sparse/exact-system";
-import { patience } from "../../src/engines/safe/patience";
+import { PLAIN_VIEW } from "../../src/sheets/model/view";
 import { readModelFile } from "../../src/input/files/model-file";
 import { renderText } from "../../src/report/layout/text";
 import { solutionReport } from "../../src/report/solution/solution-report";
@@ -12,33 +12,26 @@ import { readModelTable } from "../../src/sheets/model-table/read";
 import { rowsOf } from "../hosts/file/fixtures";
 import { bestValue } from "../support/enumeration";
 import { caseText, expectedCases } from "../support/excel";
-import { marketSplit, problemOf, q, randomWholes, seeded, smallProblems, solveWith } from "../support/problems";
+import {
+  knapsack,
+  marketSplit,
+  problemOf,
+  q,
+  randomWholes,
+  seeded,
+  smallProblems,
+  solveWith,
+} from "../support/problems";
 import { cellsFromRows } from "../support/cells";
 
-jest.mock("../../src/engines/safe/patience", () => {
-  const real = jest.requireActual("../../src/engines/safe/patience");
-  return { ...real, patience: jest.fn(real.patience) };
-});
-
-const realPatience = patience.getMockImplementation();
-const impatient = () => patience.mockImplementation(() => (work) => work < 2e6);
-afterEach(() => patience.mockImplementation(realPatience));
-
 const reportOn = (problem, solution) =>
-  renderText(solutionReport({ sheet: "Mix", problem, notes: [] }, solution, { solvedAt: new Date() }));
+  renderText(
+    solutionReport(PLAIN_VIEW, { sheet: "Mix", problem, notes: [], constraints: [] }, solution, {
+      solvedAt: new Date(),
+    }),
+  );
 const withHighs = (problem, options = {}, onProgress = undefined) =>
   solveWith(problem, { method: "highs", ...options }, onProgress);
-
-function knapsack(variables, rows, kind = "integer") {
-  const random = randomWholes(variables);
-  const line = () => Array.from({ length: variables }, () => 100 + random(900));
-  return problemOf(
-    "maximize",
-    line(),
-    Array.from({ length: rows }, () => [...line(), "<=", 5000 + random(900)]),
-    { kinds: line().map(() => kind) },
-  );
-}
 
 test.each(expectedCases("models"))("%s is %s by HiGHS too", async (file, status, objective) => {
   const { problem } = readModelTable(cellsFromRows("Sheet1", rowsOf(caseText(`models/${file}`))));
@@ -77,31 +70,6 @@ test("auto proves a model exactly where the tableau cannot finish, and lists its
   expect(renderText(workingReport({ sheet: "Mix", problem }, solution))).toMatch(
     /bound moves from 10,249.01 to 10,1\d\d.\d\d\./,
   );
-});
-
-test("auto hands over with its cuts, always at the same point, and the verdict says what the proof is worth", async () => {
-  impatient();
-  const problem = knapsack(60, 25);
-  const [first, second] = [await solveWith(problem), await solveWith(problem, {}, () => {})];
-  expect(first).toMatchObject({ status: "optimal", proof: "floating", method: "highs" });
-  expect(first.cuts.length).toBeGreaterThan(0);
-  expect([second.plan, second.effort.pivots]).toEqual([first.plan, first.effort.pivots]);
-  expect(reportOn(problem, first)).toMatch(
-    /and proven to within rounding.*floating\s+point.*Search by HiGHS.*After branches.*Proven by HiGHS/s,
-  );
-});
-
-test("the safe engine goes on only while its gap or its tree is closing", () => {
-  const lastsUntil = (standingAt) => {
-    const mayGoOn = jest.requireActual("../../src/engines/safe/patience").patience();
-    let work = 0;
-    while (work < 1e10 && mayGoOn(work, () => standingAt(work))) work += 1e6;
-    return work;
-  };
-  expect(lastsUntil(() => ({ gap: Infinity, closedShare: 0 }))).toBeLessThan(1e8);
-  expect(lastsUntil((work) => ({ gap: 1 - work / 1e10, closedShare: work / 1e10 }))).toBeLessThan(1e8);
-  expect(lastsUntil((work) => ({ gap: Math.max(0, 1 - work / 2e8), closedShare: 0 }))).toBeGreaterThan(2e8);
-  expect(lastsUntil((work) => ({ gap: Infinity, closedShare: Math.min(1, work / 2e8) }))).toBeGreaterThan(2e8);
 });
 
 test("an LP's corner is exact, so its binding limits have no slack at all", async () => {

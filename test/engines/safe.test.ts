@@ -83,7 +83,7 @@ describe("the answer is enumeration's, no cut removes a plan, and the certificat
   });
 
   test("by branching alone", () => {
-    jest.spyOn(CutRounds.prototype, "cut").mockReturnValue(undefined);
+    jest.spyOn(CutRounds.prototype, "cut").mockReturnValue([]);
     expect(tally([...whole(300, 7), ...mixed(200, 8)], enumerated).branched).toBeGreaterThan(15);
   });
 });
@@ -121,6 +121,6 @@ test("a long chain of bounds that follow from each other is certified", () => {
   const problem = problemOf("maximize", line({ [size - 1]: 4, [size]: 7, [size + 1]: 9 }), rows, {
     upper: line({}).fill(1),
   });
-  jest.spyOn(CutRounds.prototype, "cut").mockReturnValue(undefined);
+  jest.spyOn(CutRounds.prototype, "cut").mockReturnValue([]);
   expect(tally([problem], () => ({ best: q(13), plans: [] })).branched).toBe(1);
 });

@@ -122,9 +122,9 @@ describe("shares whose noise keeps them from adding up to 1", () => {
   test("are solved within a tolerance, which the answer states", async () => {
     expect(shares.some(({ noisy }) => noisy)).toBe(true);
     const problem = withLimit(1, true);
-    const { status, objective, plan, tolerance } = await solveWith(problem);
-    expect([status, objective, tolerance]).toEqual(["optimal", q(3), q("1e-12")]);
-    expect(constraintUse(problem.constraints[0], plan, tolerance)).toMatchObject({ slack: q(0), binding: true });
+    const { status, objective, plan, proof, inexact } = await solveWith(problem);
+    expect([status, objective, proof, inexact]).toEqual(["optimal", q(3), "floating", ["noise"]]);
+    expect(constraintUse(problem.constraints[0], plan)).toMatchObject({ slack: q(0), binding: true });
   });
 
   test("get no tolerance when the numbers were typed, or the miss is real", async () => {

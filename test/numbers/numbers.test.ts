@@ -12,7 +12,9 @@ test.each([
   [-22 / 7, "-22/7"],
   [0.333333333333333, "1/3"],
   [0.3333334, "0.3333334"],
-  [1234567890123.45, "1234567890123.45"],
+  [123456789012.34, "123456789012.34"],
+  [1e9 / 3, "1000000000/3"],
+  [3.99999999999995, "4"],
   [5e-8, "1/20000000"],
   [1e21, "1e21"],
   [2 ** 53 - 1, "9007199254740991"],
@@ -22,6 +24,11 @@ test.each([
 
 test("a value that is no simple number keeps 15 digits and is marked as noisy", () => {
   expect(readCellNumber(Math.PI)).toEqual({ value: q("3.14159265358979"), noisy: true });
+});
+
+test("a large figure that fills its cell is noisy if it was calculated, and exact if it was typed", () => {
+  expect(readCellNumber(250_000_000 * 1.035 ** 5).noisy).toBe(true);
+  expect(readCellNumber(1234567890123.45, true)).toEqual({ value: q("1234567890123.45"), noisy: false });
 });
 
 test("every quotient of everyday numbers is recovered from its double", () => {

@@ -1,7 +1,7 @@
 import { DEFAULT_OPTIONS } from "../../src/model/options";
-import { applyPlan } from "../../src/planning/model/apply-plan";
+import { writeResult } from "../../src/planning/plan-sheet";
 import { saveOptions } from "../../src/planning/settings";
-import { localRunner } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/runner";
 import { caseText, excelWith, rowOf, textOf } from "../support/excel";
 import { q } from "../support/problems";
 import { solveSheet } from "../support/plan";
@@ -14,20 +14,16 @@ async function solved(text, options) {
   return { excel, workbook, ...(await solveSheet(workbook, localRunner)) };
 }
 
-test("any of the listed plans can be applied, and no other", async () => {
+test("any of the listed plans can be applied", async () => {
   const text = `${caseText("models/log-patterns.csv")}Then minimize waste,0.6,0,0.3\nPlan`;
   const { excel, workbook, kind, model, solution } = await solved(text, { allOptima: true });
   expect(rowOf(excel, "Sheet1", "Plan")).toEqual(["Plan", 4, 42, 0]);
   expect(textOf(excel, RESULTS)).toMatch(/the least waste: 2.4.*6 best plans, and this list is complete/);
 
-  await applyPlan(workbook, { kind, input: model, answer: solution }, solution.optima.plans[5]);
+  await writeResult(workbook, { kind, input: model, answer: kind.alternatives(model, solution).choose(5) });
   expect(rowOf(excel, "Sheet1", "Plan")).toEqual(["Plan", 7, 36, 3]);
   expect(rowOf(excel, RESULTS, "Plan 6 (shown above)").slice(1)).toEqual([5.1, 7, 36, 3]);
   expect(textOf(excel, RESULTS)).toContain("It was not chosen by that");
-
-  await expect(applyPlan(workbook, { kind, input: model, answer: solution }, [q(0), q(46), q(0)])).rejects.toThrow(
-    /not one of the best plans/,
-  );
 });
 
 test("a fractional relaxation never goes into the plan's cells", async () => {

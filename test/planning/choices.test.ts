@@ -3,7 +3,7 @@ import { excelWorkbook } from "../../src/hosts/excel/excel-workbook";
 import { forgetChoices } from "../../src/planning/choose";
 import { readOverview } from "../../src/planning/overview";
 import { runScenarios } from "../../src/planning/scenarios/run";
-import { localRunner } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/runner";
 import { openXlsx } from "../excel-host/open-xlsx";
 import { saveXlsx } from "../excel-host/save-xlsx";
 import { excelWith, rowOf, textOf, typedRows } from "../support/excel";

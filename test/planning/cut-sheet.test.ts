@@ -2,7 +2,7 @@ import { canShowAsModel } from "../../src/engines/cutting/as-model";
 import { toNumber } from "../../src/numbers/rational";
 import { readOverview } from "../../src/planning/overview";
 import { planSheet } from "../../src/planning/plan-sheet";
-import { localRunner } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/runner";
 import { showAsModel } from "../../src/sheets/cutting-order/brief";
 import { insertOrderSheet } from "../../src/sheets/cutting-order/template";
 import { caseText, excelWith, expectedCases } from "../support/excel";
@@ -15,7 +15,7 @@ test.each(expectedCases("orders"))("%s is %s through Office.js, and as a model",
   const { excel, workbook } = await excelWith(caseText(`orders/${file}`), { apiSet: "1.7" });
   const { input, plan, outdated } = await cutSheet(workbook, localRunner);
   const expected = [status, cost === "" ? null : Number(cost)];
-  expect([plan.status, plan.cost && toNumber(plan.cost)]).toEqual(expected);
+  expect([plan.status, plan.objective && toNumber(plan.objective)]).toEqual(expected);
   expect([excel.activeSheet, outdated]).toEqual([CUT_LIST, false]);
   if (file === "paper-rolls.csv") return expect(showAsModel(workbook, input)).rejects.toThrow(/too many patterns/);
   await showAsModel(workbook, input);
@@ -45,7 +45,7 @@ test("the example is planned without a note, and can be shown as a model", async
   const { input, plan } = await cutSheet(workbook, localRunner);
   expect([plan.status, input.notes, canShowAsModel(input.order)]).toEqual(["optimal", [], true]);
   await showAsModel(workbook, input);
-  expect((await solveSheet(workbook, localRunner)).solution.objective).toEqual(plan.cost);
+  expect((await solveSheet(workbook, localRunner)).solution.objective).toEqual(plan.objective);
 });
 
 test("planning again from the cut list replaces it", async () => {

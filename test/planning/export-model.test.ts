@@ -1,5 +1,5 @@
 import { toNumber } from "../../src/numbers/rational";
-import { exportModel } from "../../src/planning/model/export-model";
+import { exportModel } from "../../src/sheets/model/export";
 import { highsOptimum, read } from "../input/model-texts";
 import { NEW_SITE, problemOf, q, seeded, smallProblems, solveWith } from "../support/problems";
 

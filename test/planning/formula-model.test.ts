@@ -3,7 +3,7 @@ import { unsolved } from "../../src/model/solution";
 import { ZERO } from "../../src/numbers/rational";
 import { readOverview } from "../../src/planning/overview";
 import { saveOptions } from "../../src/planning/settings";
-import { localRunner } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/runner";
 import { restorePreviousValues } from "../../src/sheets/formula-model/previous-values";
 import { textOf } from "../support/excel";
 import { workshop } from "../support/solver";

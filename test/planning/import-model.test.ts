@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { readModelFile } from "../../src/input/files/model-file";
-import { importModel } from "../../src/planning/model/import-model";
+import { importModel } from "../../src/planning/import-model";
 import { inputSheet } from "../../src/workbook/stored/sheet-links";
 import { excelWith } from "../support/excel";
 import { q, solveWith } from "../support/problems";

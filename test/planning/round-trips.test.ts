@@ -1,7 +1,7 @@
 // On the web each sync is a wait, and each one that writes is a step of Undo.
 import { excelWorkbook } from "../../src/hosts/excel/excel-workbook";
 import { planSheet } from "../../src/planning/plan-sheet";
-import { localRunner } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/runner";
 import { insertPurchasingSheet } from "../../src/sheets/purchasing/template";
 import { startExcel } from "../excel-host/node";
 import { FORMULAS, ORDER, PICKED, PROBED, PRODUCTION, TABLE, meanwhile, open, reported, solve } from "../sharing/kinds";

@@ -1,11 +1,11 @@
 import { applyScenario } from "../../src/planning/scenarios/apply";
+import { comparisonState } from "../../src/planning/scenarios/compare";
 import { runScenarios } from "../../src/planning/scenarios/run";
 import { addScenarioInput, addScenariosSheet } from "../../src/planning/scenarios/scenarios-sheet";
-import { localRunner } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/runner";
 import { scenariosSheetOf } from "../../src/workbook/stored/sheet-links";
 import { excelWith, rowOf, textOf } from "../support/excel";
 import { workshop } from "../support/solver";
-import { comparisonState } from "../../src/planning/scenarios/compare";
 
 const MODEL = ",A,B,,Limit\nMaximize,7,3\nBudget,5,2,<=,20\nFloor,8,4,<=,38\nPlan";
 const ORDER = "Piece,Length,Quantity\nRail,500,4\n\nStock,Length,Available,Cost\nBar,1000,,10\n\nKerf,0";

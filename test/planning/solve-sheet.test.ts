@@ -1,7 +1,7 @@
 import { DEFAULT_OPTIONS } from "../../src/model/options";
 import { readOverview } from "../../src/planning/overview";
 import { saveOptions } from "../../src/planning/settings";
-import { localRunner } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/runner";
 import { SAMPLES, insertSample } from "../../src/sheets/samples/samples";
 import { GOAL, caseText, excelWith, expectedCases, rowOf, textOf } from "../support/excel";
 import { solveSheet } from "../support/plan";

@@ -4,10 +4,9 @@ import { whatMore } from "../../src/analysis/what-more";
 import { DEFAULT_OPTIONS } from "../../src/model/options";
 import { evaluate, valueAt } from "../../src/model/problem";
 import { abs, compare, subtract, toNumber } from "../../src/numbers/rational";
-import { sweepSheet, whatMoreSheet } from "../../src/planning/model/what-if-sheet";
-import { sweepPicture } from "../../src/report/pictures/sweep-chart";
+import { adviceSheet } from "../../src/planning/what-if-report";
 import { whatMoreLines } from "../../src/report/what-if/what-more";
-import { localRunner } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/runner";
 import { allPlans, bestValue } from "../support/enumeration";
 import { caseText, excelWith, rowOf } from "../support/excel";
 import { NEW_SITE, problemOf, q, seeded, smallProblems } from "../support/problems";
@@ -16,7 +15,7 @@ const explore = (problem, control = {}) => whatMore(problem, localRunner.solve, 
 
 test("one more of the budget gives one more output, and a limit with slack can pay too", async () => {
   const { excel, workbook } = await excelWith(caseText("models/new-site.csv").replace("Maximize", "Maximize output"));
-  const { resultSheet } = await whatMoreSheet(workbook, localRunner);
+  const { resultSheet } = await adviceSheet(workbook, localRunner);
   expect(rowOf(excel, resultSheet, "Budget").join()).toMatch(
     /^Budget,20,1,21,1, *1 more of Budget gives 1 more output\./,
   );
@@ -101,17 +100,14 @@ test("stopping keeps what is settled, and claims nothing of the rest", async () 
 
 test("a sweep tabulates and draws the best plan at each limit", async () => {
   const { excel, workbook } = await excelWith(caseText("models/new-site.csv"), { apiSet: "1.7" });
-  const { result, resultSheet } = await sweepSheet(workbook, localRunner, {
-    constraint: 0,
-    from: q(-5),
-    to: q(25),
-    steps: 6,
+  const { inBrief, resultSheet } = await adviceSheet(workbook, localRunner, {
+    sweep: { constraint: 0, from: q(-5), to: q(25), steps: 6 },
   });
   expect([-5, 0, 20].map((limit) => rowOf(excel, resultSheet, limit))).toEqual([
     [-5, "", "", "Impossible"],
     [0, 0, "", "Proven best", 0, 0],
     [20, 29, 7, "Proven best", 2, 5],
   ]);
-  expect(sweepPicture(NEW_SITE, result, { width: 300 }).description).toContain("from 0 at 0 to 31 at 25");
+  expect(inBrief({ width: 300 })[0].description).toContain("from 0 at 0 to 31 at 25");
   expect(defaultSweep(q(20))).toEqual({ from: q(10), to: q(30), steps: 20 });
 });

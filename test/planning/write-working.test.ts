@@ -1,9 +1,9 @@
 import { DEFAULT_OPTIONS } from "../../src/model/options";
-import { writeWorking } from "../../src/planning/model/write-working";
 import { saveOptions } from "../../src/planning/settings";
+import { writeWorking } from "../../src/planning/write-working";
 import { renderText } from "../../src/report/layout/text";
 import { workingReport, workingSections } from "../../src/report/working/report";
-import { localRunner } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/runner";
 import { STYLES } from "../../src/workbook/styles";
 import { caseText, excelWith, rowOf, textOf } from "../support/excel";
 import { solveSheet } from "../support/plan";
@@ -13,8 +13,11 @@ const WORKING = "Sheet1 working";
 async function solved(file, method, apiSet = undefined) {
   const { excel, workbook } = await excelWith(caseText(`models/${file}.csv`), { apiSet });
   await saveOptions(workbook, "Sheet1", { ...DEFAULT_OPTIONS, method });
-  const { model, solution } = await solveSheet(workbook, localRunner);
-  return { excel, workbook, model, solution, text: plainText(model, solution) };
+  const planned = await solveSheet(workbook, localRunner);
+  const { model, solution } = planned;
+  const write = async (solvedAt = planned.solvedAt) =>
+    writeWorking(workbook, await planned.kind.working(model, solution), { ...planned, solvedAt });
+  return { excel, write, model, solution, text: plainText(model, solution) };
 }
 
 function plainText(model, solution) {
@@ -22,8 +25,8 @@ function plainText(model, solution) {
 }
 
 test.each(["1.7", "1.17"])("ExcelApi %s gets exact fractions, the pivot and the cut", async (apiSet) => {
-  const { excel, workbook, model, solution } = await solved("new-site", "gomory", apiSet);
-  expect(await writeWorking(workbook, model, solution, new Date(2026, 0, 2, 3, 4))).toBe(WORKING);
+  const { excel, write } = await solved("new-site", "gomory", apiSet);
+  expect(await write(new Date(2026, 0, 2, 3, 4))).toBe(WORKING);
   expect(excel.activeSheet).toBe(WORKING);
   expect(textOf(excel, WORKING)).toContain("Solved on 2026-01-02 03:04.");
   const rows = excel.values(WORKING);
@@ -33,15 +36,15 @@ test.each(["1.7", "1.17"])("ExcelApi %s gets exact fractions, the pivot and the 
   expect(rowOf(excel, WORKING, "In slacks")[1].trim()).toBe("1/4 s2 ≥ 1/2");
   expect(rowOf(excel, WORKING, "In your terms")[1].trim()).toBe("2 Machine A + Machine B ≤ 9");
 
-  await writeWorking(workbook, model, solution);
+  await write();
   expect(excel.sheetNames).toEqual(["Sheet1", "Sheet1 results", WORKING]);
 });
 
 test("a workbook of a newer format is left alone", async () => {
-  const { excel, workbook, model, solution } = await solved("new-site", "gomory");
+  const { excel, write } = await solved("new-site", "gomory");
   excel.addSheet("Later");
   excel.defineName("wholeplan_format", "=99", { sheet: "Later", hidden: true });
-  await expect(writeWorking(workbook, model, solution)).rejects.toThrow(/newer/);
+  await expect(write()).rejects.toThrow(/newer/);
   expect(excel.sheetNames).not.toContain(WORKING);
 });
 

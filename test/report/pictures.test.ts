@@ -3,7 +3,8 @@ import { violations } from "../../src/model/check";
 import { formatFraction } from "../../src/numbers/format";
 import { boundPicture } from "../../src/report/pictures/bound-chart";
 import { box, clipAll, feasibleRegion, isNear, removedBy } from "../../src/report/pictures/geometry";
-import { regionPicture, regionSteps } from "../../src/report/pictures/region";
+import { regionPicture } from "../../src/report/pictures/region";
+import { regionSteps } from "../../src/report/pictures/region-steps";
 import { closeView, lattice, wholeView } from "../../src/report/pictures/region-view";
 import { treePicture } from "../../src/report/pictures/tree";
 import {

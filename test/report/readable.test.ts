@@ -3,7 +3,7 @@ import { excelWorkbook } from "../../src/hosts/excel/excel-workbook";
 import { planOrInsert } from "../../src/planning/plan-sheet";
 import { groupFaults } from "../../src/report/fault-groups";
 import { renderText } from "../../src/report/layout/text";
-import { localRunner } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/runner";
 import { SHEET_KINDS } from "../../src/sheets/kinds";
 import { insertPurchasingSheet } from "../../src/sheets/purchasing/template";
 import { SAMPLES, insertSample } from "../../src/sheets/samples/samples";

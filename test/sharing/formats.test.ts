@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { excelWorkbook } from "../../src/hosts/excel/excel-workbook";
 import { runScenarios } from "../../src/planning/scenarios/run";
-import { localRunner } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/runner";
 import { restorePreviousValues } from "../../src/sheets/formula-model/previous-values";
 import { openXlsx } from "../excel-host/open-xlsx";
 import { GOAL, rowOf } from "../support/excel";

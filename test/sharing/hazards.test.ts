@@ -1,7 +1,6 @@
 import { writeResult } from "../../src/planning/plan-sheet";
 import { excelWorkbook } from "../../src/hosts/excel/excel-workbook";
-import { jobRunner } from "../../src/runner/worker/job-runner";
-import { cutJob, productionJob, solveJob } from "../../src/runner/worker/jobs";
+import { threadRunner } from "../../src/runner/threads";
 import { restorePreviousValues } from "../../src/sheets/formula-model/previous-values";
 import { FaultError } from "../../src/workbook/fault";
 import { textOf } from "../support/excel";
@@ -20,13 +19,6 @@ import {
   timeless,
 } from "./kinds";
 import { savePickedRanges } from "../../src/planning/settings";
-
-class CrashingWorker extends EventTarget {
-  terminate() {}
-  postMessage() {
-    queueMicrotask(() => this.dispatchEvent(new Event("error")));
-  }
-}
 
 describe.each(KINDS)("a $name", (kind) => {
   test("on a protected sheet is solved, if its plan cells are unlocked or absent", async () => {
@@ -87,12 +79,7 @@ describe.each(KINDS)("a $name", (kind) => {
     const { excel, results } = await open(kind);
     await solve();
     const before = excel.values(results);
-    const { run } = jobRunner(() => new CrashingWorker());
-    const runner = {
-      solve: (problem, options) => run(solveJob(problem, options)),
-      cut: (order, options) => run(cutJob(order, options)),
-      produce: (plant, options) => run(productionJob(plant, options)),
-    };
+    const runner = threadRunner((crash) => ({ post: () => queueMicrotask(crash), listen() {}, end() {} }), 2);
     await expect(solve(runner)).rejects.toThrow(/stopped unexpectedly/);
     expect([excel.values(results), await state()]).toEqual([before, "current"]);
   });

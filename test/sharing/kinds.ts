@@ -1,10 +1,10 @@
 // One small problem for each kind of input. Raising the cell `input` from `from` to `to` changes `best` to `changed`.
 import { excelWorkbook } from "../../src/hosts/excel/excel-workbook";
 import { toNumber } from "../../src/numbers/rational";
-import { localRunner } from "../../src/runner/local-runner";
+import { readOverview } from "../../src/planning/overview";
 import { planSheet } from "../../src/planning/plan-sheet";
 import { savePickedRanges } from "../../src/planning/settings";
-import { readOverview } from "../../src/planning/overview";
+import { localRunner } from "../../src/runner/runner";
 import { startExcel } from "../excel-host/node";
 import { areaOf } from "../excel-host/references";
 import { GOAL, rowOf, typedRows } from "../support/excel";
@@ -75,7 +75,7 @@ export async function open(kind, options = undefined) {
 /** As the ribbon's Solve, on the active sheet. */
 export async function solve(runner = localRunner) {
   const done = await planSheet(excelWorkbook(), runner);
-  return { ...done, best: toNumber(done.kind.standing(done.answer).objective!) };
+  return { ...done, best: toNumber(done.answer.objective!) };
 }
 
 /** A runner that calls `act` while it works. */

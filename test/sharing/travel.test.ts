@@ -1,12 +1,12 @@
 import { excelWorkbook } from "../../src/hosts/excel/excel-workbook";
 import { DEFAULT_OPTIONS } from "../../src/model/options";
-import { applyPlan } from "../../src/planning/model/apply-plan";
-import { importModel } from "../../src/planning/model/import-model";
-import { writeWorking } from "../../src/planning/model/write-working";
+import { importModel } from "../../src/planning/import-model";
+import { writeResult } from "../../src/planning/plan-sheet";
 import { runScenarios } from "../../src/planning/scenarios/run";
 import { addScenariosSheet } from "../../src/planning/scenarios/scenarios-sheet";
 import { saveOptions, savePickedRanges, saveSolverModel } from "../../src/planning/settings";
-import { localRunner } from "../../src/runner/local-runner";
+import { writeWorking } from "../../src/planning/write-working";
+import { localRunner } from "../../src/runner/runner";
 import { restorePreviousValues } from "../../src/sheets/formula-model/previous-values";
 import { insertPurchasingSheet } from "../../src/sheets/purchasing/template";
 import { SAMPLES, insertSample } from "../../src/sheets/samples/samples";
@@ -108,14 +108,14 @@ describe.each([...KINDS, PROBED])("a $name", (kind) => {
 test("no other action writes to a newer workbook", async () => {
   const { excel } = await open(FORMULAS);
   const solved = await solve();
-  const { input: model, answer: solution } = solved;
+  const working = await solved.kind.working(solved.input, solved.answer);
   excel.addSheet("Newer");
   excel.defineName("wholeplan_format", "=3", { sheet: "Newer", hidden: true });
   const [workbook, before] = [excelWorkbook(), everything(excel)];
   const lp = new TextEncoder().encode("Maximize\n x\nSubject To\n c: x <= 1\nEnd\n");
   for (const act of [
-    () => applyPlan(workbook, solved, solution.plan),
-    () => writeWorking(workbook, model, solution),
+    () => writeResult(workbook, solved),
+    () => writeWorking(workbook, working, solved),
     () => restorePreviousValues(workbook, "Sheet1"),
     () => saveOptions(workbook, "Sheet1", OPTIONS),
     () => savePickedRanges(workbook, "Sheet1", null),
@@ -140,8 +140,8 @@ test.each([PICKED, FORMULAS])("a deleted range of a $name is named, and outdates
 
 test("the working carries the same fingerprint as the results", async () => {
   const { excel, results } = await open(TABLE);
-  const { input: model, answer: solution, solvedAt } = await solve();
-  const working = await writeWorking(excelWorkbook(), model, solution, solvedAt);
+  const solved = await solve();
+  const working = await writeWorking(excelWorkbook(), await solved.kind.working(solved.input, solved.answer), solved);
   expect(textOf(excel, working)).toContain(/Fingerprint of the inputs: \w{16}/.exec(textOf(excel, results))![0]);
 });
 

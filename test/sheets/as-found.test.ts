@@ -4,7 +4,7 @@ import Papa from "papaparse";
 import { excelWorkbook } from "../../src/hosts/excel/excel-workbook";
 import { toNumber } from "../../src/numbers/rational";
 import { planSheet } from "../../src/planning/plan-sheet";
-import { localRunner } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/runner";
 import { wholeplan } from "../cli/wholeplan";
 import { startExcel } from "../excel-host/node";
 import { caseText, textOf } from "../support/excel";
@@ -59,7 +59,7 @@ describe.each(casesIn("as-found").map((each) => [each.file, each]))("%s", (file,
     );
     if (planned instanceof Error) return expectRight(expected, { questions: said(planned.faults) });
     const { kind, input, answer, resultSheet } = planned;
-    const { status, objective } = kind.standing(answer);
+    const { status, objective } = answer;
     expectRight(expected, {
       status,
       objective: toNumber(objective),

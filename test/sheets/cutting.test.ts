@@ -33,7 +33,8 @@ const pattern = (setup, count, ...runs) => ({
 const planOf = (cost, patterns, more = {}) => ({
   ...NO_CUT_PLAN,
   status: "optimal" as const,
-  cost: exact(cost),
+  proof: "exact",
+  objective: exact(cost),
   bound: exact(cost),
   barsFromBest: 0,
   patterns,

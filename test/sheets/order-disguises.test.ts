@@ -140,7 +140,7 @@ test("shuffled columns, harmless ones, totals and other units give the clean ans
     if (read.doubts.length > 0)
       return expect({ text, doubts: others.map(({ message }) => message) }).toEqual({ text, doubts: [] });
     const pieces = (list) => list.reduce((all, { quantity }) => all + quantity, 0);
-    const cost = toNumber(planOrder(read.order, { timeLimitSeconds: 30 }).cost);
+    const cost = toNumber(planOrder(read.order, { timeLimitSeconds: 30 }).objective);
     expect({ text, cost, pieces: pieces(read.order.pieces) }).toEqual({
       text,
       cost: cleanCost(dress),

@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import path from "node:path";
 import fc from "fast-check";
 import { toNumber } from "../../src/numbers/rational";
-import { localRunner } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/runner";
 import { readOrderTable } from "../../src/sheets/cutting-order/read/order-table";
 import { readPurchasingTable } from "../../src/sheets/purchasing/read";
 import { formatArea } from "../../src/workbook/address";

@@ -1,4 +1,4 @@
-import { localRunner } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/runner";
 import { insertPurchasingSheet } from "../../src/sheets/purchasing/template";
 import { excelWith, rowOf } from "../support/excel";
 import { solveSheet } from "../support/plan";

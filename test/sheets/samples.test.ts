@@ -1,5 +1,5 @@
 import { toNumber } from "../../src/numbers/rational";
-import { localRunner } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/runner";
 import { JOB_HOURS } from "../../src/sheets/samples/job-order";
 import { SAMPLES, insertSample } from "../../src/sheets/samples/samples";
 import { solveSheet } from "../support/plan";

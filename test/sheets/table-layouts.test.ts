@@ -1,7 +1,7 @@
 // Model tables and purchases in other layouts and languages.
 import Papa from "papaparse";
 import { solveSheet } from "../support/plan";
-import { localRunner } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/runner";
 import { readModelTable } from "../../src/sheets/model-table/read";
 import { readPurchasingTable } from "../../src/sheets/purchasing/read";
 import { faultsOf } from "../../src/workbook/fault";

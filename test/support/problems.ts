@@ -152,3 +152,14 @@ export function marketSplit(rowCount, binaryCount) {
 export function describeObjective(objective, variables) {
   return `${describeGoal(objective)}: ${describeSide(objective, variables)}`;
 }
+
+export function knapsack(variables, rows, kind = "integer") {
+  const random = randomWholes(variables);
+  const line = () => Array.from({ length: variables }, () => 100 + random(900));
+  return problemOf(
+    "maximize",
+    line(),
+    Array.from({ length: rows }, () => [...line(), "<=", 5000 + random(900)]),
+    { kinds: line().map(() => kind) },
+  );
+}

@@ -1,5 +1,5 @@
 import { toNumber } from "../../src/numbers/rational";
-import { localRunner } from "../../src/runner/local-runner";
+import { localRunner } from "../../src/runner/runner";
 import { excelWith } from "./excel";
 import { solveSheet } from "./plan";
 

@@ -1,8 +1,10 @@
 import { termsOf } from "../../src/model/problem";
 import { describeRule, describeSide } from "../../src/model/words";
 import { ZERO, rational } from "../../src/numbers/rational";
-import { modelFingerprint } from "../../src/report/provenance";
-import { MOST_TERMS, briefDomains, briefPlan, briefSlack, formatDuration } from "../../src/taskpane/brief";
+import { slackFacts } from "../../src/sheets/model/brief";
+import { modelFingerprint } from "../../src/sheets/model/fingerprint";
+import { MOST_TERMS, PLAIN_VIEW, domainLines } from "../../src/sheets/model/view";
+import { formatDuration } from "../../src/taskpane/sheet/duration";
 
 const numbers = (values) => values.map((value) => rational(value));
 const items = (count) =>
@@ -30,23 +32,27 @@ test("an objective keeps its fixed part, whatever its name", () => {
 });
 
 test("items of one kind share a line", () => {
-  expect(briefDomains([...items(10), { name: "Open", kind: "binary", lower: ZERO, upper: null }])).toEqual([
-    { name: "P1, P2, P3, P4, P5, P6 and 4 more decisions", value: "whole number, 0 or more" },
-    { name: "Open", value: "yes or no (1 or 0)" },
+  expect(
+    domainLines({ variables: [...items(10), { name: "Open", kind: "binary", lower: ZERO, upper: null }] }),
+  ).toEqual([
+    ["P1, P2, P3, P4, P5, P6 and 4 more decisions", "whole number, 0 or more"],
+    ["Open", "yes or no (1 or 0)"],
   ]);
 });
 
 test("only a long plan loses its zeros", () => {
-  expect(briefPlan(items(2), numbers([0, 4])).figures).toHaveLength(2);
-  expect(briefPlan(items(30), numbers([...Array(29).fill(0), 4]))).toEqual({
-    figures: [{ name: "P30", value: "4" }],
-    zerosLeftOut: 29,
-  });
+  const brief = (amounts) =>
+    PLAIN_VIEW.planInBrief({ problem: { variables: items(amounts.length) } }, numbers(amounts));
+  expect(brief([0, 4])[0].facts).toHaveLength(2);
+  expect(brief([...Array(29).fill(0), 4])).toMatchObject([
+    { facts: [["P30", { content: rational(4) }]] },
+    { text: "29 decisions at 0 not shown here." },
+  ]);
 });
 
 test("slack is worded by the kind of limit", () => {
   const rules = [rule([1], "<=", 5), rule([1], "<=", 3), rule([1], ">=", 1), rule([1], "=", 3)];
-  const words = briefSlack({ constraints: rules }, numbers([3])).map((figure) => figure.value);
+  const words = slackFacts({ constraints: rules }, numbers([3]))[0].facts.map(([, value]) => value);
   expect(words).toEqual(["2 left over", "all used", "2 more than needed", "met exactly"]);
 });
 
@@ -56,7 +62,7 @@ test("durations", () => {
 
 test("a problem read twice is the same until a number or a term changes", () => {
   const objective = { name: "", sense: "maximize", terms: [], constant: ZERO };
-  const printOf = (limit) => modelFingerprint({ problem: { objective, variables: items(2), constraints: [limit] } });
+  const printOf = (limit) => modelFingerprint({ objective, variables: items(2), constraints: [limit] });
   const isSame = (first, second) => printOf(first) === printOf(second);
   expect(isSame(rule([5, 2], "<=", 20), rule([5, 2], "<=", 20))).toBe(true);
   expect(isSame(rule([5, 2], "<=", 20), rule([5, 2], "<=", 21))).toBe(false);

@@ -1,7 +1,7 @@
 import type { Constraint, Objective, Problem, Term, Variable } from "../../model/problem";
 import { formatFraction, formatNumber } from "../../numbers/format";
 import { type Rational, ZERO, add, commonDenominator, compare, isZero, rational } from "../../numbers/rational";
-import { type Order, type Stock, materialsOf, sawFor, serves, usableLength } from "./order";
+import { type Order, type Stock, capacityOf, materialsOf, sawFor, serves } from "./order";
 
 /** All that is ordered of one length and material. */
 interface Demand {
@@ -122,7 +122,7 @@ function maximalCounts(
 ): Iterable<readonly number[]> {
   // With a kerf added to each piece and one to the bar, the pieces simply add up.
   const { kerf } = sawFor(order, bar);
-  const lengths = [usableLength(order, bar), ...demands.map(({ length }) => length)].map((each) => add(each, kerf));
+  const lengths = [capacityOf(order, bar), ...demands.map(({ length }) => length)].map((each) => add(each, kerf));
   const scale = commonDenominator(lengths);
   const [capacity, ...sizes] = lengths.map(({ num, den }) => (num * scale) / den);
   const counts = demands.map(() => 0);

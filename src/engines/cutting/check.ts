@@ -1,5 +1,6 @@
 // The last word on whether a cut list is right. It reads the order's own lengths, and shares no code with the engine.
-import { type Rational, ZERO, add, compare, multiply, rational, subtract, sum } from "../../numbers/rational";
+import { exceeds } from "../../model/noise";
+import { type Rational, ZERO, multiply, rational, sum } from "../../numbers/rational";
 import type { CutPattern, Shortage } from "./cut-plan";
 import { type Order, sawFor, serves } from "./order";
 
@@ -46,9 +47,9 @@ export function patternViolations(order: Order, { setup, stock, count, pieces }:
   const pieceCount = pieces.reduce((total, { times }) => total + times, 0);
   const lengths = sum(pieces.map(({ piece, times }) => multiply(order.pieces[piece].length, rational(times))));
   const { kerf, trim, farTrim } = sawFor(order, bar);
-  const needed = add(lengths, multiply(kerf, rational(pieceCount - 1)));
+  const needed = sum([lengths, multiply(kerf, rational(pieceCount - 1)), trim, farTrim]);
   const faults: string[] = [];
-  if (compare(needed, subtract(bar.length, add(trim, farTrim))) > 0) faults.push(`does not fit ${bar.label}`);
+  if (exceeds(needed, bar.length, order)) faults.push(`does not fit ${bar.label}`);
   if (order.maximumPieces !== null && pieceCount > order.maximumPieces) faults.push("has too many pieces");
   if (pieces.some(({ piece }) => !serves(bar, order.pieces[piece].material))) faults.push("is in the wrong material");
   if (new Set(pieces.map(({ piece }) => order.pieces[piece].material)).size > 1) faults.push("mixes materials");

@@ -1,3 +1,4 @@
+import { type Answer, NO_ANSWER, type Status } from "../../model/answer";
 import type { Rational } from "../../numbers/rational";
 
 /** Bars that are all cut alike, down to their labels. */
@@ -25,7 +26,7 @@ export interface Milestone {
 
 export interface MaterialResult {
   readonly material: string;
-  readonly status: CutPlan["status"];
+  readonly status: Exclude<Status, "unbounded">;
   /** Both with the set-ups' cost, if they have one. The milestones are of the stock alone. */
   readonly cost: Rational | null;
   readonly bound: Rational | null;
@@ -44,38 +45,19 @@ export interface Shortage {
   readonly partialPatterns: readonly CutPattern[];
 }
 
-export interface CutPlan {
-  /** `infeasible`: proven that the stock runs short. `stopped`: no plan yet, and no such proof. */
-  readonly status: "optimal" | "feasible" | "infeasible" | "stopped";
-  /** Cuts exactly what was ordered. Empty, with a null cost, unless the status is `optimal` or `feasible`. */
+/** Its objective is the cost. `infeasible` means that the stock runs short. */
+export interface CutPlan extends Answer {
+  /** Cuts exactly what was ordered. Empty without an objective. */
   readonly patterns: readonly CutPattern[];
-  readonly cost: Rational | null;
-  /** No plan costs less. */
-  readonly bound: Rational | null;
   /** With a plan: the gap to the bound, counted in the cheapest bars that cost anything, and rounded up. */
   readonly barsFromBest: number | null;
   readonly materials: readonly MaterialResult[];
   readonly shortage?: Shortage;
-  readonly stopReason?: "user" | "time-limit";
-  readonly seconds: number;
   /** When the least cost of the stock was proven. The time after that went into fewer set-ups. */
   readonly provenAfter?: number;
 }
 
-export interface CutOptions {
-  readonly timeLimitSeconds: number;
-}
-
-/** What is known before any work is done. */
-export const NO_CUT_PLAN: CutPlan = {
-  status: "stopped",
-  patterns: [],
-  cost: null,
-  bound: null,
-  barsFromBest: null,
-  materials: [],
-  seconds: 0,
-};
+export const NO_CUT_PLAN: CutPlan = { ...NO_ANSWER, patterns: [], barsFromBest: null, materials: [] };
 
 export function barCount(patterns: readonly CutPattern[]): number {
   return patterns.reduce((total, { count }) => total + count, 0);

@@ -1,3 +1,4 @@
+import { exceeds, excessOf } from "../../model/noise";
 import { type Rational, ZERO, add, compare, multiply, rational, sign, subtract, sum } from "../../numbers/rational";
 import type { CutPattern, Shortage } from "./cut-plan";
 import { type Order, type Stock, materialsOf, sawFor } from "./order";
@@ -46,11 +47,11 @@ export function layOutBar(order: Order, pattern: CutPattern): BarLayout {
     next = add(start, times(step, run.times));
     return { ...run, start, step };
   });
-  const beyondLastKerf = subtract(subtract(stock, farTrim), next);
+  const beyondLastKerf = excessOf(stock, add(next, farTrim), order);
   // The blade takes all of a remainder that is thinner than itself.
   const offcut = sign(beyondLastKerf) > 0 ? beyondLastKerf : ZERO;
-  const remainder = add(beyondLastKerf, kerf);
-  const isRemnant = sign(offcut) > 0 && compare(offcut, order.minimumOffcut ?? ZERO) >= 0;
+  const remainder = excessOf(add(stock, kerf), add(next, farTrim), order);
+  const isRemnant = sign(offcut) > 0 && !exceeds(order.minimumOffcut ?? ZERO, offcut, order, stock);
   const kerfsBetween = runs.reduce((total, run) => total + run.times, -1);
   const usage = {
     stock,

@@ -1,3 +1,4 @@
+import { type MayBeNoisy, roomIn } from "../../model/noise";
 import { type Rational, add, subtract } from "../../numbers/rational";
 
 export interface Piece {
@@ -31,7 +32,7 @@ export interface Saw {
   readonly farTrim?: Rational;
 }
 
-export interface Order extends Saw {
+export interface Order extends Saw, MayBeNoisy {
   readonly pieces: readonly Piece[];
   readonly stock: readonly Stock[];
   /** An offcut this long or longer is a remnant, and a shorter one scrap. With `null`, none is called scrap. */
@@ -60,4 +61,9 @@ export function sawFor(order: Saw, stock?: Pick<Stock, "saw">): Required<Saw> {
 export function usableLength(order: Saw, stock: Pick<Stock, "length" | "saw">): Rational {
   const { trim, farTrim } = sawFor(order, stock);
   return subtract(stock.length, add(trim, farTrim));
+}
+
+/** The usable length, with its room for noise: the most that pieces and the kerfs between them may come to. */
+export function capacityOf(order: Saw & MayBeNoisy, stock: Pick<Stock, "length" | "saw">): Rational {
+  return usableLength(order, { ...stock, length: roomIn(stock.length, order) });
 }

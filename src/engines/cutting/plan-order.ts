@@ -1,4 +1,6 @@
+import { NO_ANSWER, settled, unsettled } from "../../model/answer";
 import { refuseBrokenPlan } from "../../model/check";
+import { allowingForNoise } from "../../model/noise";
 import {
   type Rational,
   ceiling,
@@ -10,9 +12,9 @@ import {
   sum,
   toNumber,
 } from "../../numbers/rational";
-import { Budget, Interruption } from "../budget";
+import { Budget, Interruption, type TimeLimit } from "../budget";
 import { costOfPatterns, cutViolations } from "./check";
-import type { CutOptions, CutPattern, CutPlan, MaterialResult, Shortage } from "./cut-plan";
+import type { CutPattern, CutPlan, MaterialResult, Shortage } from "./cut-plan";
 import { MaterialPlanner } from "./material-planner";
 import { type Order, materialsOf, serves } from "./order";
 import { STEPS_FOR_AN_ORDER } from "./tidy/tidy-fully";
@@ -28,7 +30,7 @@ const SHARE_FOR_SETUPS = 0.15;
  */
 export function planOrder(
   order: Order,
-  { timeLimitSeconds }: CutOptions,
+  { timeLimitSeconds }: TimeLimit,
   onProgress?: (soFar: CutPlan) => void,
 ): CutPlan {
   const budget = new Budget(timeLimitSeconds);
@@ -53,8 +55,7 @@ export function planOrder(
   const proven = provenEarly ?? provenAfter();
   const plan = cutPlanOf(order, planners, budget, true);
   const shortage = plan.status === "infeasible" ? shortageOf(order, planners) : undefined;
-  const stopped =
-    budget.elapsedSeconds() >= timeLimitSeconds && (plan.status === "feasible" || plan.status === "stopped");
+  const stopped = budget.elapsedSeconds() >= timeLimitSeconds && plan.proof === "none";
   return {
     ...plan,
     ...(shortage && { shortage }),
@@ -99,9 +100,6 @@ function cutPlanOf(order: Order, planners: readonly MaterialPlanner[], budget: B
     patterns = patterns.concat(report.patterns);
     return report.result;
   });
-  const status =
-    (["infeasible", "stopped", "feasible"] as const).find((worst) => materials.some((each) => each.status === worst)) ??
-    "optimal";
   const total = (values: readonly (Rational | null)[]): Rational | null =>
     values.every((value) => value !== null) ? sum(values) : null;
   const cost = total(materials.map((each) => each.cost));
@@ -110,15 +108,18 @@ function cutPlanOf(order: Order, planners: readonly MaterialPlanner[], budget: B
     if (!equals(cost, costOfPatterns(order, patterns))) broken.push("its cost is misstated");
     refuseBrokenPlan(broken);
   }
-  return {
-    status,
+  const plan = {
+    ...NO_ANSWER,
     patterns: cost ? patterns : [],
-    cost,
+    objective: cost,
     bound: total(materials.map((each) => each.bound)),
     barsFromBest: cost && materials.reduce((bars, each) => bars + gapInBars(order, each), 0),
     materials,
     seconds: budget.elapsedSeconds(),
   };
+  const isSettled =
+    materials.some(({ status }) => status === "infeasible") || materials.every(({ status }) => status === "optimal");
+  return allowingForNoise(isSettled ? settled(plan, "exact") : unsettled(plan), order);
 }
 
 function shortageOf(order: Order, planners: readonly MaterialPlanner[]): Shortage {

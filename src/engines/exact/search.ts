@@ -1,7 +1,8 @@
-import { type Rational, compare, floor, rational, toNumber } from "../../numbers/rational";
+import { type StopReason, settled, unsettled } from "../../model/answer";
 import type { Method } from "../../model/options";
 import { type Plan, type Problem, valueAt } from "../../model/problem";
-import { CUT_HISTORY_CAP, type Cut, type Solution, type Status, type StopReason } from "../../model/solution";
+import { CUT_HISTORY_CAP, type Cut, type Solution, unsolved } from "../../model/solution";
+import { type Rational, compare, floor, rational, toNumber } from "../../numbers/rational";
 import { type Budget, Interruption } from "../budget";
 import { History } from "./history";
 import { type Canonical, canonicalObjective, plannerObjective } from "./simplex/canonical";
@@ -71,13 +72,13 @@ export class Search implements Monitor {
   /** The answer of a search that has ruled out everything but its incumbent. */
   finished(): Solution {
     if (this.incumbent) this.logBound(this.incumbent.value);
-    return this.solution(this.incumbent ? "optimal" : "infeasible");
+    return settled(this.solution(), "exact");
   }
 
   /** The answer if the search ended now. */
   soFar(stopReason?: StopReason): Solution {
     if (this.bound && !this.canImprove(this.bound)) return this.finished();
-    return { ...this.solution(this.incumbent ? "feasible" : "stopped"), ...(stopReason && { stopReason }) };
+    return unsettled(this.solution(), stopReason);
   }
 
   private attainable(bound: Rational): Rational {
@@ -95,20 +96,17 @@ export class Search implements Monitor {
     });
   }
 
-  private solution(status: Status): Solution {
-    const objective = this.incumbent && plannerObjective(this.canonical, this.incumbent.value);
-    const proven = status === "optimal" || status === "infeasible";
+  private solution(): Solution {
     return {
-      status,
-      proof: proven ? "exact" : "none",
-      method: this.method,
+      ...unsolved(this.method),
       plan: this.incumbent?.plan ?? null,
-      objective,
-      bound: proven ? objective : this.bound && plannerObjective(this.canonical, this.attainable(this.bound)),
+      objective: this.incumbent && plannerObjective(this.canonical, this.incumbent.value),
+      bound: this.bound && plannerObjective(this.canonical, this.attainable(this.bound)),
       relaxation: this.relaxation,
       fractionsWouldWork: this.relaxation !== null,
       cuts: this.cuts.items(),
-      effort: { ...this.counts, seconds: this.budget.elapsedSeconds() },
+      effort: { ...this.counts },
+      seconds: this.budget.elapsedSeconds(),
       trace: this.recorder.trace(),
     };
   }

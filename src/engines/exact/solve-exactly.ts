@@ -1,11 +1,12 @@
-import { ZERO } from "../../numbers/rational";
+import { unboundedFrom } from "../../model/answer";
 import { type Method, type SolveOptions, USUAL_CUT_LIMIT } from "../../model/options";
 import type { Plan, Problem } from "../../model/problem";
 import { roundRelaxation } from "../../model/rounding";
-import { type Solution, unsolved } from "../../model/solution";
+import type { Solution } from "../../model/solution";
+import { ZERO } from "../../numbers/rational";
+import { type Budget, Interruption } from "../budget";
 import { pseudocostStrategy, textbookStrategy } from "./branching/strategy";
 import { branchAndBound } from "./branching/tree";
-import { type Budget, Interruption } from "../budget";
 import { cuttingPlanes } from "./cuts/cutting-planes";
 import { type Candidate, dantzigCut, gomoryCut, sourceRows } from "./cuts/derive";
 import { equalitiesAreImpossible } from "./cuts/lattice";
@@ -132,12 +133,12 @@ function unboundedOrInfeasible(search: Search, request: ExactRequest): Solution 
     terms: termsOfForm(combine(0n, distances)),
     constant: ZERO,
   } as const;
-  const inOriginalTerms = ({ method, plan, status, proof, cuts, effort, stopReason, trace }: Solution): Solution => ({
-    ...unsolved(method),
-    ...(plan ? { status: "unbounded", proof: "exact" } : { status, proof, ...(stopReason && { stopReason }) }),
+  const inOriginalTerms = ({ plan, cuts, trace, ...found }: Solution): Solution => ({
+    ...unboundedFrom(found, "exact"),
+    plan: null,
+    relaxation: null,
     fractionsWouldWork: true,
     cuts: cuts.map((cut) => ({ ...cut, boundBefore: null, boundAfter: null })),
-    effort,
     // What shows an endless objective is the first search; what shows that no plan exists, the second.
     trace:
       plan || !trace

@@ -45,9 +45,7 @@ export function exactPlan(
   if (tableauSize(problem) <= SMALL_TABLEAU) return null;
 
   const near = nearestPlan(problem, vertex.values).map((value, index) => whole[index] ?? value);
-  const wholeRows = problem.constraints.filter(
-    ({ terms, noisy }) => !noisy && terms.every(({ variable }) => whole[variable]),
-  );
+  const wholeRows = problem.constraints.filter(({ terms }) => terms.every(({ variable }) => whole[variable]));
   const holds =
     violations({ ...problem, constraints: wholeRows }, near).length +
       violations(problem, near, FLOATING_TOLERANCE).length ===

@@ -12,6 +12,8 @@ export interface RunState {
   nodes: number;
   pivots: number;
   cutPool: number;
+  /** How often HiGHS has called back, which like its pivots is the same on every computer. */
+  calls: number;
 }
 
 export interface RunResult extends RunState {
@@ -28,6 +30,8 @@ export interface RunRequest {
   readonly onChange: (state: Readonly<RunState>) => void;
 }
 
+export const NOT_BEGUN: RunState = { values: null, best: null, bound: null, nodes: 0, pivots: 0, cutPool: 0, calls: 0 };
+
 const STRICT = {
   mip_feasibility_tolerance: 1e-10,
   primal_feasibility_tolerance: 1e-10,
@@ -41,10 +45,17 @@ export function runHighs(
   { seconds, strict, start, onChange }: RunRequest,
 ): RunResult {
   const { callbackType, modelStatus } = highs.constants;
-  const state: RunState = { values: null, best: null, bound: null, nodes: 0, pivots: 0, cutPool: 0 };
+  const state = { ...NOT_BEGUN };
   const finite = (value: unknown): number | null =>
     typeof value === "number" && Math.abs(value) < 1e30 ? objectiveOf(value) : null;
-  const note = ({ mip_dual_bound, mip_primal_bound, mip_node_count }: CallbackData): undefined => {
+  const note = ({
+    mip_dual_bound,
+    mip_primal_bound,
+    mip_node_count,
+    mip_total_lp_iterations,
+  }: CallbackData): undefined => {
+    state.calls++;
+    state.pivots = Math.max(state.pivots, Number(mip_total_lp_iterations ?? 0));
     state.bound = finite(mip_dual_bound) ?? state.bound;
     state.best = finite(mip_primal_bound) ?? state.best;
     state.nodes = Math.max(state.nodes, Number(mip_node_count ?? 0));
@@ -78,7 +89,7 @@ export function runHighs(
       [modelStatus.timeLimit]: "time-limit",
     };
     const outcome = outcomes[status] ?? "failed";
-    state.pivots = Math.max(0, Number(model.info.get("simplex_iteration_count")));
+    state.pivots = Math.max(state.pivots, Number(model.info.get("simplex_iteration_count")));
     if (data.integrality) {
       state.nodes = Math.max(state.nodes, Number(model.info.get("mip_node_count")));
       state.bound = finite(model.info.get("mip_dual_bound")) ?? state.bound;

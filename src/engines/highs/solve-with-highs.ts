@@ -1,4 +1,5 @@
 import type { Highs } from "highs";
+import { settled, unboundedFrom, unsettled } from "../../model/answer";
 import { type Problem, advantage, isBetter, valueAt } from "../../model/problem";
 import type { Solution } from "../../model/solution";
 import { readCellNumber } from "../../numbers/cell-number";
@@ -8,40 +9,56 @@ import { BoundLog } from "../exact/trace/bound-log";
 import { relaxationNear } from "../nearest-plan";
 import { type CheckedPlan, exactPlan, vertexAround } from "./exact-plan";
 import { type FloatModel, floatModel, hasWholeUnits } from "./model-data";
-import { type RunResult, type RunState, runHighs } from "./run";
-import { loadHighs } from "./runtime";
+import { NOT_BEGUN, type RunResult, type RunState, runHighs } from "./run";
+import { discardHighs, loadHighs } from "./runtime";
 
 /** How far, as a share, a checked plan may fall short of the optimum that HiGHS claims and still be that optimum. */
 const AGREEMENT = 1e-8;
-const NO_FIGURES = { plan: null, objective: null, bound: null, relaxation: null, highs: undefined };
+const NO_FIGURES = { plan: null, relaxation: null, highs: undefined };
 const REPORT_SECONDS = 0.2;
 /** Checking a plan can take a while, and should leave most of the time to the search. */
 const SEARCH_PER_CHECK = 10;
 
-/**
- * Goes on from `before`, the exact engine's unfinished answer. If HiGHS's claim fails our check even with its tightest
- * tolerances, the result has the best checked plan and the stop reason `doubtful`.
- */
+export interface HighsTask {
+  readonly problem: Problem;
+  /** The unfinished answer that it goes on from. */
+  readonly before: Solution;
+  /** Whether reports of progress need the best plan so far, which takes time to check. */
+  readonly showsPlans: boolean;
+}
+
+/** If HiGHS's claim fails our check even with its tightest tolerances, it stops for `doubtful`, with the best checked plan. */
 export async function solveWithHighs(
-  problem: Problem,
-  before: Solution,
+  task: HighsTask,
   budget: Budget,
   onProgress?: (soFar: Solution) => void,
 ): Promise<Solution> {
+  try {
+    return await search(task, budget, onProgress);
+  } catch (error) {
+    discardHighs();
+    throw error;
+  }
+}
+
+async function search(task: HighsTask, budget: Budget, onProgress?: (soFar: Solution) => void): Promise<Solution> {
+  const { problem, before, showsPlans } = task;
   const isMixed = hasWholeUnits(problem) && problem.variables.some(({ kind }) => kind === "continuous");
   const highs = await loadHighs("searching");
-  const checker = onProgress && isMixed ? await loadHighs("checking") : highs;
+  const checker = showsPlans ? (isMixed ? await loadHighs("checking") : highs) : null;
   const session = new Session(highs, checker, problem, before, budget, onProgress);
   for (const strict of [false, true]) {
     const run = session.run(strict);
     if (run.outcome === "time-limit") return { ...session.soFar(), stopReason: "time-limit" };
-    if (run.outcome === "optimal" && session.reaches(run.best)) return session.proven("optimal");
-    if (run.outcome === "infeasible" && !session.best) return session.proven("infeasible");
+    if (run.outcome === "optimal" && session.reaches(run.best)) return session.proven();
+    if (run.outcome === "infeasible" && !session.best) return session.proven();
     if (run.outcome === "endless" && problem.objective.terms.length > 0) {
       const anyPlan = { ...problem, objective: { ...problem.objective, terms: [], constant: ZERO } };
-      const found = await solveWithHighs(anyPlan, { ...before, plan: null, objective: null }, budget);
-      const status = found.plan ? "unbounded" : found.status;
-      return { ...found, ...NO_FIGURES, status };
+      const found = await search(
+        { problem: anyPlan, before: { ...before, plan: null, objective: null }, showsPlans: false },
+        budget,
+      );
+      return { ...unboundedFrom(found, "floating"), ...NO_FIGURES };
     }
     session.distrustBound();
   }
@@ -52,13 +69,14 @@ class Session {
   best: (CheckedPlan & { readonly objective: Rational }) | null;
   private readonly float: FloatModel;
   private bounds = new BoundLog();
-  private state: Readonly<RunState> = { values: null, best: null, bound: null, nodes: 0, pivots: 0, cutPool: 0 };
+  private state: Readonly<RunState> = NOT_BEGUN;
   private lastChecked: Float64Array | null = null;
   private nextReport = 0;
 
   constructor(
     private readonly highs: Highs,
-    private readonly checker: Highs,
+    /** For the plans that come during the search, if they are wanted. */
+    private readonly checker: Highs | null,
     private readonly problem: Problem,
     private readonly before: Solution,
     private readonly budget: Budget,
@@ -79,7 +97,7 @@ class Session {
     });
     this.log(result);
     this.lastChecked = null;
-    this.check(result);
+    this.check(highs, result);
     return result;
   }
 
@@ -93,7 +111,7 @@ class Session {
     this.bounds = new BoundLog();
   }
 
-  proven(status: "optimal" | "infeasible"): Solution {
+  proven(): Solution {
     const solution = this.soFar();
     const { plan, objective } = solution;
     const ofAnLp = plan && objective && { plan, objective };
@@ -101,33 +119,29 @@ class Session {
     const found = solution.relaxation ?? (hasWholeUnits(this.problem) ? this.relax() : ofAnLp);
     const relaxation = found === "endless" ? null : found;
     const fractionsWouldWork = solution.fractionsWouldWork || relaxation !== null;
-    const proven = {
-      ...solution,
-      status,
-      proof: "floating",
-      bound: objective,
-      relaxation,
-      fractionsWouldWork,
-    } as const;
+    const proven = settled({ ...solution, relaxation, fractionsWouldWork }, "floating");
     // HiGHS has called unbounded models optimal. With a plan in hand, an unbounded relaxation settles it.
-    return plan && found === "endless" ? { ...proven, ...NO_FIGURES, status: "unbounded" } : proven;
+    return plan && found === "endless" ? { ...unboundedFrom(proven, "floating"), ...NO_FIGURES } : proven;
   }
 
   soFar(): Solution {
     const { before, best, state } = this;
-    return {
+    return unsettled({
       ...before,
-      status: best ? "feasible" : "stopped",
-      proof: "none",
       method: "highs",
       plan: best?.plan ?? null,
       objective: best?.objective ?? null,
       bound: this.bound(),
-      effort: { ...before.effort, seconds: this.budget.elapsedSeconds() },
-      stopReason: undefined,
+      seconds: this.budget.elapsedSeconds(),
       ...(best?.tolerance && { tolerance: best.tolerance }),
-      highs: { bounds: this.bounds.points(), nodes: state.nodes, pivots: state.pivots, cutPool: state.cutPool },
-    };
+      highs: {
+        bounds: this.bounds.points(),
+        nodes: state.nodes,
+        pivots: state.pivots,
+        cutPool: state.cutPool,
+        calls: state.calls,
+      },
+    });
   }
 
   /** The tighter of the two engines' bounds, and never past the plan in hand. */
@@ -148,12 +162,9 @@ class Session {
   private follow(state: Readonly<RunState>): void {
     this.log(state);
     const started = this.budget.elapsedSeconds();
-    if (
-      !this.onProgress ||
-      (started < this.nextReport && (this.best || !state.values || state.values === this.lastChecked))
-    )
-      return;
-    this.check(state);
+    const hasFirstPlan = this.checker && !this.best && state.values && state.values !== this.lastChecked;
+    if (!this.onProgress || (started < this.nextReport && !hasFirstPlan)) return;
+    if (this.checker) this.check(this.checker, state);
     this.onProgress(this.soFar());
     const now = this.budget.elapsedSeconds();
     this.nextReport = now + Math.max(REPORT_SECONDS, SEARCH_PER_CHECK * (now - started));
@@ -164,10 +175,10 @@ class Session {
     if (state.bound !== null) this.bounds.add({ step: state.nodes, bound: state.bound, best: state.best });
   }
 
-  private check({ values, basis }: Pick<RunResult, "values" | "basis">): void {
+  private check(checker: Highs, { values, basis }: Pick<RunResult, "values" | "basis">): void {
     if (!values || values === this.lastChecked) return;
     this.lastChecked = values;
-    const checked = exactPlan(this.checker, this.problem, this.float, values, basis);
+    const checked = exactPlan(checker, this.problem, this.float, values, basis);
     if (!checked) return;
     const objective = valueAt(this.problem.objective, checked.plan);
     // A tie goes to the later plan, so that the answer does not depend on when progress was reported.

@@ -1,8 +1,9 @@
+import { type Proof, restingOn, settled, unboundedFrom, unsettled } from "../../model/answer";
 import { violations } from "../../model/check";
 import { withParts } from "../../model/parts/values";
-import { type Plan, type Problem, advantage, isBetter, valueAt } from "../../model/problem";
+import { type Plan, type Problem, isBetter, valueAt } from "../../model/problem";
 import type { Solution } from "../../model/solution";
-import { type Rational, ZERO, abs, compare, multiply } from "../../numbers/rational";
+import { type Rational, ZERO, abs, compare, multiply, subtract } from "../../numbers/rational";
 import { Budget } from "../budget";
 import type { LinearForm } from "./linear-form";
 
@@ -17,8 +18,8 @@ interface Found extends Pick<Solution, "tolerance"> {
 /** The linear solves made for one problem. Nothing of theirs counts as a plan until its parts are worked out afresh. */
 export class Attempts {
   best: Found | null = null;
-  /** Something that a proof would rest on came from floating point. */
-  isFloating = false;
+  /** The weakest proof among the LPs that gave big Ms. */
+  bigMProof: Proof = "exact";
   /** A big M rests on the objective of a plan in hand. */
   usedPlan = false;
 
@@ -59,55 +60,55 @@ export class Attempts {
     return withParts(this.problem, (variable) => plan[indexes.get(variable) ?? 0]);
   }
 
-  /** Whether the plan in hand is as good as that optimum. */
+  /** Whether the incumbent has that optimum's value. A better one would show that the optimum is no bound at all. */
   reaches({ status, objective, tolerance = ZERO }: Solution): boolean {
     if (status !== "optimal" || !objective || !this.best) return false;
-    return (
-      compare(advantage(this.problem.objective, objective, this.best.objective), multiply(tolerance, abs(objective))) <=
-      0
-    );
+    return compare(abs(subtract(objective, this.best.objective)), multiply(tolerance, abs(objective))) <= 0;
   }
 
   /** A linear solve's answer in the planner's terms, with the plan in hand. */
   unproven(form: LinearForm, result: Solution, bound: Rational | null): Solution {
     const { best } = this;
     const hasWorking = result.cuts.length > 0 || result.trace;
-    return {
+    const isBound = bound && !(best && isBetter(this.problem.objective, best.objective, bound));
+    const solution = {
       ...result,
-      status: best ? "feasible" : "stopped",
-      proof: "none",
       plan: best?.plan ?? null,
       objective: best?.objective ?? null,
       tolerance: best?.tolerance,
-      bound,
+      bound: isBound ? bound : null,
       // With parts allowed in fractions, it answers nothing that the planner asked.
       relaxation: null,
       fractionsWouldWork: false,
-      effort: { ...result.effort, seconds: this.budget.elapsedSeconds() },
+      seconds: this.budget.elapsedSeconds(),
       rewriting: {
         ...(hasWorking && { variables: form.linear.variables }),
         guards: form.guards,
         usedPlan: this.usedPlan,
       },
     };
+    return unsettled(solution, result.stopReason);
   }
 
-  /** `status` is that of `result`, unless another solve showed otherwise. */
-  proven(form: LinearForm, result: Solution, status = result.status): Solution {
-    const isEndless = status === "unbounded";
-    return {
-      ...this.unproven(form, result, isEndless ? null : (this.best?.objective ?? null)),
-      ...(isEndless && { plan: null, objective: null }),
-      status,
-      proof: this.isFloating ? "floating" : result.proof,
-      stopReason: undefined,
-    };
+  /** That no plan beats the incumbent, or that there is none, as far as `proof` goes. The working is that of `result`. */
+  proven(form: LinearForm, result: Solution, proof = result.proof): Solution {
+    const search = this.best?.tolerance && proof === "exact" ? "floating" : proof;
+    return restingOn(settled(this.unproven(form, result, null), search), "rewriting", this.bigMProof);
+  }
+
+  /** `result` found the form unbounded. That counts only once one of the form's plans is seen to be a true one. */
+  async unbounded(form: LinearForm, result: Solution): Promise<Solution> {
+    const anyPlan = { ...form.linear, objective: { ...form.linear.objective, terms: [] } };
+    if (!this.best) this.take(form, await this.ask(anyPlan, 1));
+    const found = { ...this.unproven(form, result, null), stopReason: "doubtful" as const };
+    return { ...restingOn(unboundedFrom(found, result.proof), "rewriting", this.bigMProof), plan: null };
   }
 
   private offer(plan: Plan, tolerance?: Rational): void {
     const { problem, best } = this;
     const objective = valueAt(problem.objective, plan);
-    if (best && !isBetter(problem.objective, objective, best.objective)) return;
+    // A tie goes to the later plan, so that the answer does not depend on when progress was reported.
+    if (best && isBetter(problem.objective, best.objective, objective)) return;
     if (violations(problem, plan, tolerance).length === 0) this.best = { plan, objective, tolerance };
   }
 }

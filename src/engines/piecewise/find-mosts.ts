@@ -1,6 +1,6 @@
 // Bounds for the decisions that a big M needs: from all the limits together, then from the objective of a plan in hand.
-import { type Constraint, type Problem, type Side, type Variable, directionOf } from "../../model/problem";
-import { constantSide, directed, minus, sumOfSides, variableSide } from "../../model/sides";
+import { type Constraint, type Problem, type LinearExpr, type Variable, directionOf } from "../../model/problem";
+import { constantExpr, directed, minus, sumOfExprs, variableExpr } from "../../model/expressions";
 import type { MissingMost } from "../../model/solution";
 import {
   ONE,
@@ -41,7 +41,7 @@ export async function findMosts(attempts: Attempts): Promise<Bounded> {
   if (!attempts.best) return byLimits;
   const { problem } = byLimits;
   const lead = directed(
-    minus(problem.objective, constantSide(attempts.best.objective)),
+    minus(problem.objective, constantExpr(attempts.best.objective)),
     directionOf(problem.objective),
   );
   const asGood: Constraint = { name: "", terms: lead.terms, relation: ">=", limit: negate(lead.constant) };
@@ -73,7 +73,7 @@ async function boundByLps(attempts: Attempts, { problem, form }: Bounded): Promi
   if (form.missing.length === 0) return { problem, form };
   const relaxed = withFractionsAllowed(form.linear);
   const indexOf = ({ variable }: MissingMost): number => form.indexes.get(variable) ?? 0;
-  const amountOf = (missing: MissingMost): Side => directed(variableSide(indexOf(missing)), outward(missing));
+  const amountOf = (missing: MissingMost): LinearExpr => directed(variableExpr(indexOf(missing)), outward(missing));
   const leastOf = (missing: MissingMost): Rational | null => {
     const bound = relaxed.variables[indexOf(missing)][missing.side === "upper" ? "lower" : "upper"];
     return bound && signed(bound, outward(missing));
@@ -84,10 +84,10 @@ async function boundByLps(attempts: Attempts, { problem, form }: Bounded): Promi
     .slice(0, MOST_ASKED_SINGLY);
   const bounds: [MissingMost, Rational][] = [];
   for (const group of [together, ...singly.map((missing) => [missing])].filter(({ length }) => length > 0)) {
-    const objective = { name: "", sense: "maximize", ...sumOfSides(group.map(amountOf)) } as const;
+    const objective = { name: "", sense: "maximize", ...sumOfExprs(group.map(amountOf)) } as const;
     const { status, proof, bound } = await attempts.ask({ ...relaxed, objective }, SIDE_SHARE);
     if (status !== "optimal" || !bound) continue;
-    attempts.isFloating ||= proof === "floating";
+    if (proof !== "exact") attempts.bigMProof = proof;
     const most = proof === "floating" ? add(bound, multiply(FLOATING_ROOM, add(ONE, abs(bound)))) : bound;
     const spare = subtract(most, sum(group.map((missing) => leastOf(missing) ?? ZERO)));
     for (const missing of group)

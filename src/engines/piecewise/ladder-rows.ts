@@ -1,6 +1,6 @@
 import { type Rung, laddersOf } from "../../model/parts/ladders";
-import type { Side } from "../../model/problem";
-import { directed, minus, scaled, shifted, sumOfSides } from "../../model/sides";
+import type { LinearExpr } from "../../model/problem";
+import { directed, minus, scaled, shifted, sumOfExprs } from "../../model/expressions";
 import { type Rational, ZERO, add, negate, signed, subtract } from "../../numbers/rational";
 import { type Rows, gapOf } from "./rows";
 
@@ -16,9 +16,9 @@ export function addLadderRows(rows: Rows, tests: readonly number[]): void {
       const gap = isAbove === side > 0 ? gapOf(variables, directed(shifted(sum, negate(threshold)), side)) : null;
       return add(threshold, signed(gap ?? ZERO, side));
     };
-    const staircase = (levels: readonly Rational[]): Side =>
+    const staircase = (levels: readonly Rational[]): LinearExpr =>
       shifted(
-        sumOfSides(ladder.map(({ passed }, rung) => scaled(passed, subtract(levels[rung + 1], levels[rung])))),
+        sumOfExprs(ladder.map(({ passed }, rung) => scaled(passed, subtract(levels[rung + 1], levels[rung])))),
         levels[0],
       );
     const { lower, upper } = rows.ranges.of(sum);

@@ -1,25 +1,33 @@
 // A problem with parts as a linear one, after ampl/mp: a part is tied to its definition only on a side that is pushed.
-import { sidesIn } from "../../model/parts/values";
-import type { Constraint, Definition, Plan, Problem, Side, Term, Variable } from "../../model/problem";
-import { directionOf } from "../../model/problem";
+import { exprsIn } from "../../model/parts/values";
+import {
+  type Constraint,
+  type Definition,
+  type Plan,
+  type Problem,
+  type LinearExpr,
+  type Term,
+  type Variable,
+  directionOf,
+} from "../../model/problem";
 import {
   ALWAYS,
   NEVER,
-  constantSide,
+  constantExpr,
   directed,
   minus,
-  sidesOfRule,
+  slacksOf,
   substituted,
-  variableSide,
-} from "../../model/sides";
+  variableExpr,
+} from "../../model/expressions";
 import { type MissingMost, STRICT_MARGIN } from "../../model/solution";
 import { ONE, type Rational, ZERO, compare, negate, sign } from "../../numbers/rational";
 import { rewritingOf } from "./functions/rewritings";
 import { addLadderRows } from "./ladder-rows";
 import { propagate } from "./propagate";
 import { Ranges, pointOf } from "./ranges";
-import { Rows } from "./rows";
 import { withoutRatioRows } from "./ratios";
+import { Rows } from "./rows";
 
 /**
  * Every plan of the problem is one of `linear`, with the same objective. The reverse holds too, with an objective at
@@ -39,7 +47,7 @@ export interface LinearForm {
   restate(plan: Plan): Plan;
 }
 
-export const MARGIN = constantSide(STRICT_MARGIN);
+export const MARGIN = constantExpr(STRICT_MARGIN);
 
 const IMPOSSIBLE: Constraint = { name: "The limits", terms: [], relation: ">=", limit: ONE };
 
@@ -51,18 +59,18 @@ export function asLinear(problem: Problem): LinearForm {
 }
 
 /** The problem's rows hold no ratios. `margin` is how far beyond a point a fractional amount must be. */
-export function linearForm(problem: Problem, margin: Side = NEVER): LinearForm {
+export function linearForm(problem: Problem, margin: LinearExpr = NEVER): LinearForm {
   const variables = problem.variables.map((variable) =>
     variable.definition ? { ...variable, lower: null } : variable,
   );
   const ranges = new Ranges(variables);
-  const rules = problem.constraints.flatMap(sidesOfRule);
+  const rules = problem.constraints.flatMap(slacksOf);
   for (const rule of rules) ranges.assume(rule);
   propagate(ranges, rules);
   const guards = problem.variables.flatMap(({ definition, lower }, index) =>
     definition && sign(lower ?? ZERO) > 0 ? index : [],
   );
-  const mustHold = (index: number): Side => minus(variableSide(index), ALWAYS);
+  const mustHold = (index: number): LinearExpr => minus(variableExpr(index), ALWAYS);
   const openGuards = guards.filter((index) => !ranges.isNeverNegative(mustHold(index)));
   if (openGuards.length > 0) propagate(ranges, [...openGuards.map(mustHold), ...rules]);
 
@@ -70,24 +78,24 @@ export function linearForm(problem: Problem, margin: Side = NEVER): LinearForm {
   const restated = ranges.isEmpty ? () => NEVER : simplify(variables, ranges);
   const guardRows = guards.map((index): Constraint => ({
     name: variables[index].name,
-    ...variableSide(index),
+    ...variableExpr(index),
     relation: ">=",
     limit: ONE,
   }));
-  const constraints = [...problem.constraints, ...guardRows].map(({ name, terms, relation, limit, noisy }) => {
+  const constraints = [...problem.constraints, ...guardRows].map(({ name, terms, relation, limit }) => {
     const side = restated({ terms, constant: negate(limit) });
-    return { name, terms: side.terms, relation, limit: negate(side.constant), noisy };
+    return { name, terms: side.terms, relation, limit: negate(side.constant) };
   });
   const { constant, terms } = restated(problem.objective);
   const objective = { name: problem.objective.name, sense: problem.objective.sense, constant, terms };
   if (!ranges.isEmpty) {
-    for (const side of [directed(objective, directionOf(objective)), ...constraints.flatMap(sidesOfRule)])
+    for (const side of [directed(objective, directionOf(objective)), ...constraints.flatMap(slacksOf)])
       rows.favour(side);
     restrainParts(rows);
   }
   const all = ranges.isEmpty
     ? [IMPOSSIBLE]
-    : [...constraints.filter((row) => !sidesOfRule(row).every(isTrivial)), ...rows.constraints];
+    : [...constraints.filter((row) => !slacksOf(row).every(isTrivial)), ...rows.constraints];
 
   const decisions = problem.variables.flatMap(({ definition }, index) => (definition ? [] : index));
   const kept = [
@@ -126,14 +134,14 @@ export function linearForm(problem: Problem, margin: Side = NEVER): LinearForm {
   };
 }
 
-function isTrivial({ terms, constant }: Side): boolean {
+function isTrivial({ terms, constant }: LinearExpr): boolean {
   return terms.length === 0 && sign(constant) >= 0;
 }
 
 /** Drops each part that the ranges make a plain sum, and gives the function that restates a side without them. */
-function simplify(variables: Variable[], ranges: Ranges): (side: Side) => Side {
-  const equals = new Map<number, Side>();
-  const restated = (side: Side): Side => substituted(side, (variable) => equals.get(variable));
+function simplify(variables: Variable[], ranges: Ranges): (side: LinearExpr) => LinearExpr {
+  const equals = new Map<number, LinearExpr>();
+  const restated = (side: LinearExpr): LinearExpr => substituted(side, (variable) => equals.get(variable));
   variables.forEach(({ definition: given, ...variable }, index) => {
     if (!given || ranges.isEmpty) return;
     const rewriting = rewritingOf(given);
@@ -144,12 +152,12 @@ function simplify(variables: Variable[], ranges: Ranges): (side: Side) => Side {
     } as Definition;
     const range = rewriting.range(part, ranges);
     const point = pointOf(range);
-    const simpler = point ? constantSide(point) : rewriting.simplified(part, ranges);
+    const simpler = point ? constantExpr(point) : rewriting.simplified(part, ranges);
     variables[index] = "kind" in simpler ? { ...variable, definition: simpler } : variable;
     if (!("kind" in simpler)) return void equals.set(index, simpler);
     ranges.limit(index, range);
     const forced = pointOf(ranges.ofVariable(index));
-    if (forced) equals.set(index, constantSide(forced));
+    if (forced) equals.set(index, constantExpr(forced));
   });
   return restated;
 }
@@ -170,7 +178,7 @@ function restrainParts(rows: Rows): void {
     });
     const forced = pointOf(own);
     for (const direction of directions)
-      rewriting.restrain(definition, forced ? constantSide(forced) : variableSide(index), direction, rows);
+      rewriting.restrain(definition, forced ? constantExpr(forced) : variableExpr(index), direction, rows);
     if (directions.length > 0 && !forced) tests.push(index);
   }
   addLadderRows(rows, tests);
@@ -181,7 +189,7 @@ function missingMosts({ endless, ranges }: Rows): MissingMost[] {
   const missing = new Map<string, MissingMost>();
   const seen = new Set<string>();
   for (const { side, place } of [...endless].reverse()) {
-    const waiting: [Side, number][] = [[side, -1]];
+    const waiting: [LinearExpr, number][] = [[side, -1]];
     for (const [{ terms }, direction] of waiting) {
       for (const { variable, coefficient } of terms) {
         const own = direction * sign(coefficient);
@@ -189,7 +197,7 @@ function missingMosts({ endless, ranges }: Rows): MissingMost[] {
         const key = `${variable} ${bound}`;
         if (ranges.ofVariable(variable)[bound] || seen.size === seen.add(key).size) continue;
         const { definition } = ranges.variables[variable];
-        if (definition) waiting.push(...sidesIn(definition).map((inner): [Side, number] => [inner, own]));
+        if (definition) waiting.push(...exprsIn(definition).map((inner): [LinearExpr, number] => [inner, own]));
         else missing.set(key, { variable, side: bound, place });
       }
     }

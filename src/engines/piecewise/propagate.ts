@@ -1,11 +1,11 @@
-import type { Side } from "../../model/problem";
+import type { LinearExpr } from "../../model/problem";
 import { rewritingOf } from "./functions/rewritings";
 import type { Ranges } from "./ranges";
 
 const MOST_ROUNDS = 12;
 
 /** Narrows the ranges by rules that are 0 or more, up through the parts and back down. Every plan stays within them. */
-export function propagate(ranges: Ranges, rules: readonly Side[]): void {
+export function propagate(ranges: Ranges, rules: readonly LinearExpr[]): void {
   const parts = ranges.variables.flatMap(({ definition }, index) => (definition ? [{ definition, index }] : []));
   for (let round = 0; round < MOST_ROUNDS && !ranges.isEmpty; round++) {
     ranges.moved.length = 0;

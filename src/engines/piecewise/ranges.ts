@@ -1,6 +1,6 @@
 // The least and the most that each variable, and so each side, can be. Every big M comes from here.
-import type { Side, Term, Variable } from "../../model/problem";
-import { factorBetween, negated } from "../../model/sides";
+import type { LinearExpr, Term, Variable } from "../../model/problem";
+import { factorBetween, negated } from "../../model/expressions";
 import {
   ONE,
   type Rational,
@@ -36,7 +36,7 @@ export class Ranges {
   readonly moved: number[] = [];
   private readonly bounds = new Map<number, Range>();
   /** Sides of several terms that are 0 or more, by their shape. */
-  private readonly facts = new Map<string, Side[]>();
+  private readonly facts = new Map<string, LinearExpr[]>();
 
   /** With a parent, it holds what is known in one case only. */
   constructor(
@@ -50,11 +50,11 @@ export class Ranges {
     return range;
   }
 
-  of(side: Side): Range {
+  of(side: LinearExpr): Range {
     return { lower: this.least(side), upper: this.most(side) };
   }
 
-  least(side: Side): Rational | null {
+  least(side: LinearExpr): Rational | null {
     let least: Rational | null = side.constant;
     for (const term of side.terms) {
       const own = this.utmost(term, -1);
@@ -64,28 +64,28 @@ export class Ranges {
     return this.leastByFacts(side, least);
   }
 
-  most(side: Side): Rational | null {
+  most(side: LinearExpr): Rational | null {
     const least = this.least(negated(side));
     return least && negate(least);
   }
 
-  isNeverNegative(side: Side): boolean {
+  isNeverNegative(side: LinearExpr): boolean {
     const least = this.least(side);
     return least !== null && sign(least) >= 0;
   }
 
   /** Its value, if it has only one. */
-  fixedValue(side: Side): Rational | null {
+  fixedValue(side: LinearExpr): Rational | null {
     return pointOf(this.of(side));
   }
 
   /** Takes in that the side is 0 or more: as a whole, and for what that says of each variable. */
-  assume(side: Side): void {
+  assume(side: LinearExpr): void {
     if (side.terms.length > 1 && !this.facts.get(shapeOf(side))?.push(side)) this.facts.set(shapeOf(side), [side]);
     this.narrow(side);
   }
 
-  narrow({ constant, terms }: Side): void {
+  narrow({ constant, terms }: LinearExpr): void {
     const mosts = terms.map((term) => this.utmost(term, 1));
     const endless = mosts.indexOf(null);
     if (endless !== mosts.lastIndexOf(null)) return;
@@ -128,7 +128,7 @@ export class Ranges {
     return bound && multiply(coefficient, bound);
   }
 
-  private leastByFacts(side: Side, soFar: Rational | null): Rational | null {
+  private leastByFacts(side: LinearExpr, soFar: Rational | null): Rational | null {
     if (side.terms.length < 2) return soFar;
     let least = this.parent ? this.parent.leastByFacts(side, soFar) : soFar;
     for (const fact of (this.facts.size > 0 && this.facts.get(shapeOf(side))) || []) {
@@ -168,6 +168,6 @@ export function directedRange(range: Range, direction: 1 | -1): Range {
     : { lower: range.upper && negate(range.upper), upper: range.lower && negate(range.lower) };
 }
 
-function shapeOf({ terms }: Side): string {
+function shapeOf({ terms }: LinearExpr): string {
   return `${terms.length} ${terms[0].variable} ${terms[terms.length - 1].variable}`;
 }

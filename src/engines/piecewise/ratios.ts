@@ -1,6 +1,6 @@
 import { isComparable, withoutRatios } from "../../model/parts/amounts";
 import { PartList } from "../../model/parts/part-list";
-import type { Problem, Side } from "../../model/problem";
+import type { Problem, LinearExpr } from "../../model/problem";
 import { negate } from "../../numbers/rational";
 
 /** Multiplies sides through by the divisors of their ratios, which keeps their signs and may add parts. */
@@ -12,7 +12,7 @@ export class RatioClearer {
   }
 
   /** Null where a ratio is mixed with another amount. */
-  clear(side: Side): Side | null {
+  clear(side: LinearExpr): LinearExpr | null {
     const { list } = this;
     const [ratio] = list.ratiosIn(side);
     if (ratio === undefined) return side;
@@ -28,9 +28,9 @@ export function hasRatios({ variables }: Problem): boolean {
 export function withoutRatioRows(problem: Problem): Problem | null {
   if (!hasRatios(problem)) return problem;
   const clearer = new RatioClearer(problem);
-  const constraints = problem.constraints.map(({ name, terms, relation, limit, noisy }) => {
+  const constraints = problem.constraints.map(({ name, terms, relation, limit }) => {
     const side = clearer.clear({ terms, constant: negate(limit) });
-    return side && { name, terms: side.terms, relation, limit: negate(side.constant), noisy };
+    return side && { name, terms: side.terms, relation, limit: negate(side.constant) };
   });
   return constraints.every((row) => row !== null)
     ? { ...problem, variables: clearer.list.variables, constraints }

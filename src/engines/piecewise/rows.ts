@@ -1,7 +1,7 @@
 // The linear rows that tie parts to their definitions, and what those rows need in turn.
 import { leastAboveZero } from "../../model/parts/conditions";
-import type { Condition, Constraint, Plan, Side, Variable } from "../../model/problem";
-import { isAlways, isNever, minus, scaled, shifted, stepOf, sumOfSides, variableSide } from "../../model/sides";
+import type { Condition, Constraint, Plan, LinearExpr, Variable } from "../../model/problem";
+import { isAlways, isNever, minus, scaled, shifted, stepOf, sumOfExprs, variableExpr } from "../../model/expressions";
 import { ONE, type Rational, ZERO, negate, sign, subtract } from "../../numbers/rational";
 import type { Ranges } from "./ranges";
 
@@ -9,14 +9,14 @@ import type { Ranges } from "./ranges";
 export interface Exception {
   readonly when: Condition;
   /** What the row's side comes to then, and what is known then, where those say more. */
-  readonly side?: Side;
+  readonly side?: LinearExpr;
   readonly ranges?: Ranges;
 }
 
 export class Rows {
   readonly constraints: Constraint[] = [];
   /** Sides that lack a least, so that a row was left out. */
-  readonly endless: { readonly side: Side; readonly place: string }[] = [];
+  readonly endless: { readonly side: LinearExpr; readonly place: string }[] = [];
   /** The formulas in which a fractional amount must be above a point, and not at it. */
   readonly strict = new Set<string>();
   /** The value of each switch, in a plan of the variables that were there before. */
@@ -29,11 +29,11 @@ export class Rows {
   constructor(
     private readonly variables: Variable[],
     readonly ranges: Ranges,
-    private readonly margin: Side,
+    private readonly margin: LinearExpr,
   ) {}
 
   /** Notes that a larger value of the side would suit the goal or a row. */
-  favour({ terms }: Side): void {
+  favour({ terms }: LinearExpr): void {
     for (const { variable, coefficient } of terms) this.pushed.add(sign(coefficient) * (variable + 1));
   }
 
@@ -47,13 +47,13 @@ export class Rows {
     const variable =
       this.variables.push({ name: `test in ${place}`, kind: "binary", lower: ZERO, upper: ONE, place }) - 1;
     this.switches.set(variable, isOn);
-    return variableSide(variable);
+    return variableExpr(variable);
   }
 
   /** The side is 0 or more, but for the exceptions, of which at most one holds. */
-  hold(side: Side, exceptions: readonly Exception[] = [], less?: Side): void {
+  hold(side: LinearExpr, exceptions: readonly Exception[] = [], less?: LinearExpr): void {
     if (exceptions.some(({ when }) => isAlways(when))) return;
-    const allowances: Side[] = [];
+    const allowances: LinearExpr[] = [];
     for (const { when, side: then = side, ranges = this.ranges } of exceptions) {
       if (isNever(when) || ranges.isEmpty) continue;
       const least = ranges.least(then);
@@ -61,12 +61,12 @@ export class Rows {
       const shortfall = subtract((less && this.ranges.most(less)) ?? ZERO, least);
       if (sign(shortfall) > 0) allowances.push(scaled(when, shortfall));
     }
-    const row = sumOfSides([less ? minus(side, less) : side, ...allowances]);
+    const row = sumOfExprs([less ? minus(side, less) : side, ...allowances]);
     if (this.add(row)) this.favour(row);
   }
 
   /** The same for a side that is above 0. */
-  holdStrictly(side: Side, exceptions: readonly Exception[] = []): void {
+  holdStrictly(side: LinearExpr, exceptions: readonly Exception[] = []): void {
     const gap = gapOf(this.variables, side);
     if (gap) return this.hold(shifted(side, negate(gap)), exceptions);
     if (!exceptions.some(({ when }) => isAlways(when))) this.strict.add(this.part.place ?? "");
@@ -74,7 +74,7 @@ export class Rows {
   }
 
   /** For a row that every true plan keeps anyway. False if the ranges say as much already. */
-  add(side: Side): boolean {
+  add(side: LinearExpr): boolean {
     if (this.ranges.isNeverNegative(side)) return false;
     this.constraints.push({ name: this.part.name, terms: side.terms, relation: ">=", limit: negate(side.constant) });
     return true;
@@ -82,7 +82,7 @@ export class Rows {
 }
 
 /** The least positive value that the side can have. Null if it holds a fractional amount. */
-export function gapOf(variables: readonly Variable[], { constant, terms }: Side): Rational | null {
+export function gapOf(variables: readonly Variable[], { constant, terms }: LinearExpr): Rational | null {
   const step = stepOf(variables, terms);
   return step && leastAboveZero(constant, step);
 }

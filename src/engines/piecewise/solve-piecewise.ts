@@ -1,8 +1,9 @@
 // Solves a problem with parts through linear ones, and claims only what holds for the problem itself.
+import { unsettled } from "../../model/answer";
 import { violations } from "../../model/check";
 import { withParts } from "../../model/parts/values";
 import { type Constraint, type Problem, directionOf, valueAt } from "../../model/problem";
-import { NEVER, constantSide, directed, minus, variableSide } from "../../model/sides";
+import { NEVER, constantExpr, directed, minus, variableExpr } from "../../model/expressions";
 import { type Optima, type Solution, unsolved } from "../../model/solution";
 import { ONE, ZERO, equals, isZero, negate } from "../../numbers/rational";
 import type { Budget } from "../budget";
@@ -52,7 +53,7 @@ async function settle(attempts: Attempts, bounded: Bounded): Promise<Solution> {
     return { ...unproven, stopReason: "no-most", rewriting: { ...unproven.rewriting, missing: form.missing } };
   if (form.strict.length > 0) return settleStrict(attempts, bounded, result);
   return result.status === "unbounded"
-    ? attempts.proven(form, result)
+    ? attempts.unbounded(form, result)
     : { ...unproven, stopReason: result.stopReason ?? "doubtful" };
 }
 
@@ -61,15 +62,13 @@ async function settleStrict(attempts: Attempts, { problem, form }: Bounded, atPo
   const clearForm = linearForm(problem, MARGIN);
   const clear = await attempts.search(clearForm, atPoints.proof === "none" ? 1 : SHARES.strict, () => atPoints.bound);
   if (attempts.reaches(atPoints)) return attempts.proven(form, atPoints);
-  if (clear.status === "unbounded") return attempts.proven(clearForm, clear);
+  if (clear.status === "unbounded") return attempts.unbounded(clearForm, clear);
   let { stopReason } = clear;
   if (!stopReason) {
     const nearer = nearerForm(problem, attempts);
     const answer = await attempts.ask(nearer.linear, 1);
-    if (answer.status === "infeasible" || (answer.status === "optimal" && isZero(answer.objective ?? ONE))) {
-      attempts.isFloating ||= answer.proof === "floating";
-      return attempts.proven(clearForm, clear, attempts.best ? "optimal" : "infeasible");
-    }
+    if (answer.status === "infeasible" || (answer.status === "optimal" && isZero(answer.objective ?? ONE)))
+      return attempts.proven(clearForm, clear, answer.proof);
     if (!attempts.best) attempts.take(nearer, answer);
     stopReason = answer.objective && !isZero(answer.objective) ? "margin" : answer.stopReason;
   }
@@ -79,10 +78,10 @@ async function settleStrict(attempts: Attempts, { problem, form }: Bounded, atPo
 
 /** The widest margin by which a plan can clear every point and beat the one in hand. If that is 0, none does. */
 function nearerForm(problem: Problem, { best }: Attempts): LinearForm {
-  const margin = variableSide(problem.variables.length);
+  const margin = variableExpr(problem.variables.length);
   const lead =
     best &&
-    minus(directed(minus(problem.objective, constantSide(best.objective)), directionOf(problem.objective)), margin);
+    minus(directed(minus(problem.objective, constantExpr(best.objective)), directionOf(problem.objective)), margin);
   const better: Constraint[] = lead
     ? [{ name: "", terms: lead.terms, relation: ">=", limit: negate(lead.constant) }]
     : [];
@@ -123,7 +122,7 @@ async function optimizeRatio(problem: Problem, { optimize, budget }: PiecewiseRe
     const plan = last.plan.slice(0, problem.variables.length);
     const value = valueAt(objective, plan);
     const clearer = new RatioClearer(problem);
-    const lead = clearer.clear(minus(objective, constantSide(value)));
+    const lead = clearer.clear(minus(objective, constantExpr(value)));
     if (!lead) return NOT_LINEAR;
     const { variables } = clearer.list;
     const start = withParts({ variables }, (variable) => plan[variable]);
@@ -132,7 +131,7 @@ async function optimizeRatio(problem: Problem, { optimize, budget }: PiecewiseRe
       request,
     );
     if (last.status !== "optimal")
-      return { ...NOT_LINEAR, status: "feasible", plan, objective: value, tolerance: last.tolerance };
+      return unsettled({ ...NOT_LINEAR, plan, objective: value, tolerance: last.tolerance }, "not-linear");
     if (isZero(last.objective ?? ZERO)) return { ...last, plan, objective: value, bound: value };
   }
   return last;

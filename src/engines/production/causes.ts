@@ -2,13 +2,11 @@
 import { ONE, ZERO, add, isZero } from "../../numbers/rational";
 import { Budget, untilInterrupted } from "../budget";
 import { checked } from "./exact-figures";
-import { grainsOf } from "./grains";
 import type { ProductLedger } from "./ledger";
 import type { Plant, Resource } from "./plant";
 import type { Causes, Obstacle } from "./production-plan";
 import { Search } from "./search";
 import { type Candidate, GOALS } from "./search/candidate";
-import { shopOf } from "./search/shop";
 
 export interface Explanation {
   readonly causes: Causes | undefined;
@@ -26,8 +24,7 @@ export async function explainShortage(
   seconds: number,
 ): Promise<Explanation> {
   const ample = withAmpleHours(plant);
-  const grains = grainsOf(ample);
-  const search = new Search(shopOf(ample), grains, new Budget(seconds));
+  const search = new Search(ample, new Budget(seconds));
   await untilInterrupted(async () => {
     search.planQuickly(best?.make);
     search.shake();
@@ -39,7 +36,7 @@ export async function explainShortage(
   const found = search.best;
   if (!found) return { causes: undefined, found, isHopeless: false };
 
-  const { ledger } = checked(ample, grains, found);
+  const { ledger } = checked(ample, search.grains, found);
   const extraHours = ledger.resources.flatMap(({ overtime }, resource) =>
     overtime.flatMap((hours, period) =>
       isZero(hours) || hasNoLimit(plant.resources[resource]) ? [] : [{ resource, period, hours }],
@@ -53,9 +50,9 @@ export async function explainShortage(
 }
 
 /** The only cost is that of hours beyond all overtime. */
-function withAmpleHours({ periods, products, resources }: Plant): Plant {
+function withAmpleHours({ products, resources, ...plant }: Plant): Plant {
   return {
-    periods,
+    ...plant,
     products: products.map((product) => ({
       ...product,
       unitCost: ZERO,

@@ -16,7 +16,18 @@ export interface Checked {
 const FINEST = rational(1, 1_000_000);
 
 /** Throws the plan check's alarm. */
-export function checked(plant: Plant, grains: Grains, { make, missed, score }: Candidate): Checked {
+export function checked(plant: Plant, grains: Grains, candidate: Candidate): Checked {
+  const entered = enteredInLedger(plant, grains, candidate);
+  refuseBrokenPlan(entered.faults);
+  return entered;
+}
+
+/** With all that the ledger finds wrong with the plan or its score. */
+export function enteredInLedger(
+  plant: Plant,
+  grains: Grains,
+  { make, missed, score }: Candidate,
+): Checked & { faults: string[] } {
   const schedule = {
     make: make.map((runs) => [...runs]),
     missed: missed.flatMap((series, product) =>
@@ -32,12 +43,12 @@ export function checked(plant: Plant, grains: Grains, { make, missed, score }: C
   };
   const ledger = keepLedger(plant, schedule);
   const isCostRight = isShort(score) || Math.abs(toNumber(ledger.cost) - score.cost) <= 1e-8 * (1 + score.cost);
-  refuseBrokenPlan([
+  const faults = [
     ...ledger.broken,
     ...(ledger.isShort && !isShort(score) ? ["it falls short"] : []),
     ...(isCostRight ? [] : ["its cost does not add up"]),
-  ]);
-  return { schedule, ledger };
+  ];
+  return { schedule, ledger, faults };
 }
 
 export function nearest(value: number, grain: Rational): Rational {

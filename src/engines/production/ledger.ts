@@ -1,5 +1,7 @@
 // The check of a production plan: exact bookkeeping from the sheet's own figures. It shares no code with the search.
+import { exceeds, excessOf } from "../../model/noise";
 import {
+  ONE,
   type Rational,
   ZERO,
   add,
@@ -7,6 +9,7 @@ import {
   isZero,
   larger,
   multiply,
+  negate,
   rational,
   sign,
   smaller,
@@ -71,11 +74,15 @@ export function keepLedger(plant: Plant, { make, missed }: Schedule): Ledger {
 
   const complainOf = (name: string) => (period: number, problem: string) =>
     broken.push(`${name} ${problem} in ${plant.periods[period]}`);
-  const products = plant.products.map((product, index) =>
-    followStock(product, suppliesOf(product, make[index], taken[index]), lost[index], complainOf(product.name)),
-  );
+  const products = plant.products.map((product, index) => {
+    // Stock is what is left of all that comes and goes, and has the noise of all that.
+    const turnover = plant.noisy ? sum([ONE, product.openingStock, ...product.demand, ...runsOf(make[index])]) : ZERO;
+    const excess: Excess = (amount, other) => excessOf(amount, other, plant, turnover);
+    const supplies = suppliesOf(product, make[index], taken[index]);
+    return followStock(product, supplies, lost[index], excess, complainOf(product.name));
+  });
   const resources = plant.resources.map((resource, index) =>
-    followHours(resource, used[index], complainOf(resource.name)),
+    followHours(plant, resource, used[index], complainOf(resource.name)),
   );
   const costs = {
     setups,
@@ -91,6 +98,11 @@ export function keepLedger(plant: Plant, { make, missed }: Schedule): Ledger {
 }
 
 type Complain = (period: number, problem: string) => void;
+type Excess = (amount: Rational, other: Rational) => Rational;
+
+function runsOf(make: readonly number[]): Rational[] {
+  return make.filter(Number.isSafeInteger).map((units) => rational(units));
+}
 
 function isAllowedRun({ batch, minimumRun, firm }: Product, period: number, units: number): boolean {
   if (!Number.isSafeInteger(units) || units < 0 || (firm[period] ?? units) !== units) return false;
@@ -111,22 +123,23 @@ function followStock(
   product: Product,
   supplies: readonly Rational[],
   missed: readonly Rational[],
+  excess: Excess,
   complain: Complain,
 ): ProductLedger {
   const { demand, safetyStock, mostInStock, lateCost } = product;
   let total = ZERO;
   const due = demand.map((units, period) => (total = add(total, subtract(units, missed[period]))));
   const delivered = lateCost ? deliveriesThatMayWait(product, supplies, due) : due;
-  const stock = supplies.map((supply, period) => subtract(supply, delivered[period]));
-  const late = due.map((units, period) => subtract(units, delivered[period]));
+  const stock = supplies.map((supply, period) => excess(supply, delivered[period]));
+  const late = due.map((units, period) => excess(units, delivered[period]));
   stock.forEach((units, period) => {
     if (sign(missed[period]) < 0 || compare(missed[period], demand[period]) > 0)
       complain(period, "misses what is not wanted");
-    if (compare(delivered[period], delivered[period - 1] ?? ZERO) < 0) complain(period, "takes back a delivery");
+    if (sign(excess(delivered[period], delivered[period - 1] ?? ZERO)) < 0) complain(period, "takes back a delivery");
     if (sign(units) < 0) complain(period, "runs out");
-    if (mostInStock && compare(units, mostInStock) > 0) complain(period, "is above its most in stock");
+    if (mostInStock && sign(excess(units, mostInStock)) > 0) complain(period, "is above its most in stock");
   });
-  return { stock, late, missed, belowSafety: stock.map((units) => larger(ZERO, subtract(safetyStock, units))) };
+  return { stock, late, missed, belowSafety: stock.map((units) => larger(ZERO, excess(safetyStock, units))) };
 }
 
 /** In all, by each period: as early as leaves the safety stock alone, and everything by the last. */
@@ -147,12 +160,19 @@ function deliveriesThatMayWait(
 }
 
 function followHours(
+  plant: Plant,
   { hours, overtime: allowed }: Resource,
   used: readonly Rational[],
   complain: Complain,
 ): ResourceLedger {
-  const overtime = used.map((load, period) => larger(ZERO, subtract(load, hours[period])));
+  const beyond = used.map((load, period) => excessOf(load, hours[period], plant));
   const most = allowed ? allowed.most : ZERO;
-  overtime.forEach((extra, period) => most && compare(extra, most) > 0 && complain(period, "is overloaded"));
-  return { used, overtime, spare: used.map((load, period) => larger(ZERO, subtract(hours[period], load))) };
+  used.forEach(
+    (load, period) => most && exceeds(load, add(hours[period], most), plant) && complain(period, "is overloaded"),
+  );
+  return {
+    used,
+    overtime: beyond.map((each) => larger(ZERO, each)),
+    spare: beyond.map((each) => larger(ZERO, negate(each))),
+  };
 }

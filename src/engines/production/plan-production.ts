@@ -1,19 +1,18 @@
 // Plans a plant: the order of the search's steps, and its state as a checked answer at any moment.
+import { fallbackFor, settled } from "../../model/answer";
 import { PlanCheckError } from "../../model/check";
-import type { Status } from "../../model/solution";
+import { allowingForNoise } from "../../model/noise";
 import { type Rational, equals, smaller } from "../../numbers/rational";
 import { Budget, untilInterrupted } from "../budget";
 import { discardHighs, loadHighs } from "../highs/runtime";
 import { explainShortage } from "./causes";
 import { confirmed } from "./confirm";
 import { type Checked, checked, exactBound, nearest } from "./exact-figures";
-import { type Grains, grainsOf } from "./grains";
 import { findClashes } from "./mip/clashes";
 import type { Plant } from "./plant";
-import type { Milestone, ProductionOptions, ProductionPlan } from "./production-plan";
+import { type Milestone, NO_PRODUCTION_PLAN, type ProductionOptions, type ProductionPlan } from "./production-plan";
 import { Search } from "./search";
 import { type Candidate, GOALS, candidateOf, isShort } from "./search/candidate";
-import { shopOf } from "./search/shop";
 import { tidied } from "./search/tidy";
 
 /** Of the time limit, for finding out why a plan falls short. */
@@ -38,8 +37,7 @@ export async function planProduction(
   } catch (error) {
     if (error instanceof PlanCheckError || !search.best) throw error;
     discardHighs();
-    const reason = error instanceof Error ? error.message : String(error);
-    return { ...run.answer(), fallback: `The search ended early: ${reason}`.replace(/\.?$/, ".") };
+    return { ...run.answer(), fallback: fallbackFor("The search ended early", error) };
   }
   const isSettled = !search.best || GOALS.every((goal) => search.isSettled(goal));
   const plan: ProductionPlan = {
@@ -52,7 +50,6 @@ export async function planProduction(
 
 class Run {
   readonly search: Search;
-  private readonly grains: Grains;
   private readonly budget: Budget;
   private readonly milestones: Milestone[] = [];
   private last: (Checked & { readonly of: Candidate }) | undefined;
@@ -66,8 +63,7 @@ class Run {
     private readonly onProgress?: (soFar: ProductionPlan) => void,
   ) {
     this.budget = new Budget(seconds);
-    this.grains = grainsOf(plant);
-    this.search = new Search(shopOf(plant), this.grains, this.budget);
+    this.search = new Search(plant, this.budget);
     this.budget.onTick = () => this.report();
     this.search.onChange = () => {
       this.noteMilestone();
@@ -97,19 +93,27 @@ class Run {
   }
 
   answer(): ProductionPlan {
-    const { search, plant, grains } = this;
-    const { best, cutRounds, branching } = search;
+    return allowingForNoise(this.searched(), this.plant);
+  }
+
+  private searched(): ProductionPlan {
+    const { search, plant } = this;
+    const { best, grains, cutRounds, branching } = search;
     if (best && this.last?.of !== best) this.last = { ...checked(plant, grains, tidied(search.shop, best)), of: best };
     const cost = this.last?.ledger.cost ?? null;
-    const common = { schedule: this.last?.schedule ?? null, cost, seconds: this.budget.elapsedSeconds() };
+    const common = {
+      ...NO_PRODUCTION_PLAN,
+      schedule: this.last?.schedule ?? null,
+      cost,
+      seconds: this.budget.elapsedSeconds(),
+    };
     if (!cost || this.fallsShort()) {
-      const status: Status = search.isHopeless ? "infeasible" : "stopped";
       const isBestShort = GOALS.every((goal) => search.isSettled(goal));
-      return { ...common, ...this.explained, status, isBestShort, bound: null, milestones: [], cutRounds: [] };
+      return settled({ ...common, ...this.explained, isBestShort }, search.isHopeless ? "floating" : "none");
     }
     const bound = this.boundBelow(cost);
-    const status = equals(bound, cost) ? "optimal" : "feasible";
-    return { ...common, status, bound, milestones: [...this.milestones], cutRounds: [...cutRounds], branching };
+    const history = { milestones: [...this.milestones], cutRounds: [...cutRounds], branching };
+    return settled({ ...common, ...history, objective: cost, bound }, equals(bound, cost) ? "floating" : "none");
   }
 
   private fallsShort(): boolean {
@@ -117,7 +121,9 @@ class Run {
   }
 
   private boundBelow(cost: Rational): Rational {
-    return this.search.isSettled("cost") ? cost : smaller(cost, exactBound(this.search.bounds.cost, this.grains.cost));
+    return this.search.isSettled("cost")
+      ? cost
+      : smaller(cost, exactBound(this.search.bounds.cost, this.search.grains.cost));
   }
 
   private async explain(): Promise<void> {
@@ -135,7 +141,7 @@ class Run {
   private noteMilestone(): void {
     const { best, stage, bounds } = this.search;
     if (!best || this.fallsShort()) return;
-    const cost = nearest(best.score.cost, this.grains.cost);
+    const cost = nearest(best.score.cost, this.search.grains.cost);
     const bound = bounds.cost > 0 ? this.boundBelow(cost) : null;
     if (this.milestones.at(-1)?.stage === stage) this.milestones.pop();
     this.milestones.push({ stage, cost, bound });

@@ -1,4 +1,5 @@
 // What a production sheet asks. Lists by period all have one entry for each of `Plant.periods`.
+import type { MayBeNoisy } from "../../model/noise";
 import type { Rational } from "../../numbers/rational";
 
 export interface Step {
@@ -45,7 +46,7 @@ export interface Resource {
   readonly overtime: { readonly cost: Rational; readonly most: Rational | null } | null;
 }
 
-export interface Plant {
+export interface Plant extends MayBeNoisy {
   readonly periods: readonly string[];
   readonly products: readonly Product[];
   readonly resources: readonly Resource[];

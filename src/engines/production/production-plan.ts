@@ -1,4 +1,4 @@
-import type { Proof, Status, StopReason } from "../../model/solution";
+import { type Answer, NO_ANSWER } from "../../model/answer";
 import type { Rational } from "../../numbers/rational";
 
 export interface ProductPeriod {
@@ -57,13 +57,12 @@ export interface CutRound {
   readonly bound: number;
 }
 
-export interface ProductionPlan {
-  /** With `infeasible` and `stopped`, a schedule falls short of demand or of safety stock. */
-  readonly status: Status;
+/** Only a schedule that meets everything has an objective, since the cost of one that falls short cannot be compared. */
+export interface ProductionPlan extends Answer {
+  /** With `infeasible` and `stopped`, it falls short of demand or of safety stock. */
   readonly schedule: Schedule | null;
+  /** Of the schedule, even if it falls short. */
   readonly cost: Rational | null;
-  /** No plan that meets everything costs less. */
-  readonly bound: Rational | null;
   /** For a schedule that falls short: no other misses less, and none that misses as little costs less. */
   readonly isBestShort?: boolean;
   readonly causes?: Causes;
@@ -74,11 +73,6 @@ export interface ProductionPlan {
   readonly cutRounds: readonly CutRound[];
   /** Those that HiGHS examined, and the cuts that it kept, in searching the whole plan. */
   readonly branching?: { readonly nodes: number; readonly cuts: number };
-  /** Our own engine has proven the status too. */
-  readonly isExact?: boolean;
-  readonly fallback?: string;
-  readonly stopReason?: StopReason;
-  readonly seconds: number;
 }
 
 export interface ProductionOptions {
@@ -88,19 +82,9 @@ export interface ProductionOptions {
 }
 
 export const NO_PRODUCTION_PLAN: ProductionPlan = {
-  status: "stopped",
+  ...NO_ANSWER,
   schedule: null,
   cost: null,
-  bound: null,
   milestones: [],
   cutRounds: [],
-  seconds: 0,
 };
-
-export function meetsEverything({ status }: ProductionPlan): boolean {
-  return status === "optimal" || status === "feasible";
-}
-
-export function proofOf({ status, isExact }: ProductionPlan): Proof {
-  return isExact ? "exact" : status === "optimal" || status === "infeasible" ? "floating" : "none";
-}

@@ -1,11 +1,14 @@
 // The search for one plant's plan: quick plans and a bound by prices, then parts of it solved again, then all of it.
 import { toNumber } from "../../numbers/rational";
 import type { Budget } from "../budget";
+import { Draws } from "../draws";
 import { loadHighs } from "../highs/runtime";
-import type { Grains } from "./grains";
+import { enteredInLedger } from "./exact-figures";
+import { type Grains, grainsOf } from "./grains";
 import { type Solvers, attempt, cutoffBelow } from "./mip/attempt";
 import { narrow } from "./mip/narrow";
 import { Neighbourhoods } from "./mip/neighbourhoods";
+import type { Plant } from "./plant";
 import type { CutRound, Stage } from "./production-plan";
 import {
   type Candidate,
@@ -17,12 +20,11 @@ import {
   isShort,
   lacksLess,
 } from "./search/candidate";
-import { Draws } from "../draws";
 import { isHopeless } from "./search/hopeless";
 import { type Leveling, adapt, level, shake } from "./search/level";
 import { lotForLot } from "./search/lot-for-lot";
 import { priceHours } from "./search/prices";
-import { type Series, type Shop, seriesFor } from "./search/shop";
+import { type Series, type Shop, seriesFor, shopOf } from "./search/shop";
 import { trimmedToFit } from "./search/trim";
 
 /** Sizes count products times periods. */
@@ -49,6 +51,8 @@ const SMALL_GAP = 0.03;
 const FIRST_STEPS = [0.1, 0.02, 0.5];
 
 export class Search {
+  readonly shop: Shop;
+  readonly grains: Grains;
   /** Products times periods. */
   readonly size: number;
   best: Candidate | undefined;
@@ -68,10 +72,11 @@ export class Search {
   private prices: readonly Series[];
 
   constructor(
-    readonly shop: Shop,
-    private readonly grains: Grains,
+    private readonly plant: Plant,
     private readonly budget: Budget,
   ) {
+    const shop = (this.shop = shopOf(plant));
+    this.grains = grainsOf(plant);
     this.size = shop.items.length * shop.periods;
     this.neighbourhoods = new Neighbourhoods(shop, this.draws);
     this.isHopeless = isHopeless(shop);
@@ -80,6 +85,7 @@ export class Search {
 
   offer = (found: Candidate | null): void => {
     if (!found || !isBetter(found.score, this.best?.score)) return;
+    if (found.isClose && enteredInLedger(this.plant, this.grains, found).faults.length > 0) return;
     const before = this.best?.score;
     if (before && found.score.missed < before.missed) this.bounds.belowSafety = 0;
     if (before && lacksLess(found.score, before)) this.bounds.cost = 0;

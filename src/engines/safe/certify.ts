@@ -1,12 +1,15 @@
 // Searches again with the best plan known from the start, and writes down every step.
-import type { Certificate } from "../../model/certificate";
 import type { Plan, Problem } from "../../model/problem";
 import { LIMITS, MEGABYTE } from "../../model/size-limits";
-import { Budget, Interruption } from "../budget";
+import { Budget, Interruption, finish } from "../budget";
 import { systemOf } from "./model/system";
 import { NO_TARGET } from "./proof/safe-sum";
 import { runSearch } from "./run";
 import { Search } from "./search";
+
+/** A proof in the VIPR format, or why a search for one ended without it. */
+export type Certificate =
+  { readonly text: string } | { readonly failure: "too-large" | "time-limit" | "user" | "out-of-reach" };
 
 /** That the plan is the best, or without one that there is none. */
 export function certify(problem: Problem, plan: Plan | null, timeLimitSeconds: number): Certificate {
@@ -14,13 +17,13 @@ export function certify(problem: Problem, plan: Plan | null, timeLimitSeconds: n
   if (!stated) return { failure: "out-of-reach" };
   // Without a plan the objective does not matter, and it might have no end.
   const system = plan ? stated : { ...stated, objective: NO_TARGET, hasWholeObjective: true };
-  const search = new Search(system, new Budget(timeLimitSeconds), plan, LIMITS.certificateMegabytes * MEGABYTE);
-  search.plans.onBetter = () => {
-    throw new Error("A plan was found that is better than the one that was to be proven best.");
-  };
-  if (plan && !search.plans.best) throw new Error("The plan that was to be proven best breaks a limit.");
   try {
-    runSearch(search, {});
+    const search = new Search(system, new Budget(timeLimitSeconds), plan, LIMITS.certificateMegabytes * MEGABYTE);
+    search.plans.onBetter = () => {
+      throw new Error("A plan was found that is better than the one that was to be proven best.");
+    };
+    if (plan && !search.plans.best) throw new Error("The plan that was to be proven best breaks a limit.");
+    finish(runSearch(search, {}));
     return { text: search.certifier?.text() ?? "" };
   } catch (error) {
     if (!(error instanceof Interruption)) throw error;

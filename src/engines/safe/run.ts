@@ -19,8 +19,8 @@ export interface Listener {
 
 const WORK_FOR_CUTS = 6e7;
 
-/** Returns once no plan is left but the search's best, if it has one. */
-export function runSearch(search: Search, listener: Listener): void {
+/** Yields after each round of cuts and each node. Returns once no plan is left but the incumbent, if there is one. */
+export function* runSearch(search: Search, listener: Listener): Generator<void, void> {
   const { system, domain, propagator, simplex, lp, sum, certifier, meter } = search;
   for (let column = 0; column < system.size; column++) {
     const [lower, upper] = [domain.exact(2 * column), domain.exact(2 * column + 1)];
@@ -44,7 +44,7 @@ export function runSearch(search: Search, listener: Listener): void {
   if (ending === "optimal" && system.wholeColumns.length > 0) {
     noteBound();
     const rounds = new CutRounds(search, listener.onCut ?? (() => {}));
-    rounds.cut(rounds.presolve(), meter.work + WORK_FOR_CUTS);
+    yield* rounds.cut(rounds.presolve(), meter.work + WORK_FOR_CUTS);
     noteBound();
   }
 
@@ -53,5 +53,5 @@ export function runSearch(search: Search, listener: Listener): void {
   const heuristics = certifier ? undefined : new Heuristics(search, brancher);
   tree.onOpen = (open) => heuristics?.at(open);
   listener.onTree?.(tree);
-  tree.run();
+  while (tree.step()) yield;
 }

@@ -1,9 +1,10 @@
 // A branch and cut that searches in doubles and proves safely, with its state as an answer at any moment.
+import { type StopReason, settled, unsettled } from "../../model/answer";
 import { type Plan, type Problem, valueAt } from "../../model/problem";
-import { CUT_HISTORY_CAP, type Cut, type Solution, type StopReason, unsolved } from "../../model/solution";
+import { CUT_HISTORY_CAP, type Cut, type Solution, unsolved } from "../../model/solution";
 import { readCellNumber } from "../../numbers/cell-number";
 import { type Rational, add, ceiling, multiply, rational, smaller, toNumber } from "../../numbers/rational";
-import { type Budget, Interruption } from "../budget";
+import { type Budget, Interruption, finish } from "../budget";
 import { History } from "../exact/history";
 import { BoundLog } from "../exact/trace/bound-log";
 import { relaxationNear } from "../nearest-plan";
@@ -12,7 +13,6 @@ import type { Candidate } from "./cuts/candidate";
 import { ExactCorner } from "./lp/exact-corner";
 import type { Row } from "./model/row";
 import { type System, systemOf } from "./model/system";
-import type { Standing } from "./patience";
 import { exactly } from "./proof/fractions";
 import { type Listener, runSearch } from "./run";
 import { Search } from "./search";
@@ -23,7 +23,7 @@ export interface SafeRequest {
   /** A plan in hand, which it has only to beat. */
   readonly start: Plan | null;
   /** Asked now and then. It stops for `work-limit` on a no. */
-  readonly mayGoOn?: (work: number, standing: () => Standing) => boolean;
+  readonly mayGoOn?: (work: number, hasRelaxation: boolean) => boolean;
   readonly onProgress?: (soFar: Solution) => void;
 }
 
@@ -33,15 +33,24 @@ const DIGITS = 12;
 
 /** It also stops for `work-limit` where it cannot go on: with no best fractional plan, or with numbers beyond doubles. */
 export function solveSafely(problem: Problem, request: SafeRequest): Solution {
+  return finish(safeSteps(problem, request));
+}
+
+/** The same in short steps, each of which yields the work so far. Throw an `Interruption` into it to have its answer. */
+export function* safeSteps(problem: Problem, request: SafeRequest): Generator<number, Solution> {
   const system = systemOf(problem);
   if (!system) return { ...unsolved("branch-and-cut"), stopReason: "work-limit" };
-  const run = new Run(system, request);
+  let run: Run | undefined;
   try {
-    runSearch(run.search, run);
+    run = new Run(system, request);
+    const { meter } = run.search;
+    for (const steps = runSearch(run.search, run); !steps.next().done;) yield meter.work;
+    yield meter.work;
     return run.finished();
   } catch (error) {
-    if (error instanceof Interruption) return run.soFar(error.reason === "time-limit" ? error.reason : "work-limit");
-    throw error;
+    if (!(error instanceof Interruption)) throw error;
+    const stopReason = error.reason === "time-limit" ? error.reason : "work-limit";
+    return run?.soFar(stopReason) ?? { ...unsolved("branch-and-cut"), stopReason };
   }
 }
 
@@ -70,13 +79,9 @@ class Run implements Listener {
       this.log();
       onProgress?.(this.soFar());
     };
-    const standing = (): Standing => ({
-      gap: search.plans.cutoff - this.bound(),
-      closedShare: this.tree?.closedShare ?? 0,
-    });
     search.meter.onCheck = () => {
       if (search.meter.work >= this.nextLog) this.log();
-      if (mayGoOn && !mayGoOn(search.meter.work, standing)) throw new Interruption("work-limit");
+      if (mayGoOn && !mayGoOn(search.meter.work, this.relaxation !== null)) throw new Interruption("work-limit");
     };
   }
 
@@ -114,20 +119,14 @@ class Run implements Listener {
   finished(): Solution {
     const { best } = this.search.plans;
     if (best) this.log(toNumber(best.value));
-    const solution = this.soFar();
-    const { plan, objective } = solution;
-    const proven = { ...solution, proof: "exact", bound: objective } as const;
+    const proven = settled(this.soFar(), "exact");
+    const { plan, objective } = proven;
     if (!plan || !objective) {
       const fractionsWouldWork = this.fractionsWouldWork();
-      return {
-        ...proven,
-        status: "infeasible",
-        fractionsWouldWork,
-        relaxation: fractionsWouldWork ? this.relaxation : null,
-      };
+      return { ...proven, fractionsWouldWork, relaxation: fractionsWouldWork ? this.relaxation : null };
     }
     const relaxation = this.system.wholeColumns.length === 0 ? { plan, objective } : this.relaxation;
-    return { ...proven, status: "optimal", relaxation, fractionsWouldWork: true };
+    return { ...proven, relaxation, fractionsWouldWork: true };
   }
 
   soFar(stopReason?: StopReason): Solution {
@@ -135,22 +134,19 @@ class Run implements Listener {
     const { best } = plans;
     const bound = this.bound();
     const least = Number.isFinite(bound) ? this.attainable(bound) : null;
-    return {
+    const solution = {
       ...unsolved("branch-and-cut"),
-      ...(best && {
-        status: "feasible",
-        plan: best.plan,
-        objective: valueAt(this.system.problem.objective, best.plan),
-      }),
+      ...(best && { plan: best.plan, objective: valueAt(this.system.problem.objective, best.plan) }),
       bound: least && this.inPlannersTerms(best ? smaller(least, best.value) : least),
       relaxation: this.relaxation,
       fractionsWouldWork: this.relaxation !== null,
       cuts: this.listedCuts(),
-      effort: { pivots: meter.pivots, nodes, cuts: this.cutCount, seconds: meter.budget.elapsedSeconds() },
+      effort: { pivots: meter.pivots, nodes, cuts: this.cutCount },
+      seconds: meter.budget.elapsedSeconds(),
       isSafeSearch: true,
       trace: { symbols: [], steps: [], tableauCount: 0, tree: [], bounds: this.bounds.points(), impossibleRow: null },
-      ...(stopReason && { stopReason }),
     };
+    return unsettled(solution, stopReason);
   }
 
   private fractionsWouldWork(): boolean {

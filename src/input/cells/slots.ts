@@ -1,6 +1,6 @@
 import { type Position, type SheetArea, cellArea } from "../../workbook/address";
 import { type Cell, type SheetCells, cellAt } from "../../workbook/cells";
-import type { Answer, Fault } from "../../workbook/fault";
+import type { Reply, Fault } from "../../workbook/fault";
 
 /** A place in the workbook and what stands there. */
 export interface Slot extends Position {
@@ -29,12 +29,12 @@ export function areaOf(slot: Slot): SheetArea {
   return cellArea(slot.sheet, slot);
 }
 
-export function faultAt(slot: Slot, message: string, ...answers: (readonly Answer[])[]): Fault {
+export function faultAt(slot: Slot, message: string, ...answers: (readonly Reply[])[]): Fault {
   return { cell: areaOf(slot), message, ...(answers.length > 0 && { answers: answers.flat() }) };
 }
 
 /** From roles that the cell could be given, and what each would mean. */
-export function answersAt(slot: Slot, labels: Readonly<Record<string, string>>): Answer[] {
+export function answersAt(slot: Slot, labels: Readonly<Record<string, string>>): Reply[] {
   return Object.entries(labels).map(([role, label]) => ({ cell: areaOf(slot), role, label }));
 }
 

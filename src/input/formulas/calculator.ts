@@ -1,7 +1,7 @@
 import type { Plan, Variable } from "../../model/problem";
-import { variableSide } from "../../model/sides";
+import { variableExpr } from "../../model/expressions";
 import { PartList } from "../../model/parts/part-list";
-import { sidesIn } from "../../model/parts/values";
+import { exprsIn } from "../../model/parts/values";
 import { type SheetArea, cellArea, nameCells } from "../../workbook/address";
 import type { Cell } from "../../workbook/cells";
 import { FaultError } from "../../workbook/fault";
@@ -70,7 +70,7 @@ export function createCalculator(
   const parts = new PartList(
     cells.map((_, index) => ({ name: "", kind: "continuous", lower: null, upper: null, ...domains?.[index] })),
   );
-  const decisions = cells.map((_, index) => (plan ? figure(plan[index]) : amountOf(variableSide(index))));
+  const decisions = cells.map((_, index) => (plan ? figure(plan[index]) : amountOf(variableExpr(index))));
   /** `null` for a cell that turned out not to depend on the variables. */
   const results = new Map<Site, Scalar | null>();
   const bending = new Set<Site>();
@@ -116,7 +116,7 @@ export function createCalculator(
   function decisionBehind(variable: number): number {
     let behind = variable;
     for (let part; (part = parts.variables[behind].definition);)
-      behind = sidesIn(part).flatMap(({ terms }) => terms)[0].variable;
+      behind = exprsIn(part).flatMap(({ terms }) => terms)[0].variable;
     return behind;
   }
 

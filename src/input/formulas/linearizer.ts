@@ -1,7 +1,7 @@
 import { LIMITS } from "../../model/size-limits";
 import type { PartList } from "../../model/parts/part-list";
 import type { Term } from "../../model/problem";
-import { sideKey } from "../../model/sides";
+import { exprKey } from "../../model/expressions";
 import { ONE, type Rational } from "../../numbers/rational";
 import { type SheetArea, cellArea, formatArea, nameCells, positionsIn } from "../../workbook/address";
 import { cellAt } from "../../workbook/cells";
@@ -66,7 +66,7 @@ export function createLinearizer(
     const amount = amountIn(number);
     const errors = casesIn(number).flatMap((each) => (each.value.kind === "error" ? each.value : []));
     if (!amount) return errors[0];
-    if (required.size < required.add(sideKey(amount.when)).size) {
+    if (required.size < required.add(exprKey(amount.when)).size) {
       const name = `${place} must not come to ${errors.map(({ code }) => code).join(" or ")}`;
       parts.push({
         name,

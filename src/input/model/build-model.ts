@@ -1,11 +1,13 @@
+import type { MayBeNoisy } from "../../model/noise";
 import { type Constraint, type Objective, type Variable, termsOf } from "../../model/problem";
+import { sizeOf } from "../../model/size-limits";
 import { capitalized, shortList } from "../../model/words";
-import type { CellNumber } from "../../numbers/cell-number";
 import { formatNumber } from "../../numbers/format";
 import { type Rational, ZERO, compare } from "../../numbers/rational";
 import { type SheetArea, formatPosition } from "../../workbook/address";
 import type { Cell } from "../../workbook/cells";
 import { FaultError } from "../../workbook/fault";
+import { refuseLargeModel } from "../../workbook/too-large";
 import { isBlank, quoted, textOf } from "../cells/cell-text";
 import { type NumberReader, createNumberReader, formatOf, totalFormatOf } from "../cells/number-reader";
 import { type Findings, type Slot, areaOf, faultAt, inSheetOrder } from "../cells/slots";
@@ -15,22 +17,33 @@ import type { SheetModel } from "./sheet-model";
 
 interface Reading extends Findings {
   readonly readNumber: NumberReader;
+  /** The cells read so far that carry noise. */
+  readonly noisy: Set<Cell | undefined>;
 }
-
-const NOTHING: CellNumber = { value: ZERO, noisy: false };
 
 /** Reads every cell of the layout. Throws its faults together with those already found. */
 export function buildModel(layout: ModelLayout, findings: Findings): SheetModel {
   const { faults, doubts, notes } = findings;
-  const reading = { ...findings, readNumber: createNumberReader(numberCells(layout), layout.decimalMark) };
+  const reading = {
+    ...findings,
+    readNumber: createNumberReader(numberCells(layout), layout.decimalMark),
+    noisy: new Set<Cell | undefined>(),
+  };
   const variables = withDistinctNames(layout.variables);
   const problem = {
     variables: variables.map((variable) => readVariable(variable, reading)),
-    constraints: withDistinctNames(layout.constraints).map((constraint) => readConstraint(constraint, reading)),
+    constraints: withDistinctNames(layout.constraints).map((constraint) =>
+      readConstraint(constraint, variables, reading),
+    ),
     objective: readGoal(layout.objective, reading),
     ...(layout.tieBreaks.length > 0 && { tieBreaks: layout.tieBreaks.map((goal) => readGoal(goal, reading)) }),
+    ...noiseIn(
+      [layout.objective, ...layout.tieBreaks].flatMap(({ coefficients }) => coefficients),
+      reading,
+    ),
   };
   if (faults.length > 0) throw new FaultError(inSheetOrder(faults));
+  refuseLargeModel(sizeOf(problem));
   if (problem.objective.terms.length === 0)
     notes.push("The objective is all zeros, so any plan within the limits is best.");
   const keptPlanCells = variables.flatMap(({ plan }) => (plan && !writable(plan) ? [formatPosition(plan)] : []));
@@ -65,24 +78,29 @@ function* numberCells({ objective, tieBreaks, variables, constraints }: ModelLay
 }
 
 function readGoal({ name, sense, coefficients }: GoalLayout, reading: Reading): Objective {
-  const values = coefficients.map((slot) => readCoefficient(slot, reading).value);
+  const values = coefficients.map((slot) => readCoefficient(slot, reading));
   return { name, sense, terms: termsOf(values), constant: ZERO, ...totalFormatOf(coefficients) };
 }
 
-function readConstraint(layout: ConstraintLayout, reading: Reading): Constraint {
-  const coefficients = layout.coefficients.map((slot) => readCoefficient(slot, reading));
+function noiseIn(slots: readonly (Slot | undefined)[], { noisy }: Reading): MayBeNoisy {
+  return slots.some((slot) => noisy.has(slot?.cell)) ? { noisy: true } : {};
+}
+
+function readConstraint(layout: ConstraintLayout, variables: readonly VariableLayout[], reading: Reading): Constraint {
+  const terms = termsOf(layout.coefficients.map((slot) => readCoefficient(slot, reading)));
   const relation = relationOf(layout.relation.cell);
   if (!relation) reading.faults.push(faultAt(layout.relation, relationAdvice(layout.relation.cell)));
   if (isBlank(layout.limit.cell)) {
     reading.faults.push(faultAt(layout.limit, `"${layout.name}" has no limit. Type a number, even if it is 0.`));
   }
-  const limit = readNumber(layout.limit, reading);
+  // Bounds are kept as they are, so the rows that they press on take their noise.
+  const bounds = terms.flatMap(({ variable }) => [variables[variable].lower, variables[variable].upper]);
   return {
     name: layout.name,
-    terms: termsOf(coefficients.map(({ value }) => value)),
+    terms,
     relation: relation ?? "=",
-    limit: limit.value,
-    ...((limit.noisy || coefficients.some(({ noisy }) => noisy)) && { noisy: true }),
+    limit: readNumber(layout.limit, reading),
+    ...noiseIn([layout.limit, ...layout.coefficients, ...bounds], reading),
     ...totalFormatOf(layout.coefficients),
     ...formatOf([layout.limit.cell]),
   };
@@ -112,19 +130,20 @@ function readVariable(layout: VariableLayout, reading: Reading): Variable {
 
 function readBound(slot: Slot | undefined, side: "lower" | "upper", reading: Reading): Rational | null {
   if (!slot || isBlank(slot.cell)) return side === "lower" ? ZERO : null;
-  return meansNoBound(slot.cell, side) ? null : readNumber(slot, reading).value;
+  return meansNoBound(slot.cell, side) ? null : readNumber(slot, reading);
 }
 
-function readCoefficient(slot: Slot, reading: Reading): CellNumber {
-  return isDash(slot.cell) ? NOTHING : readNumber(slot, reading);
+function readCoefficient(slot: Slot, reading: Reading): Rational {
+  return isDash(slot.cell) ? ZERO : readNumber(slot, reading);
 }
 
-function readNumber(slot: Slot, reading: Reading): CellNumber {
-  if (!slot.cell || isBlank(slot.cell)) return NOTHING;
+function readNumber(slot: Slot, reading: Reading): Rational {
+  if (!slot.cell || isBlank(slot.cell)) return ZERO;
   const result = reading.readNumber(slot.cell);
-  if ("value" in result) return result;
+  if ("value" in result && result.noisy) reading.noisy.add(slot.cell);
+  if ("value" in result) return result.value;
   reading.faults.push(faultAt(slot, result.refusal));
-  return NOTHING;
+  return ZERO;
 }
 
 /** Only a blank or a plain number, such as an earlier result, may be written over. */

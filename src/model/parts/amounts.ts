@@ -14,11 +14,11 @@ import {
   smaller,
 } from "../../numbers/rational";
 import { groupBy } from "../collections";
-import type { Condition, Side, Term, Variable } from "../problem";
+import type { Condition, LinearExpr, Term, Variable } from "../problem";
 import {
   ALWAYS,
   NEVER,
-  constantSide,
+  constantExpr,
   factorBetween,
   isConstant,
   isNever,
@@ -27,16 +27,16 @@ import {
   not,
   scaled,
   shifted,
-  sideKey,
+  exprKey,
   stepOf,
-  sumOfSides,
-  variableSide,
-} from "../sides";
+  sumOfExprs,
+  variableExpr,
+} from "../expressions";
 import { allOf, isPositive } from "./conditions";
 import type { Origin, PartList } from "./part-list";
 
 /** Of several, exactly one holds. */
-export interface Option<Value = Side> {
+export interface Option<Value = LinearExpr> {
   readonly when: Condition;
   readonly value: Value;
 }
@@ -44,8 +44,8 @@ export interface Option<Value = Side> {
 /** A choice within a choice becomes one, up to this size, so that what all its options share is not hidden. */
 const MOST_UNFOLDED = 16;
 
-export function extremeOf(origin: Origin, direction: 1 | -1, sides: readonly Side[]): Side {
-  const alike = groupBy(sides, ({ terms }) => sideKey({ constant: ZERO, terms }));
+export function extremeOf(origin: Origin, direction: 1 | -1, sides: readonly LinearExpr[]): LinearExpr {
+  const alike = groupBy(sides, ({ terms }) => exprKey({ constant: ZERO, terms }));
   const of = [...alike.values()].map((group) => ({
     terms: group[0].terms,
     constant: group.map(({ constant }) => constant).reduce(direction > 0 ? larger : smaller),
@@ -53,7 +53,7 @@ export function extremeOf(origin: Origin, direction: 1 | -1, sides: readonly Sid
   return of.length === 1 ? of[0] : origin.list.add(origin, { kind: "extreme", direction, of });
 }
 
-export function roundedOf(origin: Origin, direction: 1 | -1, side: Side): Side {
+export function roundedOf(origin: Origin, direction: 1 | -1, side: LinearExpr): LinearExpr {
   return (
     plainlyRounded(origin.list.variables, direction, side) ??
     origin.list.add(origin, { kind: "rounded", direction, of: [side] })
@@ -64,26 +64,26 @@ export function roundedOf(origin: Origin, direction: 1 | -1, side: Side): Side {
 export function plainlyRounded(
   variables: readonly Variable[],
   direction: 1 | -1,
-  { constant, terms }: Side,
-): Side | null {
+  { constant, terms }: LinearExpr,
+): LinearExpr | null {
   const step = stepOf(variables, terms);
   return step && isWhole(step) ? { terms, constant: rational((direction > 0 ? ceiling : floor)(constant)) } : null;
 }
 
-export function choiceOf(origin: Origin, given: readonly Option[]): Side {
+export function choiceOf(origin: Origin, given: readonly Option[]): LinearExpr {
   const open = given.filter(({ when }) => !isNever(when));
   const unfolded = open.flatMap((option) => {
     const inner = innerOptions(origin, option.value, MOST_UNFOLDED - open.length);
     return inner?.map(({ when, value }) => ({ when: allOf(origin, [option.when, when]), value })) ?? [option];
   });
-  const options = [...groupBy(unfolded, ({ value }) => sideKey(value)).values()]
-    .map((group) => ({ when: sumOfSides(group.map(({ when }) => when)), value: group[0].value }))
+  const options = [...groupBy(unfolded, ({ value }) => exprKey(value)).values()]
+    .map((group) => ({ when: sumOfExprs(group.map(({ when }) => when)), value: group[0].value }))
     .filter(({ when }) => !isNever(when));
   const [first, second] = options;
   if (!second) return first.value;
   const difference = minus(first.value, second.value);
   if (options.length === 2 && isConstant(difference) && first.when.terms.length === 1)
-    return sumOfSides([second.value, scaled(first.when, difference.constant)]);
+    return sumOfExprs([second.value, scaled(first.when, difference.constant)]);
   return origin.list.add(origin, {
     kind: "choice",
     of: options.map(({ value }) => value),
@@ -91,7 +91,7 @@ export function choiceOf(origin: Origin, given: readonly Option[]): Side {
   });
 }
 
-function innerOptions({ list, place }: Origin, side: Side, most: number): Option[] | null {
+function innerOptions({ list, place }: Origin, side: LinearExpr, most: number): Option[] | null {
   // A chain of cells that each choose by the last would otherwise double at every step.
   const index = side.terms.findIndex(({ variable }) => {
     const { definition, place: own } = list.variables[variable];
@@ -103,7 +103,7 @@ function innerOptions({ list, place }: Origin, side: Side, most: number): Option
   });
   if (index < 0) return null;
   const rest = { constant: side.constant, terms: side.terms.filter((_, other) => other !== index) };
-  return optionsOf(list, side.terms[index]).map(({ when, value }) => ({ when, value: sumOfSides([rest, value]) }));
+  return optionsOf(list, side.terms[index]).map(({ when, value }) => ({ when, value: sumOfExprs([rest, value]) }));
 }
 
 /** What a term comes to in each case. Its variable is a choice, or is 0 or 1. */
@@ -111,15 +111,15 @@ function optionsOf(list: PartList, { variable, coefficient }: Term): Option[] {
   const { definition } = list.variables[variable];
   if (definition?.kind === "choice")
     return definition.of.map((side, index) => ({ when: definition.when[index], value: scaled(side, coefficient) }));
-  const yes = variableSide(variable);
+  const yes = variableExpr(variable);
   return [
-    { when: yes, value: constantSide(coefficient) },
+    { when: yes, value: constantExpr(coefficient) },
     { when: not(yes), value: NEVER },
   ];
 }
 
 /** The fixed numbers that the side chooses among, if it is one such choice. */
-export function numbersOf(list: PartList, side: Side): Option<Rational>[] | null {
+export function numbersOf(list: PartList, side: LinearExpr): Option<Rational>[] | null {
   if (side.terms.length !== 1 || !list.isStepped(side)) return null;
   const options = optionsOf(list, side.terms[0]);
   if (!options.every(({ value }) => isConstant(value))) return null;
@@ -127,7 +127,7 @@ export function numbersOf(list: PartList, side: Side): Option<Rational>[] | null
 }
 
 /** Null unless one is a choice among fixed numbers, or a ratio whose divisor the other cancels. */
-export function productOf(origin: Origin, first: Side, second: Side): Side | null {
+export function productOf(origin: Origin, first: LinearExpr, second: LinearExpr): LinearExpr | null {
   const { list } = origin;
   if (isConstant(first) || isConstant(second))
     return isConstant(first) ? scaled(second, first.constant) : scaled(first, second.constant);
@@ -146,7 +146,12 @@ export function productOf(origin: Origin, first: Side, second: Side): Side | nul
 }
 
 /** `ofRatio` gives the amount times a ratio, from that ratio's top. */
-function multipliedOut(origin: Origin, factor: Side, amount: Side, ofRatio: (top: Side) => Side): Side {
+function multipliedOut(
+  origin: Origin,
+  factor: LinearExpr,
+  amount: LinearExpr,
+  ofRatio: (top: LinearExpr) => LinearExpr,
+): LinearExpr {
   const { list } = origin;
   // A price list is best kept whole, with its constant inside it.
   const inside =
@@ -162,27 +167,27 @@ function multipliedOut(origin: Origin, factor: Side, amount: Side, ofRatio: (top
     }));
     return choiceOf(origin, options);
   });
-  return sumOfSides([...products, isZero(inside) ? scaled(amount, factor.constant) : NEVER]);
+  return sumOfExprs([...products, isZero(inside) ? scaled(amount, factor.constant) : NEVER]);
 }
 
 /** The one divisor of all the ratios in the side, if the rest of it can be multiplied by that. */
-function divisorIn(list: PartList, side: Side): Side | null {
+function divisorIn(list: PartList, side: LinearExpr): LinearExpr | null {
   const divisors = list.ratiosIn(side).flatMap((ratio) => list.variables[ratio].definition?.of[1] ?? []);
-  const multiplies = ({ terms }: Side): boolean =>
+  const multiplies = ({ terms }: LinearExpr): boolean =>
     terms.every((term) => {
       const { definition } = list.variables[term.variable];
       if (definition?.kind === "ratio" || list.isStepped({ constant: ZERO, terms: [term] })) return true;
       return definition?.kind === "choice" && definition.of.every(multiplies);
     });
-  return new Set(divisors.map(sideKey)).size === 1 && multiplies(side) ? divisors[0] : null;
+  return new Set(divisors.map(exprKey)).size === 1 && multiplies(side) ? divisors[0] : null;
 }
 
-export function isComparable(list: PartList, side: Side): boolean {
+export function isComparable(list: PartList, side: LinearExpr): boolean {
   return list.ratiosIn(side).length === 0 || divisorIn(list, side) !== null;
 }
 
 /** A side with the same sign as this one for every plan, and no ratio in it. The side must be comparable. */
-export function withoutRatios(origin: Origin, side: Side): Side {
+export function withoutRatios(origin: Origin, side: LinearExpr): LinearExpr {
   const divisor = divisorIn(origin.list, side);
   if (!divisor) return side;
   const cleared = multipliedOut(origin, side, divisor, (top) => top);
@@ -190,6 +195,6 @@ export function withoutRatios(origin: Origin, side: Side): Side {
   return choiceOf(origin, [
     { when: above, value: cleared },
     { when: below, value: negated(cleared) },
-    { when: not(sumOfSides([above, below])), value: multipliedOut(origin, side, ALWAYS, () => NEVER) },
+    { when: not(sumOfExprs([above, below])), value: multipliedOut(origin, side, ALWAYS, () => NEVER) },
   ]);
 }

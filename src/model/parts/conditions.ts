@@ -13,7 +13,7 @@ import {
   sign,
   subtract,
 } from "../../numbers/rational";
-import type { Condition, Side, Variable } from "../problem";
+import type { Condition, LinearExpr, Variable } from "../problem";
 import {
   ALWAYS,
   NEVER,
@@ -25,23 +25,23 @@ import {
   not,
   scaled,
   shifted,
-  sideKey,
+  exprKey,
   stepOf,
   substituted,
-  sumOfSides,
-  variableSide,
-} from "../sides";
+  sumOfExprs,
+  variableExpr,
+} from "../expressions";
 import { laddersOf } from "./ladders";
 import type { Origin } from "./part-list";
 
-export function isPositive(origin: Origin, side: Side): Condition {
+export function isPositive(origin: Origin, side: LinearExpr): Condition {
   const { list } = origin;
   const { constant, terms } = side;
   if (terms.every(({ variable }) => list.variables[variable].kind === "binary")) {
     if (sign(utmost(side, 1)) <= 0) return NEVER;
     if (sign(utmost(side, -1)) > 0) return ALWAYS;
     const [{ variable, coefficient }, second] = terms;
-    if (!second) return sign(coefficient) > 0 ? variableSide(variable) : not(variableSide(variable));
+    if (!second) return sign(coefficient) > 0 ? variableExpr(variable) : not(variableExpr(variable));
   }
   if (list.isNeverNegative(negated(side))) return NEVER;
   if (sign(constant) > 0 && list.isNeverNegative(side)) return ALWAYS;
@@ -61,10 +61,10 @@ export function leastAboveZero(constant: Rational, step: Rational): Rational {
 
 export function anyOf(origin: Origin, conditions: readonly Condition[]): Condition {
   if (conditions.some(isAlways)) return ALWAYS;
-  const open = [...new Map(conditions.filter((each) => !isNever(each)).map((each) => [sideKey(each), each])).values()];
+  const open = [...new Map(conditions.filter((each) => !isNever(each)).map((each) => [exprKey(each), each])).values()];
   if (open.length <= 1) return open[0] ?? NEVER;
   const both = open.length === 2 ? plainlyBoth(origin.list.variables, open[0], open[1]) : null;
-  return both ? minus(sumOfSides(open), both) : origin.list.add(origin, { kind: "any", of: open });
+  return both ? minus(sumOfExprs(open), both) : origin.list.add(origin, { kind: "any", of: open });
 }
 
 export function allOf(origin: Origin, conditions: readonly Condition[]): Condition {
@@ -93,7 +93,7 @@ export function forcedBy(condition: Condition): Map<number, Condition> {
 }
 
 /** The most (1) or the least (−1) of a side whose variables are all 0 or 1. */
-function utmost({ constant, terms }: Side, direction: 1 | -1): Rational {
+function utmost({ constant, terms }: LinearExpr, direction: 1 | -1): Rational {
   return terms.reduce(
     (total, { coefficient }) => add(total, sign(coefficient) === direction ? coefficient : ZERO),
     constant,
@@ -123,5 +123,5 @@ function plainlyBoth(variables: readonly Variable[], first: Condition, second: C
     return multiply(one, other);
   };
   const rises = ladder.map(({ passed }, rung) => scaled(passed, subtract(bothAfter(rung + 1), bothAfter(rung))));
-  return shifted(sumOfSides(rises), bothAfter(0));
+  return shifted(sumOfExprs(rises), bothAfter(0));
 }

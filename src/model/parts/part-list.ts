@@ -1,7 +1,8 @@
-import { type Rational, commonUnit, isWhole, isZero, sign } from "../../numbers/rational";
-import type { Definition, Side, Variable } from "../problem";
-import { isConstant, sideKey, stepOf, variableSide } from "../sides";
-import { sidesIn } from "./values";
+import { type Rational, commonUnit, isWhole, isZero, negate, sign } from "../../numbers/rational";
+import { type MayBeNoisy, roomIn } from "../noise";
+import type { Definition, LinearExpr, Variable } from "../problem";
+import { isConstant, exprKey, stepOf, variableExpr } from "../expressions";
+import { exprsIn } from "./values";
 
 /** Where parts are being made. */
 export interface Origin {
@@ -26,6 +27,8 @@ export class PartList {
   readonly variables: Variable[] = [];
   /** In all definitions together. */
   terms = 0;
+  /** A test or a rounding holds a noisy figure. */
+  noisy = false;
   private readonly indexes = new Map<string, number>();
   private readonly stepped = new Set<number>();
   private readonly ratios = new Map<number, readonly number[]>();
@@ -34,10 +37,10 @@ export class PartList {
     for (const variable of variables) this.push(variable);
   }
 
-  add({ place, use }: Origin, definition: Definition): Side {
+  add({ place, use }: Origin, definition: Definition): LinearExpr {
     const key = keyOf(definition);
     const known = this.indexes.get(key);
-    if (known !== undefined) return variableSide(known);
+    if (known !== undefined) return variableExpr(known);
     const { kind } = definition;
     const isTest = kind === "positive" || kind === "any";
     const step = kind === "extreme" || kind === "choice" ? this.commonStep(definition.of) : undefined;
@@ -50,7 +53,7 @@ export class PartList {
       ...(step && { step }),
       place,
     };
-    return variableSide(this.push(part, key));
+    return variableExpr(this.push(part, key));
   }
 
   push(variable: Variable, key = variable.definition && keyOf(variable.definition)): number {
@@ -59,7 +62,7 @@ export class PartList {
     if (kind === "binary") this.stepped.add(index);
     if (!definition || !key) return index;
     if (!variable.lower) this.indexes.set(key, index);
-    for (const { terms } of sidesIn(definition)) this.terms += terms.length;
+    for (const { terms } of exprsIn(definition)) this.terms += terms.length;
     if (definition.kind === "ratio") this.ratios.set(index, [index]);
     if (definition.kind !== "choice") return index;
     if (definition.of.every((side) => this.isStepped(side))) this.stepped.add(index);
@@ -69,7 +72,7 @@ export class PartList {
   }
 
   /** Going by signs alone, which no change of a limit can upset. */
-  isNeverNegative({ constant, terms }: Side): boolean {
+  isNeverNegative({ constant, terms }: LinearExpr): boolean {
     const isNonNegative = ({ kind, lower }: Variable): boolean =>
       kind === "binary" || (lower !== null && isZero(lower));
     return (
@@ -78,17 +81,34 @@ export class PartList {
     );
   }
 
+  /**
+   * The side lowered by its noise, so that noise cannot lift it over a point. A fractional amount would move into that
+   * room, where Excel finds it on the other side of the point, so a side with one stays as it is.
+   */
+  lessNoise(side: LinearExpr, owner: MayBeNoisy): LinearExpr {
+    this.noisy ||= Boolean(owner.noisy);
+    if (!owner.noisy || !stepOf(this.variables, side.terms)) return side;
+    // Either what it adds shrinks or what it takes away grows. Both would count the room twice.
+    const half = side.terms.some(({ coefficient }) => sign(coefficient) > 0) ? 1 : -1;
+    const move = (figure: Rational): Rational =>
+      sign(figure) === half ? negate(roomIn(negate(figure), owner)) : figure;
+    return {
+      constant: move(side.constant),
+      terms: side.terms.map((term) => ({ ...term, coefficient: move(term.coefficient) })),
+    };
+  }
+
   /** It is made of yes-or-no variables and choices among fixed numbers, so it can multiply an amount. */
-  isStepped({ terms }: Side): boolean {
+  isStepped({ terms }: LinearExpr): boolean {
     return terms.every(({ variable }) => this.stepped.has(variable));
   }
 
   /** Those that its value is made from. A test of a ratio holds none. */
-  ratiosIn({ terms }: Side): number[] {
+  ratiosIn({ terms }: LinearExpr): number[] {
     return this.ratios.size === 0 ? [] : terms.flatMap(({ variable }) => this.ratios.get(variable) ?? []);
   }
 
-  private commonStep(sides: readonly Side[]): Rational | null {
+  private commonStep(sides: readonly LinearExpr[]): Rational | null {
     const steps = sides.flatMap((side) => [
       side.constant,
       ...(isConstant(side) ? [] : [stepOf(this.variables, side.terms)]),
@@ -101,6 +121,6 @@ function keyOf(definition: Definition): string {
   return [
     definition.kind,
     "direction" in definition && definition.direction,
-    ...sidesIn(definition).map(sideKey),
+    ...exprsIn(definition).map(exprKey),
   ].join();
 }

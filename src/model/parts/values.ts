@@ -12,7 +12,7 @@ import {
   sign,
   smaller,
 } from "../../numbers/rational";
-import { type Definition, type Plan, type Problem, type Side, type Variable, valueAt } from "../problem";
+import { type Definition, type Plan, type Problem, type LinearExpr, type Variable, valueAt } from "../problem";
 
 export function hasParts({ variables }: Pick<Problem, "variables">): boolean {
   return variables.some(({ definition }) => definition);
@@ -24,12 +24,12 @@ export function decisionsOf({ variables }: Pick<Problem, "variables">): readonly
   return firstPart < 0 ? variables : variables.slice(0, firstPart);
 }
 
-export function sidesIn(definition: Definition): readonly Side[] {
+export function exprsIn(definition: Definition): readonly LinearExpr[] {
   return definition.kind === "choice" ? [...definition.of, ...definition.when] : definition.of;
 }
 
 export function valueOfPart(definition: Definition, plan: Plan): Rational {
-  const isPositive = (side: Side): boolean => sign(valueAt(side, plan)) > 0;
+  const isPositive = (side: LinearExpr): boolean => sign(valueAt(side, plan)) > 0;
   const [first, second] = definition.of;
   switch (definition.kind) {
     case "extreme":

@@ -2,9 +2,9 @@
 import { inSheetOrder } from "../../input/cells/slots";
 import { type NumberFormat, showNumber } from "../../numbers/number-format";
 import { type Rational, sign, subtract } from "../../numbers/rational";
+import { numberOrNull } from "../../report/answer-json";
 import type { Tone } from "../../report/blocks";
 import type { ReportContext } from "../../report/provenance";
-import { numberOrNull } from "../../report/solution/json";
 import { STATUS_WORDS, describeStop } from "../../report/status";
 import { doubtsJson } from "../../report/verdict";
 import type { Compared, Solved } from "../../sheets/kind";
@@ -62,7 +62,7 @@ export function describeCase({ solved, faults, isFailure, isOutOfTime }: Outcome
       status: "Not run",
       detail: isOutOfTime ? describeStop("ribbon-limit") : "You stopped before its turn.",
     };
-  const { status, relaxed } = solved.kind.standing(solved.answer);
+  const { status, relaxed } = solved.answer;
   const words = solved.kind.verdict(solved.input, solved.answer);
   return { ...words, status: relaxed ? "In fractions" : STATUS_WORDS[status].short };
 }
@@ -73,15 +73,14 @@ export function doubtsOf({ cases }: Comparison): Fault[] {
 }
 
 export function objectiveOf({ solved }: Outcome): Rational | null {
-  return solved?.kind.standing(solved.answer).objective ?? null;
+  return solved?.answer.objective ?? null;
 }
 
 export function goalFormatOf({ solved }: Outcome): NumberFormat | undefined {
   return solved?.kind.goalFormat(solved.input);
 }
 
-export function isApplicable({ kind, answer }: Solved): boolean {
-  const { objective, relaxed } = kind.standing(answer);
+export function isApplicable({ answer: { objective, relaxed } }: Solved): boolean {
   return objective !== null && !relaxed;
 }
 

@@ -1,8 +1,8 @@
-import type { Confirmation } from "../../input/model/sheet-model";
 import { countOf } from "../../model/words";
+import { withAllDigits } from "../../numbers/number-format";
 import { nameCells } from "../../workbook/address";
 import { type Block, figure, left, paragraph, right } from "../blocks";
-import { withAllDigits } from "../../numbers/number-format";
+import type { Confirmation } from "../provenance";
 
 const LISTED_DIFFERENCES = 20;
 

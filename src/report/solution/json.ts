@@ -1,13 +1,14 @@
 import type { SheetModel } from "../../input/model/sheet-model";
 import type { LimitChange } from "../../model/diagnosis";
+import { decisionsOf } from "../../model/parts/values";
 import { type Plan, type Problem, type Term, coefficientsOf, valueAt } from "../../model/problem";
 import { roundRelaxation } from "../../model/rounding";
 import { STRICT_MARGIN, type Solution, asWorked } from "../../model/solution";
-import { type Rational, subtract, toNumber } from "../../numbers/rational";
+import { subtract, toNumber } from "../../numbers/rational";
 import { nameCells } from "../../workbook/address";
+import { answerJson, numberOrNull } from "../answer-json";
 import { advisedLimit, limitFigures, limitJson } from "../limits";
 import { describeBound } from "./why-not";
-import { decisionsOf } from "../../model/parts/values";
 
 export function solutionJson(model: SheetModel, solution: Solution): Record<string, unknown> {
   const { problem } = model;
@@ -16,11 +17,8 @@ export function solutionJson(model: SheetModel, solution: Solution): Record<stri
   const { variables } = asWorked(problem, solution);
   const isDecision = ({ variable }: Term): boolean => variable < decisions.length;
   return {
-    status: solution.status,
-    proof: solution.proof,
+    ...answerJson(solution),
     method: solution.method,
-    objective: numberOrNull(solution.objective),
-    bound: numberOrNull(solution.bound),
     relaxation: numberOrNull(solution.relaxation?.objective),
     variables: plan ? decisions.map(({ name }, index) => ({ name, value: toNumber(plan[index]) })) : [],
     constraints: (plan ? limitFigures(model.problem, plan, tolerance) : []).map(
@@ -66,10 +64,8 @@ export function solutionJson(model: SheetModel, solution: Solution): Record<stri
       : undefined,
     relaxed: solution.relaxed,
     highs: solution.highs,
-    effort: solution.effort,
-    stopReason: solution.stopReason,
-    fallback: solution.fallback,
-    tolerance: tolerance && toNumber(tolerance),
+    effort: { ...solution.effort, seconds: solution.seconds },
+    ...(tolerance && { tolerance: toNumber(tolerance) }),
   };
 }
 
@@ -105,8 +101,4 @@ function diagnosisJson(model: SheetModel, { diagnosis, fractionsWouldWork }: Sol
 function roundingJson(problem: Problem, relaxed: Plan): Record<string, unknown> {
   const { plan, objective, broken } = roundRelaxation(problem, relaxed);
   return { feasible: broken.length === 0, objective: toNumber(objective), values: plan.map(toNumber) };
-}
-
-export function numberOrNull(value: Rational | null | undefined): number | null {
-  return value ? toNumber(value) : null;
 }

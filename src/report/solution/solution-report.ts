@@ -1,11 +1,14 @@
 // The decision comes first, and then how it was reached.
 import type { SheetModel } from "../../input/model/sheet-model";
+import { decisionsOf } from "../../model/parts/values";
 import type { Plan } from "../../model/problem";
 import { type Solution, asWorked } from "../../model/solution";
 import { capitalized, countOf } from "../../model/words";
 import {
   type Block,
   type StyledContent,
+  type Table,
+  asNotes,
   center,
   figure,
   heading,
@@ -22,25 +25,53 @@ import { describeRounding, describeTieBreaks, optimaSection } from "./comparison
 import { confirmationSection } from "./confirmation";
 import { cutHistory } from "./cut-history";
 import { describeEngine, describeRewriting } from "./engine-words";
-import { purchaseList, purchaseTotals } from "./purchase-list";
 import { describeStatus } from "./verdict";
 import { whyNotSection } from "./why-not";
-import { TITLES, describeLimit, describeSlack, goalLabel, totalOf } from "./words";
-import { decisionsOf } from "../../model/parts/values";
-import { nameCells } from "../../workbook/address";
-import { type Line, gridTables } from "../grid-tables";
+import { TITLES, describeLimit, describeSlack, goalLabel } from "./words";
 
-export function solutionReport(model: SheetModel, solution: Solution, context: ReportContext): Block[] {
+/** What each kind of model shows in its own way. */
+export interface PlanView<Model extends SheetModel = SheetModel> {
+  /** The report's title, before the sheet's name. */
+  readonly title: string;
+  /** With its heading. */
+  planSection(model: Model, plan: Plan): Block[];
+  /** What stands with the goal, at the top. */
+  mainFacts?(model: Model, plan: Plan): [string, StyledContent][];
+}
+
+export function decisionList(
+  { problem }: SheetModel,
+  plan: Plan,
+  isListed: (variable: number) => boolean = () => true,
+): Table {
+  const rows = decisionsOf(problem).flatMap(({ name, format }, index) =>
+    isListed(index) ? [[name, figure(plan[index], format, "strongNumber")]] : [],
+  );
+  return { kind: "table", columns: [left("Decision"), right("Amount")], rows };
+}
+
+export function solutionReport<Model extends SheetModel>(
+  view: PlanView<Model>,
+  model: Model,
+  solution: Solution,
+  context: ReportContext,
+): Block[] {
   const { problem } = model;
   const { plan } = solution;
   const confirmation = confirmationSection(context.confirmation);
   const isConfirmed = context.confirmation?.kind === "agrees";
   return [
-    { kind: "title", text: `${model.purchase ? "Purchase list" : "Plan"} for ${model.sheet}` },
+    { kind: "title", text: `${view.title} for ${model.sheet}` },
     ...verdictBlocks(describeStatus(problem, solution), model.doubts, context),
     ...(isConfirmed ? [] : confirmation),
-    ...goalFacts(model, solution),
-    ...(plan ? [...planSection(model, plan, solution), ...limitsSection(model, plan, solution)] : []),
+    ...goalFacts(model, solution, (plan && view.mainFacts?.(model, plan)) ?? []),
+    ...(plan
+      ? [
+          ...view.planSection(model, plan),
+          ...asNotes(describeTieBreaks(problem, solution)),
+          ...limitsSection(model, plan, solution),
+        ]
+      : []),
     ...whyNotSection(model, solution),
     ...optimaSection(problem, solution),
     ...roundingSection(model, solution),
@@ -56,41 +87,17 @@ export function solutionReport(model: SheetModel, solution: Solution, context: R
   ];
 }
 
-function goalFacts(model: SheetModel, { status, objective, bound, plan }: Solution): Block[] {
-  const { format, name } = model.problem.objective;
+function goalFacts(
+  model: SheetModel,
+  { status, objective, bound }: Solution,
+  more: [string, StyledContent][],
+): Block[] {
+  const { format } = model.problem.objective;
   const facts: [string, StyledContent][] = [];
   if (objective) facts.push([goalLabel(model), figure(objective, format, "answer")]);
   if (bound && status !== "optimal") facts.push(["Best possible", figure(bound, format)]);
-  const price = model.purchase && plan && purchaseTotals(model.purchase, plan).find(({ isPrice }) => isPrice);
-  if (price && price.title !== name)
-    facts.push([totalOf(price.title), figure(price.total, price.format, "strongNumber")]);
+  facts.push(...more);
   return facts.length > 0 ? [{ kind: "facts", facts }] : [];
-}
-
-function planSection({ problem, purchase, formulas, sheet }: SheetModel, plan: Plan, solution: Solution): Block[] {
-  const ties = describeTieBreaks(problem, solution).map((text) => paragraph(text, "note"));
-  if (purchase) return [heading(TITLES.purchase), purchaseList(problem, purchase, plan), ...ties];
-  const grids = formulas?.grids ?? [];
-  const inGrids = new Set(grids.flatMap(({ variables }) => variables));
-  const rows = decisionsOf(problem).flatMap(({ name, format }, index) =>
-    inGrids.has(index) ? [] : [[name, figure(plan[index], format, "strongNumber")]],
-  );
-  const list: Block[] = [heading(TITLES.plan), { kind: "table", columns: [left("Decision"), right("Amount")], rows }];
-  const tables = grids.flatMap(({ area, rows: names, columns, variables }) => {
-    const amounts = variables.map((index) => figure(plan[index], problem.variables[index].format, "strongNumber"));
-    const lines = names.map((name, row): Line => [
-      name,
-      amounts.slice(row * columns.length, (row + 1) * columns.length),
-    ]);
-    const isAlone = grids.length === 1 && rows.length === 0;
-    return gridTables(
-      isAlone ? TITLES.plan : `${TITLES.plan} in ${nameCells(area, sheet)}`,
-      "Decision",
-      columns,
-      lines,
-    );
-  });
-  return [...(rows.length > 0 || grids.length === 0 ? list : []), ...tables, ...ties];
 }
 
 function limitsSection(model: SheetModel, plan: Plan, { tolerance }: Solution): Block[] {
@@ -120,7 +127,7 @@ function roundingSection({ problem }: SheetModel, solution: Solution): Block[] {
 }
 
 function describeEffort(solution: Solution, solvedAt: Date): string {
-  const { effort } = solution;
-  const work = `${countOf(effort.cuts, "cut")}, ${countOf(effort.pivots, "pivot")}, ${effort.seconds.toFixed(2)} s`;
+  const { effort, seconds } = solution;
+  const work = `${countOf(effort.cuts, "cut")}, ${countOf(effort.pivots, "pivot")}, ${seconds.toFixed(2)} s`;
   return `Solved by Wholeplan on ${formatMoment(solvedAt)} (${work}). ${describeEngine(solution)}`;
 }

@@ -18,7 +18,7 @@ export function describeStatus({ objective: { format }, variables }: Problem, so
   const fallback = solution.fallback && `${solution.fallback} Another engine took over.`;
   const noise =
     solution.tolerance &&
-    `Rounding noise, in calculated cells or in HiGHS, left no exact plan, so the limits that it touches are met only to within ${formatNumber(solution.tolerance)} of their size.`;
+    `HiGHS's plan could not be worked out exactly, so limits on fractional amounts are met only to within ${formatNumber(solution.tolerance)} of their size.`;
   const { strict, guards = [] } = solution.rewriting ?? {};
   const margin =
     strict &&

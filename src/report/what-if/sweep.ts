@@ -1,13 +1,13 @@
 import type { Sweep } from "../../analysis/what-if";
 import type { SheetModel } from "../../input/model/sheet-model";
+import { decisionsOf } from "../../model/parts/values";
 import { subtract, toNumber } from "../../numbers/rational";
+import { numberOrNull } from "../answer-json";
 import { type Block, center, figure, left, paragraph, right } from "../blocks";
 import { advisedLimit, limitJson } from "../limits";
 import { sweepPicture } from "../pictures/sweep-chart";
-import { numberOrNull } from "../solution/json";
-import { STATUS_WORDS } from "../status";
 import { describeLimit, goalLabel } from "../solution/words";
-import { decisionsOf } from "../../model/parts/values";
+import { STATUS_WORDS } from "../status";
 
 const MOST_PLAN_COLUMNS = 8;
 

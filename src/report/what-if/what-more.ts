@@ -1,21 +1,28 @@
 import type { LimitGain, Prices, WhatMore } from "../../analysis/what-if";
 import type { SheetModel } from "../../input/model/sheet-model";
+import { hasParts } from "../../model/parts/values";
 import type { Problem } from "../../model/problem";
 import { inSentence } from "../../model/words";
 import { showExactly, showNumber, withAllDigits } from "../../numbers/number-format";
 import { type Rational, abs, add, sign, subtract, toNumber } from "../../numbers/rational";
 import { nameCells } from "../../workbook/address";
-import { type Block, figure, heading, left, paragraph, prose, right } from "../blocks";
+import { type Block, MOST_LINES, figure, heading, left, leftOut, paragraph, prose, right } from "../blocks";
 import { type AdvisedLimit, advisedLimit, describeMargin, limitJson } from "../limits";
 import { describeStatus } from "../solution/verdict";
 import { goalLabel } from "../solution/words";
-import { hasParts } from "../../model/parts/values";
 
 /** A sentence for each limit, those that would gain something first. */
 export function whatMoreLines(model: SheetModel, { base, gains }: WhatMore): string[] {
   if (base.status !== "optimal")
     return [`This needs a proven best plan to start from. ${describeStatus(model.problem, base).headline}.`];
   return gainsFirst(gains).map((entry) => describeGain(model, entry));
+}
+
+export function adviceInBrief(lines: readonly string[]): Block[] {
+  return [
+    ...lines.slice(0, MOST_LINES).map((line) => paragraph(line)),
+    ...leftOut(lines.length - MOST_LINES, "more limit"),
+  ];
 }
 
 export function whatMoreReport(model: SheetModel, result: WhatMore): Block[] {
@@ -85,8 +92,8 @@ function describeGain(model: SheetModel, entry: LimitGain): string {
   const change = isMargin
     ? `Letting ${describeMargin(name, amount, format)}`
     : `${showExactly(abs(amount), format)} ${sign(entry.change) > 0 ? "more" : "less"} of ${name}`;
-  // In a table the name is beside the cell. Among formulas it may be anywhere.
-  const place = cell && model.formulas ? ` (cell ${nameCells(cell, model.sheet)})` : "";
+  // In a table the name is beside the cell. Where a rule's sides are cells of their own, it may be anywhere.
+  const place = cell && model.constraints[entry.constraint].sides ? ` (cell ${nameCells(cell, model.sheet)})` : "";
   const gain = `${showNumber(entry.gain, objective.format)} ${objective.sense === "maximize" ? "more" : "less"} ${inSentence(objective.name) || "in total"}`;
   const aside = !entry.proven
     ? " A smaller change may also help."

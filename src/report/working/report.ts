@@ -4,6 +4,8 @@ import { type Problem, isBetter } from "../../model/problem";
 import { CUT_HISTORY_CAP, type Cut, type Solution, asWorked } from "../../model/solution";
 import { type BoundPoint, type Fate, type ImpossibleRow, TRACE_CAPS, type TreeNode } from "../../model/trace";
 import { countOf, describeRule } from "../../model/words";
+import { showNumber } from "../../numbers/number-format";
+import type { Rational } from "../../numbers/rational";
 import {
   type Block,
   type Picture,
@@ -17,29 +19,20 @@ import {
   styled,
 } from "../blocks";
 import { boundPicture } from "../pictures/bound-chart";
-import { showNumber } from "../../numbers/number-format";
-import type { Rational } from "../../numbers/rational";
 import { regionPicture } from "../pictures/region";
 import { treePicture } from "../pictures/tree";
-import { describeInputs, formatMoment, modelFingerprint } from "../provenance";
 import { describeRounding } from "../solution/comparisons";
 import { CUT_KIND_NAMES } from "../solution/cut-history";
 import { METHOD_NAMES } from "../solution/method-names";
 import { describeStatus } from "../solution/verdict";
+import { WHAT_A_PART_IS } from "../solution/words";
 import { tableauBlocks } from "./tableaux";
 import { describeBranch, describeSymbolRule, exactContent, exactText } from "./words";
-import { WHAT_A_PART_IS } from "../solution/words";
 
 export interface WorkingSection {
   readonly id: "tableaux" | "cuts" | "proof" | "tree";
   readonly title: string;
   readonly blocks: Block[];
-}
-
-/** For a report that will outlive later solves. */
-export interface Dated {
-  readonly event: "Solved" | "Written";
-  readonly at: Date;
 }
 
 const PICTURE_SIZE = { width: 560 };
@@ -74,21 +67,18 @@ export function workingSections(problem: Problem, solution: Solution): WorkingSe
 }
 
 export function workingReport(
-  model: Pick<SheetModel, "sheet" | "problem" | "formulas">,
+  model: Pick<SheetModel, "sheet" | "problem">,
   solution: Solution,
-  dated?: Dated,
+  about?: string,
 ): Block[] {
   const problem = asWorked(model.problem, solution);
   const { tone, headline } = describeStatus(model.problem, solution);
   const rounding = describeRounding(problem, solution);
   const sections = workingSections(problem, solution);
-  const moment = dated
-    ? ` ${dated.event} on ${formatMoment(dated.at)}. ${describeInputs(modelFingerprint(model))} Later solves and edits do not change this sheet.`
-    : "";
   return [
     { kind: "title", text: `Working for ${model.sheet}` },
     paragraph(headline, tone),
-    paragraph(`Method: ${METHOD_NAMES[solution.method]}.${moment}`, "note"),
+    paragraph(`Method: ${METHOD_NAMES[solution.method]}.${about ? ` ${about}` : ""}`, "note"),
     ...(solution.rewriting ? [paragraph(WHAT_A_PART_IS, "note")] : []),
     ...(sections.length === 0 ? [paragraph("This solve has no tableaux, cuts or branches to show.")] : []),
     ...drawn(regionPicture(problem, solution, PICTURE_SIZE)),
@@ -102,7 +92,7 @@ export function workingReport(
   ];
 }
 
-function drawn(picture: Picture | null): Block[] {
+export function drawn(picture: Picture | null): Block[] {
   return picture ? [picture] : [];
 }
 

@@ -14,7 +14,6 @@ import { PIECE_LIST } from "./report/piece-list";
 export const ORDER_BEHAVIOUR: Behaviour<SheetOrder, CutPlan> = {
   fingerprint: ({ order, carried }) => fingerprint(carried.titles.length > 0 ? [order, carried] : order),
   solve: ({ order }, runner, { timeLimitSeconds }, control) => runner.cut(order, { timeLimitSeconds }, control),
-  standing: (plan) => ({ ...plan, objective: plan.cost }),
   goalFormat: ({ format }) => format,
   verdict: describeCutStatus,
   blocks: cuttingReport,
@@ -25,10 +24,10 @@ export const ORDER_BEHAVIOUR: Behaviour<SheetOrder, CutPlan> = {
   brief: ORDER_BRIEF,
 };
 
-function compared({ order }: SheetOrder, { cost, patterns }: CutPlan): Compared {
+function compared({ order }: SheetOrder, { objective, patterns }: CutPlan): Compared {
   const titles = { objective: "Cost", plan: "Bars to take", item: "Stock" };
   const empty = { goal: null, titles, totals: [], plan: [], slack: [], notes: [] };
-  if (!cost) return empty;
+  if (!objective) return empty;
   const { pieces, stock } = usageOf(order, patterns);
   return {
     ...empty,

@@ -54,7 +54,8 @@ export const ORDER_BRIEF: Brief<SheetOrder, CutPlan> = {
       ...notes.map((note) => paragraph(note, "note")),
     ];
   },
-  soFar: ({ patterns, barsFromBest, materials }) => [
+  goal: () => "Cost",
+  soFar: (_, { patterns, barsFromBest, materials }) => [
     ...section("Plan so far", [
       ["Cuts the order from", countOf(barCount(patterns), "bar")],
       ["Saw set-ups", `${bySetup(patterns).length}`],

@@ -6,6 +6,7 @@ export const FORMULA_MODEL: SheetKind = {
   ...MODEL_KIND,
   id: "formula-model",
   origin: "From your formulas",
+  editor: { screen: "formulas", button: "Edit model" },
   async read(source) {
     const saved = loadSolverModel(source.sheet);
     return saved && (await import("./behaviour")).readStamped(source, saved);

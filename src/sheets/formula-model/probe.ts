@@ -1,7 +1,7 @@
 // Reads cells whose functions we do not know by having Excel calculate them: once for each decision, and then at
 // further points to see that they are linear.
 import type { Linear } from "../../input/formulas/linearizer";
-import type { SheetModel } from "../../input/model/sheet-model";
+import { decisionsOf } from "../../model/parts/values";
 import type { Plan, Term, Variable } from "../../model/problem";
 import { readCellNumber } from "../../numbers/cell-number";
 import { ONE, ZERO, add, ceiling, isZero, rational, subtract, toNumber } from "../../numbers/rational";
@@ -12,10 +12,10 @@ import { type Fault, FaultError, withFaults } from "../../workbook/fault";
 import { requireSheet, runsOf } from "../../workbook/sheets";
 import { waitingForCellEdit } from "../../workbook/waiting-for-cell-edit";
 import type { Outline, Workbook } from "../../workbook/workbook";
+import type { RunLimits } from "../kind";
+import type { FormulaModel } from "./model";
 import { canRestore, contentsWrites, forgetChanges, keepChanges, readContents } from "./previous-values";
 import { agrees, valueOf } from "./write-back";
-import type { RunLimits } from "../kind";
-import { decisionsOf } from "../../model/parts/values";
 
 /** The largest value at each further point. A kink can lie at any scale. */
 const SCALES = [3, 10, 100, 1000, 30_000, 1_000_000];
@@ -33,10 +33,10 @@ const OUT_OF_TIME =
 export async function probe(
   workbook: Workbook,
   outline: Outline,
-  model: SheetModel,
+  model: FormulaModel,
   limits: RunLimits = {},
 ): Promise<Linear[]> {
-  const areas = model.formulas?.decisions ?? [];
+  const areas = model.formulas.decisions;
   const sheet = requireSheet(outline, model.sheet);
   const before = await readContents(workbook, outline, areas);
   const undoing = contentsWrites(areas, before);
@@ -61,13 +61,13 @@ export async function probe(
 /** The unread cells' values at each point, in turn. Each batch of trials ends by putting the planner's values back. */
 async function* tryPoints(
   workbook: Workbook,
-  model: SheetModel,
+  model: FormulaModel,
   undoing: readonly CellWrite[],
   { signal, deadline = Infinity }: RunLimits,
   count: number,
   pointAt: (index: number) => Plan,
 ): AsyncGenerator<number[]> {
-  const unread = model.formulas?.unread ?? [];
+  const unread = model.formulas.unread;
   const { areas: watched, pick } = runsOf(unread);
   for (let done = 0, size = FIRST_BATCH, pace = 0; done < count;) {
     const started = Date.now();
@@ -92,10 +92,10 @@ async function* tryPoints(
 }
 
 async function measure(
-  model: SheetModel,
+  model: FormulaModel,
   valuesAt: (count: number, pointAt: (index: number) => Plan) => AsyncIterable<number[]>,
 ): Promise<Linear[]> {
-  const unread = model.formulas?.unread ?? [];
+  const unread = model.formulas.unread;
   const variables = decisionsOf(model.problem);
   const further = furtherPoints(variables);
   // The origin, then one of each decision by itself, then the further points.

@@ -1,6 +1,5 @@
 // The inputs of a model that is read by recalculating. An unknown function may read any cell, so all that is typed counts.
 import { isRange, tokenize } from "@borgar/fx";
-import type { SheetModel, Stamp } from "../../input/model/sheet-model";
 import { type SheetArea, cellKey } from "../../workbook/address";
 import { type CellValue, forEachCell } from "../../workbook/cells";
 import { fingerprint } from "../../workbook/fingerprint";
@@ -8,6 +7,7 @@ import { parseAreas } from "../../workbook/references";
 import { readUsed } from "../../workbook/sheets";
 import { sourceOfReport } from "../../workbook/stored/sheet-links";
 import type { DefinedName, Outline, Workbook } from "../../workbook/workbook";
+import type { FormulaModel, Stamp } from "./model";
 
 interface Entry {
   readonly cell: Pick<SheetArea, "sheet" | "top" | "left">;
@@ -15,7 +15,7 @@ interface Entry {
   readonly value?: CellValue;
 }
 
-export async function stampOf(workbook: Workbook, outline: Outline, model: SheetModel): Promise<Stamp> {
+export async function stampOf(workbook: Workbook, outline: Outline, model: FormulaModel): Promise<Stamp> {
   const sheets = outline.sheets.filter((sheet) => !sourceOfReport(outline, sheet));
   const decisions = new Set(model.variables.map(({ label }) => cellKey(label)));
   const areas = sheets.flatMap(({ name, used }) => (used ? [{ ...used, sheet: name }] : []));

@@ -1,12 +1,13 @@
 // Puts a plan into a formula model's decision cells, and has Excel confirm it.
-import type { Confirmation, Difference, SheetModel } from "../../input/model/sheet-model";
-import { type Plan, type Side, evaluate } from "../../model/problem";
+import { type Plan, type LinearExpr, evaluate } from "../../model/problem";
 import { add, toNumber } from "../../numbers/rational";
+import type { Confirmation, Difference } from "../../report/provenance";
 import { type SheetArea, cellKey, cellsIn } from "../../workbook/address";
 import { cellChanges } from "../../workbook/cell-writes";
 import { faultsOf } from "../../workbook/fault";
 import { readCells, requireSheet } from "../../workbook/sheets";
 import type { Outline, Workbook } from "../../workbook/workbook";
+import type { FormulaModel } from "./model";
 import { contentsWrites, keepChanges, readContents } from "./previous-values";
 
 /** Of the size of a cell's terms: far above a double's rounding, far below anything a planner would see. */
@@ -15,10 +16,10 @@ const AGREEMENT = 1e-9;
 export async function writePlan(
   workbook: Workbook,
   outline: Outline,
-  model: SheetModel,
+  model: FormulaModel,
   plan: Plan,
 ): Promise<Confirmation> {
-  const areas = model.formulas?.decisions ?? [];
+  const areas = model.formulas.decisions;
   const cells = model.variables.map(({ label }) => label);
   const indexes = new Map(cells.map((cell, index) => [cellKey(cell), index]));
   const before = await readContents(workbook, outline, areas);
@@ -35,7 +36,7 @@ export async function writePlan(
   }
 
   const sides = [
-    model.formulas?.objective,
+    model.formulas.objective,
     ...model.constraints.flatMap((each) => [each.sides?.left, each.sides?.right]),
   ];
   const expected = new Map<string, { cell: SheetArea; ours: number; size: number }>();
@@ -76,7 +77,7 @@ async function fill(
   }
 }
 
-export function valueOf({ constant, terms }: Side, plan: Plan): { ours: number; size: number } {
+export function valueOf({ constant, terms }: LinearExpr, plan: Plan): { ours: number; size: number } {
   const size = terms.reduce(
     (total, { variable, coefficient }) => total + Math.abs(toNumber(coefficient) * toNumber(plan[variable])),
     Math.abs(toNumber(constant)),

@@ -8,6 +8,7 @@ export const PICKED_RANGES: SheetKind = {
   ...MODEL_KIND,
   id: "picked-ranges",
   origin: "From the ranges you picked",
+  editor: { screen: "ranges", button: "Change ranges" },
   async read({ workbook, outline, sheet }) {
     const picked = loadPickedRanges(sheet);
     if (!picked) return null;

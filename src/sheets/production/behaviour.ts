@@ -1,6 +1,6 @@
 import { moreHours } from "../../analysis/more-hours";
 import { plantAsModel } from "../../engines/production/as-model";
-import { type ProductionPlan, meetsEverything } from "../../engines/production/production-plan";
+import type { ProductionPlan } from "../../engines/production/production-plan";
 import { rational, sum } from "../../numbers/rational";
 import { fingerprint } from "../../workbook/fingerprint";
 import type { Behaviour, Compared, Figures } from "../kind";
@@ -24,17 +24,15 @@ export const PRODUCTION_BEHAVIOUR: Behaviour<SheetPlant, ProductionPlan> = {
     return known;
   },
   solve: ({ plant }, runner, { timeLimitSeconds }, control) => runner.produce(plant, { timeLimitSeconds }, control),
-  // The cost of a plan that falls short cannot be set against that of one that does not.
-  standing: (plan) => ({
-    ...plan,
-    objective: meetsEverything(plan) && plan.cost ? rounded(plan.cost) : null,
-    bound: plan.bound && rounded(plan.bound),
-  }),
   goalFormat: ({ format }) => format,
   verdict: describeProductionStatus,
   blocks: productionReport,
   json: productionJson,
-  asProblem: ({ plant }) => plantAsModel(plant),
+  exported: async ({ sheet, plant }, format) =>
+    (await import(/* webpackChunkName: "export" */ "../model/export")).exportModel(
+      { sheet, problem: plantAsModel(plant) },
+      format,
+    ),
   whatMore: async (input, runner, { timeLimitSeconds }, control) =>
     moreHoursAdvice(input, await moreHours(input.plant, runner.produce, timeLimitSeconds, control)),
   likelyInputs: async ({ likelyInputs }) => [...likelyInputs],

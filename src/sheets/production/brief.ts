@@ -2,7 +2,8 @@
 import type { ProductionPlan } from "../../engines/production/production-plan";
 import { countOf } from "../../model/words";
 import { isZero, sum } from "../../numbers/rational";
-import { type Block, heading, left, paragraph, right } from "../../report/blocks";
+import { type Block, MOST_LINES, heading, left, leftOut, paragraph, right } from "../../report/blocks";
+import type { Line } from "../../report/grid-tables";
 import type { Brief } from "../kind";
 import { asNeeded, ledgerOf, runCount } from "./report/books";
 import { loadCharts } from "./report/report";
@@ -10,9 +11,7 @@ import { shortageSections } from "./report/shortage";
 import { COST_NAMES, hourLines, makeLines } from "./report/tables";
 import type { SheetPlant } from "./sheet-plant";
 import { amountOf, percentAbove, quantityOf } from "./words";
-import type { Line } from "../../report/grid-tables";
 
-const MOST_LINES = 20;
 const CHARTS = { width: 288, most: 6 };
 
 export const PRODUCTION_BRIEF: Brief<SheetPlant, ProductionPlan> = {
@@ -39,7 +38,8 @@ export const PRODUCTION_BRIEF: Brief<SheetPlant, ProductionPlan> = {
       ...notes.map((note) => paragraph(note, "note")),
     ];
   },
-  soFar: ({ schedule, cost, bound }) =>
+  goal: () => "Cost",
+  soFar: (_, { schedule, cost, bound }) =>
     schedule && cost && bound && !isZero(bound)
       ? [
           heading("Plan so far"),
@@ -75,15 +75,14 @@ export const PRODUCTION_BRIEF: Brief<SheetPlant, ProductionPlan> = {
   },
 };
 
-function rest({ length }: readonly unknown[]): Block[] {
-  return length > MOST_LINES ? [paragraph(`And ${countOf(length - MOST_LINES, "more row")}.`, "note")] : [];
-}
-
 function facts(all: readonly (readonly [string, string])[]): Block[] {
-  return [{ kind: "facts", facts: all.slice(0, MOST_LINES) }, ...rest(all)];
+  return [{ kind: "facts", facts: all }];
 }
 
 function table(corner: string, periods: readonly string[], lines: readonly Line[]): Block[] {
   const rows = lines.slice(0, MOST_LINES).map(([label, entries]) => [label, ...entries]);
-  return [{ kind: "table", columns: [left(corner), ...periods.map(right)], rows }, ...rest(lines)];
+  return [
+    { kind: "table", columns: [left(corner), ...periods.map(right)], rows },
+    ...leftOut(lines.length - MOST_LINES, "more row"),
+  ];
 }

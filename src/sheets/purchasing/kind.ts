@@ -27,4 +27,5 @@ export const PURCHASE: SheetKind = {
       isPurchase,
     );
   },
+  load: async () => (await import(/* webpackChunkName: "purchasing" */ "./behaviour")).PURCHASE_BEHAVIOUR,
 };

@@ -7,17 +7,20 @@ import { type List, understandingOf } from "../../input/lists/list";
 import { PartlyUnderstood, type Understanding } from "../../input/lists/understanding";
 import { buildModel } from "../../input/model/build-model";
 import type { VariableLayout } from "../../input/model/model-layout";
-import type { Purchase, SheetModel } from "../../input/model/sheet-model";
+import type { SheetModel } from "../../input/model/sheet-model";
+import { RELATION_WORDS } from "../../model/words";
+import { showExactly } from "../../numbers/number-format";
 import { ZERO, compare } from "../../numbers/rational";
 import type { SheetCells } from "../../workbook/cells";
 import { FaultError, isInputFault } from "../../workbook/fault";
 import { NO_CHOICES, type StoredChoices } from "../../workbook/stored/choices";
-import { findPurchasingLists } from "./lists";
-import { type MachineRole } from "./words";
+import { type PurchaseModel, totalOf } from "./behaviour";
 import { type Aim, findAim, goalOf, isPrice, secondAim } from "./goal";
 import { type Limit, readLimits } from "./limits";
+import { findPurchasingLists } from "./lists";
 import { type Reading, holding, slotFor } from "./reading";
 import { checkColumns } from "./spare-columns";
+import type { MachineRole } from "./words";
 
 /**
  * The purchasing lists anywhere on the sheet, or `null` if there are none. With `isPurchase`, any list is taken for
@@ -27,7 +30,7 @@ export function readPurchasingTable(
   cells: SheetCells,
   stored: StoredChoices = NO_CHOICES,
   isPurchase = false,
-): SheetModel | null {
+): PurchaseModel | null {
   const [sheet, findings] = [{ cells, choices: new Choices(cells, stored) }, noFindings()];
   const lists = findPurchasingLists(sheet, isPurchase, findings);
   if (!lists) return null;
@@ -41,7 +44,7 @@ export function readPurchasingTable(
   }
 }
 
-function readLists(reading: Reading): SheetModel {
+function readLists(reading: Reading): PurchaseModel {
   const { cells, machines, faults } = reading;
   const { place } = machines.columns[0];
   if (machines.entries.length === 0) faults.push(faultAt(place, "There are no machines. Add a row for each."));
@@ -77,22 +80,28 @@ function readLists(reading: Reading): SheetModel {
   ]
     .filter((slot) => slot !== undefined)
     .filter(({ cell }) => !cell || (typeof cell.value === "number" && !cell.formula && !cell.isDate));
-  return { ...model, idleCells: idleCells.map(areaOf), purchase: purchaseOf(model, aims, constraints, reading) };
+  return purchaseOf({ ...model, idleCells: idleCells.map(areaOf) }, aims, constraints, reading);
 }
 
 function purchaseOf(
-  { problem }: SheetModel,
+  model: SheetModel,
   aims: readonly Aim[],
   limits: readonly Limit[],
   reading: Reading,
-): Purchase {
+): PurchaseModel {
+  const { problem } = model;
   const totals = [problem.objective, ...(problem.tieBreaks ?? []), ...problem.constraints];
   const totalled = [...aims, ...limits].map(({ column }) => (column?.role === "buy" ? undefined : column));
   const columns = reading.machines.columns.flatMap((column) => {
     const total = totals[totalled.indexOf(column)];
     return total ? [{ title: column.title, isPrice: isPrice(column), terms: total.terms, format: total.format }] : [];
   });
-  return { columns, limited: totalled.slice(aims.length).map((column) => column?.title) };
+  const constraints = problem.constraints.map(({ relation, limit, format }, index) => {
+    const title = totalled[aims.length + index]?.title;
+    const words = `${title ? totalOf(title) : "Machines bought"} ${RELATION_WORDS[relation]} ${showExactly(limit, format)}`;
+    return { ...model.constraints[index], words };
+  });
+  return { ...model, columns, constraints, goalLabel: totalOf(problem.objective.name) };
 }
 
 function readMachine(row: number, reading: Reading): VariableLayout {

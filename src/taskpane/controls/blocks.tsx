@@ -1,11 +1,16 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
-import type { ReactNode } from "react";
-import { type Block, type Picture, type Table, unstyled } from "../../report/blocks";
+import { type ReactNode, memo } from "react";
+import { type Picture, type Table, unstyled } from "../../report/blocks";
 import { contentText } from "../../report/layout/text";
+import type { BriefBlock, Pages } from "../../sheets/kind";
 import { STYLES, type Style } from "../../workbook/styles";
-import { Figures } from "./figures";
-import { Hint, Paragraph } from "./layout";
+import { repaint } from "../theme/repaint";
+import { useLook } from "../theme/use-look";
+import { FaultList } from "./faults";
+import { Figures, Rules } from "./figures";
+import { Hint, Paragraph, Section, Stack } from "./layout";
 import { Notice } from "./notice";
+import { Stepper } from "./stepper";
 
 /** Text longer than this wraps in its cell. */
 const LONG_TEXT = 24;
@@ -29,7 +34,7 @@ const useStyles = makeStyles({
 });
 
 /** As an image, the SVG's ids and styles stay apart from the page's. */
-export function PictureView({ picture }: { readonly picture: Picture }): ReactNode {
+function PictureView({ picture }: { readonly picture: Picture }): ReactNode {
   const { svg, width, height, description } = picture;
   const source = `data:image/svg+xml,${encodeURIComponent(svg)}`;
   return <img className={useStyles().picture} src={source} width={width} height={height} alt={description} />;
@@ -78,8 +83,14 @@ function TableView({ table, label }: { readonly table: Table; readonly label: st
   );
 }
 
+interface Props {
+  readonly blocks: readonly BriefBlock[];
+  /** The one whose cells need no sheet's name. */
+  readonly sheet?: string;
+}
+
 /** Any report's blocks, under a heading of the screen's. `label` names its tables for screen readers. */
-export function Blocks({ blocks, label }: { readonly blocks: readonly Block[]; readonly label: string }): ReactNode {
+export function Blocks({ blocks, label, sheet = "" }: Props & { readonly label: string }): ReactNode {
   const styles = useStyles();
   return blocks.map((block, index) => {
     switch (block.kind) {
@@ -90,6 +101,10 @@ export function Blocks({ blocks, label }: { readonly blocks: readonly Block[]; r
             {block.text}
           </h2>
         );
+      case "rules":
+        return <Rules key={index} rules={block.rules} />;
+      case "reasons":
+        return <FaultList key={index} faults={block.reasons} sheet={sheet} />;
       case "paragraph":
         if (!block.tone) return <Paragraph key={index}>{block.text}</Paragraph>;
         if (block.tone === "note") return <Hint key={index}>{block.text}</Hint>;
@@ -104,4 +119,45 @@ export function Blocks({ blocks, label }: { readonly blocks: readonly Block[]; r
         return <PictureView key={index} picture={block} />;
     }
   });
+}
+
+/** Each heading begins a section. Pictures are taken to be drawn for paper. */
+export const Sections = memo(function Sections({ blocks, sheet }: Props): ReactNode {
+  const { palette } = useLook();
+  const sections: { title: string; body: BriefBlock[] }[] = [{ title: "", body: [] }];
+  for (const block of blocks) {
+    if (block.kind === "heading") sections.push({ title: block.text, body: [] });
+    else sections[sections.length - 1].body.push(block.kind === "picture" ? repaint(block, palette) : block);
+  }
+  return sections.map(({ title, body }, index) => {
+    const content = <Blocks key={index} blocks={body} label={title} sheet={sheet} />;
+    return index === 0 ? (
+      content
+    ) : (
+      <Section key={index} title={title}>
+        {content}
+      </Section>
+    );
+  });
+});
+
+export function Paged({
+  pages,
+  index,
+  onChange,
+}: {
+  pages: Pages;
+  index: number;
+  onChange: (index: number) => void;
+}): ReactNode {
+  return (
+    <>
+      <Stepper noun={pages.noun} count={pages.count} index={index} onChange={onChange} />
+      <div aria-live={pages.isAnnounced ? "polite" : undefined}>
+        <Stack>
+          <Blocks blocks={pages.at(index)} label={pages.noun} />
+        </Stack>
+      </div>
+    </>
+  );
 }

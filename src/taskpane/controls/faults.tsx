@@ -1,8 +1,9 @@
 import { Button, Link, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactNode, useEffect, useRef } from "react";
+import { MOST_LINES } from "../../report/blocks";
+import { groupFaults } from "../../report/fault-groups";
 import { nameCells } from "../../workbook/address";
-import { type Answer, type Fault, describeFault } from "../../workbook/fault";
-import { MOST_LINES } from "../brief";
+import { type Fault, type Reply, describeFault } from "../../workbook/fault";
 import { usePane } from "../state/pane";
 import { useCommands } from "../state/use-commands";
 import { CardButton } from "./card-button";
@@ -11,13 +12,12 @@ import { Icon } from "./icon";
 import { List, Paragraph } from "./layout";
 import { Notice } from "./notice";
 import { singlePress } from "./single-press";
-import { groupFaults } from "../../report/fault-groups";
 
 const useStyles = makeStyles({
   answers: { display: "flex", flexWrap: "wrap", gap: tokens.spacingHorizontalXS, paddingTop: tokens.spacingVerticalXS },
 });
 
-function Answers({ answers }: { readonly answers: readonly Answer[] }): ReactNode {
+function Answers({ answers }: { readonly answers: readonly Reply[] }): ReactNode {
   const { choose } = useCommands();
   const instead = answers.map(({ role }) => role);
   return (

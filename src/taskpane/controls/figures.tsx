@@ -1,10 +1,8 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
-import type { ReactNode } from "react";
-import type { Plan, Problem } from "../../model/problem";
+import { Fragment, type ReactNode } from "react";
 import { countOf } from "../../model/words";
-import { type Figure, MOST_LINES, briefPlan, more } from "../brief";
-import { Hint } from "./layout";
-import { decisionsOf } from "../../model/parts/values";
+import { MOST_LINES } from "../../report/blocks";
+import { Hint, List } from "./layout";
 
 const useStyles = makeStyles({
   list: { margin: 0 },
@@ -23,10 +21,17 @@ const useStyles = makeStyles({
     fontWeight: tokens.fontWeightSemibold,
     fontVariantNumeric: "tabular-nums",
   },
+  rule: {
+    padding: `${tokens.spacingVerticalSNudge} ${tokens.spacingHorizontalMNudge}`,
+    borderRadius: tokens.borderRadiusMedium,
+    backgroundColor: tokens.colorNeutralBackground3,
+  },
+  name: { fontWeight: tokens.fontWeightSemibold, color: tokens.colorBrandForeground2 },
+  term: { display: "inline-block" },
 });
 
 /** Names on the left, their values on the right. */
-export function Figures({ figures }: { readonly figures: readonly Figure[] }): ReactNode {
+export function Figures({ figures }: { readonly figures: readonly { name: string; value: string }[] }): ReactNode {
   const styles = useStyles();
   return (
     <>
@@ -43,17 +48,38 @@ export function Figures({ figures }: { readonly figures: readonly Figure[] }): R
   );
 }
 
-export function PlanFigures({ problem, plan }: { readonly problem: Problem; readonly plan: Plan }): ReactNode {
-  const { figures, zerosLeftOut } = briefPlan(decisionsOf(problem), plan);
+/** Each sum wraps between its terms, so that no number is parted from its name or its sign. */
+export function Rules({ rules }: { readonly rules: readonly (readonly [name: string, rule: string])[] }): ReactNode {
+  const styles = useStyles();
   return (
     <>
-      <Figures figures={figures} />
-      {zerosLeftOut > 0 && <Hint>{countOf(zerosLeftOut, "decision")} at 0 not shown here.</Hint>}
+      <List>
+        {rules.slice(0, MOST_LINES).map(([name, rule], index) => (
+          <li key={index} className={styles.rule}>
+            <span className={styles.name}>{name}:</span>
+            {rule.split(/ (?=[+−≤≥=] )/).map((term, at) => (
+              <Fragment key={at}>
+                {" "}
+                <span className={styles.term}>{term}</span>
+              </Fragment>
+            ))}
+          </li>
+        ))}
+      </List>
+      <LeftOut of={rules} noun="line" />
     </>
   );
 }
 
-/** Owns up to a list that was cut at `MOST_LINES`. */
-export function LeftOut({ of, noun }: { readonly of: readonly unknown[]; readonly noun: string }): ReactNode {
-  return of.length > MOST_LINES && <Hint>{more(of, MOST_LINES, noun)} not shown here.</Hint>;
+/** Owns up to a list that was cut short. */
+export function LeftOut({
+  of,
+  noun,
+  most = MOST_LINES,
+}: {
+  of: readonly unknown[];
+  noun: string;
+  most?: number;
+}): ReactNode {
+  return of.length > most && <Hint>{countOf(of.length - most, `more ${noun}`)} not shown here.</Hint>;
 }

@@ -1,5 +1,6 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactNode, useRef, useState } from "react";
+import type { TextFile } from "../../sheets/kind";
 import { FaultError } from "../../workbook/fault";
 import { usePane } from "../state/pane";
 import { Hint } from "./layout";
@@ -15,11 +16,6 @@ const useStyles = makeStyles({
     resize: "vertical",
   },
 });
-
-export interface TextFile {
-  readonly fileName: string;
-  readonly text: string;
-}
 
 export function download({ fileName, text }: TextFile): void {
   const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));

@@ -1,8 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
 import type { Part, Understanding } from "../../input/lists/understanding";
+import { MOST_LINES } from "../../report/blocks";
 import { cellKey, columnLetters, nameCells } from "../../workbook/address";
-import { MOST_LINES } from "../brief";
 import { Choice } from "../controls/choice";
 import { LeftOut } from "../controls/figures";
 import { Fold, Hint, Section, Stack } from "../controls/layout";

@@ -2,10 +2,10 @@ import { ProgressBar } from "@fluentui/react-components";
 import { type ReactNode, useEffect, useState } from "react";
 import { showNumber } from "../../numbers/number-format";
 import type { Solved } from "../../sheets/kind";
-import { formatDuration } from "../brief";
 import { Figures } from "../controls/figures";
 import { Hint, Section } from "../controls/layout";
 import type { Run } from "../state/use-run";
+import { formatDuration } from "./duration";
 
 const TICK_MILLISECONDS = 100;
 
@@ -47,7 +47,7 @@ export function CountedProgress({ title, run }: { readonly title: string; readon
 }
 
 export function Progress({ run: { startedAt, soFar }, timeLimitSeconds, children }: Props): ReactNode {
-  const { objective: best, bound } = soFar?.kind.standing(soFar.answer) ?? {};
+  const { objective: best, bound } = soFar?.answer ?? {};
   const format = soFar?.kind.goalFormat(soFar.input);
   const seconds = useSecondsSince(startedAt);
   const figures = [

@@ -12,7 +12,7 @@ import { RunButton } from "./run-button";
 import { groupFaults } from "../../report/fault-groups";
 
 /** The screens that open from a sheet's own, and close back to it. */
-export type SideScreen = "ranges" | "formulas" | "samples" | "scenarios" | "advice";
+export type SideScreen = "ranges" | "formulas" | "samples" | "scenarios";
 
 export interface SideScreenProps {
   readonly overview: Overview;

@@ -5,6 +5,7 @@ import type { Planned } from "../../planning/plan-sheet";
 import { withDoubts } from "../../report/verdict";
 import { Notice } from "../controls/notice";
 import { SheetLink } from "../controls/sheet-link";
+import { ConfirmationNotice } from "./confirmation";
 
 const useStyles = makeStyles({
   name: { color: tokens.colorNeutralForeground3 },
@@ -12,7 +13,7 @@ const useStyles = makeStyles({
 });
 
 /** How a run ended, and the way to all of its result. */
-export function Verdict({ outcome }: { readonly outcome: Planned }): ReactNode {
+function Verdict({ outcome }: { readonly outcome: Planned }): ReactNode {
   const { kind, input, answer, resultSheet, confirmation } = outcome;
   const { tone, headline, detail } = withDoubts(kind.verdict(input, answer), input.doubts);
   return (
@@ -23,21 +24,25 @@ export function Verdict({ outcome }: { readonly outcome: Planned }): ReactNode {
   );
 }
 
-/** The goal's value. */
-export function Total({
-  name,
-  outcome: { kind, input, answer },
-}: {
-  readonly name: string;
-  readonly outcome: Planned;
-}): ReactNode {
+/** The head of a result. If Excel disagrees with it, that comes first. */
+export function ResultHead({ outcome }: { readonly outcome: Planned }): ReactNode {
   const styles = useStyles();
-  const { objective } = kind.standing(answer);
-  if (!objective) return null;
+  const { kind, input, answer, confirmation } = outcome;
+  const disagrees = confirmation?.kind === "disagrees";
+  const notice = confirmation && answer.objective && !answer.relaxed && (
+    <ConfirmationNotice confirmation={confirmation} sheet={input.sheet} />
+  );
   return (
-    <div>
-      <div className={styles.name}>{name}</div>
-      <div className={styles.total}>{showNumber(objective, kind.goalFormat(input))}</div>
-    </div>
+    <>
+      {disagrees && notice}
+      <Verdict outcome={outcome} />
+      {answer.objective && (
+        <div>
+          <div className={styles.name}>{kind.brief.goal(input, answer)}</div>
+          <div className={styles.total}>{showNumber(answer.objective, kind.goalFormat(input))}</div>
+        </div>
+      )}
+      {!disagrees && notice}
+    </>
   );
 }

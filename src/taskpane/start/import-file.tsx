@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { type ChangeEvent, type ReactNode, useRef } from "react";
 import { MODEL_FILE_EXTENSIONS } from "../../input/files/model-file-names";
-import { importModel } from "../../planning/model/import-model";
+import { importModel } from "../../planning/import-model";
 import { Hint, Section } from "../controls/layout";
 import { usePane } from "../state/pane";
 

@@ -1,19 +1,13 @@
 import { useState } from "react";
-import type { SheetModel } from "../../input/model/sheet-model";
-import type { Plan } from "../../model/problem";
-import type { Solution } from "../../model/solution";
-import { applyPlan } from "../../planning/model/apply-plan";
+import { type PlanNews, planIn } from "../../planning/news";
 import type { Overview } from "../../planning/overview";
-import { type Planned, planSheet } from "../../planning/plan-sheet";
+import { type Planned, planSheet, writeResult } from "../../planning/plan-sheet";
 import { isSameQuestion } from "../../planning/read-sheet";
 import { restorePreviousValues } from "../../sheets/formula-model/previous-values";
 import type { Solved } from "../../sheets/kind";
+import type { Reading } from "./overview-store";
 import type { Pane } from "./pane";
 import { type Run, useRun } from "./use-run";
-import { type PlanNews, planIn } from "../../planning/news";
-import type { Reading } from "./overview-store";
-
-export type ModelOutcome = Planned<SheetModel, Solution>;
 
 export interface Planning {
   /** Its progress may be that of another sheet than the one on show. */
@@ -24,8 +18,8 @@ export interface Planning {
   readonly outcome: Planned | null;
   readonly start: () => void;
   readonly stop: () => void;
-  /** Puts another of the outcome's optimal plans in place of its own. */
-  readonly apply: (outcome: ModelOutcome, plan: Plan) => void;
+  /** Writes the outcome again, with another answer that is as good. */
+  readonly apply: (outcome: Solved) => void;
   /** Puts back what the decision cells held before. The outcome goes, since its plan is no longer in them. */
   readonly restore: () => void;
   /** The sheet was restored since the last solve. */
@@ -62,9 +56,9 @@ export function usePlanning(pane: Pane, reading: Reading): (overview: Overview) 
         store.amend(sheet, { found: { kind: done.kind, input: done.input } });
         setPlanned(done);
       }),
-    apply: (outcome, plan) =>
+    apply: (outcome) =>
       attempt(async () => {
-        const applied = await store.exclusively(() => applyPlan(workbook, outcome, plan));
+        const applied = await store.exclusively(() => writeResult(workbook, outcome));
         // A solve may have started in the meantime.
         setPlanned((current) => (current?.input === outcome.input ? applied : current));
       }),

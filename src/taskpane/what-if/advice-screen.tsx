@@ -1,56 +1,76 @@
-import { type ReactNode, useState } from "react";
-import { adviceSheet } from "../../planning/what-if-report";
-import { MOST_LINES } from "../brief";
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import type { SweepRequest } from "../../analysis/what-if";
+import { type Question, adviceSheet } from "../../planning/what-if-report";
+import type { Advice, ReadSheet } from "../../sheets/kind";
+import { Blocks } from "../controls/blocks";
 import { Trouble } from "../controls/faults";
-import { LeftOut } from "../controls/figures";
-import { Announcement, BackButton, List, Screen, Stack } from "../controls/layout";
+import { Announcement, BackButton, Hint, Section, Stack, Screen } from "../controls/layout";
 import { SheetLink } from "../controls/sheet-link";
 import { type Count, CountedProgress } from "../sheet/progress";
-import type { SideScreenProps } from "../sheet/run-screen";
 import { usePane } from "../state/pane";
 import { useOnOpening, useRun } from "../state/use-run";
+import { useLook } from "../theme/use-look";
+import { SweepForm } from "./sweep-form";
 
-interface Lines {
-  readonly lines: readonly string[];
-  readonly resultSheet: string;
-}
+type Written = Advice & { readonly resultSheet: string };
 
-export function AdviceList({ lines, resultSheet }: Lines): ReactNode {
+function AdviceView({ advice, name }: { readonly advice: Written; readonly name: string }): ReactNode {
   return (
     <Stack>
-      <List>
-        {lines.slice(0, MOST_LINES).map((line, index) => (
-          <li key={index}>{line}</li>
-        ))}
-      </List>
-      <LeftOut of={lines} noun="limit" />
-      <SheetLink sheet={resultSheet}>Open the what-if sheet</SheetLink>
+      <Blocks blocks={advice.inBrief(useLook())} label={name} />
+      <SheetLink sheet={advice.resultSheet}>{`Open the ${name} sheet`}</SheetLink>
     </Stack>
   );
 }
 
-/** What more would buy, for a kind of sheet that gives its own advice. */
-export default function AdviceScreen({ overview, onClose }: SideScreenProps): ReactNode {
+/** What more would buy, and sweeps for a kind that has them. */
+export default function AdviceScreen({
+  read: { kind, input },
+  onClose,
+}: {
+  read: ReadSheet;
+  onClose: () => void;
+}): ReactNode {
   const pane = usePane();
-  const { workbook, runner, store } = pane;
-  const [sheet] = useState(overview.sheet);
   const { run, start, stop } = useRun<Count>(pane);
-  const [advice, setAdvice] = useState<Lines | null>(null);
-  useOnOpening(() =>
-    start(async (control) =>
-      setAdvice(await store.exclusively(() => adviceSheet(workbook, runner, { sheet, ...control }))),
-    ),
-  );
+  const [gains, setGains] = useState<Written | null>(null);
+  const [swept, setSwept] = useState<Written | "asked" | null>(null);
+  const sweepView = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    sweepView.current?.scrollIntoView({ block: "nearest" });
+  }, [swept]);
+
+  const ask = (question: Question): Promise<Written> =>
+    pane.store.exclusively(() => adviceSheet(pane.workbook, pane.runner, { sheet: input.sheet, ...question }));
+  useOnOpening(() => start(async (control) => setGains(await ask(control))));
+  const onSweep = (sweep: SweepRequest): void =>
+    start(async (control) => {
+      setSwept("asked");
+      setSwept(await ask({ sweep, ...control }));
+    });
+
   return (
     <Screen
       title="What more would buy"
-      subtitle={sheet}
+      subtitle={input.sheet}
       footer={<BackButton onClose={onClose} onStop={run ? stop : undefined} />}
     >
-      <Announcement>{run ? "Planning" : advice && "Finished"}</Announcement>
+      <Announcement>{run ? kind.words.doing : gains && "Finished"}</Announcement>
       <Trouble />
-      {run && <CountedProgress title="Trying each limit" run={run} />}
-      {advice && <AdviceList {...advice} />}
+      {run && !swept && <CountedProgress title="Trying each limit" run={run} />}
+      {gains && <AdviceView advice={gains} name="what-if" />}
+      {kind.sweep && (
+        <Section title="Sweep one limit">
+          <Hint>Finds the best plan at each step of a range. Your {kind.words.noun} stays as it is.</Hint>
+          <SweepForm limits={kind.sweep.limits(input)} isBlocked={run !== null} onSweep={onSweep} />
+        </Section>
+      )}
+      {run && swept && <CountedProgress title="Solving each step" run={run} />}
+      {swept && swept !== "asked" && (
+        <div ref={sweepView} style={{ scrollMargin: 16 }}>
+          <AdviceView advice={swept} name="sweep" />
+        </div>
+      )}
     </Screen>
   );
 }

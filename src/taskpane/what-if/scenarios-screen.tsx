@@ -1,15 +1,17 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactNode, useEffect, useRef, useState } from "react";
+import { isCurrentAndFrom } from "../../planning/news";
 import { type AppliedScenario, applyScenario } from "../../planning/scenarios/apply";
 import { type ScenarioRun, runScenarios } from "../../planning/scenarios/run";
 import { addScenarioInput, addScenariosSheet } from "../../planning/scenarios/scenarios-sheet";
-import { MOST_LINES } from "../brief";
+import { MOST_LINES } from "../../report/blocks";
 import { Trouble } from "../controls/faults";
 import { LeftOut } from "../controls/figures";
 import { Announcement, BackButton, Hint, List, Paragraph, Screen, Section } from "../controls/layout";
 import { Notice } from "../controls/notice";
 import { SheetLink } from "../controls/sheet-link";
 import { singlePress } from "../controls/single-press";
+import { ReportNotice } from "../sheet/last-result";
 import { type Count, CountedProgress } from "../sheet/progress";
 import { RunButton } from "../sheet/run-button";
 import type { SideScreenProps } from "../sheet/run-screen";
@@ -17,8 +19,6 @@ import { usePane } from "../state/pane";
 import { useCommands } from "../state/use-commands";
 import { useRun } from "../state/use-run";
 import { ScenarioRoles } from "./scenario-roles";
-import { isCurrentAndFrom } from "../../planning/news";
-import { ReportNotice } from "../sheet/last-result";
 import { useComparisonState } from "./use-comparison-state";
 
 type Shown =

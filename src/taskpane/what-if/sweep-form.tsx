@@ -2,9 +2,8 @@ import { Button, Input, Label, makeStyles, tokens } from "@fluentui/react-compon
 import { type FormEvent, type ReactNode, useId, useState } from "react";
 import { defaultSweep } from "../../analysis/sweep";
 import type { SweepRequest } from "../../analysis/what-if";
-import type { Constraint } from "../../model/problem";
-import { asWritten } from "../../model/written-rule";
 import { formatNumber } from "../../numbers/format";
+import type { Rational } from "../../numbers/rational";
 import { Choice } from "../controls/choice";
 import { Stack } from "../controls/layout";
 import { type SweepField, type SweepTexts, readSweepRange } from "./sweep-range";
@@ -17,22 +16,22 @@ const useStyles = makeStyles({
   refusal: { color: tokens.colorStatusDangerForeground1 },
 });
 
-function suggest(constraint: Constraint): SweepTexts {
-  const { from, to, steps } = defaultSweep(asWritten(constraint).figure);
+function suggest({ figure }: { readonly figure: Rational }): SweepTexts {
+  const { from, to, steps } = defaultSweep(figure);
   return { from: formatNumber(from), to: formatNumber(to), steps: `${steps}` };
 }
 
 interface Props {
-  readonly constraints: readonly Constraint[];
+  readonly limits: readonly { readonly name: string; readonly figure: Rational }[];
   readonly isBlocked: boolean;
   readonly onSweep: (request: SweepRequest) => void;
 }
 
-export function SweepForm({ constraints, isBlocked, onSweep }: Props): ReactNode {
+export function SweepForm({ limits, isBlocked, onSweep }: Props): ReactNode {
   const id = useId();
   const styles = useStyles();
   const [constraint, setConstraint] = useState(0);
-  const [texts, setTexts] = useState(() => suggest(constraints[0]));
+  const [texts, setTexts] = useState(() => suggest(limits[0]));
   const [isRefused, setRefused] = useState(false);
   const range = readSweepRange(texts);
   const fault = isRefused && "refusal" in range ? range : null;
@@ -49,12 +48,12 @@ export function SweepForm({ constraints, isBlocked, onSweep }: Props): ReactNode
       <Stack>
         <Choice
           label="Limit"
-          values={constraints.map((_, index) => index)}
+          values={limits.map((_, index) => index)}
           value={constraint}
-          describe={(index) => constraints[index].name}
+          describe={(index) => limits[index].name}
           onChange={(index) => {
             setConstraint(index);
-            setTexts(suggest(constraints[index]));
+            setTexts(suggest(limits[index]));
           }}
         />
         <div className={styles.fields}>

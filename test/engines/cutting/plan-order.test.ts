@@ -19,7 +19,7 @@ function compareWithEnumeration(count, seed, settings) {
   for (let trial = 0; trial < count; trial++) {
     const order = randomOrder(random, settings);
     const least = leastCost(order);
-    const { status, cost, materials, shortage } = plan(order);
+    const { status, objective: cost, materials, shortage } = plan(order);
     expect({ order, status, cost }).toEqual({ order, status: least ? "optimal" : "infeasible", cost: least });
     if (least)
       for (const { bound } of materials[0].milestones) expect(toNumber(bound)).toBeLessThanOrEqual(toNumber(least));
@@ -100,7 +100,7 @@ test("an order that needs a bar more than its length suggests is still proven", 
     ],
     [[30, null, 1]],
   );
-  expect(plan(order)).toMatchObject({ status: "optimal", cost: leastCost(order) });
+  expect(plan(order)).toMatchObject({ status: "optimal", objective: leastCost(order) });
   expect(leastCost(order)).toEqual(q(3));
 });
 
@@ -167,7 +167,7 @@ test("each material is planned by itself", () => {
   );
   expect(result).toMatchObject({
     status: "optimal",
-    cost: q(14),
+    objective: q(14),
     materials: [{ material: "Oak" }, { material: "Ash" }],
   });
 });
@@ -187,7 +187,7 @@ test("out of time, the quick plan comes with its distance from the bound", () =>
   const reports = [];
   const result = plan(order, 1e-6, (soFar) => reports.push(soFar));
   expect(result).toMatchObject({ status: "feasible", stopReason: "time-limit" });
-  expect(result.barsFromBest).toBe(toNumber(result.cost) - toNumber(result.bound));
+  expect(result.barsFromBest).toBe(toNumber(result.objective) - toNumber(result.bound));
   expect(cutViolations(order, reports[0].patterns)).toEqual([]);
 });
 

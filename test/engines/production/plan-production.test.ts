@@ -1,8 +1,8 @@
+import { caseText } from "../../support/excel";
 import { solve } from "../../../src/analysis/solve";
 import { Budget } from "../../../src/engines/budget";
 import { plantAsModel } from "../../../src/engines/production/as-model";
 import { confirmed } from "../../../src/engines/production/confirm";
-import { grainsOf } from "../../../src/engines/production/grains";
 import { keepLedger } from "../../../src/engines/production/ledger";
 import { planProduction } from "../../../src/engines/production/plan-production";
 import { Search } from "../../../src/engines/production/search";
@@ -46,7 +46,7 @@ async function checkAgainstEnumeration(tiny) {
   else expect(best && isLess(best, score)).toBeFalsy();
   const isShort = score[0] + score[1] > 0;
   expect(plan.status).toBe(isShort ? "infeasible" : "optimal");
-  if (plan.isExact) exactProofs++;
+  if (plan.proof === "exact") exactProofs++;
   if (isShort) await checkCauses(plant, plan);
   else expect(priceHours(shopOf(plant), score[2] + 5, new Budget(60), () => {}).bound).toBeLessThan(score[2] + 1e-6);
   return plan.status;
@@ -135,7 +135,7 @@ test.each([
 
 test("the quick plan builds parts up over several periods, where one run cannot make enough", async () => {
   const { plant } = await readPlant(plantSheet({ products: 12, periods: 26, load: 0.8, hasAllRules: true }));
-  const search = new Search(shopOf(plant), grainsOf(plant), new Budget(60));
+  const search = new Search(plant, new Budget(60));
   search.planQuickly();
   expect(search.best.score).toMatchObject({ missed: 0, belowSafety: 0 });
 });
@@ -146,14 +146,21 @@ test("cutting assemblies down to the hours leaves no part above its most in stoc
   expect(trimmedToFit(shop, lotForLot(shop))).not.toBeNull();
 });
 
-test("a plan that the safe engine can beat is not called proven", async () => {
+test("where the safe engine beats what HiGHS called best or impossible, its plan is taken", async () => {
   const { plant } = await readPlant("Demand,W1,W2\nChair,5,4\n\nProduct,Holding cost,Set-up cost\nChair,1,10");
   const best = await planProduction(plant, OPTIONS);
-  expect(best).toMatchObject({ status: "optimal", cost: rational(14), isExact: true });
-  const claimed = { ...best, isExact: undefined, cost: rational(20), schedule: { ...best.schedule, make: [[5, 4]] } };
-  expect(confirmed(plant, claimed, new Budget(20))).toMatchObject({
-    status: "feasible",
-    bound: rational(14),
-    isExact: undefined,
-  });
+  const right = { status: "optimal", objective: rational(14), proof: "exact", schedule: { make: [[9, 0]] } };
+  expect(best).toMatchObject(right);
+  const dear = { cost: rational(20), objective: rational(20), schedule: { make: [[5, 4]], missed: [] } };
+  for (const claim of [dear, { status: "infeasible", objective: null, isBestShort: true }]) {
+    const plan = confirmed(plant, { ...best, proof: "floating", ...claim }, new Budget(20));
+    expect(plan).toMatchObject(right);
+    expect(plan.isBestShort).toBeUndefined();
+  }
+});
+
+test("a finished plan is kept when no time is left to prove it again", async () => {
+  const { plant } = await readPlant(caseText("production/all-together.csv"));
+  const best = { ...(await planProduction(plant, OPTIONS)), proof: "floating" };
+  expect(confirmed(plant, best, new Budget(-1))).toEqual(best);
 });

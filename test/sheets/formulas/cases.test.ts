@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { excelWorkbook } from "../../../src/hosts/excel/excel-workbook";
 import { toNumber } from "../../../src/numbers/rational";
-import { localRunner } from "../../../src/runner/local-runner";
+import { localRunner } from "../../../src/runner/runner";
 import { wholeplan } from "../../cli/wholeplan";
 import { openXlsx } from "../../excel-host/open-xlsx";
 import { expectedCases, rowOf } from "../../support/excel";

@@ -1,6 +1,6 @@
 import { DEFAULT_OPTIONS } from "../../../src/model/options";
 import { findInput, requireInput } from "../../../src/planning/read-sheet";
-import { localRunner } from "../../../src/runner/local-runner";
+import { localRunner } from "../../../src/runner/runner";
 import { SOLVER_RELATIONS } from "../../../src/workbook/stored/solver-model";
 import { workbookOf } from "../../input/formulas/fixture";
 

@@ -7,10 +7,10 @@ import { DEFAULT_OPTIONS } from "../../../src/model/options";
 import { withParts } from "../../../src/model/parts/values";
 import { valueAt } from "../../../src/model/problem";
 import { rational, toNumber } from "../../../src/numbers/rational";
-import { exportModel } from "../../../src/planning/model/export-model";
 import { whyNot } from "../../../src/report/solution/why-not";
 import { whatMoreLines } from "../../../src/report/what-if/what-more";
-import { localRunner } from "../../../src/runner/local-runner";
+import { localRunner } from "../../../src/runner/runner";
+import { exportModel } from "../../../src/sheets/model/export";
 import { solverSheet } from "./solver-sheet";
 
 /** The goal is B1, and the decisions are in column A. */

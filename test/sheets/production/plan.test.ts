@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { runScenarios } from "../../../src/planning/scenarios/run";
 import { adviceSheet } from "../../../src/planning/what-if-report";
-import { localRunner } from "../../../src/runner/local-runner";
+import { localRunner } from "../../../src/runner/runner";
 import { insertProductionSheet } from "../../../src/sheets/production/template";
 import { wholeplan } from "../../cli/wholeplan";
 import { caseText, excelWith, expectedCases, rowOf, textOf, typedRows } from "../../support/excel";
@@ -115,13 +115,13 @@ test("what more hours would buy is what typing them in gives", async () => {
   const sheet = (hours) =>
     `Demand,W1,W2\nChair,0,22\n\nProduct,Set-up cost\nChair,50\n\nCapacity,Hours\nSaw,${hours}\nLathe,100\n\nRouting,Resource,Time per unit\nChair,Saw,1`;
   const { workbook } = await excelWith(sheet(20));
-  const { json, lines } = await adviceSheet(workbook, localRunner);
+  const { json, inBrief } = await adviceSheet(workbook, localRunner);
   const [saw, lathe] = json.limits;
   expect([saw, lathe]).toMatchObject([
     { name: "Saw", gain: 50, proven: true },
     { name: "Lathe", kind: "no-gain" },
   ]);
-  expect(lines[0]).toMatch(/^Saw: .* in each period would save 50/);
+  expect(inBrief({})[0].text).toMatch(/^Saw: .* in each period would save 50/);
   expect((await solveText(sheet(20))).objective - (await solveText(sheet(20 + saw.change))).objective).toBe(50);
 });
 

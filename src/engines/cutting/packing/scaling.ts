@@ -1,3 +1,4 @@
+import { formatFraction } from "../../../numbers/format";
 import { floorDivide } from "../../../numbers/integers";
 import {
   type Rational,
@@ -11,8 +12,7 @@ import {
   subtract,
   toNumber,
 } from "../../../numbers/rational";
-import { formatFraction } from "../../../numbers/format";
-import { type Order, type Stock, sawFor, serves, usableLength } from "../order";
+import { type Order, type Stock, capacityOf, sawFor, serves, usableLength } from "../order";
 import type { BarType, Instance } from "./packing";
 
 /** One material of an order in the engine's terms, and the way back. */
@@ -46,7 +46,7 @@ export function scaleMaterial(order: Order, material: string): ScaledMaterial {
   const itemPieces = [...byLength.values()].sort((a, b) => compare(pieces[b[0]].length, pieces[a[0]].length));
   const shortest = pieces[itemPieces[itemPieces.length - 1][0]].length;
   const barStock = stock
-    .flatMap((row, index) => (serves(row, material) && compare(usableLength(order, row), shortest) >= 0 ? [index] : []))
+    .flatMap((row, index) => (serves(row, material) && compare(capacityOf(order, row), shortest) >= 0 ? [index] : []))
     .sort((a, b) => compareStock(order, stock[a], stock[b]));
   const kerfs = barStock.map((row) => sawFor(order, stock[row]).kerf);
   const [leastKerf = order.kerf] = [...kerfs].sort(compare);
@@ -56,7 +56,7 @@ export function scaleMaterial(order: Order, material: string): ScaledMaterial {
   const sizeUnit = commonUnit([...sizes, ...extraKerfs]);
   const costUnit = commonUnit(barStock.map((row) => stock[row].cost));
   const weights = sizes.map((size) => wholeUnits(size, sizeUnit));
-  const capacities = barStock.map((row, bar) => wholeUnits(add(usableLength(order, stock[row]), kerfs[bar]), sizeUnit));
+  const capacities = barStock.map((row, bar) => wholeUnits(add(capacityOf(order, stock[row]), kerfs[bar]), sizeUnit));
   const longest = capacities.reduce((most, capacity) => (capacity > most ? capacity : most), 0n);
   const coarseness = longest / LARGEST_CAPACITY + 1n;
   const inUnits = (length: Rational): Rational => divide(length, multiply(sizeUnit, rational(coarseness)));

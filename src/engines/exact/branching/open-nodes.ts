@@ -1,12 +1,12 @@
 import { type Rational, compare } from "../../../numbers/rational";
-import { type Side, type Tableau, sizeOf } from "../simplex/tableau";
+import { type BoundSide, type Tableau, sizeOf } from "../simplex/tableau";
 import { Heap } from "../../heap";
 
 /** A new bound on a variable, after the ones that led to it. */
 export interface Branch {
   readonly previous: Branch | null;
   readonly variable: number;
-  readonly side: Side;
+  readonly side: BoundSide;
   readonly bound: bigint;
 }
 

@@ -2,7 +2,7 @@ import { bitLength } from "../../../numbers/integers";
 import { ceiling, floor } from "../../../numbers/rational";
 import type { Plan } from "../../../model/problem";
 import type { Canonical } from "../simplex/canonical";
-import type { Side } from "../simplex/tableau";
+import type { BoundSide } from "../simplex/tableau";
 
 /**
  * If there is a plan, some best one lies within nΔ of the relaxation's optimum in every variable, where Δ is the
@@ -12,7 +12,7 @@ import type { Side } from "../simplex/tableau";
 export function proximityTest(
   canonical: Canonical,
   relaxation: Plan,
-): (variable: number, side: Side, bound: bigint) => boolean {
+): (variable: number, side: BoundSide, bound: bigint) => boolean {
   const reach = BigInt(canonical.variables.length) * hadamardBound(canonical);
   return (variable, side, bound) =>
     side === "lower" ? bound <= floor(relaxation[variable]) + reach : bound >= ceiling(relaxation[variable]) - reach;

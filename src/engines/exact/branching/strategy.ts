@@ -1,14 +1,14 @@
 // Doubles steer the search here, but never decide what is pruned or accepted.
 import { approximateQuotient, modulo } from "../../../numbers/integers";
 import { isFixed } from "../simplex/canonical";
-import type { Row, Side, Tableau } from "../simplex/tableau";
+import type { Row, BoundSide, Tableau } from "../simplex/tableau";
 
 export interface Strategy {
   /** Whether to dive for early plans and narrow bounds by reduced cost, which a textbook's tree does not show. */
   readonly shortcuts: boolean;
   choose(tableau: Tableau, fractional: readonly Row[]): Row;
   /** Tells how much the bound fell for each unit that a branch moved its variable. */
-  learn(variable: number, side: Side, lossPerUnit: number): void;
+  learn(variable: number, side: BoundSide, lossPerUnit: number): void;
 }
 
 /** Splits on the first fractional variable, as one would by hand. */
@@ -22,8 +22,8 @@ export function textbookStrategy(): Strategy {
 
 /** Splits where both sides should lose the most: by pseudocosts, and until those are known by Driebeek's penalties. */
 export function pseudocostStrategy(): Strategy {
-  const seen: Record<Side, Map<number, { total: number; count: number }>> = { lower: new Map(), upper: new Map() };
-  const expectedLoss = (tableau: Tableau, row: Row, side: Side): number => {
+  const seen: Record<BoundSide, Map<number, { total: number; count: number }>> = { lower: new Map(), upper: new Map() };
+  const expectedLoss = (tableau: Tableau, row: Row, side: BoundSide): number => {
     const record = seen[side].get(row.basic.id);
     const lossPerUnit = record ? record.total / record.count : firstPivotLoss(tableau, row, side);
     return Math.max(lossPerUnit, NEGLIGIBLE_LOSS) * branchDistance(tableau, row, side);
@@ -42,13 +42,13 @@ export function pseudocostStrategy(): Strategy {
 }
 
 /** How far a new bound on that side moves the row's variable. */
-export function branchDistance({ denominator }: Tableau, { value }: Row, side: Side): number {
+export function branchDistance({ denominator }: Tableau, { value }: Row, side: BoundSide): number {
   return approximateQuotient(modulo(side === "upper" ? value : -value, denominator), denominator);
 }
 
 const NEGLIGIBLE_LOSS = 1e-6;
 
-function firstPivotLoss({ columns, objective }: Tableau, { entries }: Row, side: Side): number {
+function firstPivotLoss({ columns, objective }: Tableau, { entries }: Row, side: BoundSide): number {
   return entries.reduce((least, entry, column) => {
     const rate = side === "lower" ? -entry : entry;
     if (rate <= 0n || isFixed(columns[column].quantity)) return least;

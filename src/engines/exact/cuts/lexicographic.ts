@@ -7,7 +7,7 @@ import type { Monitor, Phase } from "../simplex/monitor";
 import { firstBlock } from "../simplex/primal";
 import {
   type Row,
-  type Side,
+  type BoundSide,
   type Tableau,
   brokenSide,
   copyRow,
@@ -72,7 +72,7 @@ function cutFromFirstFractionalRow(tableau: Tableau): Candidate | null {
 
 /** The cut leaves first, and after it always the first row that is outside its bounds. */
 function lexicographicDualSimplex(tableau: Tableau, monitor: Monitor): Row | null {
-  for (let side: Side = "lower"; ;) {
+  for (let side: BoundSide = "lower"; ;) {
     const extra = tableau.rows[tableau.rows.length - 1];
     const column = lexicographicRatioTest(tableau, extra, side);
     if (column < 0) return extra;
@@ -85,7 +85,7 @@ function lexicographicDualSimplex(tableau: Tableau, monitor: Monitor): Row | nul
 }
 
 /** Of the columns that bring the row back, the lexicographically least once divided by its entry in that row. */
-function lexicographicRatioTest(tableau: Tableau, row: Row, side: Side): number {
+function lexicographicRatioTest(tableau: Tableau, row: Row, side: BoundSide): number {
   const rows = [tableau.objective, ...tableau.rows];
   const rates = row.entries.map((entry) => (side === "lower" ? -entry : entry));
   const precedes = (a: number, b: number): boolean => {
@@ -98,7 +98,7 @@ function lexicographicRatioTest(tableau: Tableau, row: Row, side: Side): number 
   return rates.reduce((best, rate, column) => (rate > 0n && (best < 0 || precedes(column, best)) ? column : best), -1);
 }
 
-function pivotOnExtraRow(tableau: Tableau, monitor: Monitor, phase: Phase, column: number, side: Side): void {
+function pivotOnExtraRow(tableau: Tableau, monitor: Monitor, phase: Phase, column: number, side: BoundSide): void {
   const extra = tableau.rows[tableau.rows.length - 1];
   monitor.stepping(tableau, phase, extra, column);
   pivot(tableau, extra, column, side);

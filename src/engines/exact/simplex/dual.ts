@@ -1,11 +1,11 @@
 import { absolute } from "../../../numbers/integers";
 import { isFixed, isFree } from "./canonical";
 import { type Monitor, STALL_LIMIT } from "./monitor";
-import { type Row, type Side, type Tableau, brokenSide, pivot } from "./tableau";
+import { type Row, type BoundSide, type Tableau, brokenSide, pivot } from "./tableau";
 
 interface Breach {
   readonly row: Row;
-  readonly side: Side;
+  readonly side: BoundSide;
   readonly size: bigint;
 }
 

@@ -1,14 +1,14 @@
 import { absolute } from "../../../numbers/integers";
 import { isFixed, isFree } from "./canonical";
 import { type Monitor, type Phase, STALL_LIMIT } from "./monitor";
-import { type Row, type Side, type Tableau, brokenSide, columnAt, moveColumn, pivot } from "./tableau";
+import { type Row, type BoundSide, type Tableau, brokenSide, columnAt, moveColumn, pivot } from "./tableau";
 
 export type SimplexOutcome = "optimal" | "infeasible" | "unbounded";
 
 /** What stops a column from growing: at t = distance / rate, the row (or the column itself) meets a bound. */
 export interface Block {
   readonly row: Row | null;
-  readonly side: Side;
+  readonly side: BoundSide;
   readonly distance: bigint;
   readonly rate: bigint;
 }
@@ -32,7 +32,7 @@ export function firstBlock(tableau: Tableau, column: number): Block | null {
   for (const row of tableau.rows) {
     const entry = row.entries[column];
     if (entry === 0n) continue;
-    const heading: Side = entry > 0n ? "lower" : "upper";
+    const heading: BoundSide = entry > 0n ? "lower" : "upper";
     // In phase one a row outside its bounds blocks where it gets back in, and never while it moves away.
     const broken = brokenSide(tableau, row);
     const side = broken ?? heading;

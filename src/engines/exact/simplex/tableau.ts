@@ -28,7 +28,7 @@ export interface Tableau {
   columns: Column[];
 }
 
-export type Side = "lower" | "upper";
+export type BoundSide = "lower" | "upper";
 
 export function startingTableau({ variables, slacks, objective }: Canonical): Tableau {
   const columns = variables.map((quantity) =>
@@ -79,7 +79,7 @@ export function planOf(tableau: Tableau): Rational[] {
 }
 
 /** The bound that the row's value breaks, if any. */
-export function brokenSide({ denominator }: Tableau, { basic, value }: Row): Side | null {
+export function brokenSide({ denominator }: Tableau, { basic, value }: Row): BoundSide | null {
   if (basic.lower !== null && value < basic.lower * denominator) return "lower";
   return basic.upper !== null && value > basic.upper * denominator ? "upper" : null;
 }
@@ -113,7 +113,7 @@ export function rowFor(tableau: Tableau, basic: Quantity): Row {
 }
 
 /** The row's quantity leaves the basis at the given bound, and the column's quantity takes over the row. */
-export function pivot(tableau: Tableau, row: Row, column: number, side: Side): void {
+export function pivot(tableau: Tableau, row: Row, column: number, side: BoundSide): void {
   const previous = tableau.denominator;
   const entering = tableau.columns[column];
   const leaving = columnAt(row.basic, side);
@@ -152,7 +152,7 @@ export function moveColumn(tableau: Tableau, column: number, to: Column): void {
 }
 
 /** Narrows a variable's range. The tableau stays dual feasible; false if no value is left. */
-export function restrict(tableau: Tableau, variable: number, side: Side, bound: bigint): boolean {
+export function restrict(tableau: Tableau, variable: number, side: BoundSide, bound: bigint): boolean {
   const row = tableau.rows.find(({ basic }) => basic.id === variable);
   const column = row ? -1 : tableau.columns.findIndex(({ quantity }) => quantity.id === variable);
   const before = row ? row.basic : tableau.columns[column].quantity;
@@ -168,7 +168,7 @@ export function restrict(tableau: Tableau, variable: number, side: Side, bound: 
   return true;
 }
 
-export function columnAt(quantity: Quantity, side: Side): Column {
+export function columnAt(quantity: Quantity, side: BoundSide): Column {
   return { quantity, origin: quantity[side] ?? 0n, direction: side === "lower" ? 1n : -1n };
 }
 

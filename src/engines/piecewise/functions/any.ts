@@ -1,4 +1,4 @@
-import { ALWAYS, minus, negated, sumOfSides } from "../../../model/sides";
+import { ALWAYS, minus, negated, sumOfExprs } from "../../../model/expressions";
 import { ONE, ZERO, isZero, sign } from "../../../numbers/rational";
 import type { Defined, Rewriting } from "./rewriting";
 
@@ -9,14 +9,14 @@ export const ANY: Rewriting<Defined<"any">> = {
   }),
   implied({ of }, { lower, upper }) {
     if (upper && isZero(upper)) return of.map(negated);
-    return lower && sign(lower) > 0 ? [minus(sumOfSides(of), ALWAYS)] : [];
+    return lower && sign(lower) > 0 ? [minus(sumOfExprs(of), ALWAYS)] : [];
   },
   simplified(part, ranges) {
     const of = part.of.filter((condition) => !ranges.isNeverNegative(negated(condition)));
     return of.length === 1 ? of[0] : { ...part, of };
   },
   restrain({ of }, self, direction, rows) {
-    if (direction > 0) rows.hold(minus(sumOfSides(of), self));
+    if (direction > 0) rows.hold(minus(sumOfExprs(of), self));
     else for (const condition of of) rows.hold(minus(self, condition));
   },
 };

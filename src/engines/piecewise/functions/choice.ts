@@ -1,6 +1,16 @@
 import type { Option } from "../../../model/parts/amounts";
-import type { Condition, Side } from "../../../model/problem";
-import { ALWAYS, directed, isConstant, minus, negated, not, scaled, shifted, sumOfSides } from "../../../model/sides";
+import type { Condition, LinearExpr } from "../../../model/problem";
+import {
+  ALWAYS,
+  directed,
+  isConstant,
+  minus,
+  negated,
+  not,
+  scaled,
+  shifted,
+  sumOfExprs,
+} from "../../../model/expressions";
 import { larger, negate, subtract, sum } from "../../../numbers/rational";
 import { Ranges, hullOf } from "../ranges";
 import type { Rows } from "../rows";
@@ -45,10 +55,10 @@ function casesOf({ of, when }: Defined<"choice">, all: Ranges): Case[] {
 }
 
 /** Keeps `self` from straying in the direction from the value of whichever case holds. */
-export function restrainChosen(cases: readonly Case[], self: Side, direction: 1 | -1, rows: Rows): void {
+export function restrainChosen(cases: readonly Case[], self: LinearExpr, direction: 1 | -1, rows: Rows): void {
   const leftOut = rows.endless.length;
   for (const { when, value } of cases) {
-    const roomFor = (chosen: Side): Side => directed(minus(value, chosen), direction);
+    const roomFor = (chosen: LinearExpr): LinearExpr => directed(minus(value, chosen), direction);
     const others = cases.filter((other) => other.when !== when);
     rows.hold(
       roomFor(self),
@@ -62,21 +72,21 @@ export function restrainChosen(cases: readonly Case[], self: Side, direction: 1 
   const values = cases.map(({ value }) => directed(value, direction));
   const leasts = values.map((value) => rows.ranges.least(value));
   if (!leasts.every((least) => least !== null)) return;
-  const together = shifted(sumOfSides(values), subtract(leasts.reduce(larger), sum(leasts)));
+  const together = shifted(sumOfExprs(values), subtract(leasts.reduce(larger), sum(leasts)));
   rows.hold(minus(together, directed(self, direction)));
 }
 
 /** Where each case differs from one of them by a fixed number, as a set-up cost does, no big M is needed. */
-function asOneSum(cases: readonly Case[]): Side | undefined {
+function asOneSum(cases: readonly Case[]): LinearExpr | undefined {
   const longestFirst = [...cases].sort((a, b) => b.when.terms.length - a.when.terms.length);
   for (const base of longestFirst.slice(0, cases.length > MOST_COMPARED ? 1 : undefined)) {
-    const extras: Side[] = [];
+    const extras: LinearExpr[] = [];
     for (const { when, value, ranges } of cases) {
       const extra = ranges.fixedValue(minus(value, base.value));
       if (!extra) break;
       extras.push(scaled(when, extra));
     }
-    if (extras.length === cases.length) return sumOfSides([base.value, ...extras]);
+    if (extras.length === cases.length) return sumOfExprs([base.value, ...extras]);
   }
   return undefined;
 }

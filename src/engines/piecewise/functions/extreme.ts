@@ -1,5 +1,5 @@
-import { type Plan, type Side, valueAt } from "../../../model/problem";
-import { directed, minus, not, shifted, sumOfSides } from "../../../model/sides";
+import { type Plan, type LinearExpr, valueAt } from "../../../model/problem";
+import { directed, minus, not, shifted, sumOfExprs } from "../../../model/expressions";
 import { compare, larger } from "../../../numbers/rational";
 import { directedRange, hullOf } from "../ranges";
 import { restrainChosen } from "./choice";
@@ -22,7 +22,7 @@ export const EXTREME: Rewriting<Defined<"extreme">> = {
       (best, least, index) => (least && (!leasts[best] || compare(least, leasts[best]) > 0) ? index : best),
       0,
     );
-    const beats = (winner: Side, side: Side): boolean =>
+    const beats = (winner: LinearExpr, side: LinearExpr): boolean =>
       ranges.isNeverNegative(directed(minus(winner, side), part.direction));
     const of = part.of.filter((side, index) => index === surest || !beats(part.of[surest], side));
     if (of.length > 2) return { ...part, of };
@@ -40,7 +40,7 @@ export const EXTREME: Rewriting<Defined<"extreme">> = {
       return winners.get(plan) ?? 0;
     };
     const switches = of.slice(1).map((_, index) => rows.addSwitch((plan) => winnerIn(plan) === index + 1));
-    const none = not(sumOfSides(switches));
+    const none = not(sumOfExprs(switches));
     rows.add(none);
     const cases = [none, ...switches].map((when, index) => ({ when, value: of[index], ranges: rows.ranges }));
     restrainChosen(cases, self, direction, rows);

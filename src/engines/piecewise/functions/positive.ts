@@ -1,4 +1,4 @@
-import { negated, not, shifted } from "../../../model/sides";
+import { negated, not, shifted } from "../../../model/expressions";
 import { ONE, ZERO, isZero, negate, sign } from "../../../numbers/rational";
 import { gapOf } from "../rows";
 import type { Defined, Rewriting } from "./rewriting";

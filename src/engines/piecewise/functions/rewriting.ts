@@ -1,4 +1,4 @@
-import type { Definition, Side } from "../../../model/problem";
+import type { Definition, LinearExpr } from "../../../model/problem";
 import type { Range, Ranges } from "../ranges";
 import type { Rows } from "../rows";
 
@@ -8,9 +8,9 @@ export type Defined<Kind extends Definition["kind"]> = Extract<Definition, { kin
 export interface Rewriting<Part extends Definition> {
   range(part: Part, ranges: Ranges): Range;
   /** Sides that are 0 or more if the part lies in this range. */
-  implied(part: Part, own: Range, ranges: Ranges): Side[];
+  implied(part: Part, own: Range, ranges: Ranges): LinearExpr[];
   /** Within the ranges: the side that it is equal to, or itself with less in it. */
-  simplified(part: Part, ranges: Ranges): Side | Part;
+  simplified(part: Part, ranges: Ranges): LinearExpr | Part;
   /** Writes the rows that keep `self` from straying above (1) or below (−1) the part's value. */
-  restrain(part: Part, self: Side, direction: 1 | -1, rows: Rows): void;
+  restrain(part: Part, self: LinearExpr, direction: 1 | -1, rows: Rows): void;
 }

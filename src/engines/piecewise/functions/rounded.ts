@@ -1,5 +1,5 @@
 import { plainlyRounded } from "../../../model/parts/amounts";
-import { directed, minus, shifted } from "../../../model/sides";
+import { directed, minus, shifted } from "../../../model/expressions";
 import { ONE, type Rational, ZERO, ceiling, floor, negate, rational, subtract } from "../../../numbers/rational";
 import { directedRange } from "../ranges";
 import { gapOf } from "../rows";

@@ -38,7 +38,7 @@ export function narrow(shop: Shop, { make }: Candidate, chosen: readonly number[
     return { ...machine, hours };
   });
   return {
-    shop: shopWith(shop.periods, items, machines),
+    shop: shopWith(shop, items, machines),
     indexes,
     widen: (whole, own) => whole.map((series, index) => own[places.get(index) ?? -1] ?? series),
   };

@@ -6,7 +6,6 @@ import { needsOf } from "./needs";
 import { type Setting, replan } from "./replan";
 import {
   type Item,
-  ROUNDING,
   type Series,
   type Shop,
   addLoad,
@@ -153,7 +152,7 @@ export class Board {
 
   private isOverloaded(machine: number, period: number): boolean {
     const { hours, mostOvertime } = this.shop.machines[machine];
-    return this.loads[machine][period] * (1 - ROUNDING) > hours[period] + mostOvertime;
+    return this.loads[machine][period] * (1 - this.shop.allowance) > hours[period] + mostOvertime;
   }
 
   /** The item's own hours must be off the loads. */

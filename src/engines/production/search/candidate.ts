@@ -12,6 +12,8 @@ export interface Candidate {
   readonly score: Score;
   /** The items that add to each kind of shortage. */
   readonly lacking: Readonly<Record<Exclude<Goal, "cost">, readonly number[]>>;
+  /** It comes so close to a limit on fine figures that only the ledger can tell whether it keeps to it. */
+  readonly isClose: boolean;
 }
 
 export function isShort({ missed, belowSafety }: Score): boolean {
@@ -32,10 +34,13 @@ export function lacksLess(score: Score, other: Score): boolean {
 export function candidateOf(shop: Shop, make: readonly Series[], chosenMissed?: readonly Series[]): Candidate | null {
   const score = { missed: 0, belowSafety: 0, cost: 0 };
   const loads = loadsOf(shop, make);
-  for (const [index, { hours, overtimeCost, mostOvertime }] of shop.machines.entries()) {
+  let isClose = false;
+  for (const [index, { hours, overtimeCost, mostOvertime, isFine }] of shop.machines.entries()) {
     for (let period = 0; period < shop.periods; period++) {
       const overtime = loads[index][period] - hours[period];
-      if (overtime > mostOvertime + ROUNDING * loads[index][period]) return null;
+      const noise = shop.allowance * loads[index][period];
+      if (overtime > mostOvertime + noise) return null;
+      isClose ||= isFine && overtime > mostOvertime - noise;
       if (overtime > 0) score.cost += overtimeCost * overtime;
     }
   }
@@ -43,14 +48,18 @@ export function candidateOf(shop: Shop, make: readonly Series[], chosenMissed?: 
   const lacking = { missed: [] as number[], belowSafety: [] as number[] };
   for (const [index, item] of shop.items.entries()) {
     const supply = supplyOf(shop, make, index);
-    const noise = ROUNDING * (1 + item.opening + totalOf(make[index]) + totalOf(item.demand));
+    const noise = shop.allowance * (1 + item.opening + totalOf(make[index]) + totalOf(item.demand));
     missed.push(chosenMissed?.[index] ?? leastMissed(item, supply, noise));
     const before = { ...score };
-    if (!addStockScore(item, supply, missed[index], noise, score)) return null;
+    const stock = scoredStock(item, supply, missed[index], noise, score);
+    if (!stock) return null;
+    const isAtLimit = (units: number, period: number): boolean =>
+      supply[period] !== 0 && [0, item.safety, item.most].some((limit) => Math.abs(units - limit) <= noise);
+    isClose ||= item.isFine && stock.some(isAtLimit);
     for (const goal of ["missed", "belowSafety"] as const) if (score[goal] > before[goal]) lacking[goal].push(index);
     for (const units of make[index]) if (units > 0) score.cost += item.setupCost + item.unitCost * units;
   }
-  return { make, missed, score, lacking };
+  return { make, missed, score, lacking, isClose };
 }
 
 function leastFromEnd(series: Series): Series {
@@ -74,14 +83,14 @@ function leastMissed({ demand, lateCost }: Item, supply: Series, noise: number):
   });
 }
 
-/** False if the stock runs out or overflows. */
-function addStockScore(
+/** The stock by period, which is added to the score. Null if it runs out or overflows. */
+function scoredStock(
   item: Item,
   supply: Series,
   missed: Series,
   noise: number,
   score: Record<Goal, number>,
-): boolean {
+): Series | null {
   const { demand, safety, most, holdingCost, lateCost } = item;
   const due = runningTotals(demand.map((units, period) => units - missed[period]));
   const last = due.length - 1;
@@ -91,12 +100,13 @@ function addStockScore(
     return period === last ? due[last] : Math.min(due[period], Math.max(forced, units - safety));
   };
   const delivered = lateCost === null ? due : leastFromEnd(supply.map(allowed));
+  const stocks = new Float64Array(due.length);
   for (let period = 0; period <= last; period++) {
-    const stock = supply[period] - delivered[period];
-    if (stock < -noise || stock > most + noise) return false;
+    const stock = (stocks[period] = supply[period] - delivered[period]);
+    if (stock < -noise || stock > most + noise) return null;
     score.missed += missed[period];
     if (stock < safety - noise) score.belowSafety += safety - stock;
     score.cost += holdingCost * stock + (lateCost ?? 0) * (due[period] - delivered[period]);
   }
-  return true;
+  return stocks;
 }

@@ -1,5 +1,6 @@
 // The plant in doubles, as the search sees it. Only the ledger's word on a plan counts.
-import { toNumber } from "../../../numbers/rational";
+import { NOISE } from "../../../numbers/cell-number";
+import { type Rational, toNumber } from "../../../numbers/rational";
 import { type Plant, assembliesFirst, smallestRun } from "../plant";
 
 /** A figure for each period. */
@@ -28,16 +29,22 @@ export interface Item {
   readonly firm: Series;
   readonly steps: readonly { readonly machine: number; readonly perUnit: number; readonly setup: number }[];
   readonly parts: readonly Link[];
+  /** Its stock has digits that doubles lose, and is exact. Only the ledger can then tell whether a close fit fits. */
+  readonly isFine: boolean;
 }
 
 export interface Machine {
   readonly hours: Series;
   readonly overtimeCost: number;
   readonly mostOvertime: number;
+  /** As for an item. */
+  readonly isFine: boolean;
 }
 
 export interface Shop {
   readonly periods: number;
+  /** The share by which an amount may pass its limit: the room for noise, or else what sums of doubles lose. */
+  readonly allowance: number;
   readonly items: readonly Item[];
   readonly machines: readonly Machine[];
   /** For each item, those that it goes into. */
@@ -50,8 +57,14 @@ export const OPEN = -1;
 /** Sums of doubles are off by less than this share. */
 export const ROUNDING = 1e-13;
 
-export function shopOf({ periods, products, resources }: Plant): Shop {
-  const items = products.map((product): Item => ({
+const FINE_DENOMINATOR = 1_000_000n;
+
+export function shopOf({ periods, products, resources, noisy }: Plant): Shop {
+  const isFine = (...figures: (Rational | null | undefined)[]): boolean =>
+    !noisy && figures.some((figure) => figure && figure.den > FINE_DENOMINATOR);
+  const fineParts = products.flatMap(({ parts }) => parts.filter(({ quantity }) => isFine(quantity)));
+  const fineSteps = products.flatMap(({ steps }) => steps.filter((step) => isFine(step.timePerUnit, step.setupTime)));
+  const items = products.map((product, index): Item => ({
     opening: toNumber(product.openingStock),
     safety: toNumber(product.safetyStock),
     most: product.mostInStock ? toNumber(product.mostInStock) : Infinity,
@@ -71,21 +84,29 @@ export function shopOf({ periods, products, resources }: Plant): Shop {
       setup: toNumber(setupTime),
     })),
     parts: product.parts.map(({ product: part, quantity }) => ({ product: part, quantity: toNumber(quantity) })),
+    isFine:
+      isFine(product.openingStock, product.safetyStock, product.mostInStock, ...product.demand) ||
+      fineParts.some((part) => part.product === index),
   }));
-  const machines = resources.map(({ hours, overtime }) => ({
+  const machines = resources.map(({ hours, overtime }, index) => ({
     hours: Float64Array.from(hours, toNumber),
     overtimeCost: overtime ? toNumber(overtime.cost) : 0,
     mostOvertime: !overtime ? 0 : overtime.most ? toNumber(overtime.most) : Infinity,
+    isFine: isFine(overtime?.most, ...hours) || fineSteps.some(({ resource }) => resource === index),
   }));
-  return shopWith(periods.length, items, machines);
+  return shopWith({ periods: periods.length, allowance: noisy ? toNumber(NOISE) : ROUNDING }, items, machines);
 }
 
-export function shopWith(periods: number, items: readonly Item[], machines: readonly Machine[]): Shop {
+export function shopWith(
+  { periods, allowance }: Pick<Shop, "periods" | "allowance">,
+  items: readonly Item[],
+  machines: readonly Machine[],
+): Shop {
   const assemblies = items.map((): Link[] => []);
   items.forEach(({ parts }, assembly) => {
     for (const { product, quantity } of parts) assemblies[product].push({ product: assembly, quantity });
   });
-  return { periods, items, machines, assemblies, order: assembliesFirst(items) };
+  return { periods, allowance, items, machines, assemblies, order: assembliesFirst(items) };
 }
 
 export function seriesFor(owners: readonly unknown[], periods: number): Series[] {

@@ -59,7 +59,7 @@ export class CutRounds {
     return rows;
   }
 
-  cut(rows: readonly Row[], mostWork: number): void {
+  *cut(rows: readonly Row[], mostWork: number): Generator<void, void> {
     const { search } = this;
     const { lp, system, meter } = search;
     const equation = new Equation(search);
@@ -72,6 +72,7 @@ export class CutRounds {
       round < MOST_ROUNDS && weak < WEAK.rounds && this.isSolved && meter.work < mostWork;
       round++
     ) {
+      yield;
       const [point, before] = [lp.point(), lp.objective()];
       if (search.fractionalAt(point).length === 0) break;
       const surpluses = new Map<Row, number>();

@@ -114,6 +114,8 @@ export class Heuristics {
     const { depth } = domain;
     const rounded = plans.rounded(point);
     for (const column of held) for (const key of [2 * column, 2 * column + 1]) domain.tighten(key, rounded[column]);
-    if (!propagator.run(depth)) new Tree(this.search, this.brancher, -Infinity, true).run(NEIGHBOURHOOD.nodes);
+    if (propagator.run(depth)) return;
+    const tree = new Tree(this.search, this.brancher, -Infinity, true);
+    for (let left = NEIGHBOURHOOD.nodes; left > 0 && tree.step();) left--;
   }
 }

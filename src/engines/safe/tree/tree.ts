@@ -15,8 +15,6 @@ const NO_CHANGES: Changes = { figures: [] };
 export class Tree {
   /** Called at each node that stays open, with its bounds in the domain and its basis in the LP. It leaves them so. */
   onOpen: (open: Open) => void = () => {};
-  /** The share of the tree that is closed, counting each side of a split as half. */
-  closedShare = 0;
   private readonly open: OpenNodes;
   private readonly settler: Settler;
   private inHand: Node | undefined;
@@ -56,13 +54,13 @@ export class Tree {
     return Math.min(this.inHand?.bound ?? Infinity, this.open.lowestBound());
   }
 
-  run(mostNodes = Infinity): void {
-    for (let count = 0; count < mostNodes; count++) {
-      const isPlunging = this.inHand !== undefined;
-      const node = (this.inHand ??= this.open.take());
-      if (!node) return;
-      this.inHand = isPlunging || this.moveTo(node) ? this.examine(node) : this.close(node, { isClosed: true });
-    }
+  /** Takes one node. False once none is left. */
+  step(): boolean {
+    const isPlunging = this.inHand !== undefined;
+    const node = (this.inHand ??= this.open.take());
+    if (!node) return false;
+    this.inHand = isPlunging || this.moveTo(node) ? this.examine(node) : this.close(node, { isClosed: true });
+    return true;
   }
 
   /** False if a plan found since has left nothing to look for there. */
@@ -183,7 +181,6 @@ export class Tree {
   }
 
   private close(node: Node, { line }: Closed): undefined {
-    this.closedShare += 2 ** -node.depth;
     const { certifier } = this.search;
     for (let child = node; certifier && line !== undefined && child.parent && child.decision; child = child.parent) {
       const own = { decision: child.decision, line };

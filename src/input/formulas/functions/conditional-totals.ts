@@ -1,6 +1,6 @@
 import { allOf } from "../../../model/parts/conditions";
 import type { Condition } from "../../../model/problem";
-import { ALWAYS, NEVER, isAlways, isNever, not, scaled, sumOfSides } from "../../../model/sides";
+import { ALWAYS, NEVER, isAlways, isNever, not, scaled, sumOfExprs } from "../../../model/expressions";
 import { rational } from "../../../numbers/rational";
 import { heightOf, widthOf } from "../../../workbook/address";
 import { resized } from "../areas";
@@ -38,10 +38,10 @@ const sum: Summary = (frame, matches) =>
   );
 const average: Summary = (frame, matches) => {
   const numbers = matches.map(({ when, value }) => (value ? both(frame, when, countedWhen(frame, value)) : NEVER));
-  return over(frame, sum(frame, matches), amountOf(sumOfSides(numbers)));
+  return over(frame, sum(frame, matches), amountOf(sumOfExprs(numbers)));
 };
 const count: Summary = (_, matches) =>
-  amountOf(sumOfSides(matches.map(({ when, copies }) => scaled(when, rational(copies)))));
+  amountOf(sumOfExprs(matches.map(({ when, copies }) => scaled(when, rational(copies)))));
 
 function both(frame: Frame, first: Condition, second: Condition): Condition {
   if (isAlways(first) || isNever(second)) return second;

@@ -1,6 +1,6 @@
 import { type Option, extremeOf } from "../../../model/parts/amounts";
 import { firstOf } from "../../../model/parts/conditions";
-import { ALWAYS, isAlways, minus, negated, not } from "../../../model/sides";
+import { ALWAYS, isAlways, minus, negated, not } from "../../../model/expressions";
 import { abs, sign } from "../../../numbers/rational";
 import type { Call, Functions, Implementation } from "../frame";
 import { amountIn, joined, lifted, originOf, spread, unlessError } from "../values/cases";

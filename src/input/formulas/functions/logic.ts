@@ -1,8 +1,8 @@
 // Functions that test values, and count or combine the tests.
 import { allOf, anyOf } from "../../../model/parts/conditions";
 import type { Origin } from "../../../model/parts/part-list";
-import type { Condition, Side } from "../../../model/problem";
-import { minus, not, scaled, sumOfSides } from "../../../model/sides";
+import type { Condition, LinearExpr } from "../../../model/problem";
+import { minus, not, scaled, sumOfExprs } from "../../../model/expressions";
 import { rational } from "../../../numbers/rational";
 import type { Functions, Implementation } from "../frame";
 import { casesIn, lifted, originOf, truthWhen, unlessError, whenever } from "../values/cases";
@@ -22,7 +22,7 @@ function test(passes: (value: Plain) => boolean): Implementation {
 
 function counting(isIncluded: (value: Plain) => boolean, convert: boolean): Implementation {
   return (call) => {
-    const counts: Side[] = [];
+    const counts: LinearExpr[] = [];
     call.args.forEach((_, index) => {
       const value = call.value(index);
       const direct = convert && value.kind !== "grid" && value.kind !== "union";
@@ -36,7 +36,7 @@ function counting(isIncluded: (value: Plain) => boolean, convert: boolean): Impl
         );
       });
     });
-    return amountOf(sumOfSides(counts));
+    return amountOf(sumOfExprs(counts));
   };
 }
 
@@ -78,7 +78,7 @@ function logical(combine: (origin: Origin, conditions: Condition[]) => Condition
 
 function oddOf(origin: Origin, conditions: Condition[]): Condition {
   return conditions.reduce((odd, next) =>
-    minus(sumOfSides([odd, next]), scaled(allOf(origin, [odd, next]), rational(2))),
+    minus(sumOfExprs([odd, next]), scaled(allOf(origin, [odd, next]), rational(2))),
   );
 }
 

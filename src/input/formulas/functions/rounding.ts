@@ -1,6 +1,7 @@
+import { type MayBeNoisy, excessOf } from "../../../model/noise";
 import { extremeOf, roundedOf } from "../../../model/parts/amounts";
-import type { Side } from "../../../model/problem";
-import { NEVER, directed, minus, scaled, shifted, stepOf } from "../../../model/sides";
+import type { LinearExpr } from "../../../model/problem";
+import { NEVER, directed, minus, scaled, shifted, stepOf } from "../../../model/expressions";
 import {
   ONE,
   type Rational,
@@ -19,9 +20,9 @@ import type { Call, Functions, Implementation } from "../frame";
 import { originOf } from "../values/cases";
 import { unknown } from "../values/failures";
 import { dividesByZero, operate } from "../values/operators";
-import { integerOf, shown } from "../values/scalars";
+import { integerOf } from "../values/scalars";
 import { amountOf, flatOf } from "../values/sums";
-import { type Figure, NOUGHT, type Sum, UNIT, figure, fromDouble } from "../values/values";
+import { type Figure, NOUGHT, type Sum, UNIT, figure } from "../values/values";
 import { onAmount } from "./extremes";
 
 interface Way {
@@ -30,6 +31,7 @@ interface Way {
   readonly offset: Rational;
   /** It rounds the size and keeps the sign. */
   readonly bySize: boolean;
+  readonly keepsNoise?: boolean;
 }
 
 const UP: Way = { direction: 1, offset: ZERO, bySize: false };
@@ -39,36 +41,43 @@ const TOWARD_ZERO: Way = { ...DOWN, bySize: true };
 const NEAREST: Way = { ...TOWARD_ZERO, offset: rational(1, 2) };
 const MOST_DIGITS = 308;
 
-/** Without its rounding noise, which must not tip it over a step. */
-function clean(number: Figure): Rational {
-  return number.noisy ? fromDouble(shown(number)).value : number.value;
-}
-
-function roundNumber(value: Rational, { direction, offset, bySize }: Way): Side {
-  const rounded = (direction > 0 ? ceiling : floor)(add(bySize ? abs(value) : value, offset));
+function roundNumber(value: Rational, { direction, offset, bySize }: Way, noise: MayBeNoisy): LinearExpr {
+  const amount = add(bySize ? abs(value) : value, offset);
+  const [nearer, further] = direction > 0 ? [floor(amount), ceiling(amount)] : [ceiling(amount), floor(amount)];
+  const rounded = isZero(excessOf(amount, rational(nearer), noise)) ? nearer : further;
   return { constant: rational(bySize ? rounded * BigInt(sign(value)) : rounded), terms: [] };
 }
 
-function roundSide({ frame, name }: Call, side: Side, { direction, offset, bySize }: Way): Side {
+function roundSide(
+  { frame, name }: Call,
+  side: LinearExpr,
+  { direction, offset, bySize }: Way,
+  noise: MayBeNoisy,
+): LinearExpr {
   const origin = originOf(frame, name);
-  const step = stepOf(origin.list.variables, side.terms);
+  const { list } = origin;
+  const step = stepOf(list.variables, side.terms);
   if (step && isWhole(step) && isWhole(side.constant)) return side;
-  if (!bySize || origin.list.isNeverNegative(side)) return roundedOf(origin, direction, shifted(side, offset));
+  const round = (amount: LinearExpr): LinearExpr => {
+    const outward = directed(shifted(amount, offset), direction);
+    return roundedOf(origin, direction, directed(list.lessNoise(outward, noise), direction));
+  };
+  if (!bySize || list.isNeverNegative(side)) return round(side);
   // The solve drops a half that the limits rule out.
   const [above, below] = [1, -1].map((half) =>
-    roundedOf(
-      origin,
-      direction,
-      shifted(extremeOf({ ...origin, use: "amount" }, 1, [directed(side, half), NEVER]), offset),
-    ),
+    round(extremeOf({ ...origin, use: "amount" }, 1, [directed(side, half), NEVER])),
   );
   return minus(above, below);
 }
 
-/** How many whole units the amount comes to. */
-function unitsIn(call: Call, amount: Figure | Sum, unit: Rational, way: Way): Side {
-  if (amount.kind === "number") return roundNumber(divide(clean(amount), unit), way);
-  return roundSide(call, scaled(flatOf(amount), divide(ONE, unit)), way);
+/** How many whole units the amount comes to. Noise in either must not tip it over a step. */
+function unitsIn(call: Call, amount: Figure | Sum, unit: Figure, way: Way): LinearExpr {
+  const flat = flatOf(amount);
+  const [units, noise] = [
+    scaled(flat, divide(ONE, unit.value)),
+    { noisy: !way.keepsNoise && (flat.noisy || unit.noisy) },
+  ];
+  return amount.kind === "number" ? roundNumber(units.constant, way, noise) : roundSide(call, units, way, noise);
 }
 
 function toDigits(way: Way): Implementation {
@@ -76,20 +85,20 @@ function toDigits(way: Way): Implementation {
     const places = Math.max(-MOST_DIGITS, Math.min(MOST_DIGITS, integerOf(call.frame, digits)));
     const shift = rational(10n ** BigInt(Math.abs(places)));
     const unit = places < 0 ? shift : divide(ONE, shift);
-    return amountOf(scaled(unitsIn(call, amount, unit, way), unit));
+    return amountOf(scaled(unitsIn(call, amount, figure(unit), way), unit));
   });
 }
 
 function toMultiple(way: Way, leastArguments: number): Implementation {
   return onAmount(leastArguments, (call, amount, step = UNIT, mode = NOUGHT) => {
     if (sign(step.value) <= 0) throw unknown(call.frame, `${call.name} with a step that is not positive`);
-    const units = unitsIn(call, amount, step.value, { ...way, bySize: !isZero(mode.value) });
+    const units = unitsIn(call, amount, step, { ...way, bySize: !isZero(mode.value) });
     return amountOf(scaled(units, step.value), step.noisy);
   });
 }
 
 export const ROUNDING: Functions = {
-  INT: onAmount(1, (call, amount) => amountOf(unitsIn(call, amount, ONE, DOWN))),
+  INT: onAmount(1, (call, amount) => amountOf(unitsIn(call, amount, UNIT, DOWN))),
   ROUND: toDigits(NEAREST),
   ROUNDUP: toDigits(AWAY_FROM_ZERO),
   ROUNDDOWN: toDigits(TOWARD_ZERO),
@@ -101,10 +110,10 @@ export const ROUNDING: Functions = {
   MOD: onAmount(2, (call, amount, divisor) => {
     if (isZero(divisor.value)) return dividesByZero(call.frame);
     // Excel does not tidy the noise away here.
-    const units = unitsIn(call, amount.kind === "number" ? figure(amount.value) : amount, divisor.value, DOWN);
+    const units = unitsIn(call, amount, divisor, { ...DOWN, keepsNoise: true });
     return operate(call.frame, "-", amount, amountOf(scaled(units, divisor.value), divisor.noisy));
   }),
   QUOTIENT: onAmount(2, (call, amount, divisor) =>
-    isZero(divisor.value) ? dividesByZero(call.frame) : amountOf(unitsIn(call, amount, divisor.value, TOWARD_ZERO)),
+    isZero(divisor.value) ? dividesByZero(call.frame) : amountOf(unitsIn(call, amount, divisor, TOWARD_ZERO)),
   ),
 };

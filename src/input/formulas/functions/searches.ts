@@ -2,7 +2,7 @@
 import type { Option } from "../../../model/parts/amounts";
 import { firstOf } from "../../../model/parts/conditions";
 import type { Condition } from "../../../model/problem";
-import { NEVER, isAlways } from "../../../model/sides";
+import { NEVER, isAlways } from "../../../model/expressions";
 import { areaKey } from "../areas";
 import type { Call, Frame } from "../frame";
 import { originOf, whenever } from "../values/cases";

@@ -1,6 +1,6 @@
 // The functions that are linear in what they add up.
-import type { Side } from "../../../model/problem";
-import { sumOfSides } from "../../../model/sides";
+import type { LinearExpr } from "../../../model/problem";
+import { sumOfExprs } from "../../../model/expressions";
 import type { SheetArea } from "../../../workbook/address";
 import { areaKey, isSmall, piecesOf } from "../areas";
 import type { Call, Frame, Functions } from "../frame";
@@ -27,7 +27,7 @@ export function counted(frame: Frame, value: Scalar): Scalar {
 }
 
 /** 1 where it counts as a number. */
-export function countedWhen(frame: Frame, value: Scalar): Side {
+export function countedWhen(frame: Frame, value: Scalar): LinearExpr {
   return whenever(frame, value, (each) => given(isCounted(each)));
 }
 
@@ -135,7 +135,7 @@ export const TOTALS: Functions = {
   AVERAGE: (call) => {
     const numbers = numbersIn(call);
     const { frame } = call;
-    const count = amountOf(sumOfSides(numbers.map((number) => countedWhen(frame, number))));
+    const count = amountOf(sumOfExprs(numbers.map((number) => countedWhen(frame, number))));
     return over(
       frame,
       total(

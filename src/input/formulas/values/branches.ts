@@ -1,7 +1,7 @@
 // Choosing by the plan among results that may be ranges.
 import type { Option } from "../../../model/parts/amounts";
 import type { Condition } from "../../../model/problem";
-import { isNever, not } from "../../../model/sides";
+import { isNever, not } from "../../../model/expressions";
 import { LIMITS } from "../../../model/size-limits";
 import { groupThousands } from "../../../numbers/format";
 import { rational } from "../../../numbers/rational";

@@ -4,7 +4,7 @@ import { type Option, choiceOf, numbersOf } from "../../../model/parts/amounts";
 import { allOf, anyOf } from "../../../model/parts/conditions";
 import type { Origin } from "../../../model/parts/part-list";
 import type { Condition } from "../../../model/problem";
-import { ALWAYS, isConstant, isNever, not, sumOfSides } from "../../../model/sides";
+import { ALWAYS, isConstant, isNever, not, sumOfExprs } from "../../../model/expressions";
 import { nameCells } from "../../../workbook/address";
 import type { Frame } from "../frame";
 import { attempt, failureAmong } from "./failures";
@@ -37,7 +37,7 @@ export function truthWhen(condition: Condition): Scalar {
 /** That the value passes the test, in whichever case it is. */
 export function whenever(frame: Frame, value: Scalar, test: (value: Plain) => Condition): Condition {
   if (value.kind !== "cases") return test(value);
-  return sumOfSides(value.cases.map((each) => allOf(originOf(frame), [each.when, test(each.value)])));
+  return sumOfExprs(value.cases.map((each) => allOf(originOf(frame), [each.when, test(each.value)])));
 }
 
 /** A choice among fixed numbers as a case for each, so that any function can be worked out on them. */
@@ -84,8 +84,8 @@ export function joined(frame: Frame, given: readonly Option<Scalar>[]): Scalar {
   );
   const groups = [...groupBy(members, ({ value }) => caseKey(value)).values()].sort((a, b) => a.length - b.length);
   // The largest group holds wherever no other does, which takes no new part.
-  const conditions = groups.slice(0, -1).map((group) => sumOfSides(group.map(({ when }) => allOf(origin, when))));
-  const cases = [...conditions, not(sumOfSides(conditions))]
+  const conditions = groups.slice(0, -1).map((group) => sumOfExprs(group.map(({ when }) => allOf(origin, when))));
+  const cases = [...conditions, not(sumOfExprs(conditions))]
     .map((when, index) => ({ when, value: groups[index][0].value }))
     .filter(({ when }) => !isNever(when))
     .map(({ when, value }) => ({ when, value: isAmount(value) ? amountAmong(origin, options) : value }));
@@ -120,7 +120,7 @@ function amountAmong(origin: Origin, options: readonly Option<Scalar>[]): Figure
 
 /** The first option also takes what none of them covers. */
 function covering<Value>([first, ...rest]: readonly Option<Value>[]): Option<Value>[] {
-  return [{ ...first, when: not(sumOfSides(rest.map(({ when }) => when))) }, ...rest];
+  return [{ ...first, when: not(sumOfExprs(rest.map(({ when }) => when))) }, ...rest];
 }
 
 /** For a function of many values, which could not be worked out for each combination: it passes on their errors. */

@@ -1,6 +1,6 @@
 // Excel's operators on single values. They may return a `Failure` or throw it.
 import { productOf } from "../../../model/parts/amounts";
-import { not } from "../../../model/sides";
+import { not } from "../../../model/expressions";
 import { bitLength } from "../../../numbers/integers";
 import { ONE, divide, isWhole, isZero, rational, toNumber } from "../../../numbers/rational";
 import type { Frame } from "../frame";

@@ -1,5 +1,6 @@
 // Excel's conversions of single values. Those that return no `Failure` throw it.
-import { compare, isWhole, isZero, toNumber } from "../../../numbers/rational";
+import { excessOf } from "../../../model/noise";
+import { isWhole, isZero, sign, toNumber } from "../../../numbers/rational";
 import type { Frame } from "../frame";
 import { lifted } from "./cases";
 import { unknown } from "./failures";
@@ -92,7 +93,7 @@ export function order(first: Constant, second: Constant): number {
       first.kind === "text" ? { kind: "text", text: "" } : first.kind === "number" ? NOUGHT : truth(false),
     );
   if (first.kind === "number" && second.kind === "number")
-    return first.noisy || second.noisy ? Math.sign(shown(first) - shown(second)) : compare(first.value, second.value);
+    return sign(excessOf(first.value, second.value, { noisy: first.noisy || second.noisy }));
   if (first.kind === "text" && second.kind === "text") return collator.compare(first.text, second.text);
   if (first.kind === "boolean" && second.kind === "boolean") return Number(first.truth) - Number(second.truth);
   return TYPE_ORDER[first.kind] - TYPE_ORDER[second.kind];

@@ -1,10 +1,10 @@
 // Linear expressions as a graph of weighted sums: a running total adds one node, not a copy of all the terms before it.
 import { Heap } from "../../../engines/heap";
-import type { Side, Term } from "../../../model/problem";
+import type { LinearExpr, Term } from "../../../model/problem";
 import { bitLength } from "../../../numbers/integers";
 import { ONE, type Rational, ZERO, add, isZero, multiply, rational } from "../../../numbers/rational";
 import type { Figure, Flat, Part, Sum } from "./values";
-import { mergedTerms } from "../../../model/sides";
+import { mergedTerms } from "../../../model/expressions";
 
 /** Sums this short are multiplied out at once, so that a long chain over few variables is never walked twice. */
 const FEW_TERMS = 4;
@@ -21,7 +21,7 @@ export function flatOf(amount: Figure | Sum): Flat {
   return amount.kind === "sum" ? flatten(amount) : { constant: amount.value, terms: [], noisy: amount.noisy };
 }
 
-export function amountOf({ constant, terms }: Side, noisy = false): Figure | Sum {
+export function amountOf({ constant, terms }: LinearExpr, noisy = false): Figure | Sum {
   return terms.length === 0 ? { kind: "number", value: constant, noisy } : flatSum({ constant, terms, noisy });
 }
 

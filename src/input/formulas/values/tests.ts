@@ -2,7 +2,7 @@
 import { type Option, isComparable, withoutRatios } from "../../../model/parts/amounts";
 import { isPositive } from "../../../model/parts/conditions";
 import type { Condition } from "../../../model/problem";
-import { ALWAYS, NEVER, minus, negated, not, sumOfSides } from "../../../model/sides";
+import { ALWAYS, NEVER, minus, negated, not, sumOfExprs } from "../../../model/expressions";
 import { ONE, type Rational, add, compare, divide, equals, rational, subtract } from "../../../numbers/rational";
 import type { Frame } from "../frame";
 import { casesIn, originOf, spread, whenever } from "./cases";
@@ -51,14 +51,14 @@ export function comparison(frame: Frame, sign: string, left: Plain, right: Plain
   const choice = varies(frame, right) ? left : spread(frame, left);
   if (choice !== left) return whenever(frame, choice, (each) => comparison(frame, sign, each, right));
   const [first, second] = flatsOf(frame, sides);
-  const difference = { ...minus(first, second), noisy: false };
+  const difference = { ...minus(first, second), noisy: first.noisy || second.noisy };
   const origin = originOf(frame);
   if (!isComparable(origin.list, difference)) throw ratioRefusal(frame, "compares a changing amount with", difference);
   const side = withoutRatios(origin, difference);
   const [whenBelow, whenEqual, whenAbove] = [-1, 0, 1].map(COMPARISONS[sign]);
-  const unlikeEqual = sumOfSides([
-    whenAbove === whenEqual ? NEVER : isPositive(origin, side),
-    whenBelow === whenEqual ? NEVER : isPositive(origin, negated(side)),
+  const unlikeEqual = sumOfExprs([
+    whenAbove === whenEqual ? NEVER : isPositive(origin, origin.list.lessNoise(side, difference)),
+    whenBelow === whenEqual ? NEVER : isPositive(origin, origin.list.lessNoise(negated(side), difference)),
   ]);
   return whenEqual ? not(unlikeEqual) : unlikeEqual;
 }

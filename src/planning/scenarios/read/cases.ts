@@ -1,8 +1,6 @@
 // Finds a model's scenarios, and reads the model as each of them has it.
-import { FORMULA_MODEL } from "../../../sheets/formula-model/kind";
 import type { ReadSheet } from "../../../sheets/kind";
 import { SHEET_KINDS } from "../../../sheets/kinds";
-import { isModel, refuseUnread } from "../../../sheets/model/kind";
 import { type SheetArea, cellKey, formatArea, sameName } from "../../../workbook/address";
 import type { Cell } from "../../../workbook/cells";
 import { type Fault, FaultError, isInputFault } from "../../../workbook/fault";
@@ -11,7 +9,7 @@ import { readSheet, requireSheet } from "../../../workbook/sheets";
 import { storedFormula, writableOutline } from "../../../workbook/stored/names";
 import { inputSheet, isScenariosSheet, isTypedByHand, scenariosSheetOf } from "../../../workbook/stored/sheet-links";
 import type { Outline, SheetOutline, Workbook } from "../../../workbook/workbook";
-import { type Found, findInput, homeOf, requireInput } from "../../read-sheet";
+import { type Found, findInput, homeOf, requireComplete, requireInput } from "../../read-sheet";
 import { type Overlay, overlayOf, snapshotOf } from "./overlay";
 import { type Scenario, type ScenarioTable, readScenarioTable } from "./table";
 
@@ -83,9 +81,7 @@ export function fingerprintOf({ kind, input, faults }: Found): string {
 }
 
 export function requireSolvable(found: Found): ReadSheet {
-  const read = requireInput(found);
-  if (isModel(read)) refuseUnread(read.input);
-  return read;
+  return requireComplete(requireInput(found));
 }
 
 export function answerCellsOf({ kind, input }: Found): SheetArea[] {
@@ -117,7 +113,7 @@ export async function readScenario({ snapshot, sheet, base }: ScenarioSet, scena
   }
   const { found, unknown, feeding } = await readWith(STAND_INS[0]);
   // A sum would take text for 0 without a word.
-  const isOfFormulas = kind.id === FORMULA_MODEL.id;
+  const isOfFormulas = kind.editor?.screen === "formulas";
   for (const { input, entry, content } of overrides) {
     if (typeof content?.value !== "string" || !(isOfFormulas || feeding.has(cellKey(input.cell)))) continue;
     if (typeof (await baseCell({ snapshot }, input.cell))?.value !== "number") continue;

@@ -90,7 +90,7 @@ function readFigures(sheet: Sheet, figures: OrderFigures, findings: Findings): O
   }));
   const saw = sawOf(settings, reading);
   const stock = draftStock(sorted, drafts, saw, reading);
-  checkOrder(sheet, pieces, stock, saw, reading);
+  checkOrder(sheet, pieces, stock, { ...saw, ...reading.numbers.noise() }, reading);
   if (drafts.length > 0 && cut.size === 0) {
     findings.faults.push(
       faultAt(figures.pieces[0].counts[0], "Every quantity is 0, so there is nothing to cut. Type how many you need."),
@@ -106,6 +106,7 @@ function readFigures(sheet: Sheet, figures: OrderFigures, findings: Findings): O
     minimumOffcut: offcut ? reading.lengths.of(offcut) : null,
     maximumPieces: most ? reading.numbers.count(most, 1) : null,
     ...preferencesOf(reading),
+    ...reading.numbers.noise(),
   } as Order;
   return {
     order,

@@ -2,7 +2,7 @@ import { type CutPattern, type CutPlan, type Shortage, barCount } from "../../..
 import { bySetup, layOutBar, materialOf, times, usageOf } from "../../../engines/cutting/measures";
 import type { Order } from "../../../engines/cutting/order";
 import { toNumber } from "../../../numbers/rational";
-import { numberOrNull } from "../../../report/solution/json";
+import { answerJson, numberOrNull } from "../../../report/answer-json";
 import type { SheetOrder } from "../sheet-order";
 import { carriedFacts } from "./words";
 
@@ -12,20 +12,17 @@ export function cutPlanJson(input: SheetOrder, plan: CutPlan): Json {
   const { order, notation } = input;
   const usage = Object.entries(usageOf(order, plan.patterns)).map(([part, length]) => [part, toNumber(length)]);
   return {
-    status: plan.status,
-    cost: numberOrNull(plan.cost),
-    bound: numberOrNull(plan.bound),
-    bars: plan.cost ? barCount(plan.patterns) : null,
+    ...answerJson(plan),
+    cost: numberOrNull(plan.objective),
+    bars: plan.objective ? barCount(plan.patterns) : null,
     barsFromBest: plan.barsFromBest,
     setupCost:
-      order.setupCost && plan.cost ? toNumber(times(order.setupCost, bySetup(plan.patterns).length)) : undefined,
+      order.setupCost && plan.objective ? toNumber(times(order.setupCost, bySetup(plan.patterns).length)) : undefined,
     unit: notation.unit,
     patterns: setupsJson(order, plan.patterns),
     order: orderJson(input),
-    usage: plan.cost ? Object.fromEntries(usage) : undefined,
+    usage: plan.objective ? Object.fromEntries(usage) : undefined,
     shortage: plan.shortage && shortageJson(order, plan.shortage),
-    stopReason: plan.stopReason,
-    seconds: plan.seconds,
     provenAfter: plan.provenAfter,
   };
 }

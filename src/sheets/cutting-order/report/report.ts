@@ -37,14 +37,14 @@ export function cuttingReport(input: SheetOrder, plan: CutPlan, context: ReportC
     heading(TITLES.proof),
     ...[
       describeEffort(plan, context.solvedAt),
-      ...(plan.cost ? [describePreferences(input.order)] : []),
+      ...(plan.objective ? [describePreferences(input.order)] : []),
       describeInputs(context.inputs),
       ...notes,
     ].map((text) => paragraph(text, "note")),
   ];
 }
 
-function mainFacts({ format, order }: SheetOrder, { status, cost, bound, patterns }: CutPlan): Block[] {
+function mainFacts({ format, order }: SheetOrder, { status, objective: cost, bound, patterns }: CutPlan): Block[] {
   if (!cost) return [];
   const setups = bySetup(patterns).length;
   const facts = [

@@ -25,12 +25,12 @@ export function describeCutStatus(input: SheetOrder, plan: CutPlan): StatusWords
     }
     case "infeasible":
       return statusWords(plan, [describeShortage(input.order, plan.shortage)], "The stock runs short");
-    case "stopped":
+    default:
       return statusWords(plan, [describeGap(input, plan)]);
   }
 }
 
-function describeGap({ order: { stock }, format }: SheetOrder, { cost, bound }: CutPlan): string {
+function describeGap({ order: { stock }, format }: SheetOrder, { objective: cost, bound }: CutPlan): string {
   if (!bound) return "";
   const least = `No plan costs less than ${showNumber(bound, format)}`;
   if (!cost || stock.every((other) => equals(other.cost, stock[0].cost))) return `${least}.`;

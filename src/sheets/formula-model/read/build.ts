@@ -1,6 +1,8 @@
 // A saved model and its cells' linear forms, as a problem. Solver's rules on bounds and types are all here.
-import type { SheetModel } from "../../../input/model/sheet-model";
+import { formatOf } from "../../../input/cells/number-reader";
+import { withParts } from "../../../model/parts/values";
 import type { Constraint, Relation, Variable } from "../../../model/problem";
+import { minus } from "../../../model/expressions";
 import { asWritten } from "../../../model/written-rule";
 import { formatNumber } from "../../../numbers/format";
 import { ONE, type Rational, ZERO, compare, isZero, sign, subtract } from "../../../numbers/rational";
@@ -9,12 +11,10 @@ import type { Cell } from "../../../workbook/cells";
 import { type Fault, FaultError, describeFault } from "../../../workbook/fault";
 import { compares } from "../../../workbook/stored/solver-model";
 import { refuseLargeModel } from "../../../workbook/too-large";
+import type { FormulaModel } from "../model";
+import type { Form, FormReader } from "./forms";
 import { createLabeller } from "./labels";
 import { type ConstraintOutline, type ModelOutline, shapeFault } from "./outline";
-import { formatOf } from "../../../input/cells/number-reader";
-import type { Form, FormReader } from "./forms";
-import { withParts } from "../../../model/parts/values";
-import { minus } from "../../../model/sides";
 import { planIn } from "./plan-in-cells";
 import { ratioFaults } from "./ratios";
 import { miscalculations } from "./recalculate";
@@ -33,7 +33,7 @@ type Written = NonNullable<Constraint["written"]>;
 const MOST_FAULTS = 50;
 
 /** Throws every fault together. */
-export function buildFormulaModel(outline: ModelOutline, reader: FormReader): SheetModel {
+export function buildFormulaModel(outline: ModelOutline, reader: FormReader): FormulaModel {
   const { sheet, saved, decisions, variables: cells, kinds } = outline;
   const faults = new Map(outline.faults.map((fault) => [describeFault(fault), fault]));
   const refuse = (fault: Fault): void => void faults.set(describeFault(fault), fault);
@@ -173,6 +173,7 @@ export function buildFormulaModel(outline: ModelOutline, reader: FormReader): Sh
     problem: {
       variables: [...variables, ...parts],
       ...(start && { start: withParts(reader.parts, (variable) => start[variable]) }),
+      ...((goal?.noisy || reader.parts.noisy) && { noisy: true }),
       constraints,
       objective: {
         name: goal?.cell ? labeller.label(goal.cell, goal.cell) || formatArea(goal.cell) : "",
@@ -186,12 +187,12 @@ export function buildFormulaModel(outline: ModelOutline, reader: FormReader): Sh
     notes: notesOn(outline, goal, kinds, empties),
     variables: cells.map((cell) => ({ label: cell, plan: cell })),
     constraints: rows.map(({ left, right }, index) => ({ limit: limits[index], sides: { left, right } })),
+    feedsOthers: (cell) => (reach ??= findReach())(cell),
     formulas: {
       decisions,
       grids: labeller.grids(decisions),
       objective: goal,
       unread: [],
-      feedsOthers: (cell) => (reach ??= findReach())(cell),
       miscalculations: (plan) =>
         miscalculations(reader.on(plan), plan, [goal, ...rows.flatMap(({ left, right }) => [left, right])]),
     },

@@ -1,7 +1,6 @@
 // Names for a formula model's cells, from their headings.
 import { termOf } from "../../../input/cells/headings";
 import { areaKey } from "../../../input/formulas/areas";
-import type { DecisionGrid } from "../../../input/model/sheet-model";
 import {
   type SheetArea,
   cellCount,
@@ -13,6 +12,7 @@ import {
   widthOf,
 } from "../../../workbook/address";
 import type { Cell, SheetCells } from "../../../workbook/cells";
+import type { DecisionGrid } from "../model";
 import {
   type CellAt,
   FARTHEST_LEFT,

@@ -1,6 +1,6 @@
 import type { SheetModel } from "../../../input/model/sheet-model";
 import { constraintUse } from "../../../model/check";
-import { sidesIn } from "../../../model/parts/values";
+import { exprsIn } from "../../../model/parts/values";
 import { ZERO, sign } from "../../../numbers/rational";
 import { type SheetArea, cellKey, contains, formatArea } from "../../../workbook/address";
 import { FaultError } from "../../../workbook/fault";
@@ -15,7 +15,7 @@ export function refuseHiddenDecisions({ problem, variables }: SheetModel, merges
   const sides = [
     problem.objective,
     ...problem.constraints.filter((rule) => rule.terms.length > 1 || sign(constraintUse(rule, zeros).slack) < 0),
-    ...problem.variables.flatMap(({ definition }) => (definition ? sidesIn(definition) : [])),
+    ...problem.variables.flatMap(({ definition }) => (definition ? exprsIn(definition) : [])),
   ];
   const counted = new Set(sides.flatMap(({ terms }) => terms.map(({ variable }) => variable)));
   const decisions = new Set(variables.map(({ label }) => cellKey(label)));

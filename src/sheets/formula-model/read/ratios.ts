@@ -1,24 +1,24 @@
 import { HINTS } from "../../../input/formulas/values/failures";
 import { isComparable } from "../../../model/parts/amounts";
 import type { PartList } from "../../../model/parts/part-list";
-import type { Side } from "../../../model/problem";
-import { minus } from "../../../model/sides";
+import type { LinearExpr } from "../../../model/problem";
+import { minus } from "../../../model/expressions";
 import type { Fault } from "../../../workbook/fault";
 import { parseAreas } from "../../../workbook/references";
 
 interface Compared {
-  readonly left: Side;
-  readonly right: Side;
+  readonly left: LinearExpr;
+  readonly right: LinearExpr;
 }
 
 /** A ratio of decisions is linear only once a comparison is multiplied through by its divisor. */
 export function ratioFaults(
   parts: PartList,
   home: string,
-  goal: Side | null,
+  goal: LinearExpr | null,
   comparisons: readonly Compared[],
 ): Fault[] {
-  const faultIn = (side: Side, use: string): Fault[] =>
+  const faultIn = (side: LinearExpr, use: string): Fault[] =>
     parts
       .ratiosIn(side)
       .slice(0, 1)

@@ -1,18 +1,20 @@
 import { loadFormulaBook } from "../../../input/formulas/book";
 import { precedentsOf } from "../../../input/formulas/dependence";
 import { type Linear, UnknownFunctionError, createLinearizer } from "../../../input/formulas/linearizer";
-import type { SheetModel } from "../../../input/model/sheet-model";
+import { valueAt } from "../../../model/problem";
+import { sizeOf } from "../../../model/size-limits";
 import { shortList } from "../../../model/words";
 import { ONE, ZERO } from "../../../numbers/rational";
 import { type SheetArea, cellKey, nameCells } from "../../../workbook/address";
 import { FaultError } from "../../../workbook/fault";
 import type { SolverModel } from "../../../workbook/stored/solver-model";
+import { refuseLargeModel } from "../../../workbook/too-large";
 import type { Outline, SheetOutline, Workbook } from "../../../workbook/workbook";
+import type { FormulaModel } from "../model";
 import { buildFormulaModel } from "./build";
-import { domainsOf, outlineModel } from "./outline";
 import type { FormReader } from "./forms";
 import { refuseHiddenDecisions } from "./merged";
-import { valueAt } from "../../../model/problem";
+import { domainsOf, outlineModel } from "./outline";
 
 /** What recalculating showed of cells whose functions we do not know. */
 export type Probed = readonly (readonly [cell: SheetArea, form: Linear])[];
@@ -32,7 +34,7 @@ export async function readFormulaModel(
   { name: sheet }: SheetOutline,
   saved: SolverModel,
   probed: Probed = [],
-): Promise<SheetModel> {
+): Promise<FormulaModel> {
   const parts = outlineModel(saved, sheet, outline);
   if (parts.variables.length === 0) throw new FaultError(parts.faults);
   const texts = [
@@ -83,6 +85,7 @@ export async function readFormulaModel(
     });
     if (found.size === 0) {
       refuseHiddenDecisions(model, merges);
+      refuseLargeModel(sizeOf(model.problem));
       return withProbing(model, unread, probed);
     }
     for (const [key, cell] of found) {
@@ -92,11 +95,11 @@ export async function readFormulaModel(
   }
 }
 
-function withProbing(model: SheetModel, unread: readonly SheetArea[], probed: Probed): SheetModel {
+function withProbing(model: FormulaModel, unread: readonly SheetArea[], probed: Probed): FormulaModel {
   const list = (cells: readonly SheetArea[]): string => shortList(cells.map((cell) => nameCells(cell, model.sheet)));
   if (unread.length > 0) {
     const note = `Wholeplan cannot follow the functions in ${list(unread)}, so the model is not complete yet. Solve will read them by trying values in the decision cells, and then put yours back.`;
-    return { ...model, notes: [note], formulas: model.formulas && { ...model.formulas, unread } };
+    return { ...model, notes: [note], formulas: { ...model.formulas, unread } };
   }
   if (probed.length === 0) return model;
   const note = `Read by recalculating: ${list(probed.map(([cell]) => cell))}. The result was linear for every trial plan, and this plan is the best only if that holds for all plans.`;

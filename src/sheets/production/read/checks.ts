@@ -1,8 +1,9 @@
 // What no plan could keep to, named by its cell.
 import { type Plant, assembliesFirst } from "../../../engines/production/plant";
 import { type Findings, type Slot, faultAt } from "../../../input/cells/slots";
+import { exceeds } from "../../../model/noise";
 import { formatNumber } from "../../../numbers/format";
-import { type Rational, ZERO, add, compare, multiply, rational, subtract } from "../../../numbers/rational";
+import { type Rational, ZERO, add, compare, multiply, rational, subtract, sum } from "../../../numbers/rational";
 import { roundedUp } from "../words";
 import type { Draft } from "./draft";
 
@@ -75,7 +76,7 @@ function checkFirmHours({ plant, cells }: Draft, refuse: Refuse): void {
   resources.forEach(({ name, hours, overtime }, resource) =>
     loads[resource].forEach(({ hours: needed, runs }, period) => {
       const most = add(hours[period], overtime?.most ?? ZERO);
-      if (overtime?.most === null || compare(needed, most) <= 0) return;
+      if (overtime?.most === null || !exceeds(needed, most, plant)) return;
       const subject = runs.length > 1 ? `With the other firm runs of ${periods[period]}, this` : "This firm run";
       const there = `${formatNumber(most)}${overtime ? " with overtime" : ""}`;
       for (const product of runs)
@@ -96,7 +97,7 @@ function checkFirmParts({ plant, cells }: Draft, refuse: Refuse): void {
       const { name, leadTime } = products[part];
       const [needed, there] = [multiply(units, quantity), left[part]];
       if (period >= leadTime) continue;
-      if (compare(needed, there) <= 0) left[part] = subtract(there, needed);
+      if (!exceeds(needed, there, plant, products[part].openingStock)) left[part] = subtract(there, needed);
       else {
         const message = `This firm run takes ${formatNumber(needed)} of ${name}, but ${formatNumber(there)} are in stock, and no more can arrive by ${periods[period]}. Make it smaller, or later.`;
         refuse(cells[product].firm[period], message);
@@ -106,13 +107,14 @@ function checkFirmParts({ plant, cells }: Draft, refuse: Refuse): void {
 }
 
 /** A part's stock can also go into assemblies, so only the search can tell whether it has room. */
-function checkRoom({ plant: { products, periods }, cells }: Draft, refuse: Refuse): void {
+function checkRoom({ plant, cells }: Draft, refuse: Refuse): void {
+  const { products, periods } = plant;
   const parts = new Set(products.flatMap((product) => product.parts.map((part) => part.product)));
   products.forEach(
     ({ name, mostInStock: most, safetyStock, openingStock, demand, firm, leadTime, lateCost }, index) => {
       const own = cells[index];
       if (!most) return;
-      if (compare(safetyStock, most) > 0)
+      if (exceeds(safetyStock, most, plant))
         refuse(
           own.figures["safety-stock"],
           `This is above the most in stock, ${formatNumber(most)}. Change one of the two.`,
@@ -122,7 +124,7 @@ function checkRoom({ plant: { products, periods }, cells }: Draft, refuse: Refus
         const arriving = firm[period - leadTime];
         stock = subtract(add(stock, rational(arriving ?? 0)), demand[period]);
         if (!lateCost && compare(stock, ZERO) < 0) stock = ZERO;
-        if (compare(stock, most) <= 0) continue;
+        if (!exceeds(stock, most, plant, sum([openingStock, ...demand]))) continue;
         const message = `This leaves ${formatNumber(stock)} of ${name} at the end of ${periods[period]}, and the most in stock is ${formatNumber(most)}. Change one of the two.`;
         return refuse(arriving ? own.firm[period - leadTime] : own.figures["opening-stock"], message);
       }

@@ -77,6 +77,7 @@ class Drafter {
       periods: periods.labels,
       products: products.labels.map((name, index) => this.productAt(index, name)),
       resources: this.readResources(),
+      ...this.figures.noise,
     };
     const unrouted = plant.products.filter(({ steps }) => steps.length === 0).map(({ name }) => name);
     if (plant.resources.length > 0 && unrouted.length > 0)

@@ -4,6 +4,7 @@ import { measureOf } from "../../../input/cells/measures";
 import { type NumberReader, createNumberReader } from "../../../input/cells/number-reader";
 import { type Findings, type Slot, faultAt } from "../../../input/cells/slots";
 import { isDash, meansNoBound } from "../../../input/model/model-words";
+import type { MayBeNoisy } from "../../../model/noise";
 import { type Rational, isWhole, sign, toNumber } from "../../../numbers/rational";
 import type { Cell } from "../../../workbook/cells";
 import type { PlantList } from "./lists";
@@ -13,6 +14,8 @@ const LARGEST = 1e9;
 
 /** Each gives `undefined` for a blank, and for what it has refused. */
 export class Figures {
+  /** Of all that were read so far. */
+  noise: MayBeNoisy = {};
   private readonly read: NumberReader;
 
   constructor(
@@ -38,6 +41,7 @@ export class Figures {
     if (sign(reading.value) < 0) return this.refuse(slot, "This cannot be negative. Correct it.");
     if (toNumber(reading.value) > LARGEST)
       return this.refuse(slot, "This is above a thousand million. Count in larger units.");
+    if (reading.noisy) this.noise = { noisy: true };
     return reading.value;
   }
 

@@ -1,8 +1,8 @@
 import type { Ledger } from "../../../engines/production/ledger";
 import type { Plant } from "../../../engines/production/plant";
-import { type Causes, type ProductionPlan, type Schedule, proofOf } from "../../../engines/production/production-plan";
+import type { Causes, ProductionPlan, Schedule } from "../../../engines/production/production-plan";
 import { isZero, toNumber } from "../../../numbers/rational";
-import { numberOrNull } from "../../../report/solution/json";
+import { answerJson, numberOrNull } from "../../../report/answer-json";
 import type { SheetPlant } from "../sheet-plant";
 import { asNeeded, ledgerOf, shortfallsIn } from "./books";
 import { describeCut } from "./bound";
@@ -10,13 +10,11 @@ import { describeCut } from "./bound";
 type Json = Record<string, unknown>;
 
 export function productionJson({ plant }: SheetPlant, plan: ProductionPlan): Json {
-  const { status, schedule, causes, clashes } = plan;
+  const { schedule, causes, clashes } = plan;
   const { periods, products } = plant;
   return {
-    status,
-    proof: proofOf(plan),
+    ...answerJson(plan),
     objective: numberOrNull(plan.cost),
-    bound: numberOrNull(plan.bound),
     production: {
       periods,
       ...(schedule
@@ -40,9 +38,6 @@ export function productionJson({ plant }: SheetPlant, plan: ProductionPlan): Jso
         examples: cuts.map((cut) => describeCut(plant, cut)),
       })),
     },
-    fallback: plan.fallback,
-    stopReason: plan.stopReason,
-    seconds: plan.seconds,
   };
 }
 

@@ -1,7 +1,8 @@
 import type { MoreHours } from "../../../analysis/more-hours";
-import { type ProductionPlan, meetsEverything } from "../../../engines/production/production-plan";
+import type { ProductionPlan } from "../../../engines/production/production-plan";
 import { type Rational, ZERO, compare, isZero, larger, sign, subtract, sum, toNumber } from "../../../numbers/rational";
 import { paragraph } from "../../../report/blocks";
+import { adviceInBrief } from "../../../report/what-if/what-more";
 import type { Advice } from "../../kind";
 import type { SheetPlant } from "../sheet-plant";
 import { amountOf, quantityOf } from "../words";
@@ -32,11 +33,10 @@ export function moreHoursAdvice({ sheet, plant, format }: SheetPlant, { base, tr
   else if (tries.length < plant.resources.length)
     lines.push("The other resources were not tried before the search ended.");
   const today =
-    base.cost &&
-    (meetsEverything(base) ? `The plan costs ${amountOf(base.cost, format)} now.` : "The plan falls short now.");
+    base.cost && (base.objective ? `The plan costs ${amountOf(base.cost, format)} now.` : "The plan falls short now.");
   return {
-    lines,
-    blocks: [
+    inBrief: () => adviceInBrief(lines),
+    blocks: () => [
       { kind: "title", text: `What more hours would buy for ${sheet}` },
       paragraph(`${today ?? ""} Each line changes one resource, and leaves the others as they are.`.trim(), "note"),
       ...lines.map((line) => paragraph(line)),
@@ -59,7 +59,7 @@ function effectOf(base: ProductionPlan, plan: ProductionPlan, format: SheetPlant
     sum(schedule?.missed.map(({ quantity }) => quantity) ?? []);
   const isProven = [base, plan].every(({ status, isBestShort }) => status === "optimal" || isBestShort);
   const [before, after] = [base.cost ?? ZERO, plan.cost ?? ZERO];
-  if (!meetsEverything(base)) {
+  if (!base.objective) {
     const delivered = subtract(missedIn(base), missedIn(plan));
     const more =
       sign(delivered) > 0
@@ -69,7 +69,7 @@ function effectOf(base: ProductionPlan, plan: ProductionPlan, format: SheetPlant
       gain: ZERO,
       delivered,
       isProven,
-      words: meetsEverything(plan) ? `would meet everything, at a cost of ${amountOf(after, format)}` : more,
+      words: plan.objective ? `would meet everything, at a cost of ${amountOf(after, format)}` : more,
     };
   }
   const gain = subtract(before, after);

@@ -40,8 +40,8 @@ export function productionReport(input: SheetPlant, plan: ProductionPlan, contex
   ];
 }
 
-function describeProof({ isExact, status }: ProductionPlan): string {
-  if (!isExact) return "What is said of other plans was worked out in floating point.";
+function describeProof({ proof, status }: ProductionPlan): string {
+  if (proof !== "exact") return "What is said of other plans was worked out in floating point.";
   return status === "optimal"
     ? "That no plan costs less was proven exactly."
     : "That no plan meets everything was proven exactly, and the rest was worked out in floating point.";

@@ -1,5 +1,5 @@
 import type { Plant } from "../../../engines/production/plant";
-import { type Causes, type ProductionPlan, type Schedule, proofOf } from "../../../engines/production/production-plan";
+import type { Causes, ProductionPlan, Schedule } from "../../../engines/production/production-plan";
 import { groupBy } from "../../../model/collections";
 import { countOf } from "../../../model/words";
 import { isZero, sum } from "../../../numbers/rational";
@@ -9,8 +9,7 @@ import type { SheetPlant } from "../sheet-plant";
 import { amountOf, joined, percentAbove, quantityOf, roundedUp } from "../words";
 import { ledgerOf, runCount } from "./books";
 
-export function describeProductionStatus(input: SheetPlant, answer: ProductionPlan): StatusWords {
-  const plan = { ...answer, proof: proofOf(answer) };
+export function describeProductionStatus(input: SheetPlant, plan: ProductionPlan): StatusWords {
   const { status, schedule, cost, bound, fallback } = plan;
   if (!schedule || !cost) return statusWords(plan, [describeClashes(input, plan)]);
   if (status === "infeasible" || status === "stopped") return describeShortPlan(input.plant, plan, schedule);

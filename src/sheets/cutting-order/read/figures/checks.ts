@@ -1,10 +1,11 @@
 // Holds an order's figures against each other. What rests on a refused figure is not judged.
-import { type Saw, sawFor, usableLength } from "../../../../engines/cutting/order";
+import { type Saw, capacityOf, sawFor, usableLength } from "../../../../engines/cutting/order";
 import { quote } from "../../../../input/cells/cell-text";
 import { headingOf } from "../../../../input/cells/headings";
 import { answersAt, faultAt } from "../../../../input/cells/slots";
 import type { Sheet } from "../../../../input/lists/columns";
 import { groupBy } from "../../../../model/collections";
+import { type MayBeNoisy, exceeds } from "../../../../model/noise";
 import { shortList } from "../../../../model/words";
 import { formatFraction } from "../../../../numbers/format";
 import { type Rational, ZERO, compare, equals, smaller } from "../../../../numbers/rational";
@@ -23,7 +24,7 @@ export function checkOrder(
   sheet: Sheet,
   pieces: readonly SortedPiece[],
   stock: readonly StockDraft[],
-  saw: Saw,
+  saw: Saw & MayBeNoisy,
   reading: Reading,
 ): void {
   const byMaterial = groupBy(
@@ -48,14 +49,14 @@ export function checkOrder(
 function checkLengths(
   pieces: readonly SortedPiece[],
   bars: readonly MeasuredStock[],
-  saw: Saw,
+  saw: Saw & MayBeNoisy,
   { lengths, faults }: Reading,
 ): void {
   const longest = bars.reduce((most, next) =>
     compare(usableLength(saw, next), usableLength(saw, most)) > 0 ? next : most,
   );
   const usable = usableLength(saw, longest);
-  const tooLong = pieces.filter(({ length }) => length && compare(length, usable) > 0);
+  const tooLong = pieces.filter(({ length }) => length && compare(length, capacityOf(saw, longest)) > 0);
   const { trim, farTrim } = sawFor(saw, longest);
   const { text } = rulerOf(lengths.notation, [
     longest.length,
@@ -82,12 +83,12 @@ function checkShortStock(
   sheet: Sheet,
   pieces: readonly SortedPiece[],
   bars: readonly MeasuredStock[],
-  { faults, notes }: Reading,
+  { faults, notes, numbers }: Reading,
 ): void {
   const shortest = pieces.map(({ length }) => length ?? ZERO).reduce(smaller);
   for (const { label, length, available, material, figures } of bars) {
     const { entry } = figures;
-    if (entry?.list.kind !== "stock" || available !== null || compare(shortest, length) <= 0) continue;
+    if (entry?.list.kind !== "stock" || available !== null || !exceeds(shortest, length, numbers.noise())) continue;
     const soundsLikeStock = /\d|\bshort/i.test(label) || headingOf(entry.place.cell).has("stock", "bar");
     if (isBare(entry) && bars.length > 1 && !soundsLikeStock && !isSaidToBeEntry(sheet, entry)) {
       faults.push(unknownSetting(entry.place, { entry: "It is stock, too short for any piece" }));

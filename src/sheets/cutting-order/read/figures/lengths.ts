@@ -6,7 +6,7 @@ import { UNITS, UNIT_NAMES, type Unit, convert, unitsLike } from "../../../../in
 import type { Sheet } from "../../../../input/lists/columns";
 import type { Rational } from "../../../../numbers/rational";
 import { formatPosition } from "../../../../workbook/address";
-import type { Answer } from "../../../../workbook/fault";
+import type { Reply } from "../../../../workbook/fault";
 import type { Notation } from "../../sheet-order";
 import { type RoughLength, type UnitFit, fitUnit } from "./fit-unit";
 import type { Figure, OrderNumbers } from "./numbers";
@@ -48,7 +48,7 @@ interface Home {
 const IN_UNITS = Object.fromEntries(UNITS.map((unit) => [unit, `In ${UNIT_NAMES[unit]}`])) as Record<Unit, string>;
 export const AS_TYPED = { "as-typed": "It is right as it is" };
 
-export function unitAnswers(home: Slot, units: readonly Unit[]): Answer[] {
+export function unitAnswers(home: Slot, units: readonly Unit[]): Reply[] {
   return answersAt(home, Object.fromEntries(units.map((unit) => [unit, IN_UNITS[unit]])));
 }
 

@@ -6,6 +6,7 @@ import { type Slot, answersAt, faultAt } from "../../../../input/cells/slots";
 import type { Unit } from "../../../../input/cells/units";
 import type { Sheet } from "../../../../input/lists/columns";
 import { isDash } from "../../../../input/model/model-words";
+import type { MayBeNoisy } from "../../../../model/noise";
 import { type Rational, ZERO, add, isWhole, rational, sign } from "../../../../numbers/rational";
 import type { Fault } from "../../../../workbook/fault";
 
@@ -21,6 +22,8 @@ export interface OrderNumbers {
   count(figure: Figure, least?: number): number | undefined;
   cost(figure: Figure): { readonly price: Rational; readonly per?: Unit } | undefined;
   refuse(figure: Figure, message: string, ...answers: NonNullable<Fault["answers"]>[]): undefined;
+  /** Of all that were read so far. */
+  noise(): MayBeNoisy;
 }
 
 /** Thousands of such counts still add up exactly in a double. */
@@ -32,6 +35,7 @@ export function orderNumbers({ cells, choices }: Sheet, figures: readonly Figure
   const numberCells = figures.map(({ cell }) => cell && measureOf(cell).number);
   const read = createNumberReader(numberCells, cells.decimalMark, said && (said === "decimal-comma" ? "," : "."));
   let hasAsked = false;
+  let noisy = false;
 
   const refuse: OrderNumbers["refuse"] = (figure, message, ...answers) => {
     faults.push(figure.field ? { message, field: figure.field } : faultAt(figure, message, ...answers));
@@ -52,8 +56,10 @@ export function orderNumbers({ cells, choices }: Sheet, figures: readonly Figure
     const { number, unit, per, isCount } = measureOf(cell);
     const fits = what === "length" ? !per && !isCount : what === "cost" ? !unit && !isCount : !unit && !per;
     const reading = read(fits ? number : cell);
-    if (!("refusal" in reading))
+    if (!("refusal" in reading)) {
+      noisy ||= reading.noisy;
       return sign(reading.value) >= 0 ? reading.value : refuse(figure, `A ${what} cannot be negative. Correct it.`);
+    }
     if (!reading.isAmbiguous) return refuse(figure, reading.refusal);
     // One answer settles them all.
     if (!hasAsked) refuse(figure, reading.refusal, answersAt(figure, MARKS));
@@ -63,6 +69,7 @@ export function orderNumbers({ cells, choices }: Sheet, figures: readonly Figure
 
   return {
     refuse,
+    noise: () => (noisy ? { noisy } : {}),
     length(figure) {
       if (/%$/.test(textOf(figure.cell)))
         return refuse(figure, "A percentage is not a length. Type the length itself.");

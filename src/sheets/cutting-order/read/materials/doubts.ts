@@ -1,14 +1,14 @@
 // A trait of the pieces that was not taken for a kind of stock, and yet could change the plan.
 import { quote } from "../../../../input/cells/cell-text";
 import { type Findings, answersAt, faultAt } from "../../../../input/cells/slots";
-import type { Answer, Fault } from "../../../../workbook/fault";
+import type { Reply, Fault } from "../../../../workbook/fault";
 import type { Entry } from "../lists/entries";
 import { ONLY_A_NOTE } from "../columns/roles";
-import { type Side, type Trait, type Value, everyValue, keyIn, keysOf, splits } from "./traits";
+import { type TraitsOfList, type Trait, type Value, everyValue, keyIn, keysOf, splits } from "./traits";
 
 export interface Known {
-  readonly pieces: Side;
-  readonly stock: Side;
+  readonly pieces: TraitsOfList;
+  readonly stock: TraitsOfList;
   readonly kinds: readonly Trait[];
   readonly hasLinks: boolean;
 }
@@ -79,7 +79,7 @@ function examples({ values }: Trait, part: Part): string {
   return [...new Set([...values.values()].flatMap((value) => part(value) ?? []))].slice(0, 2).map(quote).join(" and ");
 }
 
-function answersFor({ place, roles }: Trait, yes?: string): Answer[] {
+function answersFor({ place, roles }: Trait, yes?: string): Reply[] {
   return answersAt(place, { ...(yes && { [yes]: "Each needs its own stock" }), [roles.no]: "They can share a bar" });
 }
 
@@ -95,7 +95,7 @@ function mayTellKinds(trait: Trait, { pieces: { entries }, kinds, hasLinks }: Kn
 }
 
 /** All of it is said to be of one section or one material, so the pieces can be of no other. */
-function isOneStock({ entries, traits }: Side): boolean {
+function isOneStock({ entries, traits }: TraitsOfList): boolean {
   return traits.some(({ values }) => {
     const sorts = new Set(
       entries.map((entry) => values.get(entry)).map((value) => value?.section?.size ?? value?.substance),

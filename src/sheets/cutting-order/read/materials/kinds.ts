@@ -6,14 +6,14 @@ import type { Entry } from "../lists/entries";
 import { doubtTrait } from "./doubts";
 import { type Link, isLinked, linkByValues, linkOf } from "./links";
 import { bySubstance, linkByMention, traitFromMentions } from "./mentions";
-import { type Side, type Trait, type Value, everyValue, keyIn, keysOf, makeKind, splits } from "./traits";
+import { type TraitsOfList, type Trait, type Value, everyValue, keyIn, keysOf, makeKind, splits } from "./traits";
 
 export interface Kinds {
   readonly traits: readonly Trait[];
   readonly links: readonly Link[];
 }
 
-export function findKinds(pieces: Side, stock: Side, findings: Findings): Kinds {
+export function findKinds(pieces: TraitsOfList, stock: TraitsOfList, findings: Findings): Kinds {
   const links = linkByValues(pieces, stock);
   const traits = [...pieces.traits];
   const kinds = (): Trait[] => traits.filter(({ isKind }) => isKind);
@@ -43,7 +43,7 @@ export function findKinds(pieces: Side, stock: Side, findings: Findings): Kinds 
     const mentioned = isChoice || twin ? traitFromMentions(bar, pieces) : undefined;
     if (mentioned) traits.push(mentioned);
     // Values that no stock has are missing stock, under the same heading or as sections under any.
-    const isSized = (trait: Trait, side: Side): boolean => everyValue(trait, side, ({ section }) => section);
+    const isSized = (trait: Trait, side: TraitsOfList): boolean => everyValue(trait, side, ({ section }) => section);
     const hasSizes = links.some(({ piece }) => piece.isFigures || isSized(piece, pieces));
     const sized =
       isSized(bar, stock) && !hasSizes ? unlinked(kinds()).find((trait) => isSized(trait, pieces)) : undefined;
@@ -60,7 +60,7 @@ export function findKinds(pieces: Side, stock: Side, findings: Findings): Kinds 
 }
 
 /** Sizes of sections, or names of materials or shapes, in every row. Among other words, a size needs a shape or stock. */
-function inferFromContents(trait: Trait, pieces: Side, stockSizes: ReadonlySet<string>): void {
+function inferFromContents(trait: Trait, pieces: TraitsOfList, stockSizes: ReadonlySet<string>): void {
   if (trait.isFigures || trait.isHarmless) return;
   const isNames = trait.source === "names";
   const isProse = trait.columns.some(({ heading }) => heading.has("description"));

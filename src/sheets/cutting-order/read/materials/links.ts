@@ -1,7 +1,7 @@
 // Ties a column of the pieces to one of the stock that holds the same values.
 import { groupBy } from "../../../../model/collections";
 import type { Entry } from "../lists/entries";
-import { type Side, type Trait, keyIn, keysOf, makeKind } from "./traits";
+import { type TraitsOfList, type Trait, keyIn, keysOf, makeKind } from "./traits";
 
 export interface Link {
   readonly piece: Trait;
@@ -32,7 +32,7 @@ export function linkOf(piece: Trait, stock: Trait): Link {
   return { piece, stock, served: (bar) => (stock.values.has(bar) ? [keyIn(stock, bar)] : undefined) };
 }
 
-export function linkByValues(pieces: Side, stock: Side): Link[] {
+export function linkByValues(pieces: TraitsOfList, stock: TraitsOfList): Link[] {
   const mayLink = ({ isKind, isChosen }: Trait): boolean => isKind || !isChosen;
   const stocked = stock.traits
     .filter((bar) => mayLink(bar) || bar.source === "names")

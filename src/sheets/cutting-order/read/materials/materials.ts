@@ -7,7 +7,7 @@ import type { Entry } from "../lists/entries";
 import { type Kinds, findKinds } from "./kinds";
 import { isLinked, stockFinder } from "./links";
 import { type Material, checkMaterials } from "./stock-checks";
-import { type Side, type Trait, groupOf, keyIn, keysOf, sideOf, splits } from "./traits";
+import { type TraitsOfList, type Trait, groupOf, keyIn, keysOf, sideOf, splits } from "./traits";
 
 export interface Materials {
   readonly materials: readonly Material[];
@@ -60,7 +60,7 @@ export function sortIntoMaterials(
 }
 
 /** As few as tell the materials apart: those that the stock knows, then words, then figures. */
-function traitsToName({ traits, links }: Kinds, { entries }: Side): Trait[] {
+function traitsToName({ traits, links }: Kinds, { entries }: TraitsOfList): Trait[] {
   const rank = (trait: Trait): number =>
     (trait.isFigures ? 2 : 0) + (isLinked(links, trait) ? 0 : 1) + (trait.columns[0]?.heading.has("type") ? 0.5 : 0);
   const named: Trait[] = [];

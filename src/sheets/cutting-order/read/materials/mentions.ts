@@ -4,10 +4,10 @@ import type { Slot } from "../../../../input/cells/slots";
 import { isLength, mentionsIn } from "../../../../input/lists/sections";
 import type { Entry } from "../lists/entries";
 import type { Link } from "./links";
-import { type Side, type Trait, type Value, everyValue, keysOf, valuesOf } from "./traits";
+import { type TraitsOfList, type Trait, type Value, everyValue, keysOf, valuesOf } from "./traits";
 
 /** `Oak board` serves Oak, and `Tube 30x30x2, 6 m` serves `SHS 30x30x2`. With the share of the pieces' values that are met. */
-export function linkByMention(piece: Trait, stock: Side): { link: Link; share: number } | undefined {
+export function linkByMention(piece: Trait, stock: TraitsOfList): { link: Link; share: number } | undefined {
   const keys = keysOf(piece);
   const values = [...piece.values.values()];
   const bySize = new Map<string, Set<string>>();
@@ -35,10 +35,14 @@ export function linkByMention(piece: Trait, stock: Side): { link: Link; share: n
 }
 
 /** `Oak leg` is cut from `Oak board`: the two traits, with only the materials that they name. */
-export function bySubstance(bar: Trait, pieces: Side, stock: Side): [piece: Trait, bar: Trait] | undefined {
-  const isNamed = (trait: Trait, side: Side): boolean =>
+export function bySubstance(
+  bar: Trait,
+  pieces: TraitsOfList,
+  stock: TraitsOfList,
+): [piece: Trait, bar: Trait] | undefined {
+  const isNamed = (trait: Trait, side: TraitsOfList): boolean =>
     !trait.isHarmless && everyValue(trait, side, ({ substance }) => substance);
-  const narrowed = (trait: Trait, { entries }: Side): Trait => {
+  const narrowed = (trait: Trait, { entries }: TraitsOfList): Trait => {
     const slotOf = (value?: Value): Slot | undefined =>
       value && { ...value.slot, cell: { value: value.substance ?? "" } };
     return {
@@ -55,7 +59,7 @@ export function bySubstance(bar: Trait, pieces: Side, stock: Side): [piece: Trai
 }
 
 /** The other way round: a piece called `Oak leg` is of the stock whose material is Oak. */
-export function traitFromMentions(bar: Trait, pieces: Side): Trait | undefined {
+export function traitFromMentions(bar: Trait, pieces: TraitsOfList): Trait | undefined {
   const spellings = new Map([...bar.values.values()].map(({ key, text }) => [key, text]));
   const keys = new Set([...spellings.keys()].filter(({ length }) => length > 1));
   // A name is no kind of stock until every piece bears it out.

@@ -7,7 +7,7 @@ import { groupBy } from "../../../../model/collections";
 import type { Entry } from "../lists/entries";
 import type { Kinds } from "./kinds";
 import { serves } from "./links";
-import { type Side, type Trait, type Value, groupOf, keyIn } from "./traits";
+import { type TraitsOfList, type Trait, type Value, groupOf, keyIn } from "./traits";
 
 export interface Material {
   /** Empty in an order that names none. */
@@ -31,7 +31,7 @@ export function checkMaterials(
   sheet: Sheet,
   materials: readonly Material[],
   kinds: Kinds,
-  stock: Side,
+  stock: TraitsOfList,
   findings: Findings,
 ): void {
   for (const material of materials) {
@@ -81,7 +81,7 @@ function doubtBlanks(materials: readonly Material[], traits: readonly Trait[], {
 function reportNoStock(
   { name, pieces: [piece] }: Material,
   { links }: Kinds,
-  { entries }: Side,
+  { entries }: TraitsOfList,
   { faults }: Findings,
 ): void {
   const { piece: unmet } =
@@ -129,7 +129,7 @@ function checkSilentStock(
   sheet: Sheet,
   materials: readonly Material[],
   { links }: Kinds,
-  stock: Side,
+  stock: TraitsOfList,
   { faults }: Findings,
 ): void {
   const servedBy = materialsByStock(materials);

@@ -41,7 +41,7 @@ export interface Trait {
 }
 
 /** The pieces, or the stock. */
-export interface Side {
+export interface TraitsOfList {
   readonly entries: readonly Entry[];
   readonly traits: readonly Trait[];
 }
@@ -49,7 +49,7 @@ export interface Side {
 const TITLE_ROLES = { "material-titles": "The titles name kinds of stock", "note-titles": "The titles are only notes" };
 const KIND_ROLES: readonly string[] = ["material", "material-down", "section"];
 
-export function sideOf(sheet: Sheet, entries: readonly Entry[], findings: Findings): Side {
+export function sideOf(sheet: Sheet, entries: readonly Entry[], findings: Findings): TraitsOfList {
   const byList = groupBy(entries, ({ list }) => list);
   const repeating = [...byList].flatMap(([list, own]) => columnsThatRepeat(list, own, findings));
   const groups = new Map<string, Map<OrderList, Column<Role>>>();
@@ -78,7 +78,7 @@ export function keysOf({ values }: Trait): Set<string> {
   return new Set([...values.values()].map(({ key }) => key));
 }
 
-export function everyValue(trait: Trait, { entries }: Side, test: (value: Value) => unknown): boolean {
+export function everyValue(trait: Trait, { entries }: TraitsOfList, test: (value: Value) => unknown): boolean {
   return trait.values.size === entries.length && [...trait.values.values()].every(test);
 }
 

@@ -1,0 +1,114 @@
+// Our safe engine and HiGHS search side by side, and one of them gives the answer.
+//
+// Which one is decided by work and never by the clock, so that every computer gives the same plan, with one core or many:
+// ours wins if it finishes within the `allowance` that all of HiGHS's work earns it. Neither is told what the other finds.
+// So ours runs on until HiGHS has finished and the allowance is spent, and if it finishes first, it waits until HiGHS has
+// earned enough.
+import { fallbackFor } from "../../model/answer";
+import { PlanCheckError } from "../../model/check";
+import { type Problem, advantage } from "../../model/problem";
+import type { Solution } from "../../model/solution";
+import { toNumber } from "../../numbers/rational";
+import { Budget, Interruption } from "../budget";
+import { failedOurCheck, withBestSoFar, withoutClaims } from "../hand-over";
+import { safeSteps } from "../safe/solve-safely";
+import { WORK, allowance } from "./allowance";
+import { Rival, type RunHighs } from "./rival";
+
+export interface Race {
+  readonly budget: Budget;
+  readonly before: Solution;
+  readonly onProgress?: (soFar: Solution) => void;
+  readonly runHighs: RunHighs;
+  /** HiGHS has a thread of its own. Otherwise ours waits while it runs. */
+  readonly isBeside: boolean;
+}
+
+const MILLISECONDS_BETWEEN_LOOKS = 15;
+/** The share by which a plan must beat HiGHS's optimum to disprove it. */
+const AGREEMENT = 1e-8;
+
+export async function race(
+  problem: Problem,
+  { budget, before, onProgress, runHighs, isBeside }: Race,
+): Promise<Solution> {
+  const rival = new Rival(runHighs, { problem, before, showsPlans: onProgress !== undefined }, budget);
+  let ours = before;
+  const report = (): void => onProgress?.(withBestSoFar(problem, ours, rival.soFar));
+  rival.onProgress = report;
+  const steps = safeSteps(problem, {
+    budget,
+    start: before.plan,
+    mayGoOn(work, hasRelaxation) {
+      if (isBeside && work > WORK.beforeHighs) rival.start();
+      // The relaxation is one step, however long it takes.
+      return work < (hasRelaxation ? WORK.most : WORK.certain);
+    },
+    onProgress: onProgress && ((soFar) => ((ours = soFar), report())),
+  });
+  const hasLost = (work: number): boolean =>
+    rival.isOver && rival.soFar.proof !== "none" && work > allowance(problem, rival.soFar);
+  try {
+    let [step, work, nextLook] = [steps.next(), 0, 0];
+    for (; !step.done; step = hasLost(work) ? steps.throw(new Interruption("work-limit")) : steps.next()) {
+      work = step.value;
+      if (work > WORK.certain) rival.start();
+      if (!rival.isRunning || performance.now() < nextLook) continue;
+      await (isBeside ? readMessages() : rival.until(() => false));
+      nextLook = performance.now() + MILLISECONDS_BETWEEN_LOOKS;
+    }
+    ours = step.value;
+    const isSettled = ours.proof !== "none";
+    if (isSettled && work <= WORK.certain) return ours;
+    if (isSettled) report();
+    if (ours.stopReason !== "time-limit") rival.start();
+    await rival.until(() => isSettled && work <= allowance(problem, rival.soFar));
+    if (globalThis.process?.env.RACE)
+      console.error(
+        "RACE",
+        JSON.stringify([
+          work,
+          isSettled,
+          rival.isOver,
+          allowance(problem, rival.soFar),
+          ours.seconds,
+          rival.soFar.seconds,
+        ]),
+      );
+    return judged(problem, ours, rival, isSettled && !hasLost(work));
+  } finally {
+    rival.stop();
+  }
+}
+
+function judged(problem: Problem, ours: Solution, { soFar: theirs, failure }: Rival, hasWon: boolean): Solution {
+  if (failure instanceof PlanCheckError) throw failure;
+  const isDisproved = theirs.proof !== "none" && disproves(problem, ours, theirs);
+  const isDoubtful = isDisproved || theirs.stopReason === "doubtful";
+  const fallback = failure ? fallbackFor("HiGHS failed", failure) : isDoubtful ? failedOurCheck("HiGHS") : undefined;
+  if (hasWon || fallback)
+    return { ...withBestSoFar(problem, ours, isDoubtful ? withoutClaims(theirs) : theirs), fallback };
+  // What ours did at the root still holds, and is what the planner can read.
+  const { cuts, effort, relaxation, fractionsWouldWork } =
+    ours.relaxation && theirs.status !== "unbounded" ? ours : theirs;
+  const root = { cuts, effort, relaxation, fractionsWouldWork };
+  return { ...withBestSoFar(problem, theirs, ours), ...root, seconds: Math.max(ours.seconds, theirs.seconds) };
+}
+
+function disproves(
+  { objective: goal }: Problem,
+  { objective: ours }: Solution,
+  { status, objective }: Solution,
+): boolean {
+  if (!ours || !objective) return ours !== null && status === "infeasible";
+  return toNumber(advantage(goal, ours, objective)) > AGREEMENT * Math.max(1, Math.abs(toNumber(objective)));
+}
+
+/** A timer would wait 4 ms, and far longer in a page that is hidden. */
+function readMessages(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = () => (port1.close(), resolve());
+    port2.postMessage(null);
+  });
+}
