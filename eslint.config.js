@@ -47,6 +47,20 @@ module.exports = typescript.config(
   },
   {
     files: ["src/**"],
+    ignores: ["src/model/answer.ts"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector:
+            "ObjectExpression > Property[key.name=/^(proof|status)$/] > Literal[value=/^(exact|floating|optimal|infeasible|unbounded)$/]",
+          message: "Only src/model/answer.ts says what is proven. Use settled, unboundedFrom or restingOn.",
+        },
+      ],
+    },
+  },
+  {
+    files: ["src/**"],
     ignores: ["src/hosts/excel/**"],
     rules: { "no-restricted-globals": ["error", "Office", "Excel", "OfficeExtension"] },
   },

@@ -105,15 +105,15 @@ function addin() {
 }
 
 function cli() {
-  const output = { path: path.join(DIST, "cli"), filename: "wholeplan.js", clean: true };
+  const output = { path: path.join(DIST, "cli"), filename: "[name].js", clean: true };
   const makeExecutable = (compiler) =>
     compiler.hooks.assetEmitted.tap("executable", (file, { targetPath }) => {
-      if (file === output.filename) chmodSync(targetPath, 0o755);
+      if (file === "wholeplan.js") chmodSync(targetPath, 0o755);
     });
   return {
     ...common("cli"),
     target: "node20",
-    entry: "./src/cli/main.ts",
+    entry: { wholeplan: "./src/cli/main.ts", thread: "./src/cli/thread.ts" },
     output,
     // Each has WebAssembly beside its own script, so it is installed and not bundled.
     externals: { highs: "commonjs highs", "@resvg/resvg-wasm": "commonjs @resvg/resvg-wasm" },

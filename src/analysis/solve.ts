@@ -3,7 +3,7 @@ import { Budget } from "../engines/budget";
 import { optimize } from "../engines/choose-engine";
 import { listOptima } from "../engines/exact/all-optima";
 import { withFractionsAllowed } from "../engines/exact/simplex/canonical";
-import { hasNoise, loosened, withinLimitsAsRead } from "../engines/noise";
+import { hasNoise, loosened, withoutRoomTaken } from "../engines/noise";
 import type { RunHighs } from "../engines/race/rival";
 import { breakTies } from "../engines/tie-breaks";
 import { refuseBrokenPlan, violations } from "../model/check";
@@ -51,7 +51,7 @@ export async function solve(
     });
   const found = await solveFully(loosened(asked), run, onProgress && ((soFar) => onProgress(finish(soFar))));
   const solution = finish(
-    noise.noisy ? await withinLimitsAsRead(asked, found, (asRead) => solveFully(asRead, run)) : found,
+    noise.noisy ? await withoutRoomTaken(asked, found, (asRead) => solveFully(asRead, run)) : found,
   );
   if (!options.diagnose || (solution.status !== "infeasible" && solution.status !== "unbounded")) return solution;
   onProgress?.(solution);

@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { localRunnerWith } from "../runner/runner";
 import { type Thread, threadRunner } from "../runner/threads";
@@ -12,7 +13,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 
 function nodeThread(onCrash: () => void): Thread {
-  const worker = new Worker(new URL("./thread.ts", import.meta.url)).on("error", onCrash);
+  const worker = new Worker(join(__dirname, "thread.js")).on("error", onCrash);
   return {
     post: (assignment) => worker.postMessage(assignment),
     listen(onMessage) {

@@ -1,9 +1,23 @@
 // The rule of model/noise.ts for a linear model: its noisy constraints are loosened, and the engines know no more of it.
 import { violations } from "../model/check";
 import { roomIn } from "../model/noise";
-import type { Constraint, Problem, Term, Variable } from "../model/problem";
+import { decisionsOf, withParts } from "../model/parts/values";
+import { type Constraint, type Plan, type Problem, type Term, type Variable, valueAt } from "../model/problem";
 import type { Solution } from "../model/solution";
-import { ONE, abs, compare, multiply, negate, rational, sign, signed, subtract, sum } from "../numbers/rational";
+import { readCellNumber } from "../numbers/cell-number";
+import {
+  ONE,
+  abs,
+  compare,
+  multiply,
+  negate,
+  rational,
+  sign,
+  signed,
+  subtract,
+  sum,
+  toNumber,
+} from "../numbers/rational";
 import { withWholeUnitsOf } from "./start";
 
 export function hasNoise({ noisy, constraints }: Problem): boolean {
@@ -44,31 +58,43 @@ export function loosenedRows(row: Constraint, variables: readonly Variable[]): C
 /** The most that taking the room back may cost, as a share of the objective's terms. */
 const NEGLIGIBLE = rational(1n, 10n ** 9n);
 
+/** The room for noise shows in the twelfth digit. A figure that then ends by the eighth was meant to. */
+const DIGITS = { sure: 11, round: 8 };
+
 /**
- * Fractional amounts take up all the room for noise, and come out as 3.000000000003. They are solved for again within
- * the limits as read, and kept if they are as good.
+ * Fractional amounts take up all the room for noise, and come out as 3.000000000003. They are rounded if that is all it
+ * takes, and else solved for again within the limits as read. Either is kept only if it is as good.
  */
-export async function withinLimitsAsRead(
+export async function withoutRoomTaken(
   problem: Problem,
   best: Solution,
   solve: (problem: Problem) => Promise<Solution>,
 ): Promise<Solution> {
-  const { plan, objective } = best;
-  const isFractional = ({ kind, definition }: Variable): boolean => kind === "continuous" && !definition;
-  if (!plan || !objective || !problem.variables.some(isFractional)) return best;
+  const { plan, objective, optima } = best;
+  if (!plan || !objective || !decisionsOf(problem).some(({ kind }) => kind === "continuous")) return best;
+  const size = sum(problem.objective.terms.map((term) => abs(multiply(term.coefficient, plan[term.variable]))));
+  const ifAsGood = (other: Pick<Solution, "plan" | "tolerance" | "optima">): Solution | null => {
+    const value = other.plan && valueAt(problem.objective, other.plan);
+    if (!value || compare(abs(subtract(objective, value)), multiply(NEGLIGIBLE, size)) > 0) return null;
+    const bound = best.status === "optimal" ? value : best.bound;
+    return { ...best, plan: other.plan, objective: value, bound, tolerance: other.tolerance, optima: other.optima };
+  };
+  const rounded = optima ? null : ifAsGood({ plan: roundedPlan(problem, plan) });
+  if (rounded) return rounded;
   const asRead = withoutNoise(problem);
   if (!problem.noisy && violations(asRead, plan, best.tolerance).length === 0) return best;
   // A list of all the best plans has other whole units too.
-  const exact = await solve(best.optima ? asRead : withWholeUnitsOf(asRead, plan));
-  if (exact.status !== "optimal" || !exact.objective) return best;
-  const size = sum(problem.objective.terms.map((term) => abs(multiply(term.coefficient, plan[term.variable]))));
-  if (compare(abs(subtract(objective, exact.objective)), multiply(NEGLIGIBLE, size)) > 0) return best;
-  const answer = {
-    ...best,
-    plan: exact.plan,
-    objective: exact.objective,
-    tolerance: exact.tolerance,
-    optima: exact.optima,
-  };
-  return best.status === "optimal" ? { ...answer, bound: exact.objective } : answer;
+  const solved = await solve(optima ? asRead : withWholeUnitsOf(asRead, plan));
+  return (solved.status === "optimal" && ifAsGood(solved)) || best;
+}
+
+/** Null unless every amount is a round figure but for noise, and those figures pass the check. */
+function roundedPlan(problem: Problem, plan: Plan): Plan | null {
+  const figures = decisionsOf(problem).map(({ kind }, index) => {
+    const [sure, round] = Object.values(DIGITS).map((digits) => Number(toNumber(plan[index]).toPrecision(digits)));
+    return kind !== "continuous" ? plan[index] : sure === round ? readCellNumber(round).value : null;
+  });
+  if (!figures.every((figure) => figure !== null)) return null;
+  const rounded = withParts(problem, (variable) => figures[variable]);
+  return violations(problem, rounded).length === 0 ? rounded : null;
 }

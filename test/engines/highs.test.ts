@@ -12,16 +12,7 @@ import { readModelTable } from "../../src/sheets/model-table/read";
 import { rowsOf } from "../hosts/file/fixtures";
 import { bestValue } from "../support/enumeration";
 import { caseText, expectedCases } from "../support/excel";
-import {
-  knapsack,
-  marketSplit,
-  problemOf,
-  q,
-  randomWholes,
-  seeded,
-  smallProblems,
-  solveWith,
-} from "../support/problems";
+import { knapsack, marketSplit, problemOf, q, seeded, smallProblems, solveWith } from "../support/problems";
 import { cellsFromRows } from "../support/cells";
 
 const reportOn = (problem, solution) =>

@@ -3,7 +3,6 @@ import { writeResult } from "../../src/planning/plan-sheet";
 import { saveOptions } from "../../src/planning/settings";
 import { localRunner } from "../../src/runner/runner";
 import { caseText, excelWith, rowOf, textOf } from "../support/excel";
-import { q } from "../support/problems";
 import { solveSheet } from "../support/plan";
 
 const RESULTS = "Sheet1 results";

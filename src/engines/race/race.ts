@@ -75,7 +75,7 @@ export async function race(
           rival.soFar.seconds,
         ]),
       );
-    return judged(problem, ours, rival, isSettled && !hasLost(work));
+    return { ...judged(problem, ours, rival, isSettled && !hasLost(work)), seconds: budget.elapsedSeconds() };
   } finally {
     rival.stop();
   }
@@ -86,13 +86,12 @@ function judged(problem: Problem, ours: Solution, { soFar: theirs, failure }: Ri
   const isDisproved = theirs.proof !== "none" && disproves(problem, ours, theirs);
   const isDoubtful = isDisproved || theirs.stopReason === "doubtful";
   const fallback = failure ? fallbackFor("HiGHS failed", failure) : isDoubtful ? failedOurCheck("HiGHS") : undefined;
-  if (hasWon || fallback)
+  if (hasWon || fallback || !theirs.highs)
     return { ...withBestSoFar(problem, ours, isDoubtful ? withoutClaims(theirs) : theirs), fallback };
   // What ours did at the root still holds, and is what the planner can read.
   const { cuts, effort, relaxation, fractionsWouldWork } =
     ours.relaxation && theirs.status !== "unbounded" ? ours : theirs;
-  const root = { cuts, effort, relaxation, fractionsWouldWork };
-  return { ...withBestSoFar(problem, theirs, ours), ...root, seconds: Math.max(ours.seconds, theirs.seconds) };
+  return { ...withBestSoFar(problem, theirs, ours), cuts, effort, relaxation, fractionsWouldWork };
 }
 
 function disproves(
