@@ -13,13 +13,12 @@ import { common } from "../../webpack.config";
 import { ROOT } from "../support/build-output";
 import { problemOf, randomWholes } from "../support/problems";
 import { type Benchmark, median } from "./benchmark";
-import { agrees, geometricMean, timedProcess } from "./peers/timed-process";
+import { agrees, geometricMean, peerCommand, timedProcess } from "./peers/timed-process";
 
 const MOST_VARIABLES = 10;
 const LEAST_SPEED_UP = 5;
 const REPEATS = 3;
 const SECONDS = 10;
-const PEER_SCRIPT = path.join(__dirname, "peers", "solver-process.js");
 
 export const run: Benchmark = async () => {
   const only = process.env.BENCH_FILES?.split(",");
@@ -111,8 +110,8 @@ async function measure(model, bundle: string, scratch: string) {
   writeFileSync(lp, exportModel(model, "lp").text);
   const [ourRuns, peerRuns] = [[], []];
   for (let repeat = 0; repeat < REPEATS; repeat++) {
-    ourRuns.push(await timedProcess([PEER_SCRIPT, "wholeplan", serialized, bundle], SECONDS));
-    peerRuns.push(await timedProcess([PEER_SCRIPT, "highs", lp], SECONDS));
+    ourRuns.push(await timedProcess(peerCommand("wholeplan", serialized, bundle), SECONDS));
+    peerRuns.push(await timedProcess(peerCommand("highs", lp), SECONDS));
   }
   if (ourRuns.some(({ innerSeconds }) => innerSeconds === undefined)) throw new Error(`${model.sheet} got no answer.`);
   const [ours, highs] = [ourRuns, peerRuns].map((runs) => ({

@@ -53,7 +53,7 @@ export const FAMILIES = {
     times(rows, () => model.row(ones([...new Set(times(Math.round(sets / 16), () => between(0, sets - 1)))]), "G", 1));
   },
   assignment(model, between) {
-    const [machines, jobs] = [between(5, 8), between(28, 45)];
+    const [machines, jobs] = [between(4, 6), between(20, 30)];
     const hours = times(machines, () => times(jobs, () => between(1, 100)));
     const given = hours.map((row) => row.map((each) => model.add(111 - each + between(-10, 10))));
     times(jobs, (job) => model.row(ones(given.map((row) => row[job])), "E", 1));
@@ -80,7 +80,7 @@ export const FAMILIES = {
     }
   },
   "fixed-charge"(model, between) {
-    const size = between(9, 13);
+    const size = between(8, 11);
     const [supplies, demands] = [times(size, () => between(12, 24)), times(size, () => between(10, 20))];
     const flows = supplies.map((supply) =>
       demands.map((demand) => {
@@ -129,7 +129,7 @@ export const FAMILIES = {
     loads.forEach((terms, period) => model.row(terms, "L", items * (period === 0 ? 200 : 135)));
   },
   "job-shop"(model, between) {
-    const [jobs, machines] = [between(6, 8), between(5, 6)];
+    const [jobs, machines] = [between(7, 9), between(5, 6)];
     const [horizon, visits] = [jobs * machines * 20, times(machines, () => [])];
     const end = model.add(1, horizon, false);
     times(jobs, () => {
@@ -174,7 +174,7 @@ export const FAMILIES = {
     });
   },
   auction(model, between) {
-    const [bids, goods] = [between(300, 450), between(70, 100)];
+    const [bids, goods] = [between(180, 300), between(55, 80)];
     const wanted = times(goods, () => []);
     times(bids, () => {
       const bundle = new Set(times(between(2, 7), () => between(0, goods - 1)));

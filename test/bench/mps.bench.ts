@@ -7,7 +7,7 @@ import { readModelFile } from "../../src/input/files/model-file";
 import { coefficientsOf } from "../../src/model/problem";
 import { toNumber } from "../../src/numbers/rational";
 import { type Benchmark, type Table, atLeast, expectedIn, verdict } from "./benchmark";
-import { agrees, geometricMean, solveCommand, timedProcess } from "./peers/timed-process";
+import { agrees, geometricMean, peerCommand, solveCommand, timedProcess } from "./peers/timed-process";
 
 const SECONDS = 10;
 const MOST_RATIOS = [0.7, 0.5];
@@ -17,7 +17,6 @@ const CERTIFICATE_SECONDS = 60;
 const MOST_MEGABYTES = 500;
 const REPORT_MEMORY = `--import=data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))`;
 const OTHER_PEERS = ["glpk.js", "yalps", "javascript-lp-solver"];
-const PEER_SCRIPT = path.join(__dirname, "peers", "solver-process.js");
 
 export const run: Benchmark = async ({ folder }) => {
   if (!folder) {
@@ -50,7 +49,7 @@ async function measure(file: string, optimum: number, solvers: string[], scratch
   const ours = [...solveCommand(file, SECONDS), "--method", "auto"];
   const runs = [];
   for (const solver of solvers) {
-    const args = solver === "Wholeplan" ? ours : [PEER_SCRIPT, solver, solver === "highs" ? file : json];
+    const args = solver === "Wholeplan" ? ours : peerCommand(solver, solver === "highs" ? file : json);
     const result = await timedProcess(args, SECONDS);
     runs.push({ ...result, proven: result.status === "optimal" && agrees(result.objective, optimum) });
   }

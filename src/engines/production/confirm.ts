@@ -5,6 +5,7 @@ import type { Plan, Problem } from "../../model/problem";
 import type { Solution } from "../../model/solution";
 import { type Rational, ZERO, compare, equals, isWhole, rational, toNumber } from "../../numbers/rational";
 import type { Budget } from "../budget";
+import { failedOurCheck } from "../hand-over";
 import { solveSafely } from "../safe/solve-safely";
 import { modelWithRuns } from "./as-model";
 import { keepLedger } from "./ledger";
@@ -43,7 +44,7 @@ function withBetterRuns(plant: Plant, { objective, seconds }: ProductionPlan, ma
   const { cost, broken, isShort } = keepLedger(plant, schedule);
   refuseBrokenPlan([...broken, ...(isShort ? ["it falls short"] : [])]);
   if (objective && compare(cost, objective) >= 0) return null;
-  return { ...NO_PRODUCTION_PLAN, schedule, cost, objective: cost, seconds };
+  return { ...NO_PRODUCTION_PLAN, schedule, cost, objective: cost, seconds, fallback: failedOurCheck("HiGHS") };
 }
 
 /** The model's largest runs are worked out in doubles, which is exact for these. */

@@ -86,7 +86,8 @@ function judged(problem: Problem, ours: Solution, { soFar: theirs, failure }: Ri
   const isDisproved = theirs.proof !== "none" && disproves(problem, ours, theirs);
   const isDoubtful = isDisproved || theirs.stopReason === "doubtful";
   const fallback = failure ? fallbackFor("HiGHS failed", failure) : isDoubtful ? failedOurCheck("HiGHS") : undefined;
-  if (hasWon || fallback || !theirs.highs)
+  const isSilent = !theirs.highs && theirs.proof === "none";
+  if (hasWon || fallback || isSilent)
     return { ...withBestSoFar(problem, ours, isDoubtful ? withoutClaims(theirs) : theirs), fallback };
   // What ours did at the root still holds, and is what the planner can read.
   const { cuts, effort, relaxation, fractionsWouldWork } =

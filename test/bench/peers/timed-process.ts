@@ -17,6 +17,10 @@ export function solveCommand(file: string, limitSeconds: number): string[] {
   return [path.join(builtFolder("cli"), "wholeplan.js"), "solve", file, "--json", "--time-limit", `${limitSeconds}`];
 }
 
+export function peerCommand(solver: string, ...files: string[]): string[] {
+  return [path.join(__dirname, "solver-process.js"), solver, ...files];
+}
+
 /** Runs a script that prints its answer as JSON, in a fresh Node process that is killed at the limit. */
 export function timedProcess(args: string[], limitSeconds: number): Promise<Run> {
   const started = performance.now();
