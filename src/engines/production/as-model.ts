@@ -1,5 +1,5 @@
 // A plant as the textbook's model in whole units, exact and with names, for other solvers.
-import type { Constraint, Problem, Relation, Term, Variable, VariableKind } from "../../model/problem";
+import type { Constraint, Problem, Relation, Term, Variable } from "../../model/problem";
 import { ONE, type Rational, ZERO, isZero, negate, rational, subtract } from "../../numbers/rational";
 import { type Plant, smallestRun } from "./plant";
 import { largestRuns } from "./search/needs";
@@ -8,8 +8,9 @@ import { shopOf } from "./search/shop";
 type Entry = readonly [variable: number | undefined, coefficient: Rational];
 
 const MINUS_ONE = negate(ONE);
+const AMOUNT = { kind: "continuous", lower: ZERO, upper: null } as const;
 
-/** It has a plan only if everything can be met. */
+/** The formulation in plan-production.ts. It allows no shortage, so it is infeasible where the plant falls short. */
 export function plantAsModel(plant: Plant): Problem {
   return modelWithRuns(plant).problem;
 }
@@ -22,15 +23,9 @@ export function modelWithRuns(plant: Plant): { problem: Problem; runs: number[][
     entries.flatMap(([variable, coefficient]) =>
       variable === undefined || isZero(coefficient) ? [] : [{ variable, coefficient }],
     );
-  const variable = (
-    name: string,
-    kind: VariableKind,
-    cost: Rational,
-    lower: Rational,
-    upper: Rational | null,
-  ): number => {
+  const variable = (name: string, cost: Rational, domain: Omit<Variable, "name">): number => {
     costs.push([variables.length, cost]);
-    return variables.push({ name, kind, lower, upper }) - 1;
+    return variables.push({ name, ...domain }) - 1;
   };
   const rule = (name: string, entries: readonly Entry[], relation: Relation, limit: Rational): void =>
     void constraints.push({ name, terms: termsOf(entries), relation, limit });
@@ -40,38 +35,25 @@ export function modelWithRuns(plant: Plant): { problem: Problem; runs: number[][
     periods.map((period, at) => {
       const where = `${product.name} ${period}`;
       const most = rational(largest[index][at]);
-      const make = variable(`Make ${where}`, "integer", product.unitCost, rational(product.firm[at] ?? 0), most);
-      const setup = variable(`Set up ${where}`, "binary", product.setupCost, ZERO, ONE);
-      rule(
-        `Only if set up ${where}`,
-        [
-          [make, ONE],
-          [setup, negate(most)],
-        ],
-        "<=",
-        ZERO,
-      );
-      if (product.minimumRun > 1)
+      const firm = rational(product.firm[at] ?? 0);
+      const make = variable(`Make ${where}`, product.unitCost, { kind: "integer", lower: firm, upper: most });
+      const setup = variable(`Set up ${where}`, product.setupCost, { kind: "binary", lower: ZERO, upper: ONE });
+      /** Compares the run with a multiple of another variable. */
+      const link = (name: string, relation: Relation, factor: Rational, other: number): void =>
         rule(
-          `Minimum run ${where}`,
+          `${name} ${where}`,
           [
             [make, ONE],
-            [setup, rational(-smallestRun(product))],
+            [other, negate(factor)],
           ],
-          ">=",
+          relation,
           ZERO,
         );
+      link("Only if set up", "<=", most, setup);
+      if (product.minimumRun > 1) link("Minimum run", ">=", rational(smallestRun(product)), setup);
       if (product.batch > 1) {
-        const batches = variable(`Batches ${where}`, "integer", ZERO, ZERO, null);
-        rule(
-          `Whole batches ${where}`,
-          [
-            [make, ONE],
-            [batches, rational(-product.batch)],
-          ],
-          "=",
-          ZERO,
-        );
+        const batches = variable(`Batches ${where}`, ZERO, { ...AMOUNT, kind: "integer" });
+        link("Whole batches", "=", rational(product.batch), batches);
       }
       return { make, setup };
     }),
@@ -87,19 +69,13 @@ export function modelWithRuns(plant: Plant): { problem: Problem; runs: number[][
     }),
   );
 
-  products.forEach(({ name, demand, leadTime, lateCost, ...product }, index) => {
+  products.forEach((product, index) => {
+    const { name, demand, leadTime, lateCost, holdingCost, safetyStock, mostInStock } = product;
     let [stockBefore, lateBefore]: (number | undefined)[] = [];
     periods.forEach((period, at) => {
       const where = `${name} ${period}`;
-      const stock = variable(
-        `Stock ${where}`,
-        "continuous",
-        product.holdingCost,
-        product.safetyStock,
-        product.mostInStock,
-      );
-      const late =
-        lateCost && at < periods.length - 1 ? variable(`Late ${where}`, "continuous", lateCost, ZERO, null) : undefined;
+      const stock = variable(`Stock ${where}`, holdingCost, { ...AMOUNT, lower: safetyStock, upper: mostInStock });
+      const late = lateCost && at < periods.length - 1 ? variable(`Late ${where}`, lateCost, AMOUNT) : undefined;
       const waiting: Entry[] = [
         [late, ONE],
         [lateBefore, MINUS_ONE],
@@ -119,7 +95,7 @@ export function modelWithRuns(plant: Plant): { problem: Problem; runs: number[][
   resources.forEach(({ name, hours, overtime }, index) =>
     periods.forEach((period, at) => {
       const extra = overtime
-        ? variable(`Overtime ${name} ${period}`, "continuous", overtime.cost, ZERO, overtime.most)
+        ? variable(`Overtime ${name} ${period}`, overtime.cost, { ...AMOUNT, upper: overtime.most })
         : undefined;
       if (termsOf(loads[index][at]).length > 0)
         rule(`Hours ${name} ${period}`, [...loads[index][at], [extra, MINUS_ONE]], "<=", hours[at]);

@@ -1,4 +1,4 @@
-// Why a plant falls short: it is planned again with all the hours that it wants, and as few more as can be.
+// Why a plant falls short. Capacity is made elastic: it is planned again with unlimited extra hours as the only cost.
 import { ONE, ZERO, add, isZero } from "../../numbers/rational";
 import { Budget, untilInterrupted } from "../budget";
 import { checked } from "./exact-figures";
@@ -12,10 +12,10 @@ export interface Explanation {
   readonly causes: Causes | undefined;
   /** If it takes no more hours after all, it is a plan for the plant as it is. */
   readonly found: Candidate | undefined;
-  readonly isHopeless: boolean;
+  readonly isProvenShort: boolean;
 }
 
-/** In products times periods. A larger plant gets hours that do, though perhaps not the fewest. */
+/** In products times periods. A larger plant gets extra hours that suffice, though perhaps not the fewest. */
 const LARGEST_TO_PROVE = 400;
 
 export async function explainShortage(
@@ -34,7 +34,7 @@ export async function explainShortage(
     }
   });
   const found = search.best;
-  if (!found) return { causes: undefined, found, isHopeless: false };
+  if (!found) return { causes: undefined, found, isProvenShort: false };
 
   const { ledger } = checked(ample, search.grains, found);
   const extraHours = ledger.resources.flatMap(({ overtime }, resource) =>
@@ -44,9 +44,9 @@ export async function explainShortage(
   );
   const beyondHours = ledger.products.flatMap((own, product) => obstaclesTo(plant, product, own));
   const isLeast = GOALS.every((goal) => search.isSettled(goal));
-  const isHopeless = search.isHopeless || (!ledger.isShort && search.bounds.cost > 1e-6);
-  const isExplained = !ledger.isShort || (search.isHopeless && beyondHours.length > 0);
-  return { causes: isExplained ? { extraHours, isLeast, beyondHours } : undefined, found, isHopeless };
+  const isProvenShort = search.isProvenShort || (!ledger.isShort && search.bounds.cost > 1e-6);
+  const isExplained = !ledger.isShort || (search.isProvenShort && beyondHours.length > 0);
+  return { causes: isExplained ? { extraHours, isLeast, beyondHours } : undefined, found, isProvenShort };
 }
 
 /** The only cost is that of hours beyond all overtime. */

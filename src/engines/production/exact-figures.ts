@@ -15,7 +15,7 @@ export interface Checked {
 /** Doubles cannot tell finer steps apart. */
 const FINEST = rational(1, 1_000_000);
 
-/** Throws the plan check's alarm. */
+/** Throws a `PlanCheckError` if the ledger finds a fault. */
 export function checked(plant: Plant, grains: Grains, candidate: Candidate): Checked {
   const entered = enteredInLedger(plant, grains, candidate);
   refuseBrokenPlan(entered.faults);
@@ -55,7 +55,7 @@ export function nearest(value: number, grain: Rational): Rational {
   return inSteps(value, grain, Math.round);
 }
 
-/** The next figure that a plan can have, allowing for HiGHS's tolerances. */
+/** A dual bound rounded up to the grain, or down where the grain is too fine for HiGHS's tolerances. */
 export function exactBound(bound: number, grain: Rational): Rational {
   const isCoarse = toNumber(grain) > 1e-5 + 1e-7 * bound;
   return inSteps(bound, grain, isCoarse ? (steps) => Math.ceil(steps - 0.005) : Math.floor);

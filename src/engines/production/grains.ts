@@ -1,4 +1,5 @@
-// The steps in which a plan's figures go. A bound within one step of a plan proves it.
+// A figure's grain is its granularity: the unit of which all its values are multiples, as runs are whole.
+// So a dual bound that is less than one grain below the incumbent proves it optimal.
 import { ONE, type Rational, ZERO, commonUnit, multiply } from "../../numbers/rational";
 import type { Plant } from "./plant";
 import type { Goal } from "./search/candidate";

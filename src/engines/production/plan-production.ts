@@ -1,4 +1,15 @@
-// Plans a plant: the order of the search's steps, and its state as a checked answer at any moment.
+// Multi-level capacitated lot sizing (Billington, McClain and Thomas, 1983), with set-up times, overtime and backlog.
+// For product i, resource r and period t: x is the run started, y its set-up, s stock, b backlog and o overtime.
+//
+//   minimise   Σ setupCost y + unitCost x + holdingCost s + lateCost b + overtimeCost o
+//   (s − b)[i,t] = (s − b)[i,t−1] + x[i,t−lead] − demand[i,t] − Σ quantity[i in j] x[j,t]     over assemblies j
+//   Σ timePerUnit x[i,t] + setupTime y[i,t] ≤ hours[r,t] + o[r,t]                             over products i
+//   minimumRun y ≤ x ≤ M y,   x a multiple of the batch,   y binary,   safetyStock ≤ s ≤ mostInStock
+//
+// A part is a component in the bill of materials, and a firm run is one that the planner has fixed. A plan that misses
+// demand or safety stock is short. The goals are lexicographic: least missed, then least below safety stock, then cost.
+// The plant is this data in exact numbers, and the shop is the same in doubles. search.ts has the methods, and this file
+// their order. Every plan that it reports has passed the exact ledger.
 import { fallbackFor, settled } from "../../model/answer";
 import { PlanCheckError } from "../../model/check";
 import { allowingForNoise } from "../../model/noise";
@@ -17,7 +28,7 @@ import { tidied } from "./search/tidy";
 
 /** Of the time limit, for finding out why a plan falls short. */
 const EXPLAINING_SHARE = 0.25;
-/** Of the time left, for closing a shortage before looking for its cause. */
+/** Of the time left, for repairing a shortage before looking for its cause. */
 const MENDING_SHARE = 0.5;
 /** Checking a large plan takes a while, so reports stay this many times as far apart. */
 const REPORT_SPACING = 10;
@@ -44,7 +55,7 @@ export async function planProduction(
     ...run.answer(),
     stopReason: stopReason ?? (isSettled ? undefined : search.isTooLargeToFinish ? "work-limit" : "doubtful"),
   };
-  // A plan made from another answers a side question, which shows no proof.
+  // Only what-if questions give a start. They show no proof, so theirs is not confirmed.
   return start ? plan : confirmed(plant, plan, new Budget(timeLimitSeconds - plan.seconds));
 }
 
@@ -80,7 +91,7 @@ class Run {
     }
     await search.mend(MENDING_SHARE * this.budget.remainingSeconds());
     if (this.fallsShort()) await this.explain();
-    if (!search.isHopeless) search.shake();
+    if (!search.isProvenShort) search.shake();
     await search.improve("missed", 2);
     await search.improve("belowSafety", 1);
     // Proving how little can be missed may take all the time, so the cost comes down first.
@@ -109,7 +120,7 @@ class Run {
     };
     if (!cost || this.fallsShort()) {
       const isBestShort = GOALS.every((goal) => search.isSettled(goal));
-      return settled({ ...common, ...this.explained, isBestShort }, search.isHopeless ? "floating" : "none");
+      return settled({ ...common, ...this.explained, isBestShort }, search.isProvenShort ? "floating" : "none");
     }
     const bound = this.boundBelow(cost);
     const history = { milestones: [...this.milestones], cutRounds: [...cutRounds], branching };
@@ -130,9 +141,9 @@ class Run {
     const { search, budget } = this;
     this.report(true);
     const seconds = Math.min(EXPLAINING_SHARE * this.seconds, budget.remainingSeconds());
-    const { causes, found, isHopeless } = await explainShortage(this.plant, search.best, seconds);
+    const { causes, found, isProvenShort } = await explainShortage(this.plant, search.best, seconds);
     this.explained = { causes };
-    search.isHopeless ||= isHopeless;
+    search.isProvenShort ||= isProvenShort;
     search.offer(found ? candidateOf(search.shop, found.make) : null);
     this.hasNews = true;
     this.report(true);

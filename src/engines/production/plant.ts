@@ -2,6 +2,7 @@
 import type { MayBeNoisy } from "../../model/noise";
 import type { Rational } from "../../numbers/rational";
 
+/** A line of the routing. */
 export interface Step {
   /** An index into `Plant.resources`. */
   readonly resource: number;
@@ -9,6 +10,7 @@ export interface Step {
   readonly setupTime: Rational;
 }
 
+/** A line of the bill of materials: a component, and how much of it one unit of the assembly takes. */
 export interface Part {
   /** An index into `Plant.products`. */
   readonly product: number;
@@ -52,7 +54,7 @@ export interface Plant extends MayBeNoisy {
   readonly resources: readonly Resource[];
 }
 
-/** The products' indexes, each before all its parts. Those that contain each other, and their parts, are left out. */
+/** A topological order, each product before its parts. Products on a cycle, and their parts, are left out. */
 export function assembliesFirst(products: readonly { readonly parts: readonly { product: number }[] }[]): number[] {
   const waiting = products.map(() => 0);
   for (const { parts } of products) for (const { product } of parts) waiting[product]++;

@@ -34,6 +34,7 @@ export interface Obstacle {
   readonly of: number;
 }
 
+/** `prices` is the Lagrangian relaxation, `moves` is local search, and `parts` is fix-and-optimise. */
 export type Stage = "first-plan" | "prices" | "moves" | "cuts" | "parts" | "branching";
 
 export interface Milestone {
@@ -42,7 +43,7 @@ export interface Milestone {
   readonly bound: Rational | null;
 }
 
-/** What the runs of `starts` make is at most each one's `covers` if it is set up, plus what is spare after `through`. */
+/** An (l,S) inequality, with l = `through` and S = `starts`: Σ run ≤ Σ `covers` × set-up + the surplus after `through`. */
 export interface CoverCut {
   readonly product: number;
   readonly starts: readonly { readonly period: number; readonly covers: number }[];
@@ -53,7 +54,7 @@ export interface CutRound {
   readonly count: number;
   /** The first few of them. */
   readonly cuts: readonly CoverCut[];
-  /** With set-ups in fractions, after these cuts. */
+  /** The LP relaxation's optimum after these cuts. */
   readonly bound: number;
 }
 

@@ -1,4 +1,6 @@
-// The search for one plant's plan: quick plans and a bound by prices, then parts of it solved again, then all of it.
+// The incumbent and the dual bounds for one plant, and the methods that improve them, cheapest first: smoothing heuristics,
+// a Lagrangian bound, iterated local search, fix-and-optimise (Helber and Sahling, 2010), and branch and cut on the whole.
+// A subproblem is a small MIP of fix-and-optimise, in which all but a few set-ups are fixed at the incumbent's.
 import { toNumber } from "../../numbers/rational";
 import type { Budget } from "../budget";
 import { Draws } from "../draws";
@@ -6,7 +8,7 @@ import { loadHighs } from "../highs/runtime";
 import { enteredInLedger } from "./exact-figures";
 import { type Grains, grainsOf } from "./grains";
 import { type Solvers, attempt, cutoffBelow } from "./mip/attempt";
-import { narrow } from "./mip/narrow";
+import { subproblemOf } from "./mip/subproblem";
 import { Neighbourhoods } from "./mip/neighbourhoods";
 import type { Plant } from "./plant";
 import type { CutRound, Stage } from "./production-plan";
@@ -20,24 +22,25 @@ import {
   isShort,
   lacksLess,
 } from "./search/candidate";
-import { isHopeless } from "./search/hopeless";
+import { isPlainlyShort } from "./search/shortage-test";
 import { type Leveling, adapt, level, shake } from "./search/level";
 import { lotForLot } from "./search/lot-for-lot";
-import { priceHours } from "./search/prices";
-import { type Series, type Shop, seriesFor, shopOf } from "./search/shop";
+import { lagrangianDual } from "./search/lagrangian";
+import { type Series, seriesFor } from "./search/series";
+import { type Shop, shopOf } from "./search/shop";
 import { trimmedToFit } from "./search/trim";
 
 /** Sizes count products times periods. */
-const FIRST_PART = 30;
+const FIRST_SUBPROBLEM = 30;
 const GROWTH = 1.5;
-/** Once a part is this share of the plan, the whole is searched. */
+/** Once a subproblem is this share of the plan, the whole is searched. */
 const LARGEST_SHARE = 0.15;
-const PART_NODES = 100;
-/** Beyond this even the rounds of cuts take too long, and the prices give nearly the same bound. */
+const SUBPROBLEM_NODES = 100;
+/** Beyond this even the rounds of cuts take too long, and the Lagrangian bound is nearly as good. */
 const LARGEST_WHOLE = 6000;
 /** Up to here HiGHS is done sooner than any heuristic. */
 const TINY = 50;
-/** Up to here the whole search may well end in time, so parts are solved only while the gap is wide, and may be larger. */
+/** Up to here the whole search may well end in time, so subproblems may be larger, but end once the gap is narrow. */
 const LARGEST_SMALL = 250;
 const SMALL = { narrowGap: 0.005, largestShare: 0.4 };
 const MOST_TURNS = 40;
@@ -56,10 +59,10 @@ export class Search {
   /** Products times periods. */
   readonly size: number;
   best: Candidate | undefined;
-  /** For each goal, among the plans that are as good as the best at those before it. */
+  /** The dual bound on each goal, among the plans that are as good as the incumbent at the goals before it. */
   readonly bounds: Record<Goal, number> = { missed: 0, belowSafety: 0, cost: 0 };
-  /** Not every demand and safety stock can be met. */
-  isHopeless: boolean;
+  /** No plan meets all demand and safety stock. */
+  isProvenShort: boolean;
   stage: Stage = "first-plan";
   readonly cutRounds: CutRound[] = [];
   branching: { nodes: number; cuts: number } | undefined;
@@ -67,8 +70,8 @@ export class Search {
 
   private readonly draws = new Draws();
   private readonly neighbourhoods: Neighbourhoods;
-  /** It holds only for plans that meet everything. */
-  private pricedBound = 0;
+  /** It holds only for plans that are not short. */
+  private lagrangianBound = 0;
   private prices: readonly Series[];
 
   constructor(
@@ -79,7 +82,7 @@ export class Search {
     this.grains = grainsOf(plant);
     this.size = shop.items.length * shop.periods;
     this.neighbourhoods = new Neighbourhoods(shop, this.draws);
-    this.isHopeless = isHopeless(shop);
+    this.isProvenShort = isPlainlyShort(shop);
     this.prices = seriesFor(shop.machines, shop.periods);
   }
 
@@ -89,7 +92,7 @@ export class Search {
     const before = this.best?.score;
     if (before && found.score.missed < before.missed) this.bounds.belowSafety = 0;
     if (before && lacksLess(found.score, before)) this.bounds.cost = 0;
-    if (!isShort(found.score)) this.bounds.cost = Math.max(this.bounds.cost, this.pricedBound);
+    if (!isShort(found.score)) this.bounds.cost = Math.max(this.bounds.cost, this.lagrangianBound);
     this.best = found;
     this.onChange();
   };
@@ -107,7 +110,7 @@ export class Search {
     return { shop, prices, draws, budget, offer };
   }
 
-  /** Without a solver. `hint` is a plan for a shop much like this one. */
+  /** Constructive heuristics and the Lagrangian bound, which need no solver. `hint` is a plan for a shop much like this one. */
   planQuickly(hint?: readonly Series[]): void {
     const { shop, budget, offer } = this;
     offer(trimmedToFit(shop, lotForLot(shop)));
@@ -116,30 +119,29 @@ export class Search {
       adapt(this.leveling, hint);
     }
     level(this.leveling, FIRST_STEPS[0]);
-    if (this.isHopeless || !this.best) return;
+    if (this.isProvenShort || !this.best) return;
     this.stage = "prices";
     const { cost } = this.best.score;
-    const { prices } = priceHours(shop, isShort(this.best.score) ? 1.2 * cost : cost, budget, (bound) => {
-      this.pricedBound = bound - 1e-10 * Math.abs(bound);
-      if (this.best && !isShort(this.best.score)) this.raise("cost", this.pricedBound);
-    });
-    this.prices = prices;
+    this.prices = lagrangianDual(shop, isShort(this.best.score) ? 1.2 * cost : cost, budget, (bound) => {
+      this.lagrangianBound = bound - 1e-10 * Math.abs(bound);
+      if (this.best && !isShort(this.best.score)) this.raise("cost", this.lagrangianBound);
+    }).prices;
     for (const firstStep of FIRST_STEPS) if (!this.isSettled("cost")) level(this.leveling, firstStep);
   }
 
-  /** Tries for `seconds` to close a shortage by small changes, which keep the plan cheap. */
+  /** Tries for `seconds` to repair a shortage by fix-and-optimise, which keeps the plan cheap. */
   async mend(seconds: number): Promise<void> {
     const end = this.budget.elapsedSeconds() + seconds;
-    for (let size = FIRST_PART, idle = 0; this.isWorthParts("missed", size);) {
+    for (let size = FIRST_SUBPROBLEM, idle = 0; this.isWorthSubproblems("missed", size);) {
       const { best } = this;
-      if (!best || !isShort(best.score) || this.isHopeless || this.budget.elapsedSeconds() > end) return;
-      this.solvePart(await loadSolvers(), best.score.missed > 0 ? "missed" : "belowSafety", size, best);
+      if (!best || !isShort(best.score) || this.isProvenShort || this.budget.elapsedSeconds() > end) return;
+      this.solveSubproblem(await loadSolvers(), best.score.missed > 0 ? "missed" : "belowSafety", size, best);
       idle = lacksLess((this.best ?? best).score, best.score) ? 0 : idle + 1;
       if (idle === MENDING_PATIENCE) [size, idle] = [size * GROWTH, 0];
     }
   }
 
-  /** Without a solver. It goes on while its rounds pay. */
+  /** Iterated local search, while its rounds pay. It needs no solver. */
   shake(): void {
     for (let idle = 0; idle < IDLE_SHAKES && this.best && !this.isSettled("cost") && this.size > TINY;) {
       const before = this.best;
@@ -149,7 +151,7 @@ export class Search {
     }
   }
 
-  private isWorthParts(goal: Goal, size: number): boolean {
+  private isWorthSubproblems(goal: Goal, size: number): boolean {
     if (this.size > LARGEST_SMALL) return size < LARGEST_SHARE * this.size;
     const isWide = !!this.best && this.bounds[goal] < (1 - SMALL.narrowGap) * this.best.score[goal];
     return isWide && size < SMALL.largestShare * this.size;
@@ -165,19 +167,20 @@ export class Search {
     );
   }
 
-  /** Solves parts again, in rounds that grow until they stop paying. `rounds` limits how many bring nothing. */
+  /** Fix-and-optimise. Subproblems grow after each round that does not pay, and `rounds` limits how many such there are. */
   async improve(goal: Goal, rounds = Infinity): Promise<void> {
-    for (let size = FIRST_PART, idle = 0; this.isWorthParts(goal, size) && idle < rounds;) {
+    for (let size = FIRST_SUBPROBLEM, idle = 0; this.isWorthSubproblems(goal, size) && idle < rounds;) {
       if (!this.best || this.isSettled(goal)) return;
       const [solvers, before] = [await loadSolvers(), this.best.score];
       this.stage = "parts";
       const turns = Math.min(MOST_TURNS, Math.ceil((2 * this.size) / size));
-      for (let turn = 0; turn < turns && !this.isSettled(goal); turn++) this.solvePart(solvers, goal, size, this.best);
+      for (let turn = 0; turn < turns && !this.isSettled(goal); turn++)
+        this.solveSubproblem(solvers, goal, size, this.best);
       if (!this.hasPaid(before, goal, (turns * size) / (2 * this.size))) [size, idle] = [size * GROWTH, idle + 1];
     }
   }
 
-  /** Where the prices leave a wide gap and the whole search would begin late, its cuts raise the bound first. */
+  /** Where the Lagrangian gap is wide and branching would begin late, the root cuts raise the bound first. */
   async tighten(): Promise<void> {
     const isWide = (): boolean => !!this.best && this.bounds.cost <= (1 - SMALL_GAP) * this.best.score.cost;
     if (this.isTooLargeToFinish || this.size <= LARGEST_SMALL || !isWide()) return;
@@ -185,73 +188,63 @@ export class Search {
     if (isWide()) this.solveWhole(await loadSolvers(), "cost", false, 0);
   }
 
-  /** Resolves to false if there is no plan at all. */
+  /** Branch and cut on the whole plant. Resolves to false if there is no plan at all, not even a short one. */
   async finish(goal: Goal): Promise<boolean> {
     if (this.best && this.isTooLargeToFinish) return true;
-    for (const hasWholeRuns of this.size <= TINY ? [true] : [false, true]) {
+    for (const hasIntegerRuns of this.size <= TINY ? [true] : [false, true]) {
       if (this.isSettled(goal)) return true;
-      if (this.solveWhole(await loadSolvers(), goal, hasWholeRuns, Infinity) === Infinity && !this.best) return false;
+      if (this.solveWhole(await loadSolvers(), goal, hasIntegerRuns, Infinity) === Infinity && !this.best) return false;
     }
     return true;
   }
 
-  private solveWhole(solvers: Solvers, goal: Goal, hasWholeRuns: boolean, mostNodes: number): number {
+  private solveWhole(solvers: Solvers, goal: Goal, hasIntegerRuns: boolean, mostNodes: number): number {
     const isShown = goal === "cost" && this.cutRounds.length === 0;
     this.stage = "cuts";
-    const { bound } = attempt(
-      solvers,
-      this.shop,
-      {
-        goal,
-        hasWholeRuns,
-        mostNodes,
-        grain: toNumber(this.grains[goal]),
-        score: () => this.best?.score,
-        offer: (make, missed) => this.offerRuns(make, missed),
-        onCuts: (round) => {
-          if (isShown) this.cutRounds.push(round);
-          this.raise(goal, round.bound);
-        },
-        onBound: (bound, effort) => {
-          this.stage = "branching";
-          if (goal === "cost") this.branching = effort;
-          this.raise(goal, bound);
-        },
+    const { bound } = attempt(solvers, this.shop, this.budget, {
+      goal,
+      hasIntegerRuns,
+      mostNodes,
+      grain: toNumber(this.grains[goal]),
+      score: () => this.best?.score,
+      offer: (make, missed) => this.offerRuns(make, missed),
+      onCuts: (round) => {
+        if (isShown) this.cutRounds.push(round);
+        this.raise(goal, round.bound);
       },
-      this.budget,
-    );
+      onBound: (bound, effort) => {
+        this.stage = "branching";
+        if (goal === "cost") this.branching = effort;
+        this.raise(goal, bound);
+      },
+    });
     this.raise(goal, bound);
     return bound;
   }
 
-  private solvePart(solvers: Solvers, goal: Goal, size: number, best: Candidate): void {
+  private solveSubproblem(solvers: Solvers, goal: Goal, size: number, best: Candidate): void {
     const urgent = goal === "cost" ? [] : best.lacking[goal];
     const { deciding, from, to, moving } = this.neighbourhoods.next(size, urgent);
-    const { shop, indexes, widen } = narrow(this.shop, best, moving);
+    const { shop, indexes, widen } = subproblemOf(this.shop, best, moving);
     const [runs, misses] = [best.make, best.missed].map((all) => indexes.map((index) => all[index]));
     let score = candidateOf(shop, runs, misses)?.score;
     if (!score || score[goal] <= 0) return;
     const grain = toNumber(this.grains[goal]);
-    attempt(
-      solvers,
-      shop,
-      {
-        goal,
-        grain,
-        gap: Math.max(grain, 1e-5 * score[goal]),
-        hasWholeRuns: false,
-        mostNodes: PART_NODES,
-        isSetUp: (item, period) =>
-          item < deciding.length && period >= from && period < to ? undefined : runs[item][period] > 0,
-        score: () => score,
-        offer: (make, missed) => {
-          const found = candidateOf(shop, make, missed)?.score;
-          if (found && isBetter(found, score)) score = found;
-          this.offerRuns(widen(best.make, make), widen(best.missed, missed));
-        },
+    attempt(solvers, shop, this.budget, {
+      goal,
+      grain,
+      gap: Math.max(grain, 1e-5 * score[goal]),
+      hasIntegerRuns: false,
+      mostNodes: SUBPROBLEM_NODES,
+      isSetUp: (item, period) =>
+        item < deciding.length && period >= from && period < to ? undefined : runs[item][period] > 0,
+      score: () => score,
+      offer: (make, missed) => {
+        const found = candidateOf(shop, make, missed)?.score;
+        if (found && isBetter(found, score)) score = found;
+        this.offerRuns(widen(best.make, make), widen(best.missed, missed));
       },
-      this.budget,
-    );
+    });
   }
 
   private offerRuns(make: readonly Series[], missed: readonly Series[]): void {
@@ -261,7 +254,7 @@ export class Search {
 
   private raise(goal: Goal, bound: number): void {
     this.bounds[goal] = Math.max(this.bounds[goal], Math.min(bound, this.best?.score[goal] ?? bound));
-    if (goal !== "cost" && this.bounds[goal] > 1e-6) this.isHopeless = true;
+    if (goal !== "cost" && this.bounds[goal] > 1e-6) this.isProvenShort = true;
     this.onChange();
   }
 }

@@ -128,19 +128,24 @@ export function scoreOf({ periods, products, resources }, make, known = new Map(
   return score;
 }
 
-/** Among the plans with no run above `LARGEST_RUN`. */
-export function bestScore(plant) {
+/** The best plan and its score, among those with no run above `LARGEST_RUN`. Both are null if there is none. */
+export function bestPlan(plant) {
   const { periods, products } = plant;
   const make = products.map(() => new Array(periods).fill(0));
   const known = new Map();
-  let best = null;
+  const firstProducts = [...products, null].map((_, count) => ({
+    ...plant,
+    products: products.slice(0, count).map((own) => ({ ...own, parts: own.parts.filter(({ part }) => part < count) })),
+  }));
+  let best = { score: null, make: null };
   (function tryFrom(place) {
-    if (place === products.length * periods) {
-      const score = scoreOf(plant, make, known);
-      if (score && isLess(score, best)) best = score;
-      return;
-    }
     const [index, period] = [Math.floor(place / periods), place % periods];
+    if (period === 0 && index > 0) {
+      // Parts come after their assemblies, so the products so far score what they do alone, and later ones only add.
+      const score = scoreOf(firstProducts[index], make, known);
+      if (!score || !isLess(score, best.score)) return;
+      if (index === products.length) return void (best = { score, make: make.map((runs) => [...runs]) });
+    }
     const { batch, minimum, firm } = products[index];
     for (let run = 0; run <= LARGEST_RUN + 1; run += batch) {
       if (run !== (firm[period] ?? (run <= LARGEST_RUN ? run : -1)) || (run > 0 && run < minimum)) continue;

@@ -1,23 +1,40 @@
+import { isDeepStrictEqual } from "node:util";
 import { caseText } from "../../support/excel";
 import { solve } from "../../../src/analysis/solve";
 import { Budget } from "../../../src/engines/budget";
+import { loadHighs } from "../../../src/engines/highs/runtime";
 import { plantAsModel } from "../../../src/engines/production/as-model";
 import { confirmed } from "../../../src/engines/production/confirm";
 import { keepLedger } from "../../../src/engines/production/ledger";
+import { shortCovers } from "../../../src/engines/production/mip/cover-cuts";
+import { NONE } from "../../../src/engines/production/mip/linear-model";
 import { planProduction } from "../../../src/engines/production/plan-production";
 import { Search } from "../../../src/engines/production/search";
 import { lotForLot } from "../../../src/engines/production/search/lot-for-lot";
-import { priceHours } from "../../../src/engines/production/search/prices";
+import { lagrangianDual } from "../../../src/engines/production/search/lagrangian";
 import { shopOf } from "../../../src/engines/production/search/shop";
 import { trimmedToFit } from "../../../src/engines/production/search/trim";
 import { DEFAULT_OPTIONS } from "../../../src/model/options";
 import { add, rational, sum, toNumber } from "../../../src/numbers/rational";
 import { plantSheet, readPlant } from "../../support/plants";
 import { randomWholes } from "../../support/problems";
-import { LARGEST_RUN, bestScore, isLess, scoreOf, sheetOf, tinyPlant } from "./enumeration";
+import { LARGEST_RUN, bestPlan, isLess, scoreOf, sheetOf, tinyPlant } from "./enumeration";
+
+/** The cuts that were separated on each formulation. */
+const mockCuts = new Map();
+jest.mock("../../../src/engines/production/mip/cover-cuts", () => {
+  const actual = jest.requireActual("../../../src/engines/production/mip/cover-cuts");
+  const violatedCuts = (formulation, values) => {
+    const cuts = actual.violatedCuts(formulation, values);
+    mockCuts.set(formulation, [...(mockCuts.get(formulation) ?? []), ...cuts]);
+    return cuts;
+  };
+  return { ...actual, violatedCuts };
+});
+afterEach(() => mockCuts.clear());
 
 const RUNS = Number(process.env.WHOLEPLAN_RUNS ?? 150);
-let exactProofs = 0;
+const checks = { exactProofs: 0, cuts: 0, bounds: 0 };
 const OPTIONS = { timeLimitSeconds: 60 };
 
 function scoreByLedger(plant, schedule) {
@@ -26,7 +43,7 @@ function scoreByLedger(plant, schedule) {
 }
 
 async function checkAgainstEnumeration(tiny) {
-  const best = bestScore(tiny);
+  const { score: best, make: bestRuns } = bestPlan(tiny);
   const read = await readPlant(sheetOf(tiny)).catch((error) => error);
   if (read instanceof Error) {
     expect([best, read.message]).toEqual([null, expect.stringMatching(/firm run|most in stock/)]);
@@ -34,7 +51,9 @@ async function checkAgainstEnumeration(tiny) {
   }
   const { plant, doubts } = read;
   expect(doubts).toEqual([]);
-  const plan = await planProduction(plant, OPTIONS);
+  const reports = [];
+  mockCuts.clear();
+  const plan = await planProduction(plant, OPTIONS, (soFar) => reports.push(soFar));
   expect([plan.stopReason, plan.fallback]).toEqual([undefined, undefined]);
   if (!plan.schedule) {
     expect([best, plan.status, plan.clashes.length > 0]).toEqual([null, "infeasible", true]);
@@ -46,10 +65,53 @@ async function checkAgainstEnumeration(tiny) {
   else expect(best && isLess(best, score)).toBeFalsy();
   const isShort = score[0] + score[1] > 0;
   expect(plan.status).toBe(isShort ? "infeasible" : "optimal");
-  if (plan.proof === "exact") exactProofs++;
+  // A plan with a longer run than enumeration tries can beat its best.
+  await checkCuts(shopOf(plant), isLess(score, best) ? plan.schedule.make : bestRuns, score);
+  if (!isShort) checkBounds([...reports, plan], score[2]);
+  if (plan.proof === "exact") checks.exactProofs++;
   if (isShort) await checkCauses(plant, plan);
-  else expect(priceHours(shopOf(plant), score[2] + 5, new Budget(60), () => {}).bound).toBeLessThan(score[2] + 1e-6);
+  else
+    expect(lagrangianDual(shopOf(plant), score[2] + 5, new Budget(60), () => {}).bound).toBeLessThan(score[2] + 1e-6);
   return plan.status;
+}
+
+/** No report says that the demand cannot be met, and no dual bound in one is above the cost of a plan that meets it. */
+function checkBounds(reports, cost) {
+  expect(reports.filter(({ status }) => status === "infeasible")).toEqual([]);
+  const bounds = reports.flatMap(({ bound, milestones, cutRounds }) => [
+    ...[{ bound }, ...milestones].flatMap((each) => (each.bound ? toNumber(each.bound) : [])),
+    ...cutRounds.map((round) => round.bound),
+  ]);
+  expect(bounds.filter((bound) => bound > cost + 1e-6)).toEqual([]);
+  checks.bounds += bounds.length;
+}
+
+/** With its runs held at the best plan's and all its cuts added, each formulation of the shop still has that score. */
+async function checkCuts(shop, make, [missed, belowSafety, cost]) {
+  const highs = await loadHighs("checking");
+  for (const [formulation, cuts] of mockCuts) {
+    const { model, columns, goals, constant } = formulation;
+    const held = columns.flatMap(({ batches, setups }, product) =>
+      batches.flatMap((batch, period) => [
+        [batch, make[product][period] / shop.items[product].batch],
+        ...(setups[period] === NONE ? [] : [[setups[period], Math.sign(make[product][period])]]),
+      ]),
+    );
+    // Others are for more hours, or for rounding with other set-ups, or leave this plan out by their big Ms.
+    const fits = ([column, value]) => value >= (model.lower[column] ?? 0) && value <= (model.upper[column] ?? 0);
+    if (!isDeepStrictEqual(formulation.shop, shop) || !held.every(fits)) continue;
+    const rows = [...shortCovers(formulation), ...cuts.map(({ terms }) => [-Infinity, terms, 0])];
+    for (const row of rows) model.row(...row);
+    for (const [column, value] of held) model.row(value, [[column, 1]], value);
+    model.row(-Infinity, goals.missed, missed);
+    model.row(-Infinity, goals.belowSafety, belowSafety);
+    const found = highs.withModel(model.data(goals.cost, constant), (lp) => {
+      lp.options.set({ output_flag: false });
+      return lp.run().modelStatus === highs.constants.modelStatus.optimal ? lp.getObjectiveValue() : NaN;
+    });
+    expect(found).toBeCloseTo(cost, 5);
+    checks.cuts += cuts.length;
+  }
 }
 
 /** The hours that it names, typed in, leave only the products that it says hours cannot help. */
@@ -72,11 +134,15 @@ test("tiny sheets that mix all the rules agree with enumeration", async () => {
     outcomes.add(outcome);
   }
   expect([...outcomes].sort()).toEqual(["infeasible", "no plan", "optimal", "refused"]);
+  expect(checks.exactProofs).toBeGreaterThan(RUNS / 3);
+  expect(checks.cuts).toBeGreaterThan(RUNS / 3);
+  expect(checks.bounds).toBeGreaterThan(RUNS);
 }, 3_000_000);
 
 test.each([1, 2, 3])("a plant too large to enumerate costs what its textbook model does (seed %i)", async (seed) => {
   const { plant } = await readPlant(plantSheet({ products: 11, periods: 5, load: 0.5, hasAllRules: true, seed }));
-  const plan = await planProduction(plant, OPTIONS);
+  const reports = [];
+  const plan = await planProduction(plant, OPTIONS, (soFar) => reports.push(soFar));
   const { status, objective } = await solve(plantAsModel(plant), {
     ...DEFAULT_OPTIONS,
     method: "highs",
@@ -84,7 +150,7 @@ test.each([1, 2, 3])("a plant too large to enumerate costs what its textbook mod
   });
   expect([plan.status, plan.cost]).toEqual([status, objective]);
   expect(status).toBe("optimal");
-  expect(exactProofs).toBeGreaterThan(RUNS / 3);
+  checkBounds([...reports, plan], toNumber(objective));
 });
 
 test("every report on the way is a checked plan, whose cost falls and whose bound holds", async () => {

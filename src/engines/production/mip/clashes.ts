@@ -20,8 +20,8 @@ export function findClashes(highs: Highs, shop: Shop, budget: Budget): Clash[] {
     ]),
   );
   const objective: Terms = suspects.map(({ rule, column }) => [column, rule === "firm" ? -1 : 1]);
-  const request = { objective, offset: 0, cutoff: Infinity, grain: 0, hasWholeRuns: true, mostNodes: Infinity };
-  const { values } = solveFormulation(highs, formulation, request, budget);
+  const request = { objective, offset: 0, cutoff: Infinity, grain: 0, hasIntegerRuns: true, mostNodes: Infinity };
+  const { values } = solveFormulation(highs, formulation, budget, request);
   if (!values) throw new Error("it could not tell which firm runs are in the way");
   return suspects
     .filter(({ rule, column }) => (rule === "firm" ? values[column] < 0.5 : values[column] > 1e-6))

@@ -1,19 +1,21 @@
-// Barany, Van Roy and Wolsey's (l,S) inequalities: a run that is set up in part can make only that part of what it covers.
+// The (l,S) inequalities of Barany, Van Roy and Wolsey (1984), on echelon stock. For a period l and periods S up to it:
+//   Σ over t in S of run[t]  ≤  Σ over t in S of need[t…l] × setup[t]  +  ahead[l]
+// Backlog, missed demand and missing safety stock add their `relief` to the right side.
 import { groupBy } from "../../../model/collections";
 import type { CoverCut } from "../production-plan";
 import type { Formulation } from "./formulate";
-import { NONE, type Terms, scaled, valueOf } from "./linear-model";
+import { NONE, type Row, type Terms, scaled, valueOf } from "./linear-model";
 
 export interface FoundCut extends CoverCut {
-  /** At most 0. */
+  /** The cut is `terms ≤ 0`. */
   readonly terms: Terms;
 }
 
 /** As a share of the largest cover in the cut. */
 const LEAST_VIOLATION = 1e-3;
 
-/** For each item and each period, the cut that these values break most. */
-export function brokenCuts({ shop, needs, columns }: Formulation, values: Float64Array): FoundCut[] {
+/** Separation: for each item and each l, the most violated inequality. */
+export function violatedCuts({ shop, needs, columns }: Formulation, values: Float64Array): FoundCut[] {
   const cuts: FoundCut[] = [];
   shop.items.forEach(({ batch, lead }, product) => {
     const { batches, setups, ahead, relief } = columns[product];
@@ -67,20 +69,15 @@ export function examplesOf(cuts: readonly FoundCut[]): CoverCut[] {
 
 const LONGEST_SHORT_COVER = 3;
 
-/** Stock covers the next few periods unless a run is set up in them. These pay in branching, broken at the root or not. */
-export function shortCovers({
-  shop,
-  model,
-  needs,
-  columns,
-}: Formulation): [lower: number, terms: Terms, upper: number][] {
+/** The inequalities whose S is a short interval ending at l. They pay in branching, violated at the root or not. */
+export function shortCovers({ shop, model, needs, columns }: Formulation): Row[] {
   return columns.flatMap(({ ahead, setups, batches }, product) => {
-    const { started, isFirm } = needs[product];
+    const { started, isHard } = needs[product];
     const neededIn = (from: number, through: number): number => started[through] - (started[from - 1] ?? 0);
-    const rules: [number, Terms, number][] = [];
-    for (let from = 0; isFirm && from < shop.periods; from++) {
+    const rules: Row[] = [];
+    for (let from = 0; isHard && from < shop.periods; from++) {
       for (let through = from; through < Math.min(shop.periods, from + LONGEST_SHORT_COVER); through++) {
-        // A run without a set-up of its own, or whose set-up is settled, would make the rule false or idle.
+        // A run without a set-up of its own, or whose set-up is fixed, would make the row invalid or redundant.
         if (batches[through] !== NONE && (setups[through] === NONE || model.lower[setups[through]] === 1)) break;
         if (neededIn(through, through) <= 0) continue;
         const covers = setups

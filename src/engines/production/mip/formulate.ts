@@ -1,17 +1,18 @@
-// A shop as a mixed-integer model. Stock is counted from what is needed so far, which keeps the cuts sparse.
+// A shop as a MIP, in echelon stock (Clark and Scarf, 1960): an item's stock with what is built into its assemblies.
+// Each item then has a single-item flow balance against its `Need`, which keeps the (l,S) cuts sparse.
 import type { Goal } from "../search/candidate";
 import { type Need, largestRuns, needsOf } from "../search/needs";
-import { OPEN, type Series, type Shop, runningTotals } from "../search/shop";
-import { LinearModel, NONE, type Terms, merged, scaled } from "./linear-model";
+import { type Series, runningTotals } from "../search/series";
+import { OPEN, type Shop } from "../search/shop";
+import { LinearModel, NONE, type Terms, difference, merged, scaled } from "./linear-model";
 
 /** By period. */
 export interface ItemColumns {
   readonly batches: readonly number[];
   readonly setups: readonly number[];
-  /** What has been started in all, less the need so far. */
+  /** Echelon stock: cumulative starts less the cumulative need. */
   readonly ahead: readonly number[];
-  /** Missed so far. */
-  readonly gone: readonly number[];
+  readonly missedSoFar: readonly number[];
   /** `ahead` is at least minus this: what is late, missed or below safety stock, here and in its assemblies. */
   readonly relief: readonly Terms[];
   /** What lies over the most in stock, where that is allowed. */
@@ -32,7 +33,7 @@ export interface Freedom {
   readonly mayFallShort: boolean;
   /** Firm runs may be dropped and stock may overflow, to find out which are in the way. */
   readonly mayBreakRules?: boolean;
-  /** Whether a run is to be set up; `undefined` leaves that to the model. */
+  /** Whether a run is to be set up; `undefined` leaves that to the solver. */
   isSetUp?(item: number, period: number): boolean | undefined;
 }
 
@@ -63,54 +64,30 @@ function addRuns(
 ): Pick<ItemColumns, "batches" | "setups" | "ahead"> {
   const { model, goals } = draft;
   const { batch, smallestRun, firm, setupCost, unitCost, steps } = draft.shop.items[index];
-  const { started, isFirm } = draft.needs[index];
+  const { started, isHard } = draft.needs[index];
   const hasSetups = setupCost > 0 || smallestRun > batch || steps.some(({ setup }) => setup > 0);
   const [batches, setups, ahead]: number[][] = [[], [], []];
   for (let period = 0; period < firm.length; period++) {
     const isDecided = firm[period] !== OPEN;
-    const chosen = isDecided
-      ? freedom.mayBreakRules
-        ? undefined
-        : true
-      : hasSetups
-        ? freedom.isSetUp?.(index, period)
-        : undefined;
-    const [least, most] = [
-      (isDecided ? firm[period] : smallestRun) / batch,
-      chosen === false ? 0 : largest[period] / batch,
-    ];
-    const run = most > 0 ? model.column(chosen ? least : 0, most) : NONE;
-    const setup = most > 0 && (hasSetups || isDecided) ? model.column(chosen ? 1 : 0, 1) : NONE;
-    if (setup !== NONE && !chosen) {
-      model.row(
-        -Infinity,
-        [
-          [run, 1],
-          [setup, -most],
-        ],
-        0,
-      );
-      if (least * batch > 1 || isDecided)
-        model.row(
-          0,
-          [
-            [run, 1],
-            [setup, -least],
-          ],
-          Infinity,
-        );
+    let fixedSetup: boolean | undefined;
+    if (isDecided && !freedom.mayBreakRules) fixedSetup = true;
+    if (!isDecided && hasSetups) fixedSetup = freedom.isSetUp?.(index, period);
+    const least = (isDecided ? firm[period] : smallestRun) / batch;
+    const most = fixedSetup === false ? 0 : largest[period] / batch;
+    const run = most > 0 ? model.column(fixedSetup ? least : 0, most) : NONE;
+    const setup = most > 0 && (hasSetups || isDecided) ? model.column(fixedSetup ? 1 : 0, 1) : NONE;
+    if (setup !== NONE && !fixedSetup) {
+      model.row(-Infinity, difference(run, setup, most), 0);
+      if (least * batch > 1 || isDecided) model.row(0, difference(run, setup, least), Infinity);
     }
-    ahead.push(model.column(isFirm ? 0 : -started[period], Infinity));
+    ahead.push(model.column(isHard ? 0 : -started[period], Infinity));
     const needed = started[period] - (started[period - 1] ?? 0);
-    model.row(
-      needed,
-      [
-        [ahead[period - 1] ?? NONE, 1],
-        [run, batch],
-        [ahead[period], -1],
-      ],
-      needed,
-    );
+    const balance: Terms = [
+      [ahead[period - 1] ?? NONE, 1],
+      [run, batch],
+      [ahead[period], -1],
+    ];
+    model.row(needed, balance, needed);
     goals.cost.push([run, unitCost * batch], [setup, setupCost]);
     batches.push(run);
     setups.push(setup);
@@ -123,25 +100,25 @@ function addStock(
   index: number,
   ahead: readonly number[],
   { mayFallShort, mayBreakRules }: Freedom,
-): Pick<ItemColumns, "gone" | "relief" | "overflow"> {
+): Pick<ItemColumns, "missedSoFar" | "relief" | "overflow"> {
   const { shop, model, goals, needs, columns } = draft;
   const { opening, safety, most, lead, demand, promised, holdingCost, lateCost } = shop.items[index];
   const assemblies = shop.assemblies[index];
   const [due, taken] = [runningTotals(demand), runningTotals(promised)];
-  const [gone, overflow, relief]: [number[], number[], Terms[]] = [[], [], []];
+  const [missedSoFar, overflow, relief]: [number[], number[], Terms[]] = [[], [], []];
   let lateBefore = NONE;
   for (let period = 0; period < shop.periods; period++) {
     const mayWait = lateCost !== null && period < shop.periods - 1 && due[period] > 0;
     const late = mayWait ? model.column(0, due[period]) : NONE;
-    const goneBefore = gone[period - 1] ?? NONE;
-    gone.push(mayFallShort && demand[period] > 0 ? model.column(0, due[period]) : goneBefore);
+    const missedBefore = missedSoFar[period - 1] ?? NONE;
+    missedSoFar.push(mayFallShort && demand[period] > 0 ? model.column(0, due[period]) : missedBefore);
     const below = mayFallShort && safety > 0 ? model.column(0, safety) : NONE;
     overflow.push(mayBreakRules && most < Infinity ? model.column(0, Infinity) : NONE);
 
     const stock: Terms = [
       [ahead[period - lead] ?? NONE, 1],
       [late, 1],
-      [gone[period], 1],
+      [missedSoFar[period], 1],
       ...assemblies.map(({ product, quantity }) => [columns[product].ahead[period], -quantity] as const),
     ];
     const base = assemblies.reduce(
@@ -150,22 +127,19 @@ function addStock(
     );
     model.row(safety - base, [...stock, [below, 1]], Infinity);
     if (most < Infinity) model.row(-Infinity, [...stock, [overflow[period], -1]], most - base);
-    const newlyGone: Terms = [
-      [gone[period], 1],
-      [goneBefore, -1],
-    ];
-    model.row(0, newlyGone, demand[period]);
-    if (mayWait) model.row(-Infinity, [...newlyGone, [late, 1], [lateBefore, -1]], demand[period]);
+    const newlyMissed = difference(missedSoFar[period], missedBefore);
+    model.row(0, newlyMissed, demand[period]);
+    if (mayWait) model.row(-Infinity, [...newlyMissed, [late, 1], [lateBefore, -1]], demand[period]);
 
     draft.constant += holdingCost * base;
     goals.cost.push(...scaled(stock, holdingCost), [late, lateCost ?? 0]);
     goals.belowSafety.push([below, 1]);
     const inherited = assemblies.flatMap(({ product, quantity }) => scaled(columns[product].relief[period], quantity));
-    relief.push(merged([[late, 1], [gone[period], 1], [below, 1], ...inherited]));
+    relief.push(merged([[late, 1], [missedSoFar[period], 1], [below, 1], ...inherited]));
     lateBefore = late;
   }
-  goals.missed.push([gone[shop.periods - 1], 1]);
-  return { gone, overflow, relief: relief.map((_, start) => relief[Math.min(start + lead, shop.periods - 1)]) };
+  goals.missed.push([missedSoFar[shop.periods - 1], 1]);
+  return { missedSoFar, overflow, relief: relief.map((_, start) => relief[Math.min(start + lead, shop.periods - 1)]) };
 }
 
 function addHours({ shop, model, columns, goals }: Draft): void {

@@ -3,6 +3,8 @@ import type { ModelData, RowData } from "highs";
 
 export type Terms = readonly (readonly [column: number, coefficient: number])[];
 
+export type Row = readonly [lower: number, terms: Terms, upper: number];
+
 /** Stands where a model has no such column. Terms on it are left out. */
 export const NONE = -1;
 
@@ -25,18 +27,9 @@ export class Rows {
 
   data(numCols: number): Omit<RowData, "count"> {
     const [starts, indices] = [Int32Array.from(this.starts), Int32Array.from(this.indices)];
-    return {
-      lower: Float64Array.from(this.lower),
-      upper: Float64Array.from(this.upper),
-      matrix: {
-        format: "csr",
-        numCols,
-        numRows: this.lower.length,
-        starts,
-        indices,
-        values: Float64Array.from(this.values),
-      },
-    };
+    const values = Float64Array.from(this.values);
+    const matrix = { format: "csr", numCols, numRows: this.lower.length, starts, indices, values } as const;
+    return { lower: Float64Array.from(this.lower), upper: Float64Array.from(this.upper), matrix };
   }
 }
 
@@ -50,15 +43,13 @@ export class LinearModel {
     return this.upper.push(upper) - 1;
   }
 
-  /** A row of one column becomes its bounds, where they stay in order. */
+  /** A singleton row becomes bounds on its column, unless they would cross. */
   row(lower: number, all: Terms, upper: number): void {
     const terms = merged(all);
     if (terms.length === 1 && terms[0][1] > 0) {
       const [[column, coefficient]] = terms;
-      const [least, most] = [
-        Math.max(this.lower[column], lower / coefficient),
-        Math.min(this.upper[column], upper / coefficient),
-      ];
+      const least = Math.max(this.lower[column], lower / coefficient);
+      const most = Math.min(this.upper[column], upper / coefficient);
       if (least <= most) return void ([this.lower[column], this.upper[column]] = [least, most]);
     }
     if (terms.length > 0 || lower > 1e-9 || upper < -1e-9) this.rows.add(lower, terms, upper);
@@ -66,22 +57,21 @@ export class LinearModel {
 
   /** To minimize. */
   data(objective: Terms, offset: number): ModelData {
-    const numCols = this.lower.length;
+    const { lower: colLower, upper: colUpper } = this;
+    const numCols = colLower.length;
     const colCost = new Float64Array(numCols);
     for (const [column, coefficient] of merged(objective)) colCost[column] = coefficient;
     const { lower: rowLower, upper: rowUpper, matrix } = this.rows.data(numCols);
-    return {
-      numCols,
-      numRows: rowLower.length,
-      offset,
-      colCost,
-      colLower: this.lower,
-      colUpper: this.upper,
-      rowLower,
-      rowUpper,
-      matrix,
-    };
+    return { numCols, numRows: rowLower.length, offset, colCost, colLower, colUpper, rowLower, rowUpper, matrix };
   }
+}
+
+/** first − factor × second */
+export function difference(first: number, second: number, factor = 1): Terms {
+  return [
+    [first, 1],
+    [second, -factor],
+  ];
 }
 
 export function scaled(terms: Terms, factor: number): Terms {

@@ -1,4 +1,4 @@
-// Which few set-ups to decide again together.
+// Chooses the set-ups that each subproblem of fix-and-optimise frees.
 import type { Draws } from "../../draws";
 import type { Shop } from "../search/shop";
 
@@ -7,11 +7,11 @@ export interface Neighbourhood {
   readonly deciding: readonly number[];
   readonly from: number;
   readonly to: number;
-  /** These and more, whose runs may change in size. */
+  /** A superset of `deciding`: the items whose runs may change in size. */
   readonly moving: readonly number[];
 }
 
-/** Product-periods that may move, for each set-up that is decided. */
+/** How many runs may change in size, for each set-up that is freed. */
 const MOVING_SHARE = 8;
 const SHORTEST_WINDOW = 4;
 

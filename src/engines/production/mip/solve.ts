@@ -2,23 +2,23 @@
 import type { CallbackData, Highs, Model } from "highs";
 import type { Budget } from "../../budget";
 import type { CutRound } from "../production-plan";
-import type { Series } from "../search/shop";
-import { brokenCuts, examplesOf, shortCovers } from "./cover-cuts";
+import type { Series } from "../search/series";
+import { type FoundCut, violatedCuts, examplesOf, shortCovers } from "./cover-cuts";
 import type { Formulation } from "./formulate";
-import { NONE, Rows, type Terms } from "./linear-model";
+import { NONE, type Row, Rows, type Terms } from "./linear-model";
 
 export interface Request {
   readonly objective: Terms;
   readonly offset: number;
-  /** Only what is below this is of interest. */
+  /** Only plans with an objective below this are wanted. */
   readonly cutoff: number;
   /** Two plans' objectives differ by at least this, or not at all. */
   readonly grain: number;
-  /** Otherwise only the set-ups are whole, which is much faster and still gives a bound. */
-  readonly hasWholeRuns: boolean;
+  /** Otherwise only the set-ups are integer, which is much faster and still gives a bound. */
+  readonly hasIntegerRuns: boolean;
   /** 0 stops after the cuts. */
   readonly mostNodes: number;
-  /** For a part of the plan: it stops this near to the bound, and spends no time on heuristics. */
+  /** The absolute gap at which a subproblem stops. Without it, the solve is meant as a proof. */
   readonly gap?: number;
   onCuts?(round: CutRound): void;
   onBound?(bound: number, effort: { nodes: number; cuts: number }): void;
@@ -28,7 +28,7 @@ export interface Request {
 export interface Outcome {
   /** The best that was found below the cutoff. */
   readonly values: Float64Array | null;
-  /** Nothing is below both this and the cutoff. */
+  /** A dual bound on the plans below the cutoff. */
   readonly bound: number;
 }
 
@@ -36,7 +36,7 @@ const MOST_ROUNDS = 30;
 /** A larger run beside its set-up is a "big M", on which HiGHS's presolve goes wrong. */
 const LARGEST_FOR_PRESOLVE = 1e6;
 
-export function solveFormulation(highs: Highs, formulation: Formulation, request: Request, budget: Budget): Outcome {
+export function solveFormulation(highs: Highs, formulation: Formulation, budget: Budget, request: Request): Outcome {
   const { model: linear, columns } = formulation;
   return highs.withModel(linear.data(request.objective, request.offset), (model): Outcome => {
     const hasBigRun = columns.some(({ batches }) =>
@@ -48,7 +48,7 @@ export function solveFormulation(highs: Highs, formulation: Formulation, request
     if (bound >= request.cutoff || request.mostNodes === 0) return { values: null, bound };
 
     const whole = columns
-      .flatMap(({ setups, batches }) => (request.hasWholeRuns ? [...setups, ...batches] : setups))
+      .flatMap(({ setups, batches }) => (request.hasIntegerRuns ? [...setups, ...batches] : setups))
       .filter((column) => column !== NONE);
     if (whole.length === 0) return { values: model.getSolution().colValue, bound };
     dropSlackCuts(model, rowCount);
@@ -72,7 +72,7 @@ export function solveFormulation(highs: Highs, formulation: Formulation, request
   });
 }
 
-function addRows(model: Model, rules: readonly (readonly [lower: number, terms: Terms, upper: number])[]): void {
+function addRows(model: Model, rules: readonly Row[]): void {
   const rows = new Rows();
   for (const rule of rules) rows.add(...rule);
   if (rules.length > 0) model.addRows(rows.data(model.getDimensions().numCols));
@@ -91,32 +91,21 @@ function run(model: Model, budget: Budget, callbacks?: Parameters<Model["run"]>[
   return model.run(callbacks).modelStatus;
 }
 
-/** Resolves to the bound with set-ups in fractions. */
-function addCuts(
-  highs: Highs,
-  model: Model,
-  formulation: Formulation,
-  { cutoff, onCuts }: Request,
-  budget: Budget,
-): number {
+/** The cutting-plane loop at the root. Returns the last LP's optimum, or Infinity if it is infeasible. */
+function addCuts(highs: Highs, model: Model, formulation: Formulation, request: Request, budget: Budget): number {
+  const { cutoff, onCuts } = request;
   const { modelStatus } = highs.constants;
-  let cuts: ReturnType<typeof brokenCuts> = [];
+  let cuts: FoundCut[] = [];
   for (let round = 0; ; round++) {
     const status = run(model, budget);
     if (status === modelStatus.infeasible || status === modelStatus.unboundedOrInfeasible) return Infinity;
     if (status !== modelStatus.optimal) failed(highs, status, budget);
     const bound = model.getObjectiveValue();
-    onCuts?.({
-      bound,
-      count: cuts.length,
-      cuts: examplesOf(cuts),
-    });
-    cuts = round < MOST_ROUNDS && bound < cutoff ? brokenCuts(formulation, model.getSolution().colValue) : [];
+    onCuts?.({ bound, count: cuts.length, cuts: examplesOf(cuts) });
+    cuts = round < MOST_ROUNDS && bound < cutoff ? violatedCuts(formulation, model.getSolution().colValue) : [];
     if (cuts.length === 0) return bound;
-    addRows(
-      model,
-      cuts.map(({ terms }) => [-Infinity, terms, 0]),
-    );
+    const rows = cuts.map(({ terms }): Row => [-Infinity, terms, 0]);
+    addRows(model, rows);
   }
 }
 
@@ -161,7 +150,7 @@ function branch(highs: Highs, model: Model, request: Request, budget: Budget): O
   return { values: best?.values ?? null, bound };
 }
 
-/** Its own cuts pay at the root only. */
+/** HiGHS's own cuts pay at the root only. */
 const SEARCH_OPTIONS = {
   mip_rel_gap: 0,
   mip_allow_cut_separation_at_nodes: false,
@@ -201,8 +190,8 @@ export function readValues(
         (column) => shop.items[index].batch * (isWhole ? Math.abs(Math.round(valueAt(column))) : tidy(valueAt(column))),
       ),
     ),
-    missed: columns.map(({ gone }) =>
-      Float64Array.from(gone, (column, period) => tidy(valueAt(column) - valueAt(gone[period - 1]))),
+    missed: columns.map(({ missedSoFar }) =>
+      Float64Array.from(missedSoFar, (column, period) => tidy(valueAt(column) - valueAt(missedSoFar[period - 1]))),
     ),
   };
 }

@@ -1,26 +1,15 @@
-// A plan in the making, whose hours may be overloaded at a cost.
+// The working plan of the smoothing heuristics. It may overload hours, at a penalty for each machine and period.
 import type { Budget } from "../../budget";
 import type { Draws } from "../../draws";
 import { lotForLot } from "./lot-for-lot";
 import { needsOf } from "./needs";
 import { type Setting, replan } from "./replan";
-import {
-  type Item,
-  type Series,
-  type Shop,
-  addLoad,
-  loadsOf,
-  mostThatFits,
-  roundDown,
-  runningTotals,
-  seriesFor,
-  supplyOf,
-  takenOf,
-  totalOf,
-} from "./shop";
+import { type Series, runningTotals, seriesFor, totalOf } from "./series";
+import { type Item, type Shop, addLoad, loadsOf, mostThatFits, roundDown, supplyOf, takenOf } from "./shop";
 
 export class Board {
   make: Series[];
+  /** The weight of the Lagrangian prices in an item's costs. */
   priceShare = 1;
   private kicked: { index: number; period: number; change: number } | undefined;
   /** Parts whose assemblies have changed their runs. */
@@ -32,6 +21,7 @@ export class Board {
   private readonly scarcity: Series[];
   private readonly penalty: number;
   private readonly scratch: Series[];
+  /** How many periods a run of each item may cover: about twice its economic order interval. */
   private readonly reaches: number[];
   /** How many levels of assemblies stand above each item. */
   private readonly depths: number[];
@@ -77,7 +67,7 @@ export class Board {
     this.loads = loadsOf(this.shop, make);
   }
 
-  /** At this share of what an hour usually costs. */
+  /** Sets the penalty on overload to this share of what an hour usually costs. Infinity forbids overload. */
   allowOverload(share: number): void {
     this.overload.forEach((costs, machine) =>
       costs.fill(share * this.usualHour + this.shop.machines[machine].overtimeCost),
@@ -86,14 +76,14 @@ export class Board {
     this.kicked = undefined;
   }
 
-  /** Assemblies come before their parts, and otherwise the order is drawn. */
+  /** Plans the wanted items and the stale ones again: assemblies before their parts, and otherwise in random order. */
   sweep(isWanted: (index: number) => boolean): void {
     for (const index of this.draws.shuffled(this.shop.order).sort((a, b) => this.depths[a] - this.depths[b]))
       if (this.stale.delete(index) || isWanted(index)) this.replace(index);
     this.loads = loadsOf(this.shop, this.make);
   }
 
-  /** Whether it got rid of all overload. It leaves a third of the time for what follows. */
+  /** Multiplies penalties by `dearer` and sweeps, until no overload is left (true). It keeps a third of the time back. */
   relieve(sweeps: number, dearer: number): boolean {
     const reserve = this.budget.remainingSeconds() / 3;
     for (let sweep = 0; sweep < sweeps && this.budget.remainingSeconds() >= reserve; sweep++) {
@@ -103,7 +93,7 @@ export class Board {
     return false;
   }
 
-  /** Makes the item do without one of its set-ups, or take one more. It then keeps to that until the cost of overload is set again. */
+  /** A perturbation: penalises one set-up of the item, or makes a new one free, until the next `allowOverload`. */
   kick(index: number): void {
     const period = this.draws.below(this.shop.periods);
     const change = (this.make[index][period] > 0 ? 10 : -1) * this.shop.items[index].setupCost;
@@ -243,7 +233,7 @@ export class Board {
   }
 }
 
-/** More than one unit could ever save by being left unmade. */
+/** The penalty on a unit of shortage: more than leaving it unmade could ever save. */
 function dearestUnit(
   { setupCost, unitCost, holdingCost, lateCost, smallestRun, steps }: Item,
   { periods, machines }: Shop,

@@ -1,7 +1,8 @@
 // A plan with its score, in doubles.
-import { type Item, ROUNDING, type Series, type Shop, loadsOf, runningTotals, supplyOf, totalOf } from "./shop";
+import { type Series, leastFromEnd, runningTotals, totalOf } from "./series";
+import { type Item, ROUNDING, type Shop, loadsOf, supplyOf } from "./shop";
 
-/** In the order in which they count. */
+/** In lexicographic order. */
 export const GOALS = ["missed", "belowSafety", "cost"] as const;
 export type Goal = (typeof GOALS)[number];
 export type Score = Readonly<Record<Goal, number>>;
@@ -12,7 +13,7 @@ export interface Candidate {
   readonly score: Score;
   /** The items that add to each kind of shortage. */
   readonly lacking: Readonly<Record<Exclude<Goal, "cost">, readonly number[]>>;
-  /** It comes so close to a limit on fine figures that only the ledger can tell whether it keeps to it. */
+  /** It is within rounding of a limit on an item or a machine that `isFine`, so the ledger must judge it. */
   readonly isClose: boolean;
 }
 
@@ -62,12 +63,6 @@ export function candidateOf(shop: Shop, make: readonly Series[], chosenMissed?: 
   return { make, missed, score, lacking, isClose };
 }
 
-function leastFromEnd(series: Series): Series {
-  const least = series.slice();
-  for (let period = least.length - 2; period >= 0; period--) least[period] = Math.min(least[period], least[period + 1]);
-  return least;
-}
-
 function leastMissed({ demand, lateCost }: Item, supply: Series, noise: number): Series {
   const [due, deliverable] = [runningTotals(demand), leastFromEnd(supply)];
   let delivered = 0;
@@ -75,10 +70,10 @@ function leastMissed({ demand, lateCost }: Item, supply: Series, noise: number):
     delivered = Math.min(lateCost === null ? delivered + demand[period] : wanted, Math.max(0, deliverable[period]));
     return wanted - delivered;
   });
-  let gone = 0;
+  let missed = 0;
   return leastFromEnd(undelivered).map((most, period) => {
-    const units = most - gone > noise ? Math.min(demand[period], most - gone) : 0;
-    gone += units;
+    const units = most - missed > noise ? Math.min(demand[period], most - missed) : 0;
+    missed += units;
     return units;
   });
 }

@@ -1,9 +1,10 @@
-// Plans without a solver: items are planned again in turn, while overloaded hours grow dearer until none is left.
+// Capacity smoothing: items are planned again in turn, while the penalty on overloaded hours grows until none is left.
 import type { Budget } from "../../budget";
 import { Board } from "./board";
 import { type Candidate, candidateOf, isBetter } from "./candidate";
 import type { Draws } from "../../draws";
-import type { Series, Shop } from "./shop";
+import type { Series } from "./series";
+import type { Shop } from "./shop";
 import { trimmedToFit } from "./trim";
 
 export interface Leveling {
@@ -16,7 +17,7 @@ export interface Leveling {
 
 const MOST_SWEEPS = 70;
 const DEARER = 1.5;
-/** The share of the prices that still counts in each of the last sweeps, which keep to the hours. */
+/** The weight of the Lagrangian prices in each of the last sweeps, in which no overload is allowed. */
 const FADING = [1, 0.5, 0, 0];
 
 /** `firstStep` is what an overloaded hour costs at first, as a share of what an hour's work usually costs. */
@@ -25,21 +26,17 @@ export function level({ shop, prices, draws, budget, offer }: Leveling, firstSte
   board.allowOverload(firstStep);
   board.sweep(() => true);
   board.relieve(MOST_SWEEPS, DEARER);
-  descend(board, { shop, offer }, FADING);
+  descend(board, shop, offer, FADING);
 }
 
 /** From a plan that was made for other hours or costs. */
 export function adapt({ shop, prices, draws, budget, offer }: Leveling, make: readonly Series[]): void {
   const board = new Board(shop, prices, draws, budget);
   board.take(make);
-  descend(board, { shop, offer }, [0, 0]);
+  descend(board, shop, offer, [0, 0]);
 }
 
-function descend(
-  board: Board,
-  { shop, offer }: Pick<Leveling, "shop" | "offer">,
-  priceShares: readonly number[],
-): void {
+function descend(board: Board, shop: Shop, offer: Leveling["offer"], priceShares: readonly number[]): void {
   board.allowOverload(Infinity);
   for (const share of priceShares) {
     board.priceShare = share;

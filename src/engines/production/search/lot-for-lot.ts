@@ -1,4 +1,5 @@
-import { OPEN, type Series, type Shop, roundUp, runningTotals, seriesFor, takenOf } from "./shop";
+import { type Series, runningTotals, seriesFor } from "./series";
+import { OPEN, type Shop, roundUp, takenOf } from "./shop";
 
 /** Each item just as it is needed, whatever the hours. */
 export function lotForLot(shop: Shop): Series[] {

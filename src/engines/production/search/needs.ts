@@ -1,25 +1,15 @@
-// How much of each item must be started by each period, and how large a run can be of any use.
+// Echelon demand, by MRP explosion, and the largest useful runs, which are the big Ms of the set-up rows.
 import { smallGcd } from "../../../numbers/integers";
-import {
-  type Item,
-  OPEN,
-  type Series,
-  type Shop,
-  firmRuns,
-  mostThatFits,
-  roundDown,
-  roundUp,
-  runningTotals,
-  totalOf,
-} from "./shop";
+import { type Series, runningTotals, totalOf, totalsFromEnd } from "./series";
+import { type Item, OPEN, type Shop, firmRuns, mostThatFits, roundDown, roundUp } from "./shop";
 
 export interface Need {
-  /** In all, by the period of starting, for all demand to be on time: its own and that of its assemblies. */
+  /** The cumulative starts by each period that put all demand on time: its own and that of its assemblies. */
   readonly started: Series;
-  /** What is wanted in all by each period before the first run can arrive. */
+  /** The cumulative net demand in each period before the first run can arrive. */
   readonly early: Series;
   /** Nothing that it serves may wait or be missed, so every plan starts at least this much. */
-  readonly isFirm: boolean;
+  readonly isHard: boolean;
 }
 
 export function needsOf(shop: Shop, mayFallShort = false): Need[] {
@@ -28,8 +18,8 @@ export function needsOf(shop: Shop, mayFallShort = false): Need[] {
   for (const index of shop.order) {
     const item = items[index];
     const own = runningTotals(item.demand.map((units, period) => units + item.promised[period]));
-    const isFirm =
-      !mayFallShort && item.lateCost === null && assemblies[index].every(({ product }) => needs[product].isFirm);
+    const isHard =
+      !mayFallShort && item.lateCost === null && assemblies[index].every(({ product }) => needs[product].isHard);
     const arrived = own.map((units, period) => {
       const taken = assemblies[index].reduce(
         (all, { product, quantity }) => all + quantity * needs[product].started[period],
@@ -42,14 +32,14 @@ export function needsOf(shop: Shop, mayFallShort = false): Need[] {
     const started = arrived.map((_, period) => {
       const wanted = item.lead < periods ? arrived[Math.min(period + item.lead, periods - 1)] : 0;
       const least = Math.max(wanted, level + decided[period] - (decided[period - 1] ?? 0));
-      return (level = isFirm ? roundUp(least > 1e-9 ? Math.max(least, item.smallestRun) : 0, item.batch) : wanted);
+      return (level = isHard ? roundUp(least > 1e-9 ? Math.max(least, item.smallestRun) : 0, item.batch) : wanted);
     });
-    needs[index] = { started, early: arrived.slice(0, item.lead), isFirm };
+    needs[index] = { started, early: arrived.slice(0, item.lead), isHard };
   }
   return needs;
 }
 
-/** Some best plan has no larger run than these. */
+/** By item and period. Some optimal plan has no larger run than these. */
 export function largestRuns(shop: Shop): Series[] {
   const { items, assemblies, machines, periods } = shop;
   /** The most that is started from each period on. */
@@ -90,10 +80,6 @@ export function largestRuns(shop: Shop): Series[] {
   return largest;
 }
 
-function totalsFromEnd(series: Series): Series {
-  return runningTotals(series.slice().reverse()).reverse();
-}
-
 /** An item and all that goes into it, for one unit of it. */
 interface Tree {
   /** Fewer units cannot be taken off a run without breaking a batch somewhere below. */
@@ -105,10 +91,11 @@ interface Tree {
 }
 
 /**
- * Making more than is needed can pay, since it uses up parts that cost to hold or have no room. Follow the spare units
- * back, first in first out: beyond this many, a whole step of them shares its runs at every level, and can go.
+ * Making more than is needed can pay, since it uses up parts that cost to hold or have no room. This bounds that surplus.
+ * Trace it to its parts, first in first out: with more, a whole `step` comes from one run at every level, and can be dropped.
  */
-function usefulSurpluses({ items, order, periods }: Shop): number[] {
+function usefulSurpluses(shop: Shop): number[] {
+  const { items, order, periods } = shop;
   const trees: Tree[] = [];
   for (const index of [...order].reverse()) {
     const { batch, smallestRun, parts } = items[index];
@@ -129,11 +116,11 @@ function usefulSurpluses({ items, order, periods }: Shop): number[] {
   return items.map((item, index) => {
     const { step, smallestRun, given, size } = trees[index];
     const lot = step > 1 || smallestRun > 1 ? step + smallestRun : 0;
-    return mayPayToUseUpParts(item, items, periods) ? Math.ceil(given + (periods * size + 1) * lot) + 1 : 0;
+    return mayPayToUseUpParts(item, shop) ? Math.ceil(given + (periods * size + 1) * lot) + 1 : 0;
   });
 }
 
-/** No sheet's runs come near it. */
+/** A cap on `Tree.step`, far above any run that a sheet can ask for. */
 const LARGEST_STEP = 1e9;
 
 /** The least whole number whose product with `share` is whole, by continued fractions. */
@@ -145,11 +132,7 @@ function unitsForWhole(share: number): number {
   return Math.min(units, LARGEST_STEP);
 }
 
-function mayPayToUseUpParts(
-  { parts, holdingCost, unitCost, lead }: Item,
-  items: readonly Item[],
-  periods: number,
-): boolean {
+function mayPayToUseUpParts({ parts, holdingCost, unitCost, lead }: Item, { items, periods }: Shop): boolean {
   if (parts.some(({ product }) => items[product].most < Infinity)) return true;
   const saved = parts.reduce((all, { product, quantity }) => all + quantity * items[product].holdingCost, 0);
   return [lead, periods].some((left) => saved * left > unitCost + holdingCost * (left - lead));

@@ -1,19 +1,21 @@
-// A shop as items that each stand alone, at costs that never add up to more than a real plan's.
+// Relaxes a shop to independent single-item problems on echelon demand and echelon holding costs, for lagrangian.ts.
+// The costs are chosen so that they never add up to more than a real plan's.
 import { type Need, needsOf } from "./needs";
-import { type Series, type Shop, addLoad, firmRuns, runningTotals, seriesFor, totalOf } from "./shop";
+import { type Series, leastFromEnd, runningTotals, seriesFor, totalOf, totalsFromEnd } from "./series";
+import { type Shop, addLoad, firmRuns } from "./shop";
 
 /** One item alone, with its runs indexed by their start. */
 export interface Lots {
   readonly index: number;
-  /** To be started by each period, beyond the firm runs. Entry 0 is 0, for the time before the first. */
+  /** The cumulative starts needed beyond the firm runs. Entry t + 1 is for period t, and entry 0 is 0. */
   readonly need: Series;
   /** With its holding to the last period, less that of the parts which it takes. */
   readonly unitCost: Series;
-  /** For each unit that the starts so far lag behind. */
+  /** The backlog cost for each unit and period by which starts lag behind the need. Null if they cannot. */
   readonly lagCost: number | null;
 }
 
-/** Leaves out the most in stock, minimum runs, and that parts are made before the very run that takes them. */
+/** Drops the limits on stock, the minimum runs, and the rows that tie a part's stock to its assemblies' runs. */
 export function relax(shop: Shop): { lots: Lots[]; constant: number; firmLoads: Series[] } {
   const { items, machines, periods } = shop;
   const [needs, holding] = [needsOf(shop), countedHolding(shop)];
@@ -28,9 +30,7 @@ export function relax(shop: Shop): { lots: Lots[]; constant: number; firmLoads: 
         holding[index][period + lead] ?? 0,
       ),
     );
-    const unitCost = runningTotals(added.reverse())
-      .reverse()
-      .map((cost) => item.unitCost + Math.max(0, cost));
+    const unitCost = totalsFromEnd(added).map((cost) => item.unitCost + Math.max(0, cost));
     const firm = firmRuns(item);
     addLoad(firmLoads, item, firm);
     constant += totalOf(firm.map((units, period) => (units > 0 ? setupCost + unitCost[period] * units : 0)));
@@ -47,13 +47,13 @@ export function relax(shop: Shop): { lots: Lots[]; constant: number; firmLoads: 
       index,
       need: beyondFirmRuns(needs[index], runningTotals(firm)).subarray(0, periods - lead + 1),
       unitCost,
-      lagCost: needs[index].isFirm ? null : lagCosts[index],
+      lagCost: needs[index].isHard ? null : lagCosts[index],
     };
   });
   return { lots, constant, firmLoads };
 }
 
-/** Of a part's holding cost, only so much counts as leaves no gain in assembling what is not needed. */
+/** Holding costs, with those of parts scaled down until no echelon holding cost is negative. */
 function countedHolding({ items, order, periods }: Shop): Series[] {
   const shares = items.map(() => new Float64Array(periods).fill(1));
   const holding: Series[] = [];
@@ -78,7 +78,7 @@ function lagCostsOf({ items, assemblies, order }: Shop, needs: readonly Need[]):
   const whole = items.map(({ lateCost, holdingCost }, index) =>
     lateCost === null ? Infinity : lateCost + (assemblies[index].length === 0 ? holdingCost : 0),
   );
-  const lagging = order.filter((index) => !needs[index].isFirm);
+  const lagging = order.filter((index) => !needs[index].isHard);
   for (const index of lagging) {
     const { parts, holdingCost } = items[index];
     const weightOf = (part: number): number => items[part].holdingCost + 1e-9;
@@ -91,11 +91,9 @@ function lagCostsOf({ items, assemblies, order }: Shop, needs: readonly Need[]):
   );
 }
 
-function beyondFirmRuns({ started, isFirm }: Need, decided: Series): Series {
+function beyondFirmRuns({ started, isHard }: Need, decided: Series): Series {
   const need = new Float64Array(started.length + 1);
   started.forEach((units, period) => (need[period + 1] = Math.max(0, units - decided[period])));
   // What may wait can be served by a later firm run.
-  if (!isFirm)
-    for (let period = started.length - 1; period > 0; period--) need[period] = Math.min(need[period], need[period + 1]);
-  return need;
+  return isHard ? need : leastFromEnd(need);
 }

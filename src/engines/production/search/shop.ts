@@ -1,10 +1,9 @@
-// The plant in doubles, as the search sees it. Only the ledger's word on a plan counts.
+// The shop is the plant in doubles, for the search: an item is a product, and a machine is a resource.
+// Nothing worked out from it is reported until the exact ledger agrees.
 import { NOISE } from "../../../numbers/cell-number";
 import { type Rational, toNumber } from "../../../numbers/rational";
 import { type Plant, assembliesFirst, smallestRun } from "../plant";
-
-/** A figure for each period. */
-export type Series = Float64Array;
+import { type Series, seriesFor } from "./series";
 
 export interface Link {
   readonly product: number;
@@ -23,13 +22,13 @@ export interface Item {
   readonly setupCost: number;
   readonly lateCost: number | null;
   readonly demand: Series;
-  /** What assemblies outside this shop take. */
+  /** In a subproblem, what the assemblies outside it take. */
   readonly promised: Series;
   /** `OPEN` where the run is to be decided. */
   readonly firm: Series;
   readonly steps: readonly { readonly machine: number; readonly perUnit: number; readonly setup: number }[];
   readonly parts: readonly Link[];
-  /** Its stock has digits that doubles lose, and is exact. Only the ledger can then tell whether a close fit fits. */
+  /** Its figures are exact, with more digits than doubles keep. Only the ledger can then judge a plan near a limit. */
   readonly isFine: boolean;
 }
 
@@ -47,7 +46,7 @@ export interface Shop {
   readonly allowance: number;
   readonly items: readonly Item[];
   readonly machines: readonly Machine[];
-  /** For each item, those that it goes into. */
+  /** For each item, its parents in the bill of materials. */
   readonly assemblies: readonly (readonly Link[])[];
   /** Each item before its parts. */
   readonly order: readonly number[];
@@ -106,20 +105,9 @@ export function shopWith(
   items.forEach(({ parts }, assembly) => {
     for (const { product, quantity } of parts) assemblies[product].push({ product: assembly, quantity });
   });
-  return { periods, allowance, items, machines, assemblies, order: assembliesFirst(items) };
-}
-
-export function seriesFor(owners: readonly unknown[], periods: number): Series[] {
-  return owners.map(() => new Float64Array(periods));
-}
-
-export function runningTotals(series: Series): Series {
-  let total = 0;
-  return series.map((value) => (total += value));
-}
-
-export function totalOf(series: Series): number {
-  return series.reduce((total, value) => total + value, 0);
+  const order = assembliesFirst(items);
+  if (order.length < items.length) throw new Error("The bill of materials has a cycle.");
+  return { periods, allowance, items, machines, assemblies, order };
 }
 
 export function firmRuns({ firm }: Item): Series {

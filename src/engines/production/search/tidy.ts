@@ -1,17 +1,7 @@
 // Of plans that score alike, a planner expects the one that makes nothing spare, and nothing early.
 import { type Candidate, candidateOf, isBetter } from "./candidate";
-import {
-  type Item,
-  OPEN,
-  type Series,
-  type Shop,
-  addLoad,
-  loadsOf,
-  mostThatFits,
-  roundDown,
-  runningTotals,
-  supplyOf,
-} from "./shop";
+import { type Series, runningTotals } from "./series";
+import { type Item, OPEN, type Shop, addLoad, loadsOf, mostThatFits, roundDown, supplyOf } from "./shop";
 
 export function tidied(shop: Shop, plan: Candidate): Candidate {
   // Changing an assembly leaves its parts in stock, which may cost more.

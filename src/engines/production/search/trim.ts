@@ -1,6 +1,7 @@
 // Cuts runs down until the hours and the parts allow them. The demand that they served is then missed.
 import { type Candidate, candidateOf } from "./candidate";
-import { OPEN, type Series, type Shop, addLoad, firmRuns, mostThatFits, roundDown, seriesFor, totalOf } from "./shop";
+import { type Series, seriesFor, totalOf } from "./series";
+import { OPEN, type Shop, addLoad, firmRuns, mostThatFits, roundDown } from "./shop";
 
 /** `null` if even that breaks a rule, as it may, since firm runs stay. */
 export function trimmedToFit(shop: Shop, wanted: readonly Series[]): Candidate | null {

@@ -1,8 +1,9 @@
-// A few items as a shop of their own, while all the others keep their runs.
+// A subproblem of fix-and-optimise: a few items as a shop of their own, while all the others keep their runs.
 import type { Candidate } from "../search/candidate";
-import { type Item, type Series, type Shop, addLoad, loadsOf, shopWith } from "../search/shop";
+import type { Series } from "../search/series";
+import { type Item, type Shop, addLoad, loadsOf, shopWith } from "../search/shop";
 
-export interface Narrowed {
+export interface Subproblem {
   readonly shop: Shop;
   /** The index in the whole shop of each item: first the chosen, then their other parts, whose runs are firm here. */
   readonly indexes: readonly number[];
@@ -10,7 +11,7 @@ export interface Narrowed {
   widen(whole: readonly Series[], own: readonly Series[]): Series[];
 }
 
-export function narrow(shop: Shop, { make }: Candidate, chosen: readonly number[]): Narrowed {
+export function subproblemOf(shop: Shop, { make }: Candidate, chosen: readonly number[]): Subproblem {
   const indexes = [
     ...new Set([...chosen, ...chosen.flatMap((index) => shop.items[index].parts.map(({ product }) => product))]),
   ];
@@ -24,11 +25,8 @@ export function narrow(shop: Shop, { make }: Candidate, chosen: readonly number[
       others.reduce((all, { product, quantity }) => all + quantity * make[product][period], units),
     );
     if (!isChosen(index)) return { ...item, promised, firm: make[index], steps: [], parts: [] };
-    return {
-      ...item,
-      promised,
-      parts: item.parts.map(({ product, quantity }) => ({ product: places.get(product) ?? -1, quantity })),
-    };
+    const parts = item.parts.map(({ product, quantity }) => ({ product: places.get(product) ?? -1, quantity }));
+    return { ...item, promised, parts };
   });
   const loads = loadsOf(shop, make);
   for (const index of chosen) addLoad(loads, shop.items[index], make[index], -1);

@@ -1,7 +1,9 @@
-// Puts a price on each hour and plans every item alone by Wagner and Whitin's recursion. Any prices give a true bound.
+// Lagrangian relaxation of capacity (Trigeiro, Thomas and McClain, 1989), by subgradient steps. The multipliers are prices
+// on hours, at which each item is an uncapacitated problem (Wagner and Whitin, 1958). Any prices ≥ 0 give a dual bound.
 import type { Budget } from "../../budget";
 import { type Lots, relax } from "./relax";
-import { OPEN, type Series, type Shop, addLoad, seriesFor } from "./shop";
+import { type Series, seriesFor } from "./series";
+import { OPEN, type Shop, addLoad } from "./shop";
 
 export interface Priced {
   readonly bound: number;
@@ -14,8 +16,8 @@ const PATIENCE = 6;
 /** The share of the last direction that is kept, which damps the zigzag of plain subgradient steps. */
 const MOMENTUM = 0.6;
 
-/** `cost` is that of a known plan, or a guess at it. */
-export function priceHours(shop: Shop, cost: number, budget: Budget, onBound: (bound: number) => void): Priced {
+/** `cost` is the target of Polyak's step: that of a known plan, or a guess. The bound holds for plans that are not short. */
+export function lagrangianDual(shop: Shop, cost: number, budget: Budget, onBound: (bound: number) => void): Priced {
   const { machines, periods } = shop;
   const { lots, constant, firmLoads } = relax(shop);
   let prices = seriesFor(machines, periods);
@@ -23,7 +25,7 @@ export function priceHours(shop: Shop, cost: number, budget: Budget, onBound: (b
   let best: Priced = { bound: -Infinity, prices };
   for (let round = 0, stride = 1, stalled = 0; round < ROUNDS && stride > 1e-4; round++) {
     const loads = firmLoads.map((load) => load.slice());
-    let bound = constant + lots.reduce((all, own) => all + planAlone(shop, own, prices, loads), 0);
+    let bound = constant + lots.reduce((all, own) => all + wagnerWhitin(shop, own, prices, loads), 0);
     let length = 0;
     machines.forEach(({ hours, overtimeCost, mostOvertime }, machine) => {
       prices[machine].forEach((price, period) => {
@@ -52,8 +54,8 @@ export function priceHours(shop: Shop, cost: number, budget: Budget, onBound: (b
   return best;
 }
 
-/** The least cost of the item at these prices, with Zangwill's step for what may wait. Adds its hours to `loads`. */
-function planAlone(
+/** The least cost of the item at these prices, with Zangwill's extension for backlog. Adds its hours to `loads`. */
+function wagnerWhitin(
   { items }: Shop,
   { index, need, unitCost, lagCost }: Lots,
   prices: readonly Series[],
