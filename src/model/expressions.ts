@@ -1,4 +1,4 @@
-// Arithmetic on sides. Terms are in the order of their variables, going in and coming out.
+// Arithmetic on linear expressions. Terms must be sorted by variable, and every result is.
 import {
   ONE,
   type Rational,
@@ -11,7 +11,7 @@ import {
   multiply,
   negate,
 } from "../numbers/rational";
-import type { Condition, LinearRule, LinearExpr, Term, Variable } from "./problem";
+import type { Condition, Constraint, LinearExpr, LinearRule, Objective, Relation, Term, Variable } from "./problem";
 
 export const NEVER: Condition = constantExpr(ZERO);
 export const ALWAYS: Condition = constantExpr(ONE);
@@ -60,18 +60,18 @@ export function negated({ constant, terms }: LinearExpr): LinearExpr {
   };
 }
 
-/** The side itself for a positive direction, and its negative for any other. */
-export function directed(side: LinearExpr, direction: number): LinearExpr {
-  return direction > 0 ? side : negated(side);
+/** The expression itself for a positive direction, and its negative for any other. */
+export function directed(expr: LinearExpr, direction: number): LinearExpr {
+  return direction > 0 ? expr : negated(expr);
 }
 
 export function minus(first: LinearExpr, second: LinearExpr): LinearExpr {
   return sumOfExprs([first, negated(second)]);
 }
 
-export function sumOfExprs(sides: readonly LinearExpr[]): LinearExpr {
-  const constant = sides.reduce((total, side) => add(total, side.constant), ZERO);
-  const varying = sides.filter((side) => !isConstant(side));
+export function sumOfExprs(exprs: readonly LinearExpr[]): LinearExpr {
+  const constant = exprs.reduce((total, expr) => add(total, expr.constant), ZERO);
+  const varying = exprs.filter((expr) => !isConstant(expr));
   if (varying.length <= 1) return { constant, terms: varying[0]?.terms ?? [] };
   return { constant, terms: mergedTerms(varying.flatMap(({ terms }) => terms)) };
 }
@@ -87,16 +87,16 @@ export function mergedTerms(terms: Term[]): Term[] {
   return merged.filter((term) => !isZero(term.coefficient));
 }
 
-/** With each variable replaced by its side, where it has one. */
-export function substituted(side: LinearExpr, sideOf: (variable: number) => LinearExpr | undefined): LinearExpr {
+/** With each variable replaced by its expression, where it has one. */
+export function substituted(expr: LinearExpr, exprFor: (variable: number) => LinearExpr | undefined): LinearExpr {
   const kept: Term[] = [];
   const replaced: LinearExpr[] = [];
-  for (const term of side.terms) {
-    const other = sideOf(term.variable);
+  for (const term of expr.terms) {
+    const other = exprFor(term.variable);
     if (other) replaced.push(scaled(other, term.coefficient));
     else kept.push(term);
   }
-  return replaced.length === 0 ? side : sumOfExprs([{ constant: side.constant, terms: kept }, ...replaced]);
+  return replaced.length === 0 ? expr : sumOfExprs([{ constant: expr.constant, terms: kept }, ...replaced]);
 }
 
 /** The factor that turns the terms of `unit` into `terms`, if there is one. */
@@ -109,7 +109,7 @@ export function factorBetween(terms: readonly Term[], unit: readonly Term[]): Ra
     : null;
 }
 
-/** Equal for equal sides. */
+/** Equal for equal expressions. */
 export function exprKey({ constant, terms }: LinearExpr): string {
   let key = numberKey(constant);
   for (const { variable, coefficient } of terms) key += ` ${variable}:${numberKey(coefficient)}`;
@@ -120,13 +120,28 @@ function numberKey({ num, den }: Rational): string {
   return den === 1n ? `${num}` : `${num}/${den}`;
 }
 
-/** The sides that are 0 or more wherever the rule holds. */
-export function slacksOf({ terms, relation, limit }: LinearRule): LinearExpr[] {
-  const excess = { constant: negate(limit), terms };
-  return relation === "=" ? [excess, negated(excess)] : [directed(excess, relation === ">=" ? 1 : -1)];
+/** By how much the objective is better than `value`. */
+export function gainOver(objective: Objective, value: Rational): LinearExpr {
+  return directed(shifted(objective, negate(value)), objective.sense === "maximize" ? 1 : -1);
 }
 
-/** The least by which the sum can change; null if it holds a fractional amount. */
+/** The rule's terms less its limit. */
+export function residualOf({ terms, limit }: LinearRule): LinearExpr {
+  return { constant: negate(limit), terms };
+}
+
+/** The constraint that compares the expression with 0. */
+export function constraintOn(name: string, { constant, terms }: LinearExpr, relation: Relation = ">="): Constraint {
+  return { name, terms, relation, limit: negate(constant) };
+}
+
+/** The expressions that are nonnegative exactly where the rule holds. */
+export function slacksOf(rule: LinearRule): LinearExpr[] {
+  const residual = residualOf(rule);
+  return rule.relation === "=" ? [residual, negated(residual)] : [directed(residual, rule.relation === ">=" ? 1 : -1)];
+}
+
+/** Every value of the sum is a whole multiple of this. Null if it holds a continuous variable that has no step. */
 export function stepOf(variables: readonly Variable[], terms: readonly Term[]): Rational | null {
   const steps: Rational[] = [];
   for (const { variable, coefficient } of terms) {

@@ -1,39 +1,62 @@
-import { compare } from "../../src/numbers/rational";
-import { constraintUse } from "../../src/model/check";
+import { compare, toNumber } from "../../src/numbers/rational";
+import { directionOf, evaluate, isBetter, valueAt } from "../../src/model/problem";
 import { Search } from "../../src/engines/exact/search";
 import { allPlans, bestValue } from "../support/enumeration";
 import { seeded, smallProblems, solveWith } from "../support/problems";
 
-const withPlans = (problems) => problems.map((problem) => ({ problem, plans: allPlans(problem) }));
-const WHOLE = withPlans(seeded(smallProblems(), 2400, 1));
-const MIXED = withPlans([
+function enumerated(problem) {
+  const plans = allPlans(problem);
+  return { problem, plans, best: bestValue(problem, plans) };
+}
+const WHOLE = seeded(smallProblems(), 2400, 1).map(enumerated);
+const MIXED = [
   ...seeded(smallProblems({ continuous: 1, variables: [1, 3] }), 400, 2),
   ...seeded(smallProblems({ continuous: 2, variables: [0, 2] }), 300, 3),
-]);
+].map(enumerated);
 
-/** Compares each answer with enumeration, and counts what the sample exercised. */
+const keeps = (value, { relation, limit }) => compare(value, limit) !== (relation === "<=" ? 1 : -1);
+
+/** The dual bounds, in the reports or in their working, that a plan beats. */
+function falseBounds({ problem: { objective }, plans, best }, reports, method) {
+  if (!best) return [];
+  const { cuts, trace } = reports.at(-1);
+  const bounds = [
+    ...reports.flatMap(({ bound, relaxation }) => [bound, relaxation?.objective]),
+    ...cuts.flatMap(({ boundBefore, boundAfter }) => [boundBefore, boundAfter]),
+    trace.tree[0]?.bound,
+  ];
+  const within = [];
+  // In branch and cut, reduced cost fixing takes plans out of the nodes below the root.
+  const nodes = (method === "branch-and-bound" ? trace.tree : []).filter(({ number, parent, branch, bound }) => {
+    within[number] = branch ? within[parent].filter((plan) => keeps(plan[branch.variable], branch)) : plans;
+    return within[number].some((plan) => !bound || isBetter(objective, valueAt(objective, plan), bound));
+  });
+  return [
+    ...bounds.filter((bound) => bound && isBetter(objective, best, bound)),
+    ...trace.bounds.filter(({ bound }) => directionOf(objective) * (toNumber(best) - bound) > 1e-9),
+    ...nodes,
+  ];
+}
+
+/** Compares each answer, cut and bound with enumeration, and counts what the sample exercised. */
 async function tally(cases, options) {
-  const counts = { optimal: 0, infeasible: 0, stopped: 0, cuts: 0, branched: 0 };
-  for (const { problem, plans } of cases) {
-    const solution = await solveWith(problem, options);
-    const best = bestValue(problem, plans);
-    const removed = solution.cuts.flatMap((cut) => plans.filter((plan) => constraintUse(cut, plan).slack.num < 0n));
-    if (solution.status === "stopped") {
-      const direction = problem.objective.sense === "maximize" ? 1 : -1;
-      if (best) expect(direction * compare(solution.bound, best)).toBeGreaterThanOrEqual(0);
-      expect(removed).toEqual([]);
-    } else {
-      const { status, objective } = solution;
-      expect({ problem, status, objective, removed }).toEqual({
-        problem,
-        status: best ? "optimal" : "infeasible",
-        objective: best,
-        removed: [],
-      });
-    }
-    counts[solution.status]++;
-    counts.cuts += solution.cuts.length;
+  const counts = { optimal: 0, infeasible: 0, stopped: 0, cuts: 0, branched: 0, early: 0 };
+  for (const each of cases) {
+    const { problem, plans, best } = each;
+    const reports = [];
+    const solution = await solveWith(problem, options, (soFar) => reports.push(soFar));
+    const { status, objective, cuts } = solution;
+    const faults = [
+      ...cuts.filter((cut) => !plans.every((plan) => keeps(evaluate(cut.terms, plan), cut))),
+      ...falseBounds(each, [...reports, solution], options.method),
+    ];
+    const outcome = status === "stopped" ? [status, null] : [best ? "optimal" : "infeasible", best];
+    expect([problem, faults, status, objective]).toEqual([problem, [], ...outcome]);
+    if (status === "stopped") expect(solution.bound).not.toBeNull();
+    counts[status]++;
+    counts.cuts += cuts.length;
     if (solution.effort.nodes > 1) counts.branched++;
+    if (reports.some((soFar) => soFar.status === "feasible" && soFar.bound)) counts.early++;
   }
   return counts;
 }
@@ -41,7 +64,7 @@ async function tally(cases, options) {
 describe.each([
   ["whole", WHOLE],
   ["mixed", MIXED],
-])("on %s models, the answer is enumeration's and no cut removes a plan", (_, cases) => {
+])("on %s models, the answer is enumeration's and no cut or bound rules out a plan", (_, cases) => {
   test("branch and cut", async () => {
     const counts = await tally(cases, { method: "branch-and-cut" });
     expect(counts.stopped).toBe(0);
@@ -55,6 +78,7 @@ describe.each([
     const counts = await tally(cases, { method: "branch-and-bound" });
     expect(counts).toMatchObject({ stopped: 0, cuts: 0 });
     expect(counts.branched).toBeGreaterThan(cases.length / 5);
+    expect(counts.early).toBeGreaterThan(cases.length / 50);
   });
 
   test.each(["largest-fraction", "largest-integer", "first"])("Gomory cuts from the %s row", async (rowRule) => {
@@ -91,8 +115,7 @@ test("the lexicographic method always finishes, in a tableau of constant size", 
 
 test("rounding is called optimal only when it is, and the relaxation bounds every plan", async () => {
   const seen = new Set();
-  for (const { problem, plans } of [...WHOLE.slice(0, 800), ...MIXED.slice(0, 200)]) {
-    const best = bestValue(problem, plans);
+  for (const { problem, best } of [...WHOLE.slice(0, 800), ...MIXED.slice(0, 200)]) {
     const rounded = await solveWith(problem, { method: "rounding" });
     seen.add(rounded.status);
     if (rounded.status === "optimal" || rounded.status === "infeasible") expect(rounded.objective).toEqual(best);

@@ -50,7 +50,7 @@ export class Search implements Monitor {
     this.noteBound(value);
   }
 
-  /** No plan better than the incumbent is worth more than this. */
+  /** The global dual bound: no plan better than the incumbent is worth more than this. */
   noteBound(bound: Rational): void {
     this.bound = bound;
     this.logBound(bound);
@@ -64,7 +64,7 @@ export class Search implements Monitor {
     this.onIncumbent();
   }
 
-  /** Whether a part of the search with this bound can hold a plan better than the incumbent. */
+  /** Whether a node with this dual bound can hold a plan better than the incumbent. */
   canImprove(bound: Rational): boolean {
     return !this.incumbent || compare(this.attainable(bound), this.incumbent.value) > 0;
   }
@@ -81,6 +81,7 @@ export class Search implements Monitor {
     return unsettled(this.solution(), stopReason);
   }
 
+  /** An integral objective lets a dual bound be rounded down. */
   private attainable(bound: Rational): Rational {
     return this.canonical.objective.whole ? rational(floor(bound)) : bound;
   }

@@ -1,3 +1,12 @@
+// The exact engine: the textbook's methods on a dense simplex tableau in whole numbers, with no tolerance anywhere.
+//
+//   maximise c·x   subject to   s = b − A x,   s ≥ 0 (s = 0 for an equality),   l ≤ x ≤ u,   some x integer
+//
+// Rows are scaled so that A, b and c are integers (simplex/canonical.ts). A quantity is any of x, s, a cut's slack or the
+// objective, and its form is its affine expression in x. A plan is a feasible x, and the incumbent is the best one found.
+// The primal simplex solves the LP relaxation, whose optimum is the first dual bound. The method then closes the gap, and
+// the dual simplex reoptimises after each cut (Gomory, 1958 and 1960; Dantzig, 1959) or branch (Land and Doig, 1960; Dakin,
+// 1965). Pivots are fraction-free (Edmonds, 1967; Bareiss, 1968), and Bland's rule (1977) prevents cycling.
 import { unboundedFrom } from "../../model/answer";
 import { type Method, type SolveOptions, USUAL_CUT_LIMIT } from "../../model/options";
 import type { Plan, Problem } from "../../model/problem";
@@ -8,13 +17,13 @@ import { type Budget, Interruption } from "../budget";
 import { pseudocostStrategy, textbookStrategy } from "./branching/strategy";
 import { branchAndBound } from "./branching/tree";
 import { cuttingPlanes } from "./cuts/cutting-planes";
-import { type Candidate, dantzigCut, gomoryCut, sourceRows } from "./cuts/derive";
+import { dantzigCut, gomoryCut, sourceRows } from "./cuts/derive";
 import { equalitiesAreImpossible } from "./cuts/lattice";
 import { lexicographicCuts } from "./cuts/lexicographic";
 import { cutWhileItPays } from "./cuts/rounds";
 import { Search } from "./search";
 import { type BoundStyle, canonicalForm } from "./simplex/canonical";
-import { hopelessRow } from "./simplex/dual";
+import { infeasibleRow } from "./simplex/dual";
 import { combine, termsOfForm } from "./simplex/form";
 import { primalSimplex } from "./simplex/primal";
 import { type Tableau, planOf, startingTableau } from "./simplex/tableau";
@@ -26,7 +35,7 @@ export interface ExactRequest {
   readonly options: SolveOptions;
   readonly budget: Budget;
   readonly onProgress?: (soFar: Solution) => void;
-  /** A plan in hand, which branch and cut has only to beat. */
+  /** A first incumbent for branch and cut. It must have passed the plan check. */
   readonly start?: Plan | null;
   /** In tableau entries pivoted. */
   readonly workLimit?: number;
@@ -36,12 +45,12 @@ export interface ExactRequest {
 
 interface Procedure {
   readonly bounds: BoundStyle;
-  /** Goes on from the relaxation's optimum, and returns once nothing but the search's incumbent is left. */
+  /** Starts at the relaxation's optimum, and returns once no plan can beat the incumbent. */
   readonly run: (search: Search, tableau: Tableau, options: SolveOptions, start?: Plan | null) => void;
 }
 
 const PROCEDURES: Record<ExactMethod, Procedure> = {
-  // The problem that this is given has no whole-unit variables.
+  // The caller has already made every variable continuous.
   relaxation: { bounds: "rows", run: (search, tableau) => search.offer(planOf(tableau)) },
   rounding: {
     bounds: "rows",
@@ -53,13 +62,11 @@ const PROCEDURES: Record<ExactMethod, Procedure> = {
   },
   gomory: {
     bounds: "rows",
-    run(search, tableau, { rowRule, cutLimit = USUAL_CUT_LIMIT }) {
-      const nextCut = (): Candidate | null => {
+    run: (search, tableau, { rowRule, cutLimit = USUAL_CUT_LIMIT }) =>
+      cuttingPlanes(search, tableau, cutLimit, () => {
         const [row] = sourceRows(tableau, rowRule);
         return row ? gomoryCut(tableau, row) : null;
-      };
-      cuttingPlanes(search, tableau, { cutLimit, nextCut });
-    },
+      }),
   },
   lexicographic: {
     bounds: "rows",
@@ -67,8 +74,7 @@ const PROCEDURES: Record<ExactMethod, Procedure> = {
   },
   dantzig: {
     bounds: "rows",
-    run: (search, tableau, { cutLimit = USUAL_CUT_LIMIT }) =>
-      cuttingPlanes(search, tableau, { cutLimit, nextCut: dantzigCut }),
+    run: (search, tableau, { cutLimit = USUAL_CUT_LIMIT }) => cuttingPlanes(search, tableau, cutLimit, dantzigCut),
   },
   "branch-and-bound": {
     bounds: "implicit",
@@ -79,7 +85,7 @@ const PROCEDURES: Record<ExactMethod, Procedure> = {
     run(search, tableau, { rowRule }, start) {
       const relaxation = planOf(tableau);
       if (!cutWhileItPays(search, tableau, rowRule) || equalitiesAreImpossible(search.canonical)) return;
-      // After the cuts, so that their history is the same whatever the cells held.
+      // The start is offered after the cuts, so that they do not depend on the plan that was in the cells.
       if (start) search.offer(start);
       branchAndBound(search, tableau, relaxation, pseudocostStrategy());
     },
@@ -104,8 +110,8 @@ export function solveExactly(problem: Problem, request: ExactRequest): Solution 
     const outcome = primalSimplex(tableau, search);
     search.recorder.tableau(tableau, outcome);
     if (outcome === "unbounded") return unboundedOrInfeasible(search, request);
-    const hopeless = outcome === "infeasible" && hopelessRow(tableau);
-    if (hopeless) search.recorder.impossible(tableau, hopeless, "sign");
+    const impossible = outcome === "infeasible" && infeasibleRow(tableau);
+    if (impossible) search.recorder.impossible(tableau, impossible, "sign");
     if (outcome === "optimal") {
       search.noteRelaxation(tableau);
       procedure.run(search, tableau, request.options, request.start);
@@ -119,7 +125,7 @@ export function solveExactly(problem: Problem, request: ExactRequest): Solution 
 
 /**
  * With rational data, an unbounded relaxation means an unbounded model if there is any plan at all (Meyer, 1974).
- * Looks for one by minimising the distance from all limits, which keeps the search near a corner.
+ * Looks for one by minimising the sum of all slacks, which is bounded and keeps the search near a vertex.
  */
 function unboundedOrInfeasible(search: Search, request: ExactRequest): Solution {
   const { problem } = search;
@@ -127,19 +133,15 @@ function unboundedOrInfeasible(search: Search, request: ExactRequest): Solution 
   const distances = [...variables, ...slacks].map(
     ({ lower, upper, form }) => [lower !== null ? 1n : upper !== null ? -1n : 0n, form] as const,
   );
-  const objective = {
-    name: "",
-    sense: "minimize",
-    terms: termsOfForm(combine(0n, distances)),
-    constant: ZERO,
-  } as const;
+  const terms = termsOfForm(combine(0n, distances));
+  const objective = { name: "", sense: "minimize", terms, constant: ZERO } as const;
   const inOriginalTerms = ({ plan, cuts, trace, ...found }: Solution): Solution => ({
     ...unboundedFrom(found, "exact"),
     plan: null,
     relaxation: null,
     fractionsWouldWork: true,
     cuts: cuts.map((cut) => ({ ...cut, boundBefore: null, boundAfter: null })),
-    // What shows an endless objective is the first search; what shows that no plan exists, the second.
+    // What shows an unbounded objective is the first search; what shows that no plan exists, the second.
     trace:
       plan || !trace
         ? search.recorder.trace()

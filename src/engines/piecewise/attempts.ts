@@ -15,12 +15,12 @@ interface Found extends Pick<Solution, "tolerance"> {
   readonly objective: Rational;
 }
 
-/** The linear solves made for one problem. Nothing of theirs counts as a plan until its parts are worked out afresh. */
+/** The linear solves made for one problem. Their plans count only as true plans: with parts recalculated, and checked. */
 export class Attempts {
-  best: Found | null = null;
+  incumbent: Found | null = null;
   /** The weakest proof among the LPs that gave big Ms. */
   bigMProof: Proof = "exact";
-  /** A big M rests on the objective of a plan in hand. */
+  /** A big M rests on the objective of an incumbent. */
   usedPlan = false;
 
   /** `cleared` is the problem with no ratios in its rows, and perhaps more parts. */
@@ -34,14 +34,14 @@ export class Attempts {
     if (problem.start?.length === problem.variables.length) this.offer(problem.start);
   }
 
-  /** A side question, in a share of the time left. */
+  /** Solves a linear problem in a share of the time left. */
   ask(linear: Problem, share: number, report?: Report): Promise<Solution> {
     return this.optimize(linear, new Budget(share * this.budget.remainingSeconds()), report);
   }
 
-  /** Searches a form, and keeps its plan if that is truly the best so far. Progress shows `boundOf` as the bound. */
+  /** Searches a form, and offers its plans as incumbents. Progress shows `boundOf` as the bound. */
   async search(form: LinearForm, share: number, boundOf: (soFar: Solution) => Rational | null): Promise<Solution> {
-    const known = this.best?.plan ?? this.problem.start;
+    const known = this.incumbent?.plan ?? this.problem.start;
     const start = known && form.restate(withParts(this.cleared, (variable) => known[variable] ?? ZERO));
     const progress: Report = (soFar) => {
       this.take(form, soFar);
@@ -60,24 +60,29 @@ export class Attempts {
     return withParts(this.problem, (variable) => plan[indexes.get(variable) ?? 0]);
   }
 
-  /** Whether the incumbent has that optimum's value. A better one would show that the optimum is no bound at all. */
+  /** Whether the incumbent attains the result's optimum. One that beats it proves nothing: see `refutes`. */
   reaches({ status, objective, tolerance = ZERO }: Solution): boolean {
-    if (status !== "optimal" || !objective || !this.best) return false;
-    return compare(abs(subtract(objective, this.best.objective)), multiply(tolerance, abs(objective))) <= 0;
+    if (status !== "optimal" || !objective || !this.incumbent) return false;
+    return compare(abs(subtract(objective, this.incumbent.objective)), multiply(tolerance, abs(objective))) <= 0;
   }
 
-  /** A linear solve's answer in the planner's terms, with the plan in hand. */
+  /** Whether the incumbent contradicts the result: it beats its bound, or exists where it found no plan possible. */
+  refutes({ status, bound }: Pick<Solution, "status" | "bound">): boolean {
+    if (!this.incumbent) return false;
+    return bound ? isBetter(this.problem.objective, this.incumbent.objective, bound) : status === "infeasible";
+  }
+
+  /** A linear solve's answer in the planner's terms, with the incumbent. */
   unproven(form: LinearForm, result: Solution, bound: Rational | null): Solution {
-    const { best } = this;
+    const { incumbent } = this;
     const hasWorking = result.cuts.length > 0 || result.trace;
-    const isBound = bound && !(best && isBetter(this.problem.objective, best.objective, bound));
     const solution = {
       ...result,
-      plan: best?.plan ?? null,
-      objective: best?.objective ?? null,
-      tolerance: best?.tolerance,
-      bound: isBound ? bound : null,
-      // With parts allowed in fractions, it answers nothing that the planner asked.
+      plan: incumbent?.plan ?? null,
+      objective: incumbent?.objective ?? null,
+      tolerance: incumbent?.tolerance,
+      bound: this.refutes({ ...result, bound }) ? null : bound,
+      // The form's LP relaxation has fractional parts, so it is not the planner's model with fractions allowed.
       relaxation: null,
       fractionsWouldWork: false,
       seconds: this.budget.elapsedSeconds(),
@@ -90,25 +95,25 @@ export class Attempts {
     return unsettled(solution, result.stopReason);
   }
 
-  /** That no plan beats the incumbent, or that there is none, as far as `proof` goes. The working is that of `result`. */
+  /** Optimal, or infeasible if there is no incumbent, with `proof` at best. The cuts and trace are those of `result`. */
   proven(form: LinearForm, result: Solution, proof = result.proof): Solution {
-    const search = this.best?.tolerance && proof === "exact" ? "floating" : proof;
+    const search = this.incumbent?.tolerance && proof === "exact" ? "floating" : proof;
     return restingOn(settled(this.unproven(form, result, null), search), "rewriting", this.bigMProof);
   }
 
-  /** `result` found the form unbounded. That counts only once one of the form's plans is seen to be a true one. */
+  /** `result` found the form unbounded, and the form must be exact. That counts only once a true plan has been seen. */
   async unbounded(form: LinearForm, result: Solution): Promise<Solution> {
     const anyPlan = { ...form.linear, objective: { ...form.linear.objective, terms: [] } };
-    if (!this.best) this.take(form, await this.ask(anyPlan, 1));
+    if (!this.incumbent) this.take(form, await this.ask(anyPlan, 1));
     const found = { ...this.unproven(form, result, null), stopReason: "doubtful" as const };
     return { ...restingOn(unboundedFrom(found, result.proof), "rewriting", this.bigMProof), plan: null };
   }
 
   private offer(plan: Plan, tolerance?: Rational): void {
-    const { problem, best } = this;
+    const { problem, incumbent } = this;
     const objective = valueAt(problem.objective, plan);
     // A tie goes to the later plan, so that the answer does not depend on when progress was reported.
-    if (best && isBetter(problem.objective, best.objective, objective)) return;
-    if (violations(problem, plan, tolerance).length === 0) this.best = { plan, objective, tolerance };
+    if (incumbent && isBetter(problem.objective, incumbent.objective, objective)) return;
+    if (violations(problem, plan, tolerance).length === 0) this.incumbent = { plan, objective, tolerance };
   }
 }

@@ -1,4 +1,4 @@
-// A problem with parts as a linear one, after ampl/mp: a part is tied to its definition only on a side that is pushed.
+// Rewrites a problem with parts as a mixed-integer linear one. solve-piecewise.ts has the formulation and its terms.
 import { exprsIn } from "../../model/parts/values";
 import {
   type Constraint,
@@ -14,14 +14,16 @@ import {
   ALWAYS,
   NEVER,
   constantExpr,
+  constraintOn,
   directed,
   minus,
+  residualOf,
   slacksOf,
   substituted,
   variableExpr,
 } from "../../model/expressions";
 import { type MissingMost, STRICT_MARGIN } from "../../model/solution";
-import { ONE, type Rational, ZERO, compare, negate, sign } from "../../numbers/rational";
+import { ONE, type Rational, ZERO, compare, sign } from "../../numbers/rational";
 import { rewritingOf } from "./functions/rewritings";
 import { addLadderRows } from "./ladder-rows";
 import { propagate } from "./propagate";
@@ -30,18 +32,19 @@ import { withoutRatioRows } from "./ratios";
 import { Rows } from "./rows";
 
 /**
- * Every plan of the problem is one of `linear`, with the same objective. The reverse holds too, with an objective at
- * least as good, unless something is missing, or is strict and was given no margin.
+ * A relaxation: every true plan is one of `linear`, with the same objective. It is exact, so that the decisions of each
+ * of its plans give a true plan at least as good, if nothing is `missing`, and nothing is `strict` without a margin.
  */
 export interface LinearForm {
   /** Its first variables are the problem's decisions. */
   readonly linear: Problem;
   /** The index in `linear` of each variable of the problem that it kept. */
   readonly indexes: ReadonlyMap<number, number>;
+  /** The bounds for want of which a row was left out. */
   readonly missing: readonly MissingMost[];
-  /** The addresses of formulas that hold a fractional amount strictly beyond a point. */
+  /** The addresses of formulas that need a strict inequality on a continuous expression. */
   readonly strict: readonly string[];
-  /** The parts that rule out an error, where the limits do not plainly do so. */
+  /** The conditions that must hold for no formula to be an error, but for those that the bounds already imply. */
   readonly guards: readonly number[];
   /** A plan of the problem, as one of `linear`. */
   restate(plan: Plan): Plan;
@@ -58,7 +61,7 @@ export function asLinear(problem: Problem): LinearForm {
   return linearForm(cleared, MARGIN);
 }
 
-/** The problem's rows hold no ratios. `margin` is how far beyond a point a fractional amount must be. */
+/** The problem's rows must hold no ratios. A continuous `expr > 0` is written as `expr ≥ margin`. */
 export function linearForm(problem: Problem, margin: LinearExpr = NEVER): LinearForm {
   const variables = problem.variables.map((variable) =>
     variable.definition ? { ...variable, lower: null } : variable,
@@ -76,34 +79,24 @@ export function linearForm(problem: Problem, margin: LinearExpr = NEVER): Linear
 
   const rows = new Rows(variables, ranges, margin);
   const restated = ranges.isEmpty ? () => NEVER : simplify(variables, ranges);
-  const guardRows = guards.map((index): Constraint => ({
-    name: variables[index].name,
-    ...variableExpr(index),
-    relation: ">=",
-    limit: ONE,
-  }));
-  const constraints = [...problem.constraints, ...guardRows].map(({ name, terms, relation, limit }) => {
-    const side = restated({ terms, constant: negate(limit) });
-    return { name, terms: side.terms, relation, limit: negate(side.constant) };
-  });
+  const constraints = [
+    ...problem.constraints.map((row) => constraintOn(row.name, restated(residualOf(row)), row.relation)),
+    ...guards.map((index) => constraintOn(variables[index].name, restated(mustHold(index)))),
+  ];
   const { constant, terms } = restated(problem.objective);
   const objective = { name: problem.objective.name, sense: problem.objective.sense, constant, terms };
   if (!ranges.isEmpty) {
-    for (const side of [directed(objective, directionOf(objective)), ...constraints.flatMap(slacksOf)])
-      rows.favour(side);
-    restrainParts(rows);
+    for (const expr of [directed(objective, directionOf(objective)), ...constraints.flatMap(slacksOf)])
+      rows.addLocks(expr);
+    linkParts(rows);
   }
   const all = ranges.isEmpty
     ? [IMPOSSIBLE]
     : [...constraints.filter((row) => !slacksOf(row).every(isTrivial)), ...rows.constraints];
 
   const decisions = problem.variables.flatMap(({ definition }, index) => (definition ? [] : index));
-  const kept = [
-    ...new Set([
-      ...decisions,
-      ...[objective, ...all].flatMap(({ terms }) => terms.map(({ variable }) => variable)).sort((a, b) => a - b),
-    ]),
-  ];
+  const used = [objective, ...all].flatMap(({ terms }) => terms.map(({ variable }) => variable));
+  const kept = [...new Set([...decisions, ...used.sort((a, b) => a - b)])];
   const indexes = new Map(kept.map((variable, index) => [variable, index]));
   const renumbered = <Row extends { readonly terms: readonly Term[] }>(row: Row): Row => ({
     ...row,
@@ -112,25 +105,21 @@ export function linearForm(problem: Problem, margin: LinearExpr = NEVER): Linear
       .sort((a, b) => a.variable - b.variable),
   });
   const copies = new Map<string, number>();
-  const plain = (variable: number, index: number): Variable => {
+  const columnOf = (variable: number, index: number): Variable => {
     const { name, kind, format } = variables[variable];
     const copy = index < decisions.length ? 1 : (copies.get(name) ?? 0) + 1;
     copies.set(name, copy);
-    return {
-      name: copy > 1 ? `${name} #${copy}` : name,
-      kind,
-      format,
-      ...(ranges.isEmpty ? { lower: ZERO, upper: ZERO } : ranges.ofVariable(variable)),
-    };
+    const bounds = ranges.isEmpty ? { lower: ZERO, upper: ZERO } : ranges.ofVariable(variable);
+    return { name: copy > 1 ? `${name} #${copy}` : name, kind, format, ...bounds };
   };
   return {
-    linear: { variables: kept.map(plain), constraints: all.map(renumbered), objective: renumbered(objective) },
+    linear: { variables: kept.map(columnOf), constraints: all.map(renumbered), objective: renumbered(objective) },
     indexes,
-    missing: ranges.isEmpty ? [] : missingMosts(rows),
+    missing: ranges.isEmpty ? [] : missingBounds(rows),
     strict: [...rows.strict].reverse(),
     guards: openGuards,
     restate: (plan) =>
-      kept.map((variable): Rational => plan[variable] ?? (rows.switches.get(variable)?.(plan) ? ONE : ZERO)),
+      kept.map((variable): Rational => plan[variable] ?? (rows.indicators.get(variable)?.(plan) ? ONE : ZERO)),
   };
 }
 
@@ -138,10 +127,10 @@ function isTrivial({ terms, constant }: LinearExpr): boolean {
   return terms.length === 0 && sign(constant) >= 0;
 }
 
-/** Drops each part that the ranges make a plain sum, and gives the function that restates a side without them. */
-function simplify(variables: Variable[], ranges: Ranges): (side: LinearExpr) => LinearExpr {
+/** Presolve: drops each part that is linear within the ranges, and returns the substitution that removes them. */
+function simplify(variables: Variable[], ranges: Ranges): (expr: LinearExpr) => LinearExpr {
   const equals = new Map<number, LinearExpr>();
-  const restated = (side: LinearExpr): LinearExpr => substituted(side, (variable) => equals.get(variable));
+  const restated = (expr: LinearExpr): LinearExpr => substituted(expr, (variable) => equals.get(variable));
   variables.forEach(({ definition: given, ...variable }, index) => {
     if (!given || ranges.isEmpty) return;
     const rewriting = rewritingOf(given);
@@ -155,15 +144,15 @@ function simplify(variables: Variable[], ranges: Ranges): (side: LinearExpr) => 
     const simpler = point ? constantExpr(point) : rewriting.simplified(part, ranges);
     variables[index] = "kind" in simpler ? { ...variable, definition: simpler } : variable;
     if (!("kind" in simpler)) return void equals.set(index, simpler);
-    ranges.limit(index, range);
+    ranges.tighten(index, range);
     const forced = pointOf(ranges.ofVariable(index));
     if (forced) equals.set(index, constantExpr(forced));
   });
   return restated;
 }
 
-/** From the last part to the first, since the rows of each push on those before it. */
-function restrainParts(rows: Rows): void {
+/** From the last part to the first, since the rows of each put locks on those before it. */
+function linkParts(rows: Rows): void {
   const { ranges } = rows;
   const tests: number[] = [];
   for (let index = ranges.variables.length - 1; index >= 0; index--) {
@@ -171,25 +160,25 @@ function restrainParts(rows: Rows): void {
     if (!definition) continue;
     const rewriting = rewritingOf(definition);
     const [own, natural] = [ranges.ofVariable(index), rewriting.range(definition, ranges)];
-    // Other rows count on its bounds, so where those say more than its definition, they must hold for its true value.
+    // A bound tighter than the definition implies is a lock too, since other rows rely on it.
     const directions = ([1, -1] as const).filter((direction) => {
       const [bound, usual] = direction > 0 ? [own.lower, natural.lower] : [own.upper, natural.upper];
-      return rows.isPushed(index, direction) || (bound && (!usual || direction * compare(bound, usual) > 0));
+      return rows.hasLock(index, -direction) || (bound && (!usual || direction * compare(bound, usual) > 0));
     });
     const forced = pointOf(own);
     for (const direction of directions)
-      rewriting.restrain(definition, forced ? constantExpr(forced) : variableExpr(index), direction, rows);
+      rewriting.link(definition, forced ? constantExpr(forced) : variableExpr(index), direction, rows);
     if (directions.length > 0 && !forced) tests.push(index);
   }
   addLadderRows(rows, tests);
 }
 
-/** The decisions whose want of a bound leaves a row without its big M. */
-function missingMosts({ endless, ranges }: Rows): MissingMost[] {
+/** Traces each omitted row back through the parts, to the decisions whose infinite bounds deny it a big M. */
+function missingBounds({ omitted, ranges }: Rows): MissingMost[] {
   const missing = new Map<string, MissingMost>();
   const seen = new Set<string>();
-  for (const { side, place } of [...endless].reverse()) {
-    const waiting: [LinearExpr, number][] = [[side, -1]];
+  for (const { expr, place } of [...omitted].reverse()) {
+    const waiting: [LinearExpr, number][] = [[expr, -1]];
     for (const [{ terms }, direction] of waiting) {
       for (const { variable, coefficient } of terms) {
         const own = direction * sign(coefficient);

@@ -1,4 +1,4 @@
-// The least and the most that each variable, and so each side, can be. Every big M comes from here.
+// Bounds on each variable, and so on the activity of any expression. Every big M comes from here.
 import type { LinearExpr, Term, Variable } from "../../model/problem";
 import { factorBetween, negated } from "../../model/expressions";
 import {
@@ -17,6 +17,7 @@ import {
   rational,
   sign,
   signed,
+  smaller,
   subtract,
 } from "../../numbers/rational";
 import { tightBounds } from "../exact/simplex/canonical";
@@ -26,7 +27,7 @@ export type Range = Pick<Variable, "lower" | "upper">;
 
 /** A bound with a longer denominator is rounded outward, or each would be longer than the last. */
 const FINEST = rational(1, 1_000_000);
-/** A bound on an amount that moves by less than this share is left, since two rules can trade such steps for ever. */
+/** A continuous decision ignores a bound tighter by less than this share: two rows can trade such steps for ever. */
 const LEAST_MOVE = rational(1, 1000);
 
 export class Ranges {
@@ -35,10 +36,10 @@ export class Ranges {
   /** The variables whose bounds have moved, for the caller to take. */
   readonly moved: number[] = [];
   private readonly bounds = new Map<number, Range>();
-  /** Sides of several terms that are 0 or more, by their shape. */
-  private readonly facts = new Map<string, LinearExpr[]>();
+  /** Rows `expr ≥ 0` of several terms, by `shapeOf`. A multiple of one gets a tighter bound than its activity gives. */
+  private readonly rows = new Map<string, LinearExpr[]>();
 
-  /** With a parent, it holds what is known in one case only. */
+  /** With a parent, it adds what is known in one case of a choice, and leaves the parent as it is. */
   constructor(
     readonly variables: readonly Variable[],
     private readonly parent?: Ranges,
@@ -50,56 +51,57 @@ export class Ranges {
     return range;
   }
 
-  of(side: LinearExpr): Range {
-    return { lower: this.least(side), upper: this.most(side) };
+  of(expr: LinearExpr): Range {
+    return { lower: this.min(expr), upper: this.max(expr) };
   }
 
-  least(side: LinearExpr): Rational | null {
-    let least: Rational | null = side.constant;
-    for (const term of side.terms) {
-      const own = this.utmost(term, -1);
-      if (!own) return this.leastByFacts(side, null);
+  min(expr: LinearExpr): Rational | null {
+    let least: Rational | null = expr.constant;
+    for (const term of expr.terms) {
+      const own = this.termBound(term, -1);
+      if (!own) return this.minByRows(expr, null);
       least = add(least, own);
     }
-    return this.leastByFacts(side, least);
+    return this.minByRows(expr, least);
   }
 
-  most(side: LinearExpr): Rational | null {
-    const least = this.least(negated(side));
+  max(expr: LinearExpr): Rational | null {
+    const least = this.min(negated(expr));
     return least && negate(least);
   }
 
-  isNeverNegative(side: LinearExpr): boolean {
-    const least = this.least(side);
+  isNeverNegative(expr: LinearExpr): boolean {
+    const least = this.min(expr);
     return least !== null && sign(least) >= 0;
   }
 
   /** Its value, if it has only one. */
-  fixedValue(side: LinearExpr): Rational | null {
-    return pointOf(this.of(side));
+  fixedValue(expr: LinearExpr): Rational | null {
+    return pointOf(this.of(expr));
   }
 
-  /** Takes in that the side is 0 or more: as a whole, and for what that says of each variable. */
-  assume(side: LinearExpr): void {
-    if (side.terms.length > 1 && !this.facts.get(shapeOf(side))?.push(side)) this.facts.set(shapeOf(side), [side]);
-    this.narrow(side);
+  /** Records the row `expr ≥ 0`, and narrows by it. */
+  assume(expr: LinearExpr): void {
+    if (expr.terms.length > 1 && !this.rows.get(shapeOf(expr))?.push(expr)) this.rows.set(shapeOf(expr), [expr]);
+    this.narrow(expr);
   }
 
+  /** Tightens each variable of the row `expr ≥ 0` by the maximum activity of its other terms. */
   narrow({ constant, terms }: LinearExpr): void {
-    const mosts = terms.map((term) => this.utmost(term, 1));
-    const endless = mosts.indexOf(null);
-    if (endless !== mosts.lastIndexOf(null)) return;
-    const room = mosts.reduce<Rational>((total, most) => add(total, most ?? ZERO), constant);
-    this.isEmpty ||= endless < 0 && sign(room) < 0;
+    const maxima = terms.map((term) => this.termBound(term, 1));
+    const infinite = maxima.indexOf(null);
+    if (infinite !== maxima.lastIndexOf(null)) return;
+    const slack = maxima.reduce<Rational>((total, own) => add(total, own ?? ZERO), constant);
+    this.isEmpty ||= infinite < 0 && sign(slack) < 0;
     if (this.isEmpty) return;
     terms.forEach(({ variable, coefficient }, index) => {
-      if (endless >= 0 && index !== endless) return;
-      const bound = divide(subtract(mosts[index] ?? ZERO, room), coefficient);
-      this.limit(variable, sign(coefficient) > 0 ? { lower: bound, upper: null } : { lower: null, upper: bound });
+      if (infinite >= 0 && index !== infinite) return;
+      const bound = divide(subtract(maxima[index] ?? ZERO, slack), coefficient);
+      this.tighten(variable, sign(coefficient) > 0 ? { lower: bound, upper: null } : { lower: null, upper: bound });
     });
   }
 
-  limit(variable: number, { lower, upper }: Range): void {
+  tighten(variable: number, { lower, upper }: Range): void {
     const old = this.ofVariable(variable);
     const range = {
       lower: this.tighter(variable, old.lower, lower, 1),
@@ -111,7 +113,7 @@ export class Ranges {
     this.isEmpty ||= range.lower !== null && range.upper !== null && compare(range.lower, range.upper) > 0;
   }
 
-  /** `inward` is 1 for a lower bound. */
+  /** The bound to keep. `inward` is 1 for a lower bound, and −1 for an upper one. */
   private tighter(variable: number, old: Rational | null, offered: Rational | null, inward: 1 | -1): Rational | null {
     if (!offered || (old && inward * compare(offered, old) <= 0)) return old;
     const { kind, step = kind === "continuous" ? undefined : ONE, definition } = this.variables[variable];
@@ -123,18 +125,18 @@ export class Ranges {
     return !old || compare(signed(subtract(bound, old), inward), leastMove) > 0 ? bound : old;
   }
 
-  private utmost({ variable, coefficient }: Term, direction: 1 | -1): Rational | null {
+  private termBound({ variable, coefficient }: Term, direction: 1 | -1): Rational | null {
     const bound = this.ofVariable(variable)[sign(coefficient) === direction ? "upper" : "lower"];
     return bound && multiply(coefficient, bound);
   }
 
-  private leastByFacts(side: LinearExpr, soFar: Rational | null): Rational | null {
-    if (side.terms.length < 2) return soFar;
-    let least = this.parent ? this.parent.leastByFacts(side, soFar) : soFar;
-    for (const fact of (this.facts.size > 0 && this.facts.get(shapeOf(side))) || []) {
-      const factor = factorBetween(side.terms, fact.terms);
+  private minByRows(expr: LinearExpr, soFar: Rational | null): Rational | null {
+    if (expr.terms.length < 2) return soFar;
+    let least = this.parent ? this.parent.minByRows(expr, soFar) : soFar;
+    for (const row of (this.rows.size > 0 && this.rows.get(shapeOf(expr))) || []) {
+      const factor = factorBetween(expr.terms, row.terms);
       if (!factor || sign(factor) < 0) continue;
-      const own = subtract(side.constant, multiply(factor, fact.constant));
+      const own = subtract(expr.constant, multiply(factor, row.constant));
       least = least ? larger(least, own) : own;
     }
     return least;
@@ -145,29 +147,22 @@ export function pointOf({ lower, upper }: Range): Rational | null {
   return lower && upper && equals(lower, upper) ? lower : null;
 }
 
-/** The least range that holds them all. */
+/** The least range that holds them all. There must be one or more. */
 export function hullOf(ranges: readonly Range[]): Range {
-  const utmost = (bounds: (Rational | null)[], direction: 1 | -1): Rational | null =>
-    bounds.reduce((most, bound) => most && bound && (direction * compare(bound, most) > 0 ? bound : most));
-  return {
-    lower: utmost(
-      ranges.map(({ lower }) => lower),
-      -1,
-    ),
-    upper: utmost(
-      ranges.map(({ upper }) => upper),
-      1,
-    ),
-  };
+  return ranges.reduce((hull, { lower, upper }) => ({
+    lower: hull.lower && lower && smaller(hull.lower, lower),
+    upper: hull.upper && upper && larger(hull.upper, upper),
+  }));
 }
 
-/** The range of the side, or of its negative. */
+/** The range itself (1), or that of the negated expression (−1). */
 export function directedRange(range: Range, direction: 1 | -1): Range {
   return direction > 0
     ? range
     : { lower: range.upper && negate(range.upper), upper: range.lower && negate(range.lower) };
 }
 
+/** A cheap hash that is equal for multiples of one expression. */
 function shapeOf({ terms }: LinearExpr): string {
   return `${terms.length} ${terms[0].variable} ${terms[terms.length - 1].variable}`;
 }

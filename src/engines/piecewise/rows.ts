@@ -1,88 +1,92 @@
-// The linear rows that tie parts to their definitions, and what those rows need in turn.
-import { leastAboveZero } from "../../model/parts/conditions";
+// Collects the rows that link parts to their definitions, with their big Ms and the locks that they put on other parts.
+import { gapOf } from "../../model/parts/conditions";
 import type { Condition, Constraint, Plan, LinearExpr, Variable } from "../../model/problem";
-import { isAlways, isNever, minus, scaled, shifted, stepOf, sumOfExprs, variableExpr } from "../../model/expressions";
-import { ONE, type Rational, ZERO, negate, sign, subtract } from "../../numbers/rational";
+import {
+  constraintOn,
+  isAlways,
+  isNever,
+  minus,
+  scaled,
+  shifted,
+  sumOfExprs,
+  variableExpr,
+} from "../../model/expressions";
+import { ONE, ZERO, negate, sign, subtract } from "../../numbers/rational";
 import type { Ranges } from "./ranges";
 
 /** A case in which a row need not hold. */
 export interface Exception {
   readonly when: Condition;
-  /** What the row's side comes to then, and what is known then, where those say more. */
-  readonly side?: LinearExpr;
+  /** What the row's expression equals in that case, and the bounds that then hold. Both make the big M smaller. */
+  readonly expr?: LinearExpr;
   readonly ranges?: Ranges;
 }
 
 export class Rows {
   readonly constraints: Constraint[] = [];
-  /** Sides that lack a least, so that a row was left out. */
-  readonly endless: { readonly side: LinearExpr; readonly place: string }[] = [];
-  /** The formulas in which a fractional amount must be above a point, and not at it. */
+  /** Expressions with no lower bound, and so no big M. The row of each was left out. */
+  readonly omitted: { readonly expr: LinearExpr; readonly place: string }[] = [];
+  /** The addresses of formulas that need a strict inequality on a continuous expression. */
   readonly strict = new Set<string>();
-  /** The value of each switch, in a plan of the variables that were there before. */
-  readonly switches = new Map<number, (plan: Plan) => boolean>();
+  /** The binaries added here, each with its value in a true plan. */
+  readonly indicators = new Map<number, (plan: Plan) => boolean>();
   /** The part whose rows are being written. */
   part: Pick<Variable, "name" | "place"> = { name: "" };
-  private readonly pushed = new Set<number>();
+  /** ±(variable + 1), signed by the direction that is locked. */
+  private readonly locks = new Set<number>();
 
-  /** `variables` are those of `ranges`, and gain the switches. `margin` stands in for "a little more". */
+  /** `variables` are those of `ranges`, and gain the indicators. `expr > 0` is written as `expr ≥ margin`. */
   constructor(
     private readonly variables: Variable[],
     readonly ranges: Ranges,
     private readonly margin: LinearExpr,
   ) {}
 
-  /** Notes that a larger value of the side would suit the goal or a row. */
-  favour({ terms }: LinearExpr): void {
-    for (const { variable, coefficient } of terms) this.pushed.add(sign(coefficient) * (variable + 1));
+  /** For a row `expr ≥ 0`, or an objective to maximise. */
+  addLocks({ terms }: LinearExpr): void {
+    for (const { variable, coefficient } of terms) this.locks.add(-sign(coefficient) * (variable + 1));
   }
 
-  /** Whether something would gain from the variable straying up (1) or down (−1) from its true value. */
-  isPushed(variable: number, direction: 1 | -1): boolean {
-    return this.pushed.has(direction * (variable + 1));
+  /** Whether raising (1) or lowering (−1) the variable can break a row or worsen the objective. */
+  hasLock(variable: number, direction: number): boolean {
+    return this.locks.has(direction * (variable + 1));
   }
 
-  addSwitch(isOn: (plan: Plan) => boolean): Condition {
+  addIndicator(isOn: (plan: Plan) => boolean): Condition {
     const { place } = this.part;
     const variable =
       this.variables.push({ name: `test in ${place}`, kind: "binary", lower: ZERO, upper: ONE, place }) - 1;
-    this.switches.set(variable, isOn);
+    this.indicators.set(variable, isOn);
     return variableExpr(variable);
   }
 
-  /** The side is 0 or more, but for the exceptions, of which at most one holds. */
-  hold(side: LinearExpr, exceptions: readonly Exception[] = [], less?: LinearExpr): void {
+  /** Writes `expr + Σ M × exception ≥ margin`. At most one of the exceptions may hold in any plan. */
+  enforce(expr: LinearExpr, exceptions: readonly Exception[] = [], margin?: LinearExpr): void {
     if (exceptions.some(({ when }) => isAlways(when))) return;
-    const allowances: LinearExpr[] = [];
-    for (const { when, side: then = side, ranges = this.ranges } of exceptions) {
+    const bigMTerms: LinearExpr[] = [];
+    for (const { when, expr: then = expr, ranges = this.ranges } of exceptions) {
       if (isNever(when) || ranges.isEmpty) continue;
-      const least = ranges.least(then);
-      if (!least) return void this.endless.push({ side: then, place: this.part.place ?? "" });
-      const shortfall = subtract((less && this.ranges.most(less)) ?? ZERO, least);
-      if (sign(shortfall) > 0) allowances.push(scaled(when, shortfall));
+      const least = ranges.min(then);
+      if (!least) return void this.omitted.push({ expr: then, place: this.part.place ?? "" });
+      const bigM = subtract((margin && this.ranges.max(margin)) ?? ZERO, least);
+      if (sign(bigM) > 0) bigMTerms.push(scaled(when, bigM));
     }
-    const row = sumOfExprs([less ? minus(side, less) : side, ...allowances]);
-    if (this.add(row)) this.favour(row);
+    const row = sumOfExprs([margin ? minus(expr, margin) : expr, ...bigMTerms]);
+    if (this.addValid(row)) this.addLocks(row);
   }
 
-  /** The same for a side that is above 0. */
-  holdStrictly(side: LinearExpr, exceptions: readonly Exception[] = []): void {
-    const gap = gapOf(this.variables, side);
-    if (gap) return this.hold(shifted(side, negate(gap)), exceptions);
+  /** The same for `expr > 0`. */
+  enforceStrictly(expr: LinearExpr, exceptions: readonly Exception[] = []): void {
+    const gap = gapOf(this.variables, expr);
+    if (gap) return this.enforce(shifted(expr, negate(gap)), exceptions);
     if (!exceptions.some(({ when }) => isAlways(when))) this.strict.add(this.part.place ?? "");
-    this.hold(side, exceptions, this.margin);
+    this.enforce(expr, exceptions, this.margin);
   }
 
-  /** For a row that every true plan keeps anyway. False if the ranges say as much already. */
-  add(side: LinearExpr): boolean {
-    if (this.ranges.isNeverNegative(side)) return false;
-    this.constraints.push({ name: this.part.name, terms: side.terms, relation: ">=", limit: negate(side.constant) });
+  /** Writes a valid inequality `expr ≥ 0`, which takes no locks. False if the ranges make it redundant. */
+  addValid(expr: LinearExpr): boolean {
+    if (this.ranges.isNeverNegative(expr)) return false;
+    this.constraints.push(constraintOn(this.part.name, expr));
     return true;
   }
-}
-
-/** The least positive value that the side can have. Null if it holds a fractional amount. */
-export function gapOf(variables: readonly Variable[], { constant, terms }: LinearExpr): Rational | null {
-  const step = stepOf(variables, terms);
-  return step && leastAboveZero(constant, step);
 }

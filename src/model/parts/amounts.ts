@@ -1,4 +1,4 @@
-// The parts that come to an amount: extremes, roundings, choices, and products with a choice.
+// Builds the numeric parts: extremes, roundings, choices and products with a choice. None is made where a sum will do.
 import {
   type Rational,
   ZERO,
@@ -35,17 +35,17 @@ import {
 import { allOf, isPositive } from "./conditions";
 import type { Origin, PartList } from "./part-list";
 
-/** Of several, exactly one holds. */
+/** One case of a choice. The conditions of its cases must exclude each other, and one must hold. */
 export interface Option<Value = LinearExpr> {
   readonly when: Condition;
   readonly value: Value;
 }
 
-/** A choice within a choice becomes one, up to this size, so that what all its options share is not hidden. */
+/** Nested choices are flattened up to this many options, so that the terms which all options share can be seen. */
 const MOST_UNFOLDED = 16;
 
-export function extremeOf(origin: Origin, direction: 1 | -1, sides: readonly LinearExpr[]): LinearExpr {
-  const alike = groupBy(sides, ({ terms }) => exprKey({ constant: ZERO, terms }));
+export function extremeOf(origin: Origin, direction: 1 | -1, exprs: readonly LinearExpr[]): LinearExpr {
+  const alike = groupBy(exprs, ({ terms }) => exprKey({ constant: ZERO, terms }));
   const of = [...alike.values()].map((group) => ({
     terms: group[0].terms,
     constant: group.map(({ constant }) => constant).reduce(direction > 0 ? larger : smaller),
@@ -53,10 +53,10 @@ export function extremeOf(origin: Origin, direction: 1 | -1, sides: readonly Lin
   return of.length === 1 ? of[0] : origin.list.add(origin, { kind: "extreme", direction, of });
 }
 
-export function roundedOf(origin: Origin, direction: 1 | -1, side: LinearExpr): LinearExpr {
+export function roundedOf(origin: Origin, direction: 1 | -1, expr: LinearExpr): LinearExpr {
   return (
-    plainlyRounded(origin.list.variables, direction, side) ??
-    origin.list.add(origin, { kind: "rounded", direction, of: [side] })
+    plainlyRounded(origin.list.variables, direction, expr) ??
+    origin.list.add(origin, { kind: "rounded", direction, of: [expr] })
   );
 }
 
@@ -91,9 +91,9 @@ export function choiceOf(origin: Origin, given: readonly Option[]): LinearExpr {
   });
 }
 
-function innerOptions({ list, place }: Origin, side: LinearExpr, most: number): Option[] | null {
+function innerOptions({ list, place }: Origin, expr: LinearExpr, most: number): Option[] | null {
   // A chain of cells that each choose by the last would otherwise double at every step.
-  const index = side.terms.findIndex(({ variable }) => {
+  const index = expr.terms.findIndex(({ variable }) => {
     const { definition, place: own } = list.variables[variable];
     return (
       definition?.kind === "choice" &&
@@ -102,15 +102,15 @@ function innerOptions({ list, place }: Origin, side: LinearExpr, most: number): 
     );
   });
   if (index < 0) return null;
-  const rest = { constant: side.constant, terms: side.terms.filter((_, other) => other !== index) };
-  return optionsOf(list, side.terms[index]).map(({ when, value }) => ({ when, value: sumOfExprs([rest, value]) }));
+  const rest = { constant: expr.constant, terms: expr.terms.filter((_, other) => other !== index) };
+  return optionsOf(list, expr.terms[index]).map(({ when, value }) => ({ when, value: sumOfExprs([rest, value]) }));
 }
 
 /** What a term comes to in each case. Its variable is a choice, or is 0 or 1. */
 function optionsOf(list: PartList, { variable, coefficient }: Term): Option[] {
   const { definition } = list.variables[variable];
   if (definition?.kind === "choice")
-    return definition.of.map((side, index) => ({ when: definition.when[index], value: scaled(side, coefficient) }));
+    return definition.of.map((expr, index) => ({ when: definition.when[index], value: scaled(expr, coefficient) }));
   const yes = variableExpr(variable);
   return [
     { when: yes, value: constantExpr(coefficient) },
@@ -118,12 +118,12 @@ function optionsOf(list: PartList, { variable, coefficient }: Term): Option[] {
   ];
 }
 
-/** The fixed numbers that the side chooses among, if it is one such choice. */
-export function numbersOf(list: PartList, side: LinearExpr): Option<Rational>[] | null {
-  if (side.terms.length !== 1 || !list.isStepped(side)) return null;
-  const options = optionsOf(list, side.terms[0]);
+/** The fixed numbers that the expression chooses among, if it is one such choice. */
+export function numbersOf(list: PartList, expr: LinearExpr): Option<Rational>[] | null {
+  if (expr.terms.length !== 1 || !list.isStepped(expr)) return null;
+  const options = optionsOf(list, expr.terms[0]);
   if (!options.every(({ value }) => isConstant(value))) return null;
-  return options.map(({ when, value }) => ({ when, value: add(value.constant, side.constant) }));
+  return options.map(({ when, value }) => ({ when, value: add(value.constant, expr.constant) }));
 }
 
 /** Null unless one is a choice among fixed numbers, or a ratio whose divisor the other cancels. */
@@ -140,20 +140,20 @@ export function productOf(origin: Origin, first: LinearExpr, second: LinearExpr)
     const divisor = divisorIn(list, factor);
     const times = divisor && factorBetween(amount.terms, divisor.terms);
     if (times && equals(amount.constant, multiply(times, divisor.constant)))
-      return multipliedOut(origin, factor, amount, (top) => scaled(top, times));
+      return multipliedOut(origin, factor, amount, (numerator) => scaled(numerator, times));
   }
   return null;
 }
 
-/** `ofRatio` gives the amount times a ratio, from that ratio's top. */
+/** `factor` × `amount`, as a sum of choices. `ofRatio` gives `amount` times a ratio, from that ratio's numerator. */
 function multipliedOut(
   origin: Origin,
   factor: LinearExpr,
   amount: LinearExpr,
-  ofRatio: (top: LinearExpr) => LinearExpr,
+  ofRatio: (numerator: LinearExpr) => LinearExpr,
 ): LinearExpr {
   const { list } = origin;
-  // A price list is best kept whole, with its constant inside it.
+  // A lone choice takes the constant into its options, so that a price list stays one choice of price × amount.
   const inside =
     factor.terms.length === 1 && list.variables[factor.terms[0].variable].definition?.kind !== "ratio"
       ? factor.constant
@@ -170,31 +170,32 @@ function multipliedOut(
   return sumOfExprs([...products, isZero(inside) ? scaled(amount, factor.constant) : NEVER]);
 }
 
-/** The one divisor of all the ratios in the side, if the rest of it can be multiplied by that. */
-function divisorIn(list: PartList, side: LinearExpr): LinearExpr | null {
-  const divisors = list.ratiosIn(side).flatMap((ratio) => list.variables[ratio].definition?.of[1] ?? []);
+/** The one divisor of all the ratios in the expression, if the rest of it can be multiplied by that. */
+function divisorIn(list: PartList, expr: LinearExpr): LinearExpr | null {
+  const divisors = list.ratiosIn(expr).flatMap((ratio) => list.variables[ratio].definition?.of[1] ?? []);
   const multiplies = ({ terms }: LinearExpr): boolean =>
     terms.every((term) => {
       const { definition } = list.variables[term.variable];
       if (definition?.kind === "ratio" || list.isStepped({ constant: ZERO, terms: [term] })) return true;
       return definition?.kind === "choice" && definition.of.every(multiplies);
     });
-  return new Set(divisors.map(exprKey)).size === 1 && multiplies(side) ? divisors[0] : null;
+  return new Set(divisors.map(exprKey)).size === 1 && multiplies(expr) ? divisors[0] : null;
 }
 
-export function isComparable(list: PartList, side: LinearExpr): boolean {
-  return list.ratiosIn(side).length === 0 || divisorIn(list, side) !== null;
+/** Whether its ratios can be cleared, so that a test or a constraint on it is linear. */
+export function isComparable(list: PartList, expr: LinearExpr): boolean {
+  return list.ratiosIn(expr).length === 0 || divisorIn(list, expr) !== null;
 }
 
-/** A side with the same sign as this one for every plan, and no ratio in it. The side must be comparable. */
-export function withoutRatios(origin: Origin, side: LinearExpr): LinearExpr {
-  const divisor = divisorIn(origin.list, side);
-  if (!divisor) return side;
-  const cleared = multipliedOut(origin, side, divisor, (top) => top);
+/** An expression without ratios that has the same sign as this one in every plan. Requires `isComparable`. */
+export function withoutRatios(origin: Origin, expr: LinearExpr): LinearExpr {
+  const divisor = divisorIn(origin.list, expr);
+  if (!divisor) return expr;
+  const cleared = multipliedOut(origin, expr, divisor, (numerator) => numerator);
   const [above, below] = [isPositive(origin, divisor), isPositive(origin, negated(divisor))];
   return choiceOf(origin, [
     { when: above, value: cleared },
     { when: below, value: negated(cleared) },
-    { when: not(sumOfExprs([above, below])), value: multipliedOut(origin, side, ALWAYS, () => NEVER) },
+    { when: not(sumOfExprs([above, below])), value: multipliedOut(origin, expr, ALWAYS, () => NEVER) },
   ]);
 }

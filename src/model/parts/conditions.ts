@@ -1,12 +1,12 @@
-// Tests and their combinations. Each is put in its simplest form, so that alike ones share a part or need none.
+// Conditions: 0/1 expressions for tests and their logic. Each is normalised, so that equal ones share a part or need none.
 import {
   ONE,
   type Rational,
   ZERO,
   add,
   divide,
+  equals,
   floor,
-  isZero,
   multiply,
   negate,
   rational,
@@ -34,28 +34,34 @@ import {
 import { laddersOf } from "./ladders";
 import type { Origin } from "./part-list";
 
-export function isPositive(origin: Origin, side: LinearExpr): Condition {
+export function isPositive(origin: Origin, expr: LinearExpr): Condition {
   const { list } = origin;
-  const { constant, terms } = side;
+  const { constant, terms } = expr;
   if (terms.every(({ variable }) => list.variables[variable].kind === "binary")) {
-    if (sign(utmost(side, 1)) <= 0) return NEVER;
-    if (sign(utmost(side, -1)) > 0) return ALWAYS;
+    if (sign(binaryBound(expr, 1)) <= 0) return NEVER;
+    if (sign(binaryBound(expr, -1)) > 0) return ALWAYS;
     const [{ variable, coefficient }, second] = terms;
     if (!second) return sign(coefficient) > 0 ? variableExpr(variable) : not(variableExpr(variable));
   }
-  if (list.isNeverNegative(negated(side))) return NEVER;
-  if (sign(constant) > 0 && list.isNeverNegative(side)) return ALWAYS;
+  if (list.isNeverNegative(negated(expr))) return NEVER;
+  if (sign(constant) > 0 && list.isNeverNegative(expr)) return ALWAYS;
   const step = stepOf(list.variables, terms);
-  if (!step) return list.add(origin, { kind: "positive", of: [side] });
+  if (!step) return list.add(origin, { kind: "positive", of: [expr] });
   // In whole steps, "20 or more" and "more than 19" are one test.
-  const even = { terms, constant: add(constant, subtract(step, leastAboveZero(constant, step))) };
+  const normalised = { terms, constant: add(constant, subtract(step, leastAboveZero(constant, step))) };
   return sign(terms[0].coefficient) > 0
-    ? list.add(origin, { kind: "positive", of: [even] })
-    : not(list.add(origin, { kind: "positive", of: [shifted(negated(even), step)] }));
+    ? list.add(origin, { kind: "positive", of: [normalised] })
+    : not(list.add(origin, { kind: "positive", of: [shifted(negated(normalised), step)] }));
+}
+
+/** The least positive value that the expression can have. Null if it is continuous. */
+export function gapOf(variables: readonly Variable[], { constant, terms }: LinearExpr): Rational | null {
+  const step = stepOf(variables, terms);
+  return step && leastAboveZero(constant, step);
 }
 
 /** The least positive value of the constant plus any whole number of steps. */
-export function leastAboveZero(constant: Rational, step: Rational): Rational {
+function leastAboveZero(constant: Rational, step: Rational): Rational {
   return add(constant, multiply(step, rational(floor(divide(negate(constant), step)) + 1n)));
 }
 
@@ -63,14 +69,14 @@ export function anyOf(origin: Origin, conditions: readonly Condition[]): Conditi
   if (conditions.some(isAlways)) return ALWAYS;
   const open = [...new Map(conditions.filter((each) => !isNever(each)).map((each) => [exprKey(each), each])).values()];
   if (open.length <= 1) return open[0] ?? NEVER;
-  const both = open.length === 2 ? plainlyBoth(origin.list.variables, open[0], open[1]) : null;
+  const both = open.length === 2 ? linearAnd(origin.list.variables, open[0], open[1]) : null;
   return both ? minus(sumOfExprs(open), both) : origin.list.add(origin, { kind: "any", of: open });
 }
 
 export function allOf(origin: Origin, conditions: readonly Condition[]): Condition {
   const open = conditions.filter((each) => !isAlways(each));
   if (open.length <= 1) return open[0] ?? ALWAYS;
-  const both = open.length === 2 ? plainlyBoth(origin.list.variables, open[0], open[1]) : null;
+  const both = open.length === 2 ? linearAnd(origin.list.variables, open[0], open[1]) : null;
   return both ?? not(anyOf(origin, open.map(not)));
 }
 
@@ -86,22 +92,21 @@ export function firstOf(origin: Origin, conditions: readonly Condition[]): Condi
 }
 
 /** The variables that can have only one value where the condition holds. */
-export function forcedBy(condition: Condition): Map<number, Condition> {
-  const isTight = isZero(subtract(utmost(condition, 1), ONE));
-  const forced = isTight ? condition.terms : [];
+function forcedBy(condition: Condition): Map<number, Condition> {
+  const forced = equals(binaryBound(condition, 1), ONE) ? condition.terms : [];
   return new Map(forced.map(({ variable, coefficient }) => [variable, sign(coefficient) > 0 ? ALWAYS : NEVER]));
 }
 
-/** The most (1) or the least (−1) of a side whose variables are all 0 or 1. */
-function utmost({ constant, terms }: LinearExpr, direction: 1 | -1): Rational {
+/** The maximum (1) or the minimum (−1) of an expression whose variables are all binary. */
+function binaryBound({ constant, terms }: LinearExpr, direction: 1 | -1): Rational {
   return terms.reduce(
     (total, { coefficient }) => add(total, sign(coefficient) === direction ? coefficient : ZERO),
     constant,
   );
 }
 
-/** That both hold, where that takes no new part. */
-function plainlyBoth(variables: readonly Variable[], first: Condition, second: Condition): Condition | null {
+/** The conjunction, if it is linear in the existing variables: one condition decides the other, or both are on a ladder. */
+function linearAnd(variables: readonly Variable[], first: Condition, second: Condition): Condition | null {
   for (const [given, other] of [
     [first, second],
     [second, first],
@@ -109,8 +114,8 @@ function plainlyBoth(variables: readonly Variable[], first: Condition, second: C
     if (isConstant(given)) return isNever(given) ? NEVER : other;
     const forced = forcedBy(given);
     const rest = substituted(other, (variable) => forced.get(variable));
-    if (sign(utmost(rest, 1)) <= 0) return NEVER;
-    if (sign(utmost(rest, -1)) > 0) return given;
+    if (sign(binaryBound(rest, 1)) <= 0) return NEVER;
+    if (sign(binaryBound(rest, -1)) > 0) return given;
   }
   const tests = new Set([...first.terms, ...second.terms].map(({ variable }) => variable));
   const [ladder] = laddersOf(variables, tests);
@@ -119,7 +124,7 @@ function plainlyBoth(variables: readonly Variable[], first: Condition, second: C
     const values = new Map(
       ladder.map(({ variable, isAbove }, rung) => [variable, rung < passed === isAbove ? ALWAYS : NEVER]),
     );
-    const [one, other] = [first, second].map((side) => substituted(side, (each) => values.get(each)).constant);
+    const [one, other] = [first, second].map((expr) => substituted(expr, (each) => values.get(each)).constant);
     return multiply(one, other);
   };
   const rises = ladder.map(({ passed }, rung) => scaled(passed, subtract(bothAfter(rung + 1), bothAfter(rung))));

@@ -1,4 +1,5 @@
-// Tests of one sum against several thresholds, as in a price list. As the sum rises they are passed one after another.
+// A ladder is the tests of one sum against several thresholds, as in a price list; each test is a rung. A sum that has
+// passed a rung has passed all those below it.
 import { ONE, type Rational, ZERO, compare, divide, negate, sign } from "../../numbers/rational";
 import { groupBy } from "../collections";
 import type { Condition, LinearExpr, Variable } from "../problem";
@@ -10,10 +11,11 @@ export interface Rung {
   readonly threshold: Rational;
   /** The test is whether the sum is above the threshold. Otherwise it is whether it is below. */
   readonly isAbove: boolean;
+  /** The sum is past the threshold: the test itself, or its negation. */
   readonly passed: Condition;
 }
 
-/** The ladders that these variables stand on, each from its lowest rung. Those that are no tests are left out. */
+/** Groups the tests among these variables into ladders, each from its lowest rung. */
 export function laddersOf(variables: readonly Variable[], among: Iterable<number>): Rung[][] {
   const rungs = [...among].flatMap((variable): Rung[] => {
     const { definition } = variables[variable];

@@ -1,3 +1,5 @@
+// A part is an auxiliary variable for one nonlinear step of a formula, such as a MAX or a test, with a `Definition` over
+// the variables before it. So every cell is a linear expression in decisions and parts. See engines/piecewise for solving.
 import { type Rational, commonUnit, isWhole, isZero, negate, sign } from "../../numbers/rational";
 import { type MayBeNoisy, roomIn } from "../noise";
 import type { Definition, LinearExpr, Variable } from "../problem";
@@ -9,7 +11,7 @@ export interface Origin {
   readonly list: PartList;
   /** The address of the formula. */
   readonly place: string;
-  /** The function, for the names of the parts that are its value. */
+  /** The Excel function, which names the parts that stand for its value. */
   readonly use?: string;
 }
 
@@ -25,7 +27,7 @@ const PART_NAMES: Record<Definition["kind"], string> = {
 /** A model's variables, growing by the parts of its formulas. A part that two formulas share is made once. */
 export class PartList {
   readonly variables: Variable[] = [];
-  /** In all definitions together. */
+  /** The number of terms in all definitions, as a measure of size. */
   terms = 0;
   /** A test or a rounding holds a noisy figure. */
   noisy = false;
@@ -65,13 +67,13 @@ export class PartList {
     for (const { terms } of exprsIn(definition)) this.terms += terms.length;
     if (definition.kind === "ratio") this.ratios.set(index, [index]);
     if (definition.kind !== "choice") return index;
-    if (definition.of.every((side) => this.isStepped(side))) this.stepped.add(index);
-    const ratios = new Set(definition.of.flatMap((side) => this.ratiosIn(side)));
+    if (definition.of.every((expr) => this.isStepped(expr))) this.stepped.add(index);
+    const ratios = new Set(definition.of.flatMap((expr) => this.ratiosIn(expr)));
     if (ratios.size > 0) this.ratios.set(index, [...ratios]);
     return index;
   }
 
-  /** Going by signs alone, which no change of a limit can upset. */
+  /** Judged by signs alone, so that it stays true when a what-if question changes a limit. */
   isNeverNegative({ constant, terms }: LinearExpr): boolean {
     const isNonNegative = ({ kind, lower }: Variable): boolean =>
       kind === "binary" || (lower !== null && isZero(lower));
@@ -82,36 +84,36 @@ export class PartList {
   }
 
   /**
-   * The side lowered by its noise, so that noise cannot lift it over a point. A fractional amount would move into that
-   * room, where Excel finds it on the other side of the point, so a side with one stays as it is.
+   * The expression lowered by its noise, so that noise cannot lift it over a threshold. One with a continuous variable
+   * stays as it is: the search would move into that room, where Excel finds the plan on the threshold's other side.
    */
-  lessNoise(side: LinearExpr, owner: MayBeNoisy): LinearExpr {
+  lessNoise(expr: LinearExpr, owner: MayBeNoisy): LinearExpr {
     this.noisy ||= Boolean(owner.noisy);
-    if (!owner.noisy || !stepOf(this.variables, side.terms)) return side;
-    // Either what it adds shrinks or what it takes away grows. Both would count the room twice.
-    const half = side.terms.some(({ coefficient }) => sign(coefficient) > 0) ? 1 : -1;
+    if (!owner.noisy || !stepOf(this.variables, expr.terms)) return expr;
+    // Only the figures of one sign move. Moving both would count the room twice.
+    const half = expr.terms.some(({ coefficient }) => sign(coefficient) > 0) ? 1 : -1;
     const move = (figure: Rational): Rational =>
       sign(figure) === half ? negate(roomIn(negate(figure), owner)) : figure;
     return {
-      constant: move(side.constant),
-      terms: side.terms.map((term) => ({ ...term, coefficient: move(term.coefficient) })),
+      constant: move(expr.constant),
+      terms: expr.terms.map((term) => ({ ...term, coefficient: move(term.coefficient) })),
     };
   }
 
-  /** It is made of yes-or-no variables and choices among fixed numbers, so it can multiply an amount. */
+  /** It holds only binaries and choices among constants, so its product with any expression is a choice. */
   isStepped({ terms }: LinearExpr): boolean {
     return terms.every(({ variable }) => this.stepped.has(variable));
   }
 
-  /** Those that its value is made from. A test of a ratio holds none. */
+  /** The ratio parts in it, directly or as the options of choices. A test of a ratio holds none. */
   ratiosIn({ terms }: LinearExpr): number[] {
     return this.ratios.size === 0 ? [] : terms.flatMap(({ variable }) => this.ratios.get(variable) ?? []);
   }
 
-  private commonStep(sides: readonly LinearExpr[]): Rational | null {
-    const steps = sides.flatMap((side) => [
-      side.constant,
-      ...(isConstant(side) ? [] : [stepOf(this.variables, side.terms)]),
+  private commonStep(exprs: readonly LinearExpr[]): Rational | null {
+    const steps = exprs.flatMap((expr) => [
+      expr.constant,
+      ...(isConstant(expr) ? [] : [stepOf(this.variables, expr.terms)]),
     ]);
     return steps.every((step) => step !== null) ? commonUnit(steps) : null;
   }

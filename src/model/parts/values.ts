@@ -18,7 +18,7 @@ export function hasParts({ variables }: Pick<Problem, "variables">): boolean {
   return variables.some(({ definition }) => definition);
 }
 
-/** They have the same indexes as in the problem. */
+/** The variables before the first part. They have the same indexes as in the problem. */
 export function decisionsOf({ variables }: Pick<Problem, "variables">): readonly Variable[] {
   const firstPart = variables.findIndex(({ definition }) => definition);
   return firstPart < 0 ? variables : variables.slice(0, firstPart);
@@ -29,11 +29,11 @@ export function exprsIn(definition: Definition): readonly LinearExpr[] {
 }
 
 export function valueOfPart(definition: Definition, plan: Plan): Rational {
-  const isPositive = (side: LinearExpr): boolean => sign(valueAt(side, plan)) > 0;
+  const isPositive = (expr: LinearExpr): boolean => sign(valueAt(expr, plan)) > 0;
   const [first, second] = definition.of;
   switch (definition.kind) {
     case "extreme":
-      return definition.of.map((side) => valueAt(side, plan)).reduce(definition.direction > 0 ? larger : smaller);
+      return definition.of.map((expr) => valueAt(expr, plan)).reduce(definition.direction > 0 ? larger : smaller);
     case "rounded":
       return rational((definition.direction > 0 ? ceiling : floor)(valueAt(first, plan)));
     case "positive":

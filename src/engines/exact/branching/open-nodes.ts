@@ -46,9 +46,9 @@ export class OpenNodes {
     return node;
   }
 
-  /** The best bound among the open nodes and the one in hand. */
-  bestBound(inHand: OpenNode): Rational {
-    const rivals = [this.queue.peek() ?? inHand, ...this.stack];
-    return rivals.reduce((best, { bound }) => (compare(bound, best) > 0 ? bound : best), inHand.bound);
+  /** The best bound among the open nodes and the one being expanded. */
+  bestBound(current: OpenNode): Rational {
+    const rivals = [this.queue.peek() ?? current, ...this.stack];
+    return rivals.reduce((best, { bound }) => (compare(bound, best) > 0 ? bound : best), current.bound);
   }
 }

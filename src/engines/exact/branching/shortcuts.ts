@@ -3,8 +3,8 @@ import type { Plan } from "../../../model/problem";
 import type { Canonical } from "../simplex/canonical";
 import { type Tableau, restrict } from "../simplex/tableau";
 
-/** Rounds each fractional variable in a direction that no row objects to; null if one has no such direction. */
-export function safeRounding({ variables, slacks }: Canonical): (relaxed: Plan) => Plan | null {
+/** Rounds each fractional variable in a direction in which it has no lock, so no row can break. Null if one has both. */
+export function simpleRounding({ variables, slacks }: Canonical): (relaxed: Plan) => Plan | null {
   const mayFall = variables.map(() => true);
   const mayRise = variables.map(() => true);
   for (const { form, upper } of slacks) {
@@ -24,13 +24,13 @@ export function safeRounding({ variables, slacks }: Canonical): (relaxed: Plan) 
   };
 }
 
-/** A non-basic variable can move only so far before its reduced cost takes the bound below the target. */
-export function narrowByReducedCost(tableau: Tableau, { num, den }: Rational): void {
-  const lead = tableau.objective.value * den - num * tableau.denominator;
+/** A non-basic variable can move only so far before its reduced cost takes the dual bound below the target. */
+export function fixByReducedCost(tableau: Tableau, { num, den }: Rational): void {
+  const gap = tableau.objective.value * den - num * tableau.denominator;
   tableau.columns.forEach(({ quantity, origin, direction }, column) => {
     const cost = tableau.objective.entries[column];
     if (quantity.role !== "variable" || !quantity.whole || cost <= 0n) return;
-    const steps = lead / (cost * den);
+    const steps = gap / (cost * den);
     if (quantity.lower !== null && quantity.upper !== null && steps >= quantity.upper - quantity.lower) return;
     restrict(tableau, quantity.id, direction > 0n ? "upper" : "lower", origin + direction * steps);
   });

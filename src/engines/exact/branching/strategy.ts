@@ -4,7 +4,7 @@ import { isFixed } from "../simplex/canonical";
 import type { Row, BoundSide, Tableau } from "../simplex/tableau";
 
 export interface Strategy {
-  /** Whether to dive for early plans and narrow bounds by reduced cost, which a textbook's tree does not show. */
+  /** Whether to dive, round and fix by reduced cost, which a textbook's tree does not show. */
   readonly shortcuts: boolean;
   choose(tableau: Tableau, fractional: readonly Row[]): Row;
   /** Tells how much the bound fell for each unit that a branch moved its variable. */
@@ -25,7 +25,7 @@ export function pseudocostStrategy(): Strategy {
   const seen: Record<BoundSide, Map<number, { total: number; count: number }>> = { lower: new Map(), upper: new Map() };
   const expectedLoss = (tableau: Tableau, row: Row, side: BoundSide): number => {
     const record = seen[side].get(row.basic.id);
-    const lossPerUnit = record ? record.total / record.count : firstPivotLoss(tableau, row, side);
+    const lossPerUnit = record ? record.total / record.count : driebeekPenalty(tableau, row, side);
     return Math.max(lossPerUnit, NEGLIGIBLE_LOSS) * branchDistance(tableau, row, side);
   };
   return {
@@ -48,7 +48,8 @@ export function branchDistance({ denominator }: Tableau, { value }: Row, side: B
 
 const NEGLIGIBLE_LOSS = 1e-6;
 
-function firstPivotLoss({ columns, objective }: Tableau, { entries }: Row, side: BoundSide): number {
+/** What the first dual pivot after the branch would lose, for each unit that the variable moves. */
+function driebeekPenalty({ columns, objective }: Tableau, { entries }: Row, side: BoundSide): number {
   return entries.reduce((least, entry, column) => {
     const rate = side === "lower" ? -entry : entry;
     if (rate <= 0n || isFixed(columns[column].quantity)) return least;

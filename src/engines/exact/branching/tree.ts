@@ -1,13 +1,13 @@
 import { floorDivide } from "../../../numbers/integers";
-import { type Rational, add, compare, rational, toNumber } from "../../../numbers/rational";
+import { add, compare, rational, toNumber } from "../../../numbers/rational";
 import type { Plan } from "../../../model/problem";
 import type { Fate } from "../../../model/trace";
 import type { Search } from "../search";
 import { dualSimplex } from "../simplex/dual";
-import { type Tableau, copyTableau, fractionalVariables, planOf, restrict } from "../simplex/tableau";
+import { type Tableau, boundOf, copyTableau, fractionalVariables, planOf, restrict } from "../simplex/tableau";
 import { type Branch, type OpenNode, OpenNodes } from "./open-nodes";
 import { proximityTest } from "./proximity-bound";
-import { narrowByReducedCost, safeRounding } from "./shortcuts";
+import { fixByReducedCost, simpleRounding } from "./shortcuts";
 import { type Strategy, branchDistance } from "./strategy";
 
 /** Branch and bound from an optimal root tableau. `relaxation` is the optimum before any cut. */
@@ -15,7 +15,7 @@ export function branchAndBound(search: Search, root: Tableau, relaxation: Plan, 
   const { canonical, counts, recorder } = search;
   const open = new OpenNodes();
   const withinReach = proximityTest(canonical, relaxation);
-  const roundSafely = safeRounding(canonical);
+  const roundByLocks = simpleRounding(canonical);
   // In an unbounded region a dive need not end.
   const longestDive = 2 * canonical.variables.length + 10;
 
@@ -27,12 +27,12 @@ export function branchAndBound(search: Search, root: Tableau, relaxation: Plan, 
       search.offer(planOf(tableau));
       return "plan";
     }
-    const rounded = strategy.shortcuts && !search.incumbent && roundSafely(planOf(tableau));
+    const rounded = strategy.shortcuts && !search.incumbent && roundByLocks(planOf(tableau));
     if (rounded) search.offer(rounded);
     return search.canImprove(boundOf(tableau)) ? "open" : "no-better";
   };
 
-  /** Makes a node from a tableau that it may change, and returns it if it stays open. */
+  /** Applies the branch to `start`, in place, and solves it. Null if the node is pruned. */
   const createNode = (parent: number | null, branch: Branch | null, start: Tableau): OpenNode | null => {
     const number = counts.nodes + 1;
     const reachable = !branch || withinReach(branch.variable, branch.side, branch.bound);
@@ -52,7 +52,7 @@ export function branchAndBound(search: Search, root: Tableau, relaxation: Plan, 
   /** The node's children that are still open, the better one first. */
   const split = (node: OpenNode, tableau: Tableau): OpenNode[] => {
     if (strategy.shortcuts && search.incumbent) {
-      narrowByReducedCost(tableau, add(search.incumbent.value, rational(canonical.objective.whole ? 1 : 0)));
+      fixByReducedCost(tableau, add(search.incumbent.value, rational(canonical.objective.whole ? 1 : 0)));
     }
     const row = strategy.choose(tableau, fractionalVariables(tableau));
     const variable = row.basic.id;
@@ -88,11 +88,6 @@ export function branchAndBound(search: Search, root: Tableau, relaxation: Plan, 
     dived = next ? dived + 1 : 0;
     node = next ?? open.take();
   }
-}
-
-/** Left unreduced, since a gcd for each node would cost as much as its pivots. */
-function boundOf({ objective, denominator }: Tableau): Rational {
-  return { num: objective.value, den: denominator };
 }
 
 function solveFromRoot(search: Search, root: Tableau, last: Branch | null): Tableau | null {

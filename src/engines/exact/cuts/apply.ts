@@ -62,7 +62,7 @@ export function hasImpossibleRow({ recorder }: Search, tableau: Tableau): boolea
   return row !== undefined;
 }
 
-/** A cut whose slack is basic does not hold the optimum in place, and only slows each pivot. */
-export function dropIdleCuts(tableau: Tableau): void {
+/** A cut whose slack is basic is not binding, and only slows each pivot. */
+export function dropSlackCuts(tableau: Tableau): void {
   tableau.rows = tableau.rows.filter((row) => row.basic.role !== "cut");
 }

@@ -1,11 +1,11 @@
 import { floorDivide, gcdOf, modulo } from "../../../numbers/integers";
 import type { RowRule } from "../../../model/options";
 import type { CutKind } from "../../../model/solution";
-import { type Canonical, type Quantity, isFixed, isFree, isWholeForm } from "../simplex/canonical";
+import { type Canonical, isFixed, isFree, isWholeForm } from "../simplex/canonical";
 import { type Form, combine, divideCoefficients, lowestTerms } from "../simplex/form";
-import { type Row, type Tableau, columnForm, isFractional } from "../simplex/tableau";
+import { type Column, type Row, type Tableau, columnForm, isFractional } from "../simplex/tableau";
 
-/** Every plan has `form ≥ 0`. */
+/** A valid inequality: every plan has `form ≥ 0`. */
 export interface Candidate {
   readonly kind: CutKind;
   readonly source: string;
@@ -14,14 +14,11 @@ export interface Candidate {
 
 /** With whole units, 8x + 4y ≤ 38 is 2x + y ≤ 9: divide by the coefficients' common divisor and round the limit. */
 export function divisorCuts({ slacks, variables }: Canonical): Candidate[] {
-  return slacks.flatMap(({ name, form }: Quantity): Candidate[] => {
-    const divisor = gcdOf(form.coefficients.values());
-    if (divisor <= 1n || form.constant % divisor === 0n || !isWholeForm(form, variables)) return [];
-    const tightened = {
-      constant: floorDivide(form.constant, divisor),
-      coefficients: divideCoefficients(form, divisor),
-    };
-    return [{ kind: "divisor", source: name, form: tightened }];
+  return slacks.flatMap(({ name, form: slack }): Candidate[] => {
+    const divisor = gcdOf(slack.coefficients.values());
+    if (divisor <= 1n || slack.constant % divisor === 0n || !isWholeForm(slack, variables)) return [];
+    const form = { constant: floorDivide(slack.constant, divisor), coefficients: divideCoefficients(slack, divisor) };
+    return [{ kind: "divisor", source: name, form }];
   });
 }
 
@@ -34,19 +31,17 @@ function yieldsCut({ columns, denominator }: Tableau, { entries }: Row): boolean
 }
 
 /** Whole multiples of whole numbers cannot add up to the row's fractional value. */
-export function provesNoWholePlan({ columns, denominator }: Tableau, { basic, value, entries }: Row): boolean {
-  return (
-    basic.whole &&
-    value % denominator !== 0n &&
-    columns.every(
-      ({ quantity }, column) =>
-        entries[column] === 0n || isFixed(quantity) || (quantity.whole && entries[column] % denominator === 0n),
-    )
-  );
+export function provesNoWholePlan(tableau: Tableau, row: Row): boolean {
+  const isWholeTerm = ({ quantity }: Column, column: number): boolean =>
+    row.entries[column] === 0n ||
+    isFixed(quantity) ||
+    (quantity.whole && row.entries[column] % tableau.denominator === 0n);
+  return isFractional(tableau, row) && tableau.columns.every(isWholeTerm);
 }
 
 /** Gomory's cut from a fractional row: fractional if the row holds only whole quantities, else mixed-integer. */
 export function gomoryCut(tableau: Tableau, row: Row): Candidate {
+  if (!isFractional(tableau, row)) throw new Error("A Gomory cut needs a fractional row.");
   const allWhole = tableau.columns.every(({ quantity }, column) => quantity.whole || row.entries[column] === 0n);
   const source = row.basic.name;
   return allWhole
@@ -84,12 +79,9 @@ export function sourceRows(tableau: Tableau, rule: RowRule): Row[] {
   );
 }
 
-/** Dantzig (1959): this corner is not whole, so in any whole plan some non-basic quantity is at least 1. */
+/** Dantzig (1959): the vertex is fractional, so in any plan some non-basic quantity is at least 1. All must be integer. */
 export function dantzigCut({ columns }: Tableau): Candidate | null {
   if (columns.some(({ quantity }) => isFree(quantity))) return null;
-  const form = combine(
-    -1n,
-    columns.map((column) => [1n, columnForm(column)] as const),
-  );
-  return { kind: "dantzig", source: "All non-basic variables", form };
+  const nonBasics = columns.map((column) => [1n, columnForm(column)] as const);
+  return { kind: "dantzig", source: "All non-basic variables", form: combine(-1n, nonBasics) };
 }

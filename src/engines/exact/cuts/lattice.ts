@@ -16,7 +16,7 @@ export function equalitiesAreImpossible({ variables, slacks }: Canonical): boole
     ...variables.map(({ id }) => form.coefficients.get(id) ?? 0n),
     form.constant,
   ]);
-  // A fractional amount can absorb one equality.
+  // A continuous variable can be solved for, which eliminates it and one equality.
   for (const { id, whole } of variables) {
     const absorbed = whole ? undefined : rows.find((row) => row[id] !== 0n);
     if (absorbed) rows = rows.filter((row) => row !== absorbed).map((row) => eliminated(row, absorbed, id));

@@ -4,12 +4,12 @@ import { Interruption } from "../../budget";
 import type { Search } from "../search";
 import { isFixed, isFree } from "../simplex/canonical";
 import type { Monitor, Phase } from "../simplex/monitor";
-import { firstBlock } from "../simplex/primal";
+import { ratioTest } from "../simplex/primal";
 import {
   type Row,
   type BoundSide,
   type Tableau,
-  brokenSide,
+  violatedBound,
   copyRow,
   fractionalVariables,
   isFractional,
@@ -21,17 +21,14 @@ import { hasImpossibleRow } from "./apply";
 import { cuttingPlanes } from "./cutting-planes";
 import { type Candidate, gomoryCut } from "./derive";
 
+/** Every variable must be integer, and the tableau optimal with its upper bounds as rows. */
 export function lexicographicCuts(search: Search, tableau: Tableau, cutLimit: number): void {
   if (fractionalVariables(tableau).length === 0) return search.offer(planOf(tableau));
   if (hasImpossibleRow(search, tableau)) return;
   toColumnForm(search, tableau);
-  climbToLexicographicMaximum(tableau, search);
+  maximizeLexicographically(tableau, search);
   search.recorder.tableau(tableau, "column-form");
-  cuttingPlanes(search, tableau, {
-    cutLimit,
-    nextCut: cutFromFirstFractionalRow,
-    reoptimize: lexicographicDualSimplex,
-  });
+  cuttingPlanes(search, tableau, cutLimit, cutFromFirstFractionalRow, lexicographicDualSimplex);
 }
 
 function toColumnForm(search: Search, tableau: Tableau): void {
@@ -49,7 +46,7 @@ function toColumnForm(search: Search, tableau: Tableau): void {
 }
 
 /** Primal simplex on the order of the rows, by Bland's rule, until every column is lexicographically positive. */
-function climbToLexicographicMaximum(tableau: Tableau, monitor: Monitor): void {
+function maximizeLexicographically(tableau: Tableau, monitor: Monitor): void {
   if (tableau.columns.some(({ quantity }) => isFree(quantity))) throw new Interruption("no-corner");
   for (;;) {
     const rows = [tableau.objective, ...tableau.rows];
@@ -58,7 +55,7 @@ function climbToLexicographicMaximum(tableau: Tableau, monitor: Monitor): void {
       .filter(({ column }) => (rows.find(({ entries }) => entries[column] !== 0n)?.entries[column] ?? 0n) < 0n)
       .sort((a, b) => a.id - b.id);
     if (!entering) return;
-    const block = firstBlock(tableau, entering.column);
+    const block = ratioTest(tableau, entering.column);
     if (!block?.row) throw new Interruption("no-corner");
     tableau.rows.push(copyRow(block.row));
     pivotOnExtraRow(tableau, monitor, "primal", entering.column, block.side);
@@ -77,14 +74,14 @@ function lexicographicDualSimplex(tableau: Tableau, monitor: Monitor): Row | nul
     const column = lexicographicRatioTest(tableau, extra, side);
     if (column < 0) return extra;
     pivotOnExtraRow(tableau, monitor, "dual", column, side);
-    const leaving = tableau.rows.find((row) => brokenSide(tableau, row));
+    const leaving = tableau.rows.find((row) => violatedBound(tableau, row));
     if (!leaving) return null;
-    side = brokenSide(tableau, leaving) ?? side;
+    side = violatedBound(tableau, leaving) ?? side;
     tableau.rows.push(copyRow(leaving));
   }
 }
 
-/** Of the columns that bring the row back, the lexicographically least once divided by its entry in that row. */
+/** Of the columns that reduce the violation, the lexicographically least once divided by its entry in that row. */
 function lexicographicRatioTest(tableau: Tableau, row: Row, side: BoundSide): number {
   const rows = [tableau.objective, ...tableau.rows];
   const rates = row.entries.map((entry) => (side === "lower" ? -entry : entry));

@@ -2,9 +2,9 @@ import { bitLength } from "../../../numbers/integers";
 import { subtract, toNumber } from "../../../numbers/rational";
 import type { RowRule } from "../../../model/options";
 import type { Search } from "../search";
-import { heightOf } from "../simplex/form";
+import { largestCoefficient } from "../simplex/form";
 import { type Tableau, fractionalVariables, valueOf } from "../simplex/tableau";
-import { applyCut, cutRow, dropIdleCuts, hasImpossibleRow } from "./apply";
+import { applyCut, cutRow, dropSlackCuts, hasImpossibleRow } from "./apply";
 import { type Candidate, divisorCuts, gomoryCut, sourceRows } from "./derive";
 
 const MOST_ROUNDS = 8;
@@ -16,11 +16,11 @@ const LEAST_GAIN = 5e-4;
 /** A cut with numbers this much longer than the model's own slows every later pivot by more than it gains. */
 const EXTRA_BITS = 12;
 
-/** The cutting half of branch and cut. False if the cuts prove that there is no plan. */
+/** Rounds of cuts at the root, until they tail off. False if the cuts prove that there is no plan. */
 export function cutWhileItPays(search: Search, tableau: Tableau, rowRule: RowRule): boolean {
   const { canonical } = search;
   const bitLimit =
-    EXTRA_BITS + canonical.slacks.reduce((most, { form }) => Math.max(most, bitLength(heightOf(form))), 0);
+    EXTRA_BITS + canonical.slacks.reduce((most, { form }) => Math.max(most, bitLength(largestCoefficient(form))), 0);
   const relaxation = valueOf(tableau, tableau.objective);
   const unusedDivisorCuts = new Set(divisorCuts(canonical));
   const isWhole = (): boolean => fractionalVariables(tableau).length === 0;
@@ -43,9 +43,9 @@ export function cutWhileItPays(search: Search, tableau: Tableau, rowRule: RowRul
     const candidates = sourceRows(tableau, rowRule)
       .slice(0, CUTS_PER_ROUND)
       .map((row) => gomoryCut(tableau, row))
-      .filter(({ form }) => bitLength(heightOf(form)) <= bitLimit);
+      .filter(({ form }) => bitLength(largestCoefficient(form)) <= bitLimit);
     if (!applyAll(candidates)) return false;
-    dropIdleCuts(tableau);
+    dropSlackCuts(tableau);
     const total = toNumber(subtract(relaxation, valueOf(tableau, tableau.objective)));
     if (total - gained <= Math.max(PAYING_SHARE * total, LEAST_GAIN * Math.abs(toNumber(relaxation)))) break;
     gained = total;

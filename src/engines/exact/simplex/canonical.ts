@@ -10,9 +10,11 @@ import {
   subtract,
   floor,
   isWhole,
+  larger,
   multiply,
   negate,
   rational,
+  smaller,
 } from "../../../numbers/rational";
 import type { Constraint, Problem, Variable } from "../../../model/problem";
 import { type Form, combine, divideCoefficients, variableForm, wholeForm } from "./form";
@@ -75,14 +77,9 @@ export function canonicalForm(problem: Problem, boundStyle: BoundStyle): Canonic
 /** The bounds that a variable's kind implies, rounded inward for whole units. */
 export function tightBounds({ kind, lower, upper }: Variable): Pick<Variable, "lower" | "upper"> {
   if (kind === "continuous") return { lower, upper };
-  const from = lower && ceiling(lower);
-  const to = upper && floor(upper);
-  if (kind === "integer")
-    return { lower: from === null ? null : rational(from), upper: to === null ? null : rational(to) };
-  return {
-    lower: from !== null && from > 0n ? rational(from) : ZERO,
-    upper: to !== null && to < 1n ? rational(to) : ONE,
-  };
+  const [from, to] = [lower && rational(ceiling(lower)), upper && rational(floor(upper))];
+  if (kind === "integer") return { lower: from, upper: to };
+  return { lower: larger(from ?? ZERO, ZERO), upper: smaller(to ?? ONE, ONE) };
 }
 
 export function withFractionsAllowed(problem: Problem): Problem {
@@ -119,16 +116,8 @@ function slackOf({ name, terms, relation, limit }: Constraint, id: number, varia
   const surplus = wholeForm(terms, negate(limit)).form;
   const form = relation === ">=" ? surplus : combine(0n, [[-1n, surplus]]);
   const whole = relation === "=" || isWholeForm(form, variables);
-  return {
-    id,
-    role: "slack",
-    name,
-    symbol: `s${id - variables.length + 1}`,
-    whole,
-    lower: 0n,
-    upper: relation === "=" ? 0n : null,
-    form,
-  };
+  const symbol = `s${id - variables.length + 1}`;
+  return { id, role: "slack", name, symbol, whole, lower: 0n, upper: relation === "=" ? 0n : null, form };
 }
 
 /** In lowest whole terms, so that over whole units the objective moves in steps of 1. */

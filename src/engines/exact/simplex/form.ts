@@ -1,4 +1,4 @@
-import { gcdOf } from "../../../numbers/integers";
+import { absolute, gcdOf } from "../../../numbers/integers";
 import { type Rational, commonDenominator, rational } from "../../../numbers/rational";
 import type { LinearRule, Term } from "../../../model/problem";
 
@@ -46,14 +46,9 @@ export function lowestTerms(form: Form): Form {
   return divisor <= 1n ? form : { constant: form.constant / divisor, coefficients: divideCoefficients(form, divisor) };
 }
 
-/** The size of the largest coefficient. */
-export function heightOf(form: Form): bigint {
-  let height = 0n;
-  for (const coefficient of form.coefficients.values()) {
-    if (coefficient > height) height = coefficient;
-    else if (-coefficient > height) height = -coefficient;
-  }
-  return height;
+/** In absolute value. */
+export function largestCoefficient(form: Form): bigint {
+  return [...form.coefficients.values()].map(absolute).reduce((most, size) => (size > most ? size : most), 0n);
 }
 
 export function termsOfForm(form: Form, factor = 1n): Term[] {

@@ -1,7 +1,7 @@
 import { absolute } from "../../../numbers/integers";
 import { isFixed, isFree } from "./canonical";
 import { type Monitor, type Phase, STALL_LIMIT } from "./monitor";
-import { type Row, type BoundSide, type Tableau, brokenSide, columnAt, moveColumn, pivot } from "./tableau";
+import { type Row, type BoundSide, type Tableau, violatedBound, columnAt, moveColumn, pivot } from "./tableau";
 
 export type SimplexOutcome = "optimal" | "infeasible" | "unbounded";
 
@@ -15,15 +15,15 @@ export interface Block {
 
 /** Two-phase primal simplex with bounded variables. */
 export function primalSimplex(tableau: Tableau, monitor: Monitor): SimplexOutcome {
-  climb(tableau, monitor, "feasibility", () => shortfallRow(tableau).entries);
-  if (tableau.rows.some((row) => brokenSide(tableau, row))) return "infeasible";
-  if (!climb(tableau, monitor, "primal", () => tableau.objective.entries)) return "unbounded";
+  iterate(tableau, monitor, "feasibility", () => phaseOneRow(tableau).entries);
+  if (tableau.rows.some((row) => violatedBound(tableau, row))) return "infeasible";
+  if (!iterate(tableau, monitor, "primal", () => tableau.objective.entries)) return "unbounded";
   enterFreeVariables(tableau, monitor);
   return "optimal";
 }
 
-/** The ratio test. Ties go to the lowest id, as Bland's rule needs. */
-export function firstBlock(tableau: Tableau, column: number): Block | null {
+/** Null if nothing blocks the column. Ties go to the lowest id, as Bland's rule needs. */
+export function ratioTest(tableau: Tableau, column: number): Block | null {
   const { quantity, direction } = tableau.columns[column];
   let best: Block | null = null;
   if (quantity.lower !== null && quantity.upper !== null) {
@@ -34,7 +34,7 @@ export function firstBlock(tableau: Tableau, column: number): Block | null {
     if (entry === 0n) continue;
     const heading: BoundSide = entry > 0n ? "lower" : "upper";
     // In phase one a row outside its bounds blocks where it gets back in, and never while it moves away.
-    const broken = brokenSide(tableau, row);
+    const broken = violatedBound(tableau, row);
     const side = broken ?? heading;
     const bound = row.basic[side];
     if (broken === heading || bound === null) continue;
@@ -45,14 +45,14 @@ export function firstBlock(tableau: Tableau, column: number): Block | null {
   return best;
 }
 
-/** Steps while some column has a negative cost. False if one can grow without end. */
-function climb(tableau: Tableau, monitor: Monitor, phase: Phase, currentCosts: () => readonly bigint[]): boolean {
+/** Steps while some column has a negative reduced cost. False if the LP is unbounded. */
+function iterate(tableau: Tableau, monitor: Monitor, phase: Phase, currentCosts: () => readonly bigint[]): boolean {
   for (let stalled = 0; ;) {
     const costs = currentCosts();
     const column = enteringColumn(tableau, costs, stalled >= STALL_LIMIT);
     if (column < 0) return true;
     if (costs[column] > 0n) reverse(tableau, column);
-    const block = firstBlock(tableau, column);
+    const block = ratioTest(tableau, column);
     if (!block) return false;
     stalled = block.distance === 0n ? stalled + 1 : 0;
     step(tableau, monitor, phase, column, block);
@@ -60,10 +60,10 @@ function climb(tableau: Tableau, monitor: Monitor, phase: Phase, currentCosts: (
 }
 
 /** Phase one's objective: minus the total by which rows miss their bounds, which is the sum of the artificial variables. */
-export function shortfallRow(tableau: Tableau): Pick<Row, "value" | "entries"> {
+export function phaseOneRow(tableau: Tableau): Pick<Row, "value" | "entries"> {
   const total = { value: 0n, entries: tableau.columns.map(() => 0n) };
   for (const row of tableau.rows) {
-    const side = brokenSide(tableau, row);
+    const side = violatedBound(tableau, row);
     if (!side) continue;
     total.value -= absolute(row.value - (row.basic[side] ?? 0n) * tableau.denominator);
     row.entries.forEach((entry, column) => (total.entries[column] += side === "lower" ? entry : -entry));
@@ -89,8 +89,8 @@ function enteringColumn({ columns }: Tableau, costs: readonly bigint[], blandsRu
 function enterFreeVariables(tableau: Tableau, monitor: Monitor): void {
   for (let column = tableau.columns.length - 1; column >= 0; column--) {
     if (!isFree(tableau.columns[column].quantity)) continue;
-    if (!firstBlock(tableau, column)) reverse(tableau, column);
-    const block = firstBlock(tableau, column);
+    if (!ratioTest(tableau, column)) reverse(tableau, column);
+    const block = ratioTest(tableau, column);
     if (block) step(tableau, monitor, "primal", column, block);
   }
 }

@@ -61,6 +61,11 @@ export function valueOf(tableau: Tableau, row: Row): Rational {
   return rational(row.value, tableau.denominator);
 }
 
+/** The objective's value, left unreduced, since a gcd for each node would cost as much as its pivots. */
+export function boundOf({ objective, denominator }: Tableau): Rational {
+  return { num: objective.value, den: denominator };
+}
+
 export function isFractional(tableau: Tableau, row: Row): boolean {
   return row.basic.whole && row.value % tableau.denominator !== 0n;
 }
@@ -78,8 +83,8 @@ export function planOf(tableau: Tableau): Rational[] {
   return plan;
 }
 
-/** The bound that the row's value breaks, if any. */
-export function brokenSide({ denominator }: Tableau, { basic, value }: Row): BoundSide | null {
+/** The bound that the row's basic value violates, if any. */
+export function violatedBound({ denominator }: Tableau, { basic, value }: Row): BoundSide | null {
   if (basic.lower !== null && value < basic.lower * denominator) return "lower";
   return basic.upper !== null && value > basic.upper * denominator ? "upper" : null;
 }
@@ -118,7 +123,8 @@ export function pivot(tableau: Tableau, row: Row, column: number, side: BoundSid
   const entering = tableau.columns[column];
   const leaving = columnAt(row.basic, side);
 
-  // Rewrite the row for the leaving t, turned so that the pivot, which becomes the denominator, is positive.
+  // Rewrite the row for the leaving t, negated if need be so that the pivot, which becomes the denominator, is positive.
+  if (row.entries[column] === 0n) throw new Error("A pivot must not be 0.");
   const turned = row.entries[column] < 0n;
   row.value -= leaving.origin * previous;
   if (turned) negateRow(row);

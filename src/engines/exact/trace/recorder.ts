@@ -13,7 +13,7 @@ import {
 } from "../../../model/trace";
 import type { Branch } from "../branching/open-nodes";
 import { type Canonical, plannerObjective } from "../simplex/canonical";
-import { shortfallRow } from "../simplex/primal";
+import { phaseOneRow } from "../simplex/primal";
 import { type Row, type Tableau, sizeOf } from "../simplex/tableau";
 import { BoundLog } from "./bound-log";
 import { SCALED_OBJECTIVE_SYMBOL, columnSymbol, legend, nonNegativityRule, rowEquation } from "./symbols";
@@ -53,18 +53,11 @@ export class Recorder {
       ...tableau.rows.map((row) => exact(row.basic.symbol, row)),
     ];
     if (phase === "feasibility") {
-      const { value, entries } = shortfallRow(tableau);
+      const { value, entries } = phaseOneRow(tableau);
       rows.push(exact("w", { value: -value, entries: entries.map((entry) => -entry) }));
     }
-    const step = pivot && { row: pivot.row && tableau.rows.indexOf(pivot.row) + 1, column: pivot.column };
-    this.steps.push({
-      kind: "tableau",
-      number,
-      phase,
-      columns: tableau.columns.map(columnSymbol),
-      rows,
-      pivot: step ?? null,
-    });
+    const step = pivot ? { row: pivot.row && tableau.rows.indexOf(pivot.row) + 1, column: pivot.column } : null;
+    this.steps.push({ kind: "tableau", number, phase, columns: tableau.columns.map(columnSymbol), rows, pivot: step });
   }
 
   /** Notes that a cut or a node begins. */

@@ -20,29 +20,18 @@ export function legend({ variables, slacks, objective }: Canonical, objectiveIsS
     if (form.constant === 0n) return terms;
     return `${form.constant} ${terms.startsWith("−") ? `− ${terms.slice(1)}` : `+ ${terms}`}`.replace(/^-/, "−");
   };
+  const scaled = objectiveIsScaled && { symbol: SCALED_OBJECTIVE_SYMBOL, definition: definitionOf(objective) };
   return [
-    objectiveIsScaled
-      ? {
-          symbol: SCALED_OBJECTIVE_SYMBOL,
-          role: "objective",
-          name: objective.name,
-          definition: definitionOf(objective),
-        }
-      : { symbol: objective.symbol, role: "objective", name: objective.name },
+    { symbol: objective.symbol, role: "objective", name: objective.name, ...scaled },
     ...variables.map(({ symbol, name }): SymbolMeaning => ({ symbol, role: "variable", name })),
     ...slacks.map((slack): SymbolMeaning => {
-      return {
-        symbol: slack.symbol,
-        role: "slack",
-        name: slack.name,
-        definition: definitionOf(slack),
-        artificial: isFixed(slack),
-      };
+      const { symbol, name } = slack;
+      return { symbol, role: "slack", name, definition: definitionOf(slack), artificial: isFixed(slack) };
     }),
   ];
 }
 
-/** That the row's quantity is not negative, as a rule over the columns. */
+/** The inequality `basic ≥ 0`, written over the non-basic columns. */
 export function nonNegativityRule(tableau: Tableau, row: Row): SymbolRule {
   return { terms: columnTerms(tableau, row, -1n), relation: ">=", limit: rational(-row.value, tableau.denominator) };
 }

@@ -4,7 +4,7 @@ import type { Defined, Rewriting } from "./rewriting";
 
 export const ANY: Rewriting<Defined<"any">> = {
   range: ({ of }, ranges) => ({
-    lower: of.some((condition) => sign(ranges.least(condition) ?? ZERO) > 0) ? ONE : ZERO,
+    lower: of.some((condition) => sign(ranges.min(condition) ?? ZERO) > 0) ? ONE : ZERO,
     upper: of.every((condition) => ranges.isNeverNegative(negated(condition))) ? ZERO : ONE,
   }),
   implied({ of }, { lower, upper }) {
@@ -15,8 +15,8 @@ export const ANY: Rewriting<Defined<"any">> = {
     const of = part.of.filter((condition) => !ranges.isNeverNegative(negated(condition)));
     return of.length === 1 ? of[0] : { ...part, of };
   },
-  restrain({ of }, self, direction, rows) {
-    if (direction > 0) rows.hold(minus(sumOfExprs(of), self));
-    else for (const condition of of) rows.hold(minus(self, condition));
+  link({ of }, self, direction, rows) {
+    if (direction > 0) rows.enforce(minus(sumOfExprs(of), self));
+    else for (const condition of of) rows.enforce(minus(self, condition));
   },
 };

@@ -1,5 +1,5 @@
 import type { Option } from "../../../model/parts/amounts";
-import type { Condition, LinearExpr } from "../../../model/problem";
+import type { Condition, Definition, LinearExpr } from "../../../model/problem";
 import {
   ALWAYS,
   directed,
@@ -19,29 +19,25 @@ import { POSITIVE } from "./positive";
 import type { Defined, Rewriting } from "./rewriting";
 
 interface Case extends Option {
-  /** What is known where it holds. */
+  /** The bounds where its condition holds. */
   readonly ranges: Ranges;
 }
 
 /** Up to this many options, each is compared with each other, which gives the smallest big Ms. */
 const MOST_COMPARED = 40;
+/** How many changes of bounds `assuming` follows up. */
 const MOST_FOLLOWED = 30;
 
-/** The ranges where the condition holds, followed back through the tests that it is made of. */
+/** Probing: the ranges where the condition holds, propagated back through the tests that it is made of. */
 function assuming(all: Ranges, condition: Condition): Ranges {
   const ranges = new Ranges(all.variables, all);
   ranges.assume(minus(condition, ALWAYS));
   for (let next = 0; next < Math.min(ranges.moved.length, MOST_FOLLOWED) && !ranges.isEmpty; next++) {
     const variable = ranges.moved[next];
     const { definition } = all.variables[variable];
-    const own = ranges.ofVariable(variable);
-    const implied =
-      definition?.kind === "any"
-        ? ANY.implied(definition, own, ranges)
-        : definition?.kind === "positive"
-          ? POSITIVE.implied(definition, own, ranges)
-          : [];
-    for (const side of implied) ranges.assume(side);
+    if (definition?.kind !== "any" && definition?.kind !== "positive") continue;
+    const test: Rewriting<Definition> = definition.kind === "any" ? ANY : POSITIVE;
+    for (const expr of test.implied(definition, ranges.ofVariable(variable), ranges)) ranges.assume(expr);
   }
   return ranges;
 }
@@ -54,26 +50,26 @@ function casesOf({ of, when }: Defined<"choice">, all: Ranges): Case[] {
     .map((option) => ({ ...option, ranges: isPlain ? all : assuming(all, option.when) }));
 }
 
-/** Keeps `self` from straying in the direction from the value of whichever case holds. */
-export function restrainChosen(cases: readonly Case[], self: LinearExpr, direction: 1 | -1, rows: Rows): void {
-  const leftOut = rows.endless.length;
+/** One big-M row for each case: `self ≤` (1) or `≥` (−1) its value, unless another case holds. */
+export function linkCases(cases: readonly Case[], self: LinearExpr, direction: 1 | -1, rows: Rows): void {
+  const leftOut = rows.omitted.length;
   for (const { when, value } of cases) {
-    const roomFor = (chosen: LinearExpr): LinearExpr => directed(minus(value, chosen), direction);
+    const slackAt = (chosen: LinearExpr): LinearExpr => directed(minus(value, chosen), direction);
     const others = cases.filter((other) => other.when !== when);
-    rows.hold(
-      roomFor(self),
+    rows.enforce(
+      slackAt(self),
       cases.length > MOST_COMPARED
         ? [{ when: not(when) }]
-        : others.map((other) => ({ when: other.when, side: roomFor(other.value), ranges: other.ranges })),
+        : others.map((other) => ({ when: other.when, expr: slackAt(other.value), ranges: other.ranges })),
     );
   }
-  if (rows.endless.length === leftOut) return;
-  // For want of a big M: it is no more than all the cases together. That may let the goal bound the decisions.
+  if (rows.omitted.length === leftOut) return;
+  // A row lacked its big M. `self` is still at most the sum of all cases, which may let the objective bound the decisions.
   const values = cases.map(({ value }) => directed(value, direction));
-  const leasts = values.map((value) => rows.ranges.least(value));
-  if (!leasts.every((least) => least !== null)) return;
-  const together = shifted(sumOfExprs(values), subtract(leasts.reduce(larger), sum(leasts)));
-  rows.hold(minus(together, directed(self, direction)));
+  const minima = values.map((value) => rows.ranges.min(value));
+  if (!minima.every((least) => least !== null)) return;
+  const together = shifted(sumOfExprs(values), subtract(minima.reduce(larger), sum(minima)));
+  rows.enforce(minus(together, directed(self, direction)));
 }
 
 /** Where each case differs from one of them by a fixed number, as a set-up cost does, no big M is needed. */
@@ -107,5 +103,5 @@ export const CHOICE: Rewriting<Defined<"choice">> = {
     const cases = casesOf(part, ranges);
     return asOneSum(cases) ?? { ...part, of: cases.map(({ value }) => value), when: cases.map(({ when }) => when) };
   },
-  restrain: (part, self, direction, rows) => restrainChosen(casesOf(part, rows.ranges), self, direction, rows),
+  link: (part, self, direction, rows) => linkCases(casesOf(part, rows.ranges), self, direction, rows),
 };

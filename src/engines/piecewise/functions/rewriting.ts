@@ -6,11 +6,12 @@ export type Defined<Kind extends Definition["kind"]> = Extract<Definition, { kin
 
 /** How one kind of part is made linear. */
 export interface Rewriting<Part extends Definition> {
+  /** Its bounds, from those of its arguments. */
   range(part: Part, ranges: Ranges): Range;
-  /** Sides that are 0 or more if the part lies in this range. */
+  /** The rows `expr ≥ 0` on its arguments that follow if the part lies in `own`. */
   implied(part: Part, own: Range, ranges: Ranges): LinearExpr[];
-  /** Within the ranges: the side that it is equal to, or itself with less in it. */
+  /** The linear expression that it equals within the ranges, or else itself without the arguments that cannot matter. */
   simplified(part: Part, ranges: Ranges): LinearExpr | Part;
-  /** Writes the rows that keep `self` from straying above (1) or below (−1) the part's value. */
-  restrain(part: Part, self: LinearExpr, direction: 1 | -1, rows: Rows): void;
+  /** Writes the rows for `self ≤` (1) or `self ≥` (−1) the value of the definition. */
+  link(part: Part, self: LinearExpr, direction: 1 | -1, rows: Rows): void;
 }

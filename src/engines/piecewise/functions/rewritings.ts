@@ -11,7 +11,7 @@ const RATIO: Rewriting<Defined<"ratio">> = {
   range: () => ({ lower: null, upper: null }),
   implied: () => [],
   simplified: (part) => part,
-  restrain() {
+  link() {
     throw new Error("A ratio was left in a row.");
   },
 };

@@ -1,21 +1,21 @@
+import { gapOf } from "../../../model/parts/conditions";
 import { plainlyRounded } from "../../../model/parts/amounts";
 import { directed, minus, shifted } from "../../../model/expressions";
 import { ONE, type Rational, ZERO, ceiling, floor, negate, rational, subtract } from "../../../numbers/rational";
 import { directedRange } from "../ranges";
-import { gapOf } from "../rows";
 import type { Defined, Rewriting } from "./rewriting";
 
-// Rounding down is rounding the negative up, so the rules are written for up.
+// ⌊x⌋ is −⌈−x⌉, so this is written for rounding up: x ≤ self < x + 1.
 export const ROUNDED: Rewriting<Defined<"rounded">> = {
-  range({ of: [side], direction }, ranges) {
-    const { lower, upper } = ranges.of(side);
+  range({ of: [expr], direction }, ranges) {
+    const { lower, upper } = ranges.of(expr);
     const round = (bound: Rational | null): Rational | null =>
       bound && rational((direction > 0 ? ceiling : floor)(bound));
     return { lower: round(lower), upper: round(upper) };
   },
-  implied({ of: [side], direction }, own, { variables }) {
+  implied({ of: [expr], direction }, own, { variables }) {
     const { lower, upper } = directedRange(own, direction);
-    const amount = directed(side, direction);
+    const amount = directed(expr, direction);
     const beyond = lower && shifted(amount, subtract(ONE, lower));
     return [
       ...(upper ? [shifted(directed(amount, -1), upper)] : []),
@@ -23,9 +23,9 @@ export const ROUNDED: Rewriting<Defined<"rounded">> = {
     ];
   },
   simplified: (part, { variables }) => plainlyRounded(variables, part.direction, part.of[0]) ?? part,
-  restrain(part, self, direction, rows) {
+  link(part, self, direction, rows) {
     const added = directed(minus(self, part.of[0]), part.direction);
-    if (direction === part.direction) rows.holdStrictly(shifted(directed(added, -1), ONE));
-    else rows.hold(added);
+    if (direction === part.direction) rows.enforceStrictly(shifted(directed(added, -1), ONE));
+    else rows.enforce(added);
   },
 };
