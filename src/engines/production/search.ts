@@ -28,7 +28,7 @@ import { lotForLot } from "./search/lot-for-lot";
 import { lagrangianDual } from "./search/lagrangian";
 import { type Series, seriesFor } from "./search/series";
 import { type Shop, shopOf } from "./search/shop";
-import { trimmedToFit } from "./search/trim";
+import { trimmedToFit, trimmedWithRoom } from "./search/trim";
 
 /** Sizes count products times periods. */
 const FIRST_SUBPROBLEM = 30;
@@ -114,6 +114,7 @@ export class Search {
   planQuickly(hint?: readonly Series[]): void {
     const { shop, budget, offer } = this;
     offer(trimmedToFit(shop, lotForLot(shop)));
+    if (!this.best) offer(trimmedWithRoom(shop, lotForLot(shop)));
     if (hint) {
       offer(candidateOf(shop, hint));
       adapt(this.leveling, hint);

@@ -12,8 +12,18 @@ export function trimmedToFit(shop: Shop, wanted: readonly Series[]): Candidate |
   );
 }
 
-/** `isWary` leaves room in stock for each run, in case the assemblies that should take it are cut too. */
-function trim({ items, machines, periods, order }: Shop, wanted: readonly Series[], isWary: boolean): Series[] {
+/** For a plant where a run that seems to fit exactly is over by a hair: this keeps clear of every limit. */
+export function trimmedWithRoom(shop: Shop, wanted: readonly Series[]): Candidate | null {
+  return candidateOf(shop, trim(shop, wanted, true, 1 - 1e-8));
+}
+
+/** `isWary` leaves room in stock for each run, in case the assemblies that should take it are cut too. `share` of each limit is used. */
+function trim(
+  { items, machines, periods, order }: Shop,
+  wanted: readonly Series[],
+  isWary: boolean,
+  share = 1,
+): Series[] {
   const make = items.map(firmRuns);
   const loads = seriesFor(machines, periods);
   const flows = items.map(({ promised }) => promised.map((units) => -units));
@@ -40,7 +50,7 @@ function trim({ items, machines, periods, order }: Shop, wanted: readonly Series
         machines[machine].hours[period] + machines[machine].mostOvertime - loads[machine][period];
       const ofParts = item.parts.map(({ product, quantity }) => supplyBy(product, period) / quantity);
       const room = isWary ? roomAt(index, period + item.lead) : Infinity;
-      const most = Math.min(wanted[index][period], mostThatFits(item, hoursLeft), room, ...ofParts);
+      const most = Math.min(wanted[index][period], share * Math.min(mostThatFits(item, hoursLeft), room, ...ofParts));
       const run = roundDown(most, item.batch);
       if (run < item.smallestRun) continue;
       make[index][period] = run;
