@@ -1,11 +1,17 @@
 import { Budget } from "../../src/engines/budget";
 import { solveExactly } from "../../src/engines/exact/solve-exactly";
 import { certify } from "../../src/engines/safe/certify";
+import { asPlannersRule } from "../../src/engines/safe/cuts/as-rule";
+import { provenCut } from "../../src/engines/safe/cuts/prove";
 import { CutRounds } from "../../src/engines/safe/cuts/rounds";
-import { solveSafely } from "../../src/engines/safe/solve-safely";
+import { rowOf } from "../../src/engines/safe/model/row";
+import { systemOf } from "../../src/engines/safe/model/system";
+import { Search } from "../../src/engines/safe/search";
+import { safeSteps, solveSafely } from "../../src/engines/safe/solve-safely";
 import { constraintUse, violations } from "../../src/model/check";
 import { DEFAULT_OPTIONS } from "../../src/model/options";
-import { subtract } from "../../src/numbers/rational";
+import { advantage } from "../../src/model/problem";
+import { subtract, toNumber } from "../../src/numbers/rational";
 import { verify } from "../../src/verify/verify";
 import { allPlans, bestValue } from "../support/enumeration";
 import { badlyScaled, centsProblem, nudged, switchedProblem } from "../support/hard-problems";
@@ -20,6 +26,38 @@ const mixed = (count, seed) =>
     seeded(smallProblems({ continuous, variables: [0, 4 - continuous] }), count / 2, 10 * SEED + seed),
   );
 
+/** Every row that was proven, whether or not it was then added or listed. */
+const mockProven = [];
+jest.mock("../../src/engines/safe/cuts/prove", () => {
+  const actual = jest.requireActual("../../src/engines/safe/cuts/prove");
+  return { provenCut: (...given) => mockProven[mockProven.push(actual.provenCut(...given)) - 1] };
+});
+
+/** The answer as it stands after each step and each new plan, and last of all in the end. */
+function reportsOn(problem) {
+  const [reports, budget] = [[], new Budget(20)];
+  const steps = safeSteps(problem, { budget, start: null, onProgress: (soFar) => reports.push(soFar) });
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return [...reports, step.value];
+    budget.onTick();
+  }
+}
+
+/** The bounds in a report that the best plan beats. Those of cuts and of the trace are rounded to 12 digits. */
+function falseBounds({ objective }, { bound, cuts, trace }, best) {
+  const [direction, value] = [objective.sense === "maximize" ? 1 : -1, toNumber(best)];
+  const shown = [
+    ...cuts.flatMap(({ boundBefore, boundAfter }) => [boundBefore, boundAfter].filter(Boolean).map(toNumber)),
+    ...trace.bounds.map((point) => point.bound),
+  ];
+  const rounding = 1e-11 * Math.abs(value) + 1e-15 * Math.abs(toNumber(objective.constant));
+  return [
+    ...(bound && advantage(objective, best, bound).num > 0n ? [bound] : []),
+    ...shown.filter((each) => direction * (value - each) > rounding),
+    ...cuts.filter(({ boundBefore, boundAfter }) => boundBefore && !boundAfter),
+  ];
+}
+
 afterEach(() => jest.restoreAllMocks());
 
 /** Compares each answer with the reference's, has its certificate verified, and counts what the sample exercised. */
@@ -27,23 +65,25 @@ function tally(problems, reference) {
   const counts = { optimal: 0, infeasible: 0, cuts: 0, branched: 0 };
   for (const problem of problems) {
     const { best, plans } = reference(problem);
-    const { status, proof, plan, objective, cuts, effort } = solveSafely(problem, {
-      budget: new Budget(20),
-      start: null,
-    });
+    mockProven.length = 0;
+    const reports = reportsOn(problem);
+    const { status, proof, plan, objective, cuts, effort } = reports.at(-1);
+    const beaten = best ? reports.flatMap((report) => falseBounds(problem, report, best)) : [];
     const broken = plan ? violations(problem, plan) : [];
-    const removed = cuts.flatMap((cut) => plans.filter((each) => constraintUse(cut, each).slack.num < 0n));
+    const rules = [...cuts, ...mockProven.filter(Boolean).map(asPlannersRule)];
+    const removed = rules.flatMap((cut) => plans.filter((each) => constraintUse(cut, each).slack.num < 0n));
     const certificate = certify(problem, plan, 20);
     const range = certificate.text ? verify(certificate.text).range : certificate;
     const value = best && subtract(best, problem.objective.constant);
     const proven = value && (value.den === 1n ? `${value.num}` : `${value.num}/${value.den}`);
-    expect({ problem, status, proof, objective, broken, removed, range }).toEqual({
+    expect({ problem, status, proof, objective, broken, removed, beaten, range }).toEqual({
       problem,
       status: best ? "optimal" : "infeasible",
       proof: "exact",
       objective: best,
       broken: [],
       removed: [],
+      beaten: [],
       range: best && { isMaximum: problem.objective.sense === "maximize", low: proven, high: proven },
     });
     counts[status]++;
@@ -64,7 +104,7 @@ function byTableau(problem) {
   return { best: objective, plans: plan ? [plan] : [] };
 }
 
-describe("the answer is enumeration's, no cut removes a plan, and the certificate verifies", () => {
+describe("the answer is enumeration's, no cut removes a plan, no plan beats a bound, and the certificate verifies", () => {
   test.each([
     ["whole models", () => whole(600, 1)],
     ["mixed models", () => mixed(400, 2)],
@@ -92,6 +132,44 @@ test("on larger models with switches it agrees with the tableau, and the certifi
   const counts = tally(times(250, switchedProblem), byTableau);
   expect(counts.branched).toBeGreaterThan(25);
   expect(counts.cuts).toBeGreaterThan(500);
+});
+
+describe("a faulty separator cannot remove a plan", () => {
+  const problem = {
+    ...problemOf("maximize", [1, 1, 1], [[2, 2, 1, "<=", 7]], {
+      upper: [3, 3, 2],
+      kinds: ["integer", "integer", "continuous"],
+    }),
+    box: [3, 3, 2].map((most) => [q(0), q(most)]),
+  };
+  const plans = allPlans(problem);
+  const atMost = (column, limit) => ({ columns: [column], values: [-1], limit: -limit });
+  const splitOn = (column, limit, value = 1) => ({ columns: [column], values: [value], limit });
+  const invented = rowOf({ columns: [0], values: Float64Array.of(-1) }, -1);
+  const prove = (candidate) => {
+    const search = new Search(systemOf(problem), new Budget(20), null);
+    const whole = { kind: "rounding", source: "", rows: search.system.rows, split: null, ...candidate };
+    return provenCut(search, whole, Float64Array.of(3, 0.5, 0));
+  };
+
+  test("though a sound one is believed", () => {
+    expect(prove({ columns: [0, 1], values: [-1, -1], limit: -3.5, sides: [[0.5]] })).toMatchObject({ limit: -3 });
+  });
+
+  // prettier-ignore
+  test.each([
+    ["reasons for one side of its split only", { ...atMost(0, 1), split: splitOn(0, 1), sides: [[0, 1]] }],
+    ["no reasons", { ...atMost(0, 1), split: splitOn(0, 1), sides: [] }],
+    ["a negative multiplier", { ...atMost(0, 1), split: splitOn(0, 1), sides: [[0, 1], [0, -1]] }],
+    ["a split on a fractional amount", { ...atMost(2, 0), split: splitOn(2, 0, 4), sides: [[0, 1 / 4], [0, 0]] }],
+    ["a split at a fraction", { ...atMost(0, 2), split: splitOn(0, 2.5), sides: [[0, 1], [0, 9]] }],
+    ["a split with fractional coefficients", { ...atMost(0, 2), split: splitOn(0, 1, 0.5), sides: [[0, 2], [0, 9]] }],
+    ["a row that was never proven", { ...atMost(0, 1), rows: [invented], sides: [[1]] }],
+    ["a variable that does not exist", { ...atMost(7, 0), sides: [[0]] }],
+  ])("with %s", (_, candidate) => {
+    const row = prove(candidate);
+    expect(plans.filter((plan) => row && constraintUse(asPlannersRule(row), plan).slack.num < 0n)).toEqual([]);
+  });
 });
 
 test("a most that is a way of saying none does not keep it from a proof", () => {

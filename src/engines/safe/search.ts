@@ -6,6 +6,7 @@ import { Lp } from "./lp/lp";
 import { Meter } from "./meter";
 import { Domain } from "./model/domain";
 import { Propagator } from "./model/propagation";
+import type { Row } from "./model/row";
 import type { System } from "./model/system";
 import { Plans } from "./plans";
 import { Certifier } from "./proof/certifier";
@@ -23,6 +24,8 @@ export class Search {
   readonly sum: SafeSum;
   readonly lp: Lp;
   readonly simplex: DualSimplex;
+  /** The rows that hold for every plan, and so may be the premises of a cut. */
+  readonly provenRows: WeakSet<Row>;
   nodes = 0;
 
   /** With `mostCharacters` it writes a certificate that `start` is the best plan, or that there is none. */
@@ -34,6 +37,7 @@ export class Search {
   ) {
     const meter = (this.meter = new Meter(budget));
     const domain = (this.domain = new Domain(system));
+    this.provenRows = new WeakSet(system.rows);
     this.plans = new Plans(system, domain, meter);
     if (start) this.plans.offer(start);
     this.certifier = mostCharacters ? new Certifier(system, domain, this.plans.best, mostCharacters) : undefined;
@@ -45,16 +49,10 @@ export class Search {
 
   fractionalAt(point: Float64Array): number[] {
     const { bounds } = this.domain;
-    const fractional = [];
-    for (const column of this.system.wholeColumns) {
+    return this.system.wholeColumns.filter((column) => {
       const value = point[column];
-      if (
-        Math.abs(value - Math.round(value)) > NEARLY_WHOLE &&
-        value > bounds[2 * column] &&
-        value < bounds[2 * column + 1]
-      )
-        fractional.push(column);
-    }
-    return fractional;
+      const isInside = value > bounds[2 * column] && value < bounds[2 * column + 1];
+      return isInside && Math.abs(value - Math.round(value)) > NEARLY_WHOLE;
+    });
   }
 }

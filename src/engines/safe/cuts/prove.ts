@@ -1,6 +1,7 @@
-// Turns a candidate into a row of whole numbers. Its limit is what the reasons prove, whatever the candidate hoped for.
+// Turns a candidate into a row with whole coefficients. Nothing that a separator says is trusted: the row's limit is
+// the safe bound of its form, over proven rows, in every case of a split that is built here to leave out no plan.
 import { ONE, type Rational, ceiling, floor, negate, smaller } from "../../../numbers/rational";
-import { type Fact, type Form, type Row, largestIn, rowOf } from "../model/row";
+import { type Form, type Row, isOnWholes, largestIn, rowOf } from "../model/row";
 import { LARGEST_WHOLE } from "../model/system";
 import { exactSum } from "../proof/exact-sum";
 import { denominatorOf, guessed } from "../proof/fractions";
@@ -14,19 +15,23 @@ const LARGEST = { simple: 1e6, rounded: 1e11 };
 const SLIGHT = 1e-6;
 
 export function provenCut(search: Search, candidate: Candidate, point: Float64Array): Row | null {
-  const { columns, values, limit } = candidate;
-  const { isWhole } = search.system;
+  const { columns, values, limit, rows, split } = candidate;
+  const { system, provenRows } = search;
+  const isWellFormed = ({ columns }: Sparse): boolean =>
+    new Set(columns).size === columns.length && columns.every((column) => column in system.isWhole);
+  if (!isWellFormed(candidate) || (split && !isWellFormed(split)) || !rows.every((row) => provenRows.has(row)))
+    return null;
   const largest = largestIn(candidate);
-  const isOnWholes = columns.every((column) => isWhole[column]);
+  const isWhole = isOnWholes(candidate, system.isWhole);
   let scale = 1;
-  for (const value of isOnWholes ? values : [...values, limit]) {
+  for (const value of isWhole ? values : [...values, limit]) {
     scale *= denominatorOf(value * scale, Math.max(1, LARGEST.simple / (largest * scale || 1)));
     if (scale === Infinity) break;
   }
   if (scale < Infinity) {
     const form = wholeForm(candidate, (at) => Math.round(values[at] * scale));
-    const wanted = isOnWholes ? Math.ceil(limit * scale - 1e-6) : Math.round(limit * scale);
-    const row = (isOnWholes && proven(search, candidate, form, scale, false)) || null;
+    const wanted = isWhole ? Math.ceil(limit * scale - 1e-6) : Math.round(limit * scale);
+    const row = isWhole && proven(search, candidate, form, scale, false);
     if (row && row.limit >= wanted) return row;
     const exact = proven(search, candidate, form, scale, true);
     if (exact && exact.limit >= wanted) return exact;
@@ -50,14 +55,9 @@ function roundedCut(search: Search, candidate: Candidate, point: Float64Array, l
   const scale = 10 ** Math.floor(Math.log10(Math.min(10 * wanted, LARGEST.rounded / largest)));
   if (!(scale < Infinity)) return null;
   // A variable with no bound on one side needs a coefficient that is safely off the other way, even where it has none.
-  const endless = [
-    ...new Set(
-      candidate.rows.flatMap((row) =>
-        row.columns.filter((column) => bounds[2 * column + 1] - bounds[2 * column] === Infinity),
-      ),
-    ),
-  ];
-  const missing = endless.filter((column) => !columns.includes(column));
+  const missing = [...new Set(candidate.rows.flatMap((row) => row.columns))].filter(
+    (column) => bounds[2 * column + 1] - bounds[2 * column] === Infinity && !columns.includes(column),
+  );
   const form = wholeForm({ ...candidate, columns: [...columns, ...missing] }, (at) => {
     if (at >= columns.length) return bounds[2 * missing[at - columns.length]] > -Infinity ? 1 : -1;
     const value = values[at] * scale;
@@ -77,46 +77,41 @@ function wholeForm({ columns }: Sparse, valueAt: (at: number) => number): Form {
   };
 }
 
+/** `ax ≤ b` and `ax ≥ b + 1`. Null unless a, x and b are all whole, so that every plan meets one of the two. */
+function casesOf({ system, certifier }: Search, split: Sparse): [Row, Row] | null {
+  const [form, below] = [wholeForm(split, (at) => Math.round(split.values[at])), Math.round(split.limit)];
+  if (form.columns.length === 0 || !isOnWholes(form, system.isWhole) || !fitsDoubles(form, below)) return null;
+  const [down, up] = certifier?.assumeSplit(form, below) ?? [];
+  const mirrored = { ...form, values: form.values.map((value) => -value) };
+  return [rowOf(mirrored, -below, { scale: negate(ONE), fact: down }), rowOf(form, below + 1, { fact: up })];
+}
+
+function fitsDoubles({ values }: Form, limit: number): boolean {
+  return Math.abs(limit) < LARGEST_WHOLE && values.every(Number.isSafeInteger);
+}
+
 function proven(search: Search, candidate: Candidate, form: Form, scale: number, isExact: boolean): Row | null {
-  const { system, certifier, sum, domain, meter } = search;
-  const isOnWholes = ({ columns }: Form): boolean => columns.every((column) => system.isWhole[column]);
-  const { split } = candidate;
-  let halves: Row[] = [];
-  let assumed: [Fact, Fact] | undefined;
-  if (split) {
-    const [splitForm, below] = [wholeForm(split, (at) => Math.round(split.values[at])), Math.round(split.limit)];
-    if (
-      splitForm.columns.length === 0 ||
-      !isOnWholes(splitForm) ||
-      !(Math.abs(below) < LARGEST_WHOLE) ||
-      !splitForm.values.every(Number.isSafeInteger)
-    )
-      return null;
-    assumed = certifier?.assumeSplit(splitForm, below);
-    const mirrored = { ...splitForm, values: splitForm.values.map((value) => -value) };
-    halves = [
-      rowOf(mirrored, -below, { scale: negate(ONE), fact: assumed?.[0] }),
-      rowOf(splitForm, below + 1, { fact: assumed?.[1] }),
-    ];
-  }
-  let sides = candidate.sides.map((multipliers, side) =>
-    weightsOf(
-      [...candidate.rows, ...halves.slice(side, side + 1)],
-      multipliers.map((multiplier) => multiplier * scale),
-    ),
+  const { system, certifier, sum, domain, meter, provenRows } = search;
+  const { rows, split, kind, source } = candidate;
+  const cases = split && casesOf(search, split);
+  if (split && !cases) return null;
+  // One bound for each case, however many lists of multipliers the candidate brings.
+  let sides = (cases?.map((assumed) => [...rows, assumed]) ?? [rows]).map((premises, side) =>
+    weightsOf(premises, candidate.sides[side]?.map((multiplier) => multiplier * scale) ?? []),
   );
-  const isWhole = isOnWholes(form);
+  const isWhole = isOnWholes(form, system.isWhole);
   let limit: number;
   if (isExact) {
     sides = sides.map((weights): Weights => ({ ...weights, exact: guessed(weights.values) ?? undefined }));
     if (sides.some(({ exact }) => !exact)) return null;
-    meter.spend(candidate.rows.reduce((work, { columns }) => work + 100 * columns.length, 1000));
+    meter.spend(rows.reduce((work, { columns }) => work + 100 * columns.length, 1000));
     const bounds = sides.map((weights) => exactSum(form, weights, (key) => domain.exact(key))?.bound);
     if (!bounds.every((bound): bound is Rational => bound !== undefined)) return null;
     limit = Number((isWhole ? ceiling : floor)(bounds.reduce(smaller)));
   } else limit = (isWhole ? Math.ceil : Math.floor)(Math.min(...sides.map((weights) => sum.bound(form, weights))));
-  if (!(Math.abs(limit) < LARGEST_WHOLE) || !form.values.every(Number.isSafeInteger)) return null;
-  const row = rowOf(form, limit, { name: candidate.source, isWhole, isCut: true });
-  row.fact = certifier?.cut(row, sides, assumed);
+  if (!fitsDoubles(form, limit)) return null;
+  const row = rowOf(form, limit, { name: source, isWhole, isCut: kind !== "divisor" && kind !== "coefficient" });
+  row.fact = certifier?.cut(row, sides, cases);
+  provenRows.add(row);
   return row;
 }

@@ -48,7 +48,7 @@ export class CutRounds {
       for (const tighten of [divided, clipped]) {
         const candidate = tighten(tightest?.row ?? stated, search);
         const row = candidate && provenCut(search, candidate, point);
-        if (candidate && row) tightest = { row: { ...row, isCut: false }, candidate };
+        if (candidate && row) tightest = { row, candidate };
       }
       if (!tightest) return stated;
       added.push(tightest);

@@ -59,6 +59,10 @@ export function wholeLimitOf({ wholeLimit, limit }: Row): bigint {
   return wholeLimit ?? BigInt(limit);
 }
 
+export function isOnWholes({ columns }: Pick<Form, "columns">, isWhole: Uint8Array): boolean {
+  return columns.every((column) => isWhole[column]);
+}
+
 export function formAt({ columns, values }: Form, point: Float64Array): number {
   let total = 0;
   for (let at = 0; at < columns.length; at++) total += values[at] * point[columns[at]];

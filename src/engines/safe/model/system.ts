@@ -11,7 +11,7 @@ import {
   smaller,
   toNumber,
 } from "../../../numbers/rational";
-import { type Form, type Row, rowOf } from "./row";
+import { type Form, type Row, isOnWholes, rowOf } from "./row";
 
 /** A bound's key is `2 × column + side`. */
 export const LOWER = 0;
@@ -44,7 +44,6 @@ export const LARGEST_WHOLE = 1e15;
 export function systemOf(problem: Problem): System | null {
   const { variables, constraints, objective } = problem;
   const isWhole = Uint8Array.from(variables, ({ kind }) => Number(kind !== "continuous"));
-  const isOnWholes = ({ columns }: Form): boolean => columns.every((column) => isWhole[column]);
   const bounds = variables.flatMap(({ kind, lower, upper }) =>
     kind === "binary" ? [larger(lower ?? ZERO, ZERO), smaller(upper ?? ONE, ONE)] : [lower, upper],
   );
@@ -58,14 +57,8 @@ export function systemOf(problem: Problem): System | null {
     );
     const form = formOf(terms, unit);
     const wholeLimit = inUnits(limit, unit);
-    const more = {
-      name,
-      wholeLimit,
-      isEquality: relation === "=",
-      isWhole: isOnWholes(form),
-      scale: divide(ONE, unit),
-    };
-    return rowOf(form, Number(wholeLimit), more);
+    const [isEquality, scale] = [relation === "=", divide(ONE, unit)];
+    return rowOf(form, Number(wholeLimit), { name, wholeLimit, isEquality, scale, isWhole: isOnWholes(form, isWhole) });
   });
   const objectiveUnit = signed(
     commonUnit(objective.terms.map(({ coefficient }) => coefficient)),
@@ -96,7 +89,7 @@ export function systemOf(problem: Problem): System | null {
     usedBounds,
     rows,
     objective: goal,
-    hasWholeObjective: isOnWholes(goal),
+    hasWholeObjective: isOnWholes(goal, isWhole),
     objectiveUnit,
   };
 }

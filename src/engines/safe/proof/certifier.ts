@@ -1,16 +1,23 @@
 // Writes down, in exact fractions, each step that the search takes on the strength of a safe bound.
 import type { Plan } from "../../../model/problem";
-import { ONE, type Rational, abs, compare, divide, equals, multiply, rational, sign } from "../../../numbers/rational";
+import { ONE, type Rational, abs, compare, equals, isZero, multiply, rational, sign } from "../../../numbers/rational";
 import { Interruption } from "../../budget";
 import type { Domain } from "../model/domain";
 import { type Fact, type Form, type Inequality, type Row, wholeLimitOf, wholesOf } from "../model/row";
 import type { System } from "../model/system";
-import { type ExactSum, exactSum } from "./exact-sum";
+import { exactSum } from "./exact-sum";
 import { NO_TARGET, type Weights } from "./safe-sum";
 import { boundText, formText, headText, pairsText, ruleText } from "./vipr-text";
 
 /** The bounds as they were when a fact was found. */
 type Bounds = (key: number) => { readonly value: number; readonly fact: Fact | undefined };
+
+/** Lines of the certificate, each with its multiplier, that add up to `target ≥ bound`. */
+interface Combination {
+  readonly parts: readonly (readonly [line: number, multiplier: Rational])[];
+  readonly bound: Rational;
+  readonly isEquality: boolean;
+}
 
 /** Longer chains are written at once, to spare the stack. */
 const LONGEST_CHAIN = 200;
@@ -22,6 +29,7 @@ export class Certifier {
   private characters: number;
   /** What every closed branch comes to. */
   private readonly claim: string;
+  private readonly tautology = later(() => this.write("G 0 0", "lin 0"));
 
   /** `best` is the plan to be proven, with its value on the system's scale; null if there is to be none. */
   constructor(
@@ -64,22 +72,14 @@ export class Certifier {
 
   boundFrom({ row, sign: direction }: Inequality, at: number, value: number): Fact {
     const bounds = this.boundsNow(row.columns);
-    const depth =
-      1 +
-      row.columns.reduce(
-        (most, column) => Math.max(most, ...[0, 1].map((side) => this.domain.facts[2 * column + side]?.depth ?? 0)),
-        0,
-      );
+    const depth = 1 + keysOf(row.columns).reduce((most, key) => Math.max(most, this.domain.facts[key]?.depth ?? 0), 0);
     const fact = later(() => {
       const [column, coefficient] = [row.columns[at], BigInt(direction) * wholesOf(row)[at]];
       const key = 2 * column + Number(coefficient < 0n);
       const target = { columns: [column], values: Float64Array.of(Number(coefficient)), wholes: [coefficient] };
-      const weights = { rows: [row], values: [direction] };
-      const reason = this.reason(weights, this.sum(target, weights, bounds), rational(1n, coefficient), bounds);
-      return this.write(
-        boundText(key, this.domain.exact(key, value) ?? ONE),
-        `${this.system.isWhole[column] ? "rnd" : "lin"} ${reason}`,
-      );
+      const sum = this.combine(target, { rows: [row], values: [direction] }, bounds);
+      const rule = boundText(key, this.domain.exact(key, value) ?? ONE);
+      return this.derive(rule, sum, this.system.isWhole[column] === 1, rational(1n, coefficient));
     });
     if (depth < LONGEST_CHAIN) return { line: fact.line, depth };
     fact.line();
@@ -87,28 +87,19 @@ export class Certifier {
   }
 
   /** A cut holds by one sum, or by one on each side of a split. */
-  cut(cut: Row, sides: readonly Weights[], split?: readonly [Fact, Fact]): Fact {
-    const bounds = this.boundsNow([
-      ...new Set([cut, ...sides.flatMap(({ rows }) => rows)].flatMap(({ columns }) => columns)),
-    ]);
+  cut(cut: Row, sides: readonly Weights[], split: readonly [Row, Row] | null): Fact {
+    const forms = [cut, ...sides.flatMap(({ rows }) => rows)];
+    const bounds = this.boundsNow([...new Set(forms.flatMap(({ columns }) => columns))]);
     return later(() => {
       const rule = ruleText(">=", rational(wholeLimitOf(cut)), formText(cut));
-      const [down, up] = sides.map((weights) =>
-        this.write(
-          rule,
-          `${cut.isWhole ? "rnd" : "lin"} ${this.reason(weights, this.sum(cut, weights, bounds), ONE, bounds)}`,
-        ),
-      );
-      return split ? this.write(rule, `uns ${down} ${split[0].line()} ${up} ${split[1].line()}`) : down;
+      const [down, up] = sides.map((weights) => this.derive(rule, this.combine(cut, weights, bounds), cut.isWhole));
+      return split ? this.write(rule, `uns ${down} ${lineOf(split[0].fact)} ${up} ${lineOf(split[1].fact)}`) : down;
     });
   }
 
   /** The branch in hand holds no plan. */
   closeByRay(weights: Weights): number {
-    return this.write(
-      this.claim,
-      `lin ${this.reason(weights, this.sum(NO_TARGET, weights, this.current), ONE, this.current)}`,
-    );
+    return this.derive(this.claim, this.combine(NO_TARGET, weights), false);
   }
 
   closeByBounds(column: number): number {
@@ -119,12 +110,11 @@ export class Certifier {
   /** The branch in hand holds no better plan. */
   closeByDuals(weights: Weights): number {
     const { objective, objectiveUnit } = this.system;
-    const sum = this.sum(objective, weights, this.current);
-    const reason = (factor: Rational): string => this.reason(weights, sum, factor, this.current);
-    if (!this.best || compare(sum.bound, this.best.value) >= 0)
-      return this.write(this.claim, `lin ${reason(objectiveUnit)}`);
-    if (equals(abs(objectiveUnit), ONE)) return this.write(this.claim, `rnd ${reason(objectiveUnit)}`);
-    const inSteps = this.write(ruleText(">=", this.best.value, formText(objective)), `rnd ${reason(ONE)}`);
+    const sum = this.combine(objective, weights);
+    const isRounded = this.best !== null && compare(sum.bound, this.best.value) < 0;
+    if (!isRounded || equals(abs(objectiveUnit), ONE)) return this.derive(this.claim, sum, isRounded, objectiveUnit);
+    // Only in lowest terms can the objective be rounded.
+    const inSteps = this.derive(ruleText(">=", this.best.value, formText(objective)), sum, true);
     return this.write(this.claim, `lin ${pairsText([[inSteps, objectiveUnit]])}`);
   }
 
@@ -135,31 +125,29 @@ export class Certifier {
   private readonly current: Bounds = (key) => ({ value: this.domain.bounds[key], fact: this.domain.facts[key] });
 
   private boundsNow(columns: readonly number[]): Bounds {
-    const keys = columns.flatMap((column) => [2 * column, 2 * column + 1]);
+    const keys = keysOf(columns);
     const kept = keys.map(this.current);
     let places: Map<number, number> | undefined;
     return (key) => kept[(places ??= new Map(keys.map((each, place) => [each, place]))).get(key) ?? -1];
   }
 
-  private sum(target: Form, weights: Weights, bounds: Bounds): ExactSum {
+  private combine(target: Form, weights: Weights, bounds = this.current): Combination {
     const sum = exactSum(target, weights, (key) => this.domain.exact(key, bounds(key).value));
     if (!sum) throw new Error("A step of the proof does not hold in exact arithmetic.");
-    return sum;
+    const { bound, multipliers, charges, denominator } = sum;
+    const parts = [
+      ...weights.rows.map(({ fact, scale }, at) => [lineOf(fact), multiply(multipliers[at], scale)] as const),
+      ...[...charges].map(([key, charge]) => [lineOf(bounds(key).fact), rational(charge, denominator)] as const),
+    ];
+    const isEquality = charges.size === 0 && weights.rows.every((row, at) => row.isEquality || isZero(multipliers[at]));
+    return { parts, bound, isEquality };
   }
 
-  private reason(
-    { rows }: Weights,
-    { multipliers, charges, denominator }: ExactSum,
-    factor: Rational,
-    bounds: Bounds,
-  ): string {
-    const unit = divide(factor, rational(denominator));
-    return pairsText([
-      ...rows.map(({ fact, scale }, at) => [lineOf(fact), multiply(multipliers[at], multiply(scale, factor))] as const),
-      ...[...charges].map(
-        ([key, charge]) => [lineOf(bounds(key).fact), rational(charge * unit.num, unit.den)] as const,
-      ),
-    ]);
+  private derive(rule: string, { parts, isEquality }: Combination, isRounded: boolean, factor = ONE): number {
+    // VIPR rounds only inequalities, and adding 0 ≥ 0 makes one of an equality.
+    const all = isRounded && isEquality ? [...parts, [this.tautology.line(), ONE] as const] : parts;
+    const pairs = pairsText(all.map(([line, multiplier]) => [line, multiply(multiplier, factor)]));
+    return this.write(rule, `${isRounded ? "rnd" : "lin"} ${pairs}`);
   }
 
   private write(rule: string, reason: string): number {
@@ -172,6 +160,11 @@ export class Certifier {
   }
 }
 
+function keysOf(columns: readonly number[]): number[] {
+  return columns.flatMap((column) => [2 * column, 2 * column + 1]);
+}
+
+/** A fact that is written only if some step needs it. */
 function later(write: () => number): Fact {
   let line: number | undefined;
   return { line: () => (line ??= write()) };

@@ -1,18 +1,15 @@
 // The VIPR 1.0 format (Cheung, Gleixner and Steffy, 2017), for writing.
 import type { Plan, Relation, Term } from "../../../model/problem";
+import { formatFraction } from "../../../numbers/format";
 import { type Rational, isZero } from "../../../numbers/rational";
 import { type Form, wholesOf } from "../model/row";
 import type { System } from "../model/system";
 
 const LETTERS: Record<Relation, string> = { "<=": "L", ">=": "G", "=": "E" };
 
-export function numberText({ num, den }: Rational): string {
-  return den === 1n ? `${num}` : `${num}/${den}`;
-}
-
 export function pairsText(pairs: readonly (readonly [index: number, value: Rational])[]): string {
   const kept = pairs.filter(([, value]) => !isZero(value));
-  return `${kept.length}${kept.map(([index, value]) => ` ${index} ${numberText(value)}`).join("")}`;
+  return `${kept.length}${kept.map(([index, value]) => ` ${index} ${formatFraction(value)}`).join("")}`;
 }
 
 export function formText(form: Form): string {
@@ -20,7 +17,7 @@ export function formText(form: Form): string {
 }
 
 export function ruleText(relation: Relation, limit: Rational, vector: string): string {
-  return `${LETTERS[relation]} ${numberText(limit)} ${vector}`;
+  return `${LETTERS[relation]} ${formatFraction(limit)} ${vector}`;
 }
 
 export function boundText(key: number, value: Rational): string {
@@ -33,17 +30,16 @@ export function headText(
   best: { plan: Plan; value: Rational } | null,
 ): string {
   const { variables, constraints, objective } = problem;
+  const { constant } = objective;
   const termsText = (terms: readonly Term[]): string =>
     pairsText(terms.map(({ variable, coefficient }) => [variable, coefficient]));
   const names = plainNames(variables);
-  const rowNames = plainNames(constraints);
+  const rowNames = plainNames(constraints, /^(d\d+$|least:|most:)/);
   const limits = bounds.flatMap((bound, key) =>
     bound ? `${key % 2 === 0 ? "least" : "most"}:${names[key >> 1]} ${boundText(key, bound)}` : [],
   );
   return [
-    ...(isZero(objective.constant)
-      ? []
-      : [`% The objective is without its fixed part, ${numberText(objective.constant)}.`]),
+    ...(isZero(constant) ? [] : [`% The objective is without its fixed part, ${formatFraction(constant)}.`]),
     "VER 1.0",
     `VAR ${names.length}`,
     names.join(" "),
@@ -56,16 +52,17 @@ export function headText(
     ...constraints.map(
       ({ terms, relation, limit }, row) => `${rowNames[row]} ${ruleText(relation, limit, termsText(terms))}`,
     ),
-    best ? `RTP range ${numberText(best.value)} ${numberText(best.value)}` : "RTP infeas",
+    best ? `RTP range ${formatFraction(best.value)} ${formatFraction(best.value)}` : "RTP infeas",
     best ? `SOL 1\nbest ${pairsText([...best.plan.entries()])}` : "SOL 0",
   ].join("\n");
 }
 
-/** Distinct, and without spaces or the format's own signs. */
-function plainNames(named: readonly { readonly name: string }[]): string[] {
+/** Distinct, and without spaces or the format's own signs. `reserved` matches the names of bounds and derived rows. */
+function plainNames(named: readonly { readonly name: string }[], reserved?: RegExp): string[] {
   const taken = new Set<string>();
   return named.map(({ name }, index) => {
     let plain = name.replace(/[\s\p{C}{}%]+/gu, "_") || "_";
+    if (reserved?.test(plain)) plain = `_${plain}`;
     while (taken.has(plain)) plain += `_${index + 1}`;
     taken.add(plain);
     return plain;
