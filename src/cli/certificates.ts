@@ -5,7 +5,7 @@ import { checkOutput, saveFile } from "../hosts/file/save-file";
 import type { SolveOptions } from "../model/options";
 import { countOf } from "../model/words";
 import type { Solved } from "../sheets/kind";
-import { type Verified, verify } from "../verify/verify";
+import { type Range, type Verified, verify } from "../verify/verify";
 import { Rejection } from "../verify/words";
 import { FaultError } from "../workbook/fault";
 import { EXIT, type Io, withProgress } from "./io";
@@ -42,14 +42,18 @@ export async function verifyFile(path: string, io: Io): Promise<number> {
   }
 }
 
-function describe({ variables, constraints, steps, range }: Verified): string {
+function describe({ variables, constraints, steps, range, stated }: Verified): string {
   const checked = `Checked in exact arithmetic: ${countOf(steps, "step")}, on the ${countOf(variables, "variable")} and ${countOf(constraints, "rule")} that the file states.`;
-  return `Verified: ${range ? describeRange(range) : "no plan is possible"}.\n${checked}\n`;
+  if (!range) return `Verified: no plan is possible.\n${checked}\n`;
+  const constant = stated
+    ? `That includes a fixed part of ${stated.constant}, which the file only states, in a comment. Without it, ${describeRange(range)}.`
+    : "The file states no fixed part of the objective. If the model has one, add it.";
+  return `Verified: ${describeRange(stated?.range ?? range)}.\n${constant}\n${checked}\n`;
 }
 
-function describeRange({ isMaximum, low, high }: NonNullable<Verified["range"]>): string {
+function describeRange({ isMaximum, low, high }: Range): string {
   const best = `the ${isMaximum ? "most" : "least"} that the objective can be`;
   if (low !== null && low === high) return `${best} is ${low}`;
   const ends = [low !== null && `at least ${low}`, high !== null && `at most ${high}`].filter(Boolean);
-  return ends.length > 0 ? `${best} is ${ends.join(" and ")}` : "it claims nothing about the objective";
+  return `${best} is ${ends.join(" and ")}`;
 }

@@ -2,44 +2,51 @@
 
 /** The denominator is above 0. It need not be in lowest terms. */
 export interface Fraction {
-  readonly top: bigint;
-  readonly bottom: bigint;
+  readonly num: bigint;
+  readonly den: bigint;
 }
 
+export const ZERO: Fraction = { num: 0n, den: 1n };
 const NUMBER = /^([+-]?\d+)(?:\/(\d+)|\.(\d*))?$/;
 
 export function parseFraction(text: string): Fraction | null {
   const match = NUMBER.exec(text);
   if (!match) return null;
   const [, whole, below, decimals = ""] = match;
-  const bottom = below ? BigInt(below) : 10n ** BigInt(decimals.length);
-  return bottom === 0n ? null : { top: BigInt(whole + decimals), bottom };
+  const den = below ? BigInt(below) : 10n ** BigInt(decimals.length);
+  return den === 0n ? null : { num: BigInt(whole + decimals), den };
 }
 
 /** Below 0, 0 or above 0, as the first is less than, equal to or more than the second. */
 export function order(first: Fraction, second: Fraction): bigint {
-  return first.top * second.bottom - second.top * first.bottom;
+  return first.num * second.den - second.num * first.den;
 }
 
-export function isInteger({ top, bottom }: Fraction): boolean {
-  return top % bottom === 0n;
+export function isInteger({ num, den }: Fraction): boolean {
+  return num % den === 0n;
 }
 
-export function roundedDown({ top, bottom }: Fraction): Fraction {
-  return { top: top / bottom - (top % bottom < 0n ? 1n : 0n), bottom: 1n };
+/** To a whole number: up for 1, and down for -1. */
+export function rounded({ num, den }: Fraction, direction: bigint): Fraction {
+  return { num: num / den + ((num % den) * direction > 0n ? direction : 0n), den: 1n };
 }
 
-export function roundedUp({ top, bottom }: Fraction): Fraction {
-  return { top: top / bottom + (top % bottom > 0n ? 1n : 0n), bottom: 1n };
+export function plus(first: Fraction, second: Fraction): Fraction {
+  return { num: first.num * second.den + second.num * first.den, den: first.den * second.den };
 }
 
-export function commonMultiple(first: bigint, second: bigint): bigint {
-  if (first % second === 0n) return first;
-  let [larger, smaller] = [first, second];
+/** The second is above 0. */
+function gcd(first: bigint, second: bigint): bigint {
+  let [larger, smaller] = [second, (first < 0n ? -first : first) % second];
   while (smaller !== 0n) [larger, smaller] = [smaller, larger % smaller];
-  return (first / larger) * second;
+  return larger;
 }
 
-export function show({ top, bottom }: Fraction): string {
-  return bottom === 1n ? `${top}` : `${top}/${bottom}`;
+export function lcm(first: bigint, second: bigint): bigint {
+  return first % second === 0n ? first : (first / gcd(first, second)) * second;
+}
+
+export function show({ num, den }: Fraction): string {
+  const common = gcd(num, den);
+  return den === common ? `${num / common}` : `${num / common}/${den / common}`;
 }

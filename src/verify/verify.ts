@@ -1,33 +1,35 @@
-// Checks a certificate in the VIPR 1.0 format. This folder imports nothing from the rest of Wholeplan.
-import { type Fraction, isInteger, order, roundedDown, roundedUp, show } from "./fractions";
-import {
-  type Rule,
-  type Vector,
-  type Way,
-  implies,
-  isAbsurd,
-  isMetBy,
-  isSameVector,
-  valueOf,
-  weightedSum,
-} from "./rules";
+// Checks a certificate in the VIPR 1.0 format (Cheung, Gleixner and Steffy, 2017): a mixed-integer program, a claim about
+// its optimum, solutions for the primal bound, and derived constraints that end in the dual bound or in a contradiction.
+// This folder imports nothing from the rest of Wholeplan.
+import { type Fraction, ZERO, isInteger, order, parseFraction, plus, rounded, show } from "./fractions";
+import { type Row, type Vector, type Sense, dominates, isAbsurd, isMetBy, isSame, combine, valueOf } from "./rules";
 import { Words } from "./words";
+
+/** An open end is null. */
+export interface Range {
+  readonly isMaximum: boolean;
+  readonly low: string | null;
+  readonly high: string | null;
+}
 
 export interface Verified {
   readonly variables: number;
   readonly constraints: number;
   readonly steps: number;
-  /** Where the best objective lies, or null if there is no plan. An open end is null. */
-  readonly range: { readonly isMaximum: boolean; readonly low: string | null; readonly high: string | null } | null;
+  /** Where the best objective lies, or null if there is no plan. */
+  readonly range: Range | null;
+  /** The format has no constant in the objective. Where a comment states one: it, and the range with it added. */
+  readonly stated?: { readonly constant: string; readonly range: Range };
 }
 
-interface Known extends Rule {
+interface NamedRow extends Row {
   readonly name: string;
   /** The numbers of the rows that it assumes. */
   readonly assumptions: readonly number[];
 }
 
-const WAYS: Record<"L" | "E" | "G", Way> = { L: -1, E: 0, G: 1 };
+const SENSES: Record<"L" | "E" | "G", Sense> = { L: -1, E: 0, G: 1 };
+const CONSTANT = /^% The objective is without its fixed part, (\S{1,5000})\.\s*$/m;
 const NONE: readonly number[] = [];
 
 /** Throws a `Rejection` unless every step holds, and together they prove what the certificate claims. */
@@ -36,7 +38,7 @@ export function verify(text: string): Verified {
 }
 
 class Checker {
-  private readonly rows: Known[] = [];
+  private readonly rows: NamedRow[] = [];
   private readonly wholes = new Set<number>();
   private size = 0;
   private objective: Vector | undefined;
@@ -55,29 +57,35 @@ class Checker {
     words.oneOf("CON");
     const constraints = words.count("a count");
     words.count("the count of bounds", constraints + 1);
-    while (this.rows.length < constraints) this.rows.push({ ...this.readRule(), assumptions: NONE });
+    while (this.rows.length < constraints) this.rows.push({ ...this.readRow(), assumptions: NONE });
 
     words.oneOf("RTP");
     const hasPlan = words.oneOf("infeas", "range") === "range";
     const [low, high] = hasPlan ? [this.readEnd("-inf"), this.readEnd("inf")] : [null, null];
-    const [reached, unbeaten] = isMaximum ? [low, high] : [high, low];
-    const better: Way = isMaximum ? 1 : -1;
+    const [primal, dual] = isMaximum ? [low, high] : [high, low];
+    const better: Sense = isMaximum ? 1 : -1;
+    const goal = dual && { vector: objective, sense: -better as Sense, rhs: dual };
+    const isTautology = !goal || (objective.nums.size === 0 && !isAbsurd(goal));
+    if (this.size === 0 || (hasPlan && !primal && isTautology))
+      words.reject("It claims nothing about the model, so there is nothing to verify.");
     const values: Fraction[] = [];
     this.section("SOL", () => values.push(valueOf(objective, this.readPlan())));
-    if (reached && !values.some((value) => isMetBy(value, { way: better, side: reached })))
-      words.reject(`No plan that is listed reaches ${show(reached)}.`);
+    if (primal && !values.some((value) => isMetBy(value, { sense: better, rhs: primal })))
+      words.reject(`No plan that is listed reaches ${show(primal)}.`);
 
     const steps = this.section("DER", () => this.rows.push(this.readStep()));
-    const goal = unbeaten && { vector: objective, way: -better as Way, side: unbeaten };
-    const isProof = (row: Known): boolean =>
-      row.assumptions.length === 0 && (goal ? implies(row, goal) : isAbsurd(row));
-    if ((goal || !hasPlan) && !this.rows.slice(constraints).some(isProof))
-      words.reject(
-        `No step shows, without assumptions, that ${unbeaten ? `no plan beats ${show(unbeaten)}` : "there is no plan"}.`,
-      );
+    const last = steps > 0 && this.rows[this.rows.length - 1];
+    const isProven = last && last.assumptions.length === 0 && (goal ? dominates(last, goal) : isAbsurd(last));
+    const claim = dual ? `no plan beats ${show(dual)}` : "there is no plan";
+    if ((goal || !hasPlan) && !isProven) words.reject(`The last step must show, without assumptions, that ${claim}.`);
     words.end();
-    const range = hasPlan ? { isMaximum, low: low && show(low), high: high && show(high) } : null;
-    return { variables: this.size, constraints, steps, range };
+    const constant = parseFraction(CONSTANT.exec(words.comments)?.[1] ?? "");
+    const rangeWith = (shift: Fraction): Range => {
+      const [from, to] = [low, high].map((end) => end && show(plus(end, shift)));
+      return { isMaximum, low: from, high: to };
+    };
+    const stated = hasPlan && constant ? { constant: show(constant), range: rangeWith(constant) } : undefined;
+    return { variables: this.size, constraints, steps, range: hasPlan ? rangeWith(ZERO) : null, stated };
   }
 
   private section(title: string, readOne: () => unknown): number {
@@ -92,27 +100,27 @@ class Checker {
     return word === open ? null : this.words.fraction(word);
   }
 
-  private readRule(): Omit<Known, "assumptions"> {
+  private readRow(): Omit<NamedRow, "assumptions"> {
     const { words } = this;
     const name = words.next("a row's name");
-    const way = WAYS[words.oneOf("L", "E", "G")];
-    return { name, way, side: words.fraction(), vector: words.vector(this.size, this.objective) };
+    const sense = SENSES[words.oneOf("L", "E", "G")];
+    return { name, sense, rhs: words.fraction(), vector: words.vector(this.size, this.objective) };
   }
 
   private readPlan(): Vector {
     const { words } = this;
     const name = words.next("a plan's name");
     const plan = words.vector(this.size);
-    for (const [variable, top] of plan.tops)
-      if (this.wholes.has(variable) && top % plan.bottom !== 0n)
+    for (const [variable, num] of plan.nums)
+      if (this.wholes.has(variable) && num % plan.den !== 0n)
         words.reject(`In the plan ${name}, variable ${variable} is not whole.`);
     const broken = this.rows.find((row) => !isMetBy(valueOf(row.vector, plan), row));
     return broken ? words.reject(`The plan ${name} breaks ${broken.name}.`) : plan;
   }
 
-  private readStep(): Known {
+  private readStep(): NamedRow {
     const { words } = this;
-    const rule = this.readRule();
+    const rule = this.readRow();
     words.oneOf("{");
     const reason = words.oneOf("asm", "lin", "rnd", "uns", "sol");
     if (reason === "sol") words.reject(`${rule.name} rests on a plan, which proves nothing about others.`);
@@ -120,47 +128,47 @@ class Checker {
       reason === "asm"
         ? [this.rows.length]
         : reason === "uns"
-          ? this.checkJoin(rule)
-          : this.checkSum(rule, reason === "rnd");
+          ? this.checkUnsplit(rule)
+          : this.checkCombination(rule, reason === "rnd");
     words.oneOf("}");
     if (!isInteger(words.fraction())) words.reject("A step must end with a whole number, such as -1.", true);
     return { ...rule, assumptions };
   }
 
-  /** Gives the assumptions that it rests on, as does the next. */
-  private checkSum(rule: Omit<Known, "assumptions">, isRounded: boolean): readonly number[] {
+  /** The reasons `lin` and `rnd`. Gives the assumptions that the step inherits. */
+  private checkCombination(rule: Omit<NamedRow, "assumptions">, isRounded: boolean): readonly number[] {
     const { words, rows } = this;
     const parts = words
       .pairs("the number of an earlier row", rows.length)
       .map(([row, multiplier]) => [rows[row], multiplier] as const);
-    let sum = weightedSum(parts) ?? words.reject(`The rows that ${rule.name} adds up do not all point one way.`);
+    let sum = combine(parts) ?? words.reject(`The rows that ${rule.name} adds up do not all point one way.`);
     if (isRounded && !this.isWhole(sum.vector)) words.reject(`${rule.name} rounds a sum that need not be whole.`);
-    if (isRounded && sum.way !== 0) sum = { ...sum, side: (sum.way > 0 ? roundedUp : roundedDown)(sum.side) };
-    else if (isRounded && rule.way !== 0)
-      sum = { ...sum, way: rule.way, side: (rule.way > 0 ? roundedUp : roundedDown)(sum.side) };
-    if (!implies(sum, rule)) words.reject(`${rule.name} does not follow from the rows that it adds up.`);
-    return [...new Set(parts.flatMap(([{ assumptions }, { top }]) => (top === 0n ? NONE : assumptions)))];
+    if (isRounded && sum.sense === 0) words.reject(`${rule.name} rounds an equality, which VIPR does not allow.`);
+    if (isRounded) sum = { ...sum, rhs: rounded(sum.rhs, BigInt(sum.sense)) };
+    if (!dominates(sum, rule)) words.reject(`${rule.name} does not follow from the rows that it adds up.`);
+    return [...new Set(parts.flatMap(([{ assumptions }, { num }]) => (num === 0n ? NONE : assumptions)))];
   }
 
-  private checkJoin(rule: Omit<Known, "assumptions">): readonly number[] {
+  /** The reason `uns`, which joins the two sides of a split. Gives the assumptions that are left. */
+  private checkUnsplit(rule: Omit<NamedRow, "assumptions">): readonly number[] {
     const { words, rows } = this;
     const [first, firstCase, second, secondCase] = [0, 1, 2, 3].map(() =>
       words.count("the number of an earlier row", rows.length),
     );
-    const [below, above] = [rows[firstCase], rows[secondCase]].sort((a, b) => a.way - b.way);
-    const next = { top: below.side.top + below.side.bottom, bottom: below.side.bottom };
+    const [below, above] = [rows[firstCase], rows[secondCase]].sort((a, b) => a.sense - b.sense);
+    const next = { num: below.rhs.num + below.rhs.den, den: below.rhs.den };
     const isSplit =
-      below.way < 0 && above.way > 0 && isSameVector(below.vector, above.vector) && order(next, above.side) === 0n;
-    if (!isSplit || !isInteger(below.side) || !this.isWhole(below.vector))
+      below.sense < 0 && above.sense > 0 && isSame(below.vector, above.vector) && order(next, above.rhs) === 0n;
+    if (!isSplit || !isInteger(below.rhs) || !this.isWhole(below.vector))
       words.reject(`The two cases that ${rule.name} joins do not cover all whole plans.`);
-    if (!implies(rows[first], rule) || !implies(rows[second], rule))
+    if (!dominates(rows[first], rule) || !dominates(rows[second], rule))
       words.reject(`${rule.name} does not hold in both of its cases.`);
     const left = (row: number, dropped: number): number[] =>
       rows[row].assumptions.filter((assumed) => assumed !== dropped);
     return [...new Set([...left(first, firstCase), ...left(second, secondCase)])];
   }
 
-  private isWhole({ tops, bottom }: Vector): boolean {
-    return [...tops].every(([variable, top]) => this.wholes.has(variable) && top % bottom === 0n);
+  private isWhole({ nums, den }: Vector): boolean {
+    return [...nums].every(([variable, num]) => this.wholes.has(variable) && num % den === 0n);
   }
 }

@@ -1,4 +1,4 @@
-import { type Fraction, commonMultiple, parseFraction } from "./fractions";
+import { type Fraction, lcm, parseFraction } from "./fractions";
 import type { Vector } from "./rules";
 
 /** `isUnreadable`: the text is not in the format. Otherwise it is, and what it says does not hold. */
@@ -19,12 +19,15 @@ const LONGEST_QUOTE = 30;
 export class Words {
   private readonly pattern = /[{}]|[^\s{}]+/g;
   private position: number;
+  /** The comment lines that open the file. */
+  readonly comments: string;
 
   constructor(private readonly text: string) {
-    this.position = this.pattern.lastIndex = /^\s*(?:%.*\s*)*/.exec(text)?.[0].length ?? 0;
+    this.comments = /^\s*(?:%.*\s*)*/.exec(text)?.[0] ?? "";
+    this.position = this.pattern.lastIndex = this.comments.length;
   }
 
-  /** Of the word last read. */
+  /** Throws, with the line of the word last read. */
   reject(message: string, isUnreadable = false): never {
     let line = 1;
     for (let at = this.text.indexOf("\n"); at >= 0 && at < this.position; at = this.text.indexOf("\n", at + 1)) line++;
@@ -57,6 +60,8 @@ export class Words {
     const pairs: [number, Fraction][] = [];
     for (let left = this.count("a count", undefined, first); left > 0; left--)
       pairs.push([this.count(wanted, end), this.fraction()]);
+    if (new Set(pairs.map(([index]) => index)).size < pairs.length)
+      this.reject("A variable or a row stands twice in one list.", true);
     return pairs;
   }
 
@@ -65,13 +70,11 @@ export class Words {
     const first = this.next("a count");
     if (first === "OBJ" && objective) return objective;
     const pairs = this.pairs("a variable's number", size, first);
-    if (new Set(pairs.map(([index]) => index)).size < pairs.length)
-      this.reject("A variable stands twice in one list.", true);
-    const bottom = pairs.reduce((common, [, value]) => commonMultiple(common, value.bottom), 1n);
-    const tops = new Map(
-      pairs.filter(([, { top }]) => top !== 0n).map(([index, value]) => [index, value.top * (bottom / value.bottom)]),
+    const den = pairs.reduce((common, [, value]) => lcm(common, value.den), 1n);
+    const nums = new Map(
+      pairs.filter(([, { num }]) => num !== 0n).map(([index, value]) => [index, value.num * (den / value.den)]),
     );
-    return { tops, bottom };
+    return { nums, den };
   }
 
   end(): void {

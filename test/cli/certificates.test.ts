@@ -41,6 +41,32 @@ test("a certificate states the model as it was read", async () => {
   ]);
 });
 
+test("the objective's constant is added, and said to be only stated", async () => {
+  const { path, out } = await certified("fixed.lp", "Maximize\n 3 x - 10.5\nSubject To\n 2 x <= 3\nEnd");
+  expect(JSON.parse(out).objective).toBe(-6);
+  expect((await wholeplan(["verify", path])).out).toMatch(
+    /^Verified: .* is -6\.\n.*fixed part of -21\/2, which the file only states.* is 9\/2\.\n/,
+  );
+  const bare = save("bare.vipr", readFileSync(path, "utf8").replace(/^%.*\n/, ""));
+  expect((await wholeplan(["verify", bare])).out).toMatch(/^Verified: .* is 9\/2\.\n.*no fixed part/);
+});
+
+test.each(["6 a + 4 b = 1001", "2 a = 1001", "-2 a - 2 b = -1001"])("%s is certified to have no plan", async (row) => {
+  const { path } = await certified("odd.lp", `Maximize\n a + b\nSubject To\n d3: ${row}\nGenerals\n a b\nEnd`);
+  expect((await wholeplan(["verify", path])).out).toMatch(/^Verified: no plan/);
+  const names = readFileSync(path, "utf8").match(/^\S+(?= [LEG] )/gm);
+  expect(names).toEqual([...new Set(names)]);
+});
+
+test("a certificate that claims nothing is not verified", async () => {
+  const path = save("empty.vipr", "VER 1.0 VAR 1 x INT 0 OBJ max 1 0 1 CON 0 0 RTP range -inf inf SOL 0 DER 0");
+  expect(await wholeplan(["verify", path])).toEqual({
+    code: 1,
+    out: "",
+    error: expect.stringMatching(/claims nothing/),
+  });
+});
+
 test("a model on which HiGHS fails is certified, and the altered certificate is refused by its line", async () => {
   const { path } = await certified("cents.lp", caseText("delicate/cents-1.lp"));
   expect((await wholeplan(["verify", path])).out).toContain("can be is 484.");

@@ -55,6 +55,20 @@ test.each([
 test.each([
   ["rounds a fractional amount", certificate(["y L 1 1 1 1 { rnd 2 0 1/2 1 -1 }", ROUNDED]), /false at 16: y rounds/],
   ["rounds fractional coefficients", certificate(["a L 0 1 0 1/2 { rnd 1 0 1/4 }", ROUNDED]), /a rounds/],
+  [
+    "rounds an equality",
+    certificate(["a L 1 OBJ { rnd 1 0 1/2 }"]).replace("half L 3", "half E 2"),
+    /false at 16: a rounds an equality/,
+  ],
+  ["names a row twice", certificate(["end L 1 OBJ { rnd 2 0 1/4 0 1/4 }"]), /unreadable.*twice/],
+  ["does not end on its claim", certificate([ROUNDED, "more L 3 1 0 2 { lin 1 0 1 }"]), /last step must show/],
+  ["claims an endless range", certificate([ROUNDED], "range -inf inf"), /false at 12: It claims nothing/],
+  [
+    "claims that 0 is at most 1",
+    certificate(["end L 1 OBJ { lin 0 }"], "range -inf 1").replace("max\n1 0 1", "max\n0"),
+    /claims nothing/,
+  ],
+  ["has no variables", "VER 1.0 VAR 0 INT 0 OBJ min 0 CON 0 0 RTP range -inf 0 SOL 1 a 0 DER 0", /claims nothing/],
   ["rounds without saying so", certificate(["end L 1 OBJ { lin 1 0 1/2 }"]), /does not follow/],
   ["turns a row round", certificate(["end L 1 OBJ { lin 1 0 -1/2 }"]), /does not follow/],
   ["adds rows that point both ways", certificate([...split(1, 2), "a L 5 0 { lin 2 2 1 3 1 }", ROUNDED]), /one way/],
@@ -72,9 +86,9 @@ test.each([
   [
     "drops each assumption from the other case",
     certificate([...BRANCHED.slice(0, 3), "end L 1 OBJ { uns 2 3 4 2 }"]),
-    /No step shows/,
+    /last step must show/,
   ],
-  ["ends on an assumption", certificate(["end L 1 OBJ { asm }"]), /No step shows/],
+  ["ends on an assumption", certificate(["end L 1 OBJ { asm }"]), /last step must show/],
   ["rests on a plan", certificate(["end L 1 OBJ { sol }"]), /rests on a plan/],
   ["claims more than it shows", certificate([ROUNDED], "range 1 1/2"), /no plan beats 1\/2/],
   ["claims a plan that it lacks", certificate([ROUNDED], "range 2 2"), /No plan that is listed reaches 2/],
