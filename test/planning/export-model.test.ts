@@ -30,7 +30,9 @@ describe.each(["lp", "mps"])("%s", (format) => {
       const text = textOf(problem);
       const [before, after] = [await solveWith(problem), await solveWith(read(format, text).problem)];
       expect([after.status, after.objective]).toEqual([before.status, before.objective]);
-      const optimum = before.objective ? expect.closeTo(toNumber(before.objective), 4) : null;
+      expect(read(format, text).problem.objective.sense).toBe(problem.objective.sense);
+      const sign = format === "mps" && problem.objective.sense === "maximize" ? -1 : 1;
+      const optimum = before.objective ? expect.closeTo(sign * toNumber(before.objective), 4) : null;
       expect([text, await highsOptimum(format, text)]).toEqual([text, optimum]);
     }
   });
@@ -59,7 +61,23 @@ describe.each(["lp", "mps"])("%s", (format) => {
       expect(text).toContain(words);
   });
 
+  test("it holds nothing that GLPK or CBC refuses or reads another way", () => {
+    const crossed = problemOf("maximize", [1, "1e-30"], [], { lower: [0.2], upper: [0.8] });
+    const text = textOf({ ...crossed, objective: { ...crossed.objective, constant: q(5) } });
+    const { variables, constraints, objective } = read(format, text).problem;
+    expect(text).not.toMatch(/OBJSENSE|\.\d{24}/);
+    expect(objective).toMatchObject({ sense: "maximize", constant: q(0) });
+    expect(objective.terms.map(({ coefficient }) => coefficient)).toEqual([1, "1e-30", 5].map(q));
+    expect([variables[0], variables[2]]).toMatchObject(Array(2).fill({ lower: q(1), upper: q(1) }));
+    expect(constraints).toMatchObject([{ relation: "<=", limit: q(0) }]);
+  });
+
   test("the file's name is legal", () => {
     expect(exportModel({ sheet: 'a<b>"', problem: NEW_SITE, notes: [] }, format).fileName).toBe(`a_b__.${format}`);
   });
+});
+
+test("an LP file always has a row, as GLPK demands", () => {
+  const { text } = exportModel({ sheet: "Plan", problem: problemOf("minimize", [1], []) }, "lp");
+  expect(text).toContain("Subject To\n 0 x1 >= 0\n");
 });

@@ -16,12 +16,14 @@ export function lpLines({ comments, variables, constraints, objective }: Portabl
   return [
     ...comments.map((comment) => `\\ ${comment}`),
     objective.sense === "maximize" ? "Maximize" : "Minimize",
-    ...wrapped([`${objective.name}:`, ...costs, ...(isZero(objective.constant) ? [] : [signed(objective.constant)])]),
+    ...wrapped([`${objective.name}:`, ...costs]),
     "Subject To",
     ...constraints.flatMap(({ name, terms, relation, limit }) => {
       const sum = (terms.length > 0 ? terms : [{ variable: 0, coefficient: ZERO }]).map(written);
       return wrapped([`${name}:`, ...sum, `${relation} ${decimalText(limit)}`]);
     }),
+    // GLPK refuses a file without rows.
+    ...(constraints.length === 0 ? [` 0 ${variables[0].name} >= 0`] : []),
     ...(bounds.length > 0 ? ["Bounds", ...bounds] : []),
     ...(whole.length > 0 ? ["Generals", ...wrapped(whole)] : []),
     "End",

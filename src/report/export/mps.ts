@@ -1,3 +1,4 @@
+import { NEGATED_MAXIMUM } from "../../input/files/mps/records";
 import { type Relation, type Variable, coefficientsOf } from "../../model/problem";
 import { type Rational, equals, isZero, negate, sign } from "../../numbers/rational";
 import { decimalText } from "./decimals";
@@ -6,11 +7,13 @@ import type { PortableModel } from "./portable";
 const ROW_TYPES: Record<Relation, string> = { "<=": "L", ">=": "G", "=": "E" };
 const FIELD_WIDTH = 8;
 
-/** Free form, which has room for long names and every digit. */
+/** Free form, for long names and every digit. With names of up to 8 characters and numbers of 12, it is fixed form too. */
 export function mpsLines({ name, comments, variables, constraints, objective }: PortableModel): string[] {
+  // GLPK refuses an OBJSENSE section and CBC ignores it, so every file is a minimum.
+  const isMaximum = objective.sense === "maximize";
   // A cost of zero is written too, or a variable that is in no row would be lost.
   const columns = coefficientsOf(objective.terms, variables.length).map((cost, index) => [
-    record("", variables[index].name, objective.name, cost),
+    record("", variables[index].name, objective.name, isMaximum ? negate(cost) : cost),
   ]);
   for (const row of constraints) {
     for (const { variable, coefficient } of row.terms)
@@ -20,8 +23,8 @@ export function mpsLines({ name, comments, variables, constraints, objective }: 
   const marker = (word: string): string => `    MARKER    'MARKER'                 '${word}'`;
   return [
     ...comments.map((comment) => `* ${comment}`),
+    ...(isMaximum ? [NEGATED_MAXIMUM] : []),
     `NAME          ${name}`,
-    ...(objective.sense === "maximize" ? ["OBJSENSE", "    MAX"] : []),
     "ROWS",
     ` N  ${objective.name}`,
     ...constraints.map((row) => ` ${ROW_TYPES[row.relation]}  ${row.name}`),
@@ -32,9 +35,7 @@ export function mpsLines({ name, comments, variables, constraints, objective }: 
       ...(isWhole(index) && !isWhole(index + 1) ? [marker("INTEND")] : []),
     ]),
     "RHS",
-    ...[{ name: objective.name, limit: negate(objective.constant) }, ...constraints]
-      .filter(({ limit }) => !isZero(limit))
-      .map((row) => record("", "RHS", row.name, row.limit)),
+    ...constraints.filter(({ limit }) => !isZero(limit)).map((row) => record("", "RHS", row.name, row.limit)),
     "BOUNDS",
     ...variables.flatMap(boundLines),
     "ENDATA",

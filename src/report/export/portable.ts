@@ -10,15 +10,17 @@ import {
   ceiling,
   compare,
   floor,
+  isZero,
+  larger,
   multiply,
   negate,
   rational,
-  sign,
+  smaller,
 } from "../../numbers/rational";
-import { decimalFactor, decimalText } from "./decimals";
+import { decimalFactor, significantDigits } from "./decimals";
 import { createNamer } from "./names";
 
-/** Its names are legal, its decimals end, and its binaries are integers with bounds. */
+/** Its names are legal, its decimals end, its binaries are integers with bounds, and its objective has no constant. */
 export interface PortableModel extends Omit<Problem, "tieBreaks"> {
   readonly name: string;
   /** Each a single short line. */
@@ -26,7 +28,8 @@ export interface PortableModel extends Omit<Problem, "tieBreaks"> {
 }
 
 interface Additions {
-  readonly variables: Variable[];
+  /** The problem's own come first. */
+  variables: Variable[];
   readonly constraints: Constraint[];
   readonly comments: string[];
 }
@@ -38,8 +41,8 @@ const COMMENT_WIDTH = 200;
 export function portableModel(title: string, problem: Problem, notes: readonly string[] = []): PortableModel {
   const added: Additions = { variables: [], constraints: [], comments: [] };
   const { comments } = added;
-  const bounded = problem.variables.map((variable, index) => withDecimalBounds(variable, index, added));
-  const goal = withDecimalObjective(problem.objective, bounded.length, added);
+  added.variables = problem.variables.map((variable, index) => withPlainBounds(variable, index, added));
+  const goal = withDecimalObjective(withoutConstant(problem.objective, added), added);
 
   const namer = createNamer();
   const renamed = <Item extends { readonly name: string }>(item: Item, fallback: string): Item => {
@@ -47,52 +50,56 @@ export function portableModel(title: string, problem: Problem, notes: readonly s
     if (name !== item.name && item.name !== "") comments.push(`${name} is "${item.name}".`);
     return { ...item, name };
   };
-  const variables = [...bounded, ...added.variables].map((variable, index) => renamed(variable, `x${index + 1}`));
+  const variables = added.variables.map((variable, index) => renamed(variable, `x${index + 1}`));
   const constraints = [...problem.constraints, ...added.constraints].map((row, index) =>
     multipliedUp(renamed(row, `c${index + 1}`), comments),
   );
-  const objective = renamed(goal, "objective");
+  const objective = renamed(goal, "goal");
   const model = { variables, constraints, objective };
   const leftOut = (problem.tieBreaks ?? []).map((tie) => `The tie-break "${describeGoal(tie)}" is left out.`);
   const lines = [`${title}, exported by Wholeplan.`, ...notes, ...leftOut, ...cautions(model), ...comments];
   return { ...model, name: createNamer()(title, "model"), comments: lines.flatMap(commentLines) };
 }
 
-function withDecimalBounds(variable: Variable, index: number, { constraints, comments }: Additions): Variable {
+function withPlainBounds(variable: Variable, index: number, { constraints, comments }: Additions): Variable {
   const { name, kind } = variable;
   let { lower, upper } = variable;
-  if (kind === "binary") {
-    if (!lower || sign(lower) < 0) lower = ZERO;
-    if (!upper || compare(upper, ONE) > 0) upper = ONE;
-  }
+  if (kind === "binary") [lower, upper] = [larger(lower ?? ZERO, ZERO), smaller(upper ?? ONE, ONE)];
   // Some solvers refuse a fractional bound on a whole number.
-  if (kind !== "continuous")
-    return { name, kind: "integer", lower: lower && rational(ceiling(lower)), upper: upper && rational(floor(upper)) };
-  const written = (limit: Rational | null, side: "lower" | "upper"): Rational | null => {
-    if (!limit || endsInDecimals(limit)) return limit;
+  if (kind !== "continuous") [lower, upper] = [lower && rational(ceiling(lower)), upper && rational(floor(upper))];
+  const asRow = (limit: Rational, side: "lower" | "upper"): Rational => {
     const terms = [{ variable: index, coefficient: ONE }];
     constraints.push({ name: `${name} ${side}`, terms, relation: side === "lower" ? ">=" : "<=", limit });
     comments.push(`The ${side} bound of "${name}", ${formatFraction(limit)}, is written as a row.`);
     return rational(side === "lower" ? floor(limit) : ceiling(limit));
   };
-  return { name, kind, lower: written(lower, "lower"), upper: written(upper, "upper") };
+  if (lower && !endsInDecimals(lower)) lower = asRow(lower, "lower");
+  if (upper && !endsInDecimals(upper)) upper = asRow(upper, "upper");
+  // To GLPK and CBC, crossed bounds are a fault in the file rather than a model without a plan.
+  if (lower && upper && compare(lower, upper) > 0) upper = larger(lower, asRow(upper, "upper"));
+  return { name, kind: kind === "binary" ? "integer" : kind, lower, upper };
+}
+
+/** Readers disagree on the sign of a constant in MPS, and some refuse one in LP, so it becomes a fixed variable's cost. */
+function withoutConstant(objective: Objective, { variables, comments }: Additions): Objective {
+  const { terms, constant } = objective;
+  if (isZero(constant)) return objective;
+  const variable = variables.push({ name: "constant", kind: "continuous", lower: ONE, upper: ONE }) - 1;
+  comments.push("A variable that is always 1 is added, to carry the objective's constant.");
+  return { ...objective, terms: [...terms, { variable, coefficient: constant }], constant: ZERO };
 }
 
 /** Multiplying the objective up would change its value, so a new variable carries the part that has no decimals. */
-function withDecimalObjective(objective: Objective, variable: number, added: Additions): Objective {
-  const { terms, constant } = objective;
+function withDecimalObjective(objective: Objective, added: Additions): Objective {
+  const { terms } = objective;
   const moved = terms.filter(({ coefficient }) => !endsInDecimals(coefficient));
-  if (moved.length === 0 && endsInDecimals(constant)) return objective;
-  added.variables.push({ name: "objective_fractions", kind: "continuous", lower: null, upper: null });
-  added.constraints.push({
-    name: "objective_fractions_sum",
-    terms: [...moved, { variable, coefficient: negate(ONE) }],
-    relation: "=",
-    limit: negate(constant),
-  });
+  if (moved.length === 0) return objective;
+  const variable = added.variables.push({ name: "fraction", kind: "continuous", lower: null, upper: null }) - 1;
+  const sum = [...moved, { variable, coefficient: negate(ONE) }];
+  added.constraints.push({ name: "frac_sum", terms: sum, relation: "=", limit: ZERO });
   added.comments.push("The last variable and the last row add up the objective's fractions, to keep them exact.");
   const kept = terms.filter(({ coefficient }) => endsInDecimals(coefficient));
-  return { ...objective, terms: [...kept, { variable, coefficient: ONE }], constant: ZERO };
+  return { ...objective, terms: [...kept, { variable, coefficient: ONE }] };
 }
 
 function multipliedUp(row: Constraint, comments: string[]): Constraint {
@@ -108,16 +115,11 @@ function cautions({ variables, constraints, objective }: Problem): string[] {
   const about = (name: string, values: readonly Rational[]): string[] => {
     if (values.some((value) => compare(abs(value), INFINITE_ELSEWHERE) >= 0))
       return [`${name} has a number of 1e20 or more, which solvers may take as infinite.`];
-    const isLong = (value: Rational): boolean =>
-      decimalText(value)
-        .replace(/\D/g, "")
-        .replace(/^0+|0+$/g, "").length > DOUBLE_DIGITS;
-    return values.some(isLong)
-      ? [`${name} has a number of over ${DOUBLE_DIGITS} digits, which solvers may round.`]
-      : [];
+    const isLong = values.some((value) => significantDigits(value) > DOUBLE_DIGITS);
+    return isLong ? [`${name} has a number of over ${DOUBLE_DIGITS} digits, which solvers may round.`] : [];
   };
   return [
-    ...about(objective.name, [objective.constant, ...coefficientsIn(objective.terms)]),
+    ...about(objective.name, coefficientsIn(objective.terms)),
     ...variables.flatMap(({ name, lower, upper }) => about(name, [lower ?? ZERO, upper ?? ZERO])),
     ...constraints.flatMap(({ name, terms, limit, noisy }) => [
       ...about(name, [limit, ...coefficientsIn(terms)]),

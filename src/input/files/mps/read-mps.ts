@@ -20,7 +20,7 @@ import {
   setBound,
   unsupported,
 } from "../model-draft";
-import { type MpsRecord, SENSE, type Section, fixedFields, splitRecords } from "./records";
+import { type MpsRecord, NEGATED_MAXIMUM, SENSE, type Section, fixedFields, splitRecords } from "./records";
 
 type Fields = readonly string[];
 
@@ -73,10 +73,16 @@ export function readMps(text: string): TextModel {
   const free = readRecords(records, ({ words }) => words);
   const fixed = free.faults.length > 0 ? readRecords(records, fixedFields) : free;
   const draft = fixed.faults.length < free.faults.length ? fixed : free;
-  // PuLP states the sense only in a comment.
-  if (/^\*SENSE:Maximize/m.test(text) && !records.some(({ section }) => section === "OBJSENSE")) {
-    draft.objective.sense = "maximize";
-    draft.notes.add("The objective is maximized, as the file's SENSE comment says.");
+  const { objective, notes } = draft;
+  // PuLP and our own export state the sense only in a comment.
+  const hasSense = records.some(({ section }) => section === "OBJSENSE");
+  if (!hasSense && text.includes(NEGATED_MAXIMUM)) {
+    for (const [column, cost] of objective.coefficients) objective.coefficients.set(column, negate(cost));
+    Object.assign(objective, { sense: "maximize", constant: negate(objective.constant) });
+    notes.add("The objective is negated back and maximized, as the file's comment says.");
+  } else if (!hasSense && /^\*SENSE:Maximize/m.test(text)) {
+    objective.sense = "maximize";
+    notes.add("The objective is maximized, as the file's SENSE comment says.");
   }
   return finishDraft({ ...draft, faults: [...faults, ...draft.faults] });
 }

@@ -21,6 +21,8 @@ const REFUSED: readonly (readonly [RegExp, string])[] = [
 ];
 const HEADING_WITH_VALUE = /^(NAME|OBJSENSE?|OBJNAME|QSECTION|QCMATRIX|CSECTION)$/i;
 export const SENSE = /^(MAX|MIN)(IMI[SZ]E)?$/i;
+/** The comment by which an exported file says that it stands for a maximum. */
+export const NEGATED_MAXIMUM = "* The objective is negated: the least here is minus the model's maximum.";
 const FIXED_FIELDS = /^ (.{2}) (.{8}) {2}(.{8}) {2}(.{12}) {3}(.{8}) {2}(.*)$/;
 const FIXED_WIDTH = 61;
 
