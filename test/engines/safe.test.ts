@@ -153,19 +153,21 @@ describe("a faulty separator cannot remove a plan", () => {
   };
 
   test("though a sound one is believed", () => {
-    expect(prove({ columns: [0, 1], values: [-1, -1], limit: -3.5, sides: [[0.5]] })).toMatchObject({ limit: -3 });
+    expect(prove({ columns: [0, 1], values: [-1, -1], limit: -3.5, multipliers: [[0.5]] })).toMatchObject({
+      limit: -3,
+    });
   });
 
   // prettier-ignore
   test.each([
-    ["reasons for one side of its split only", { ...atMost(0, 1), split: splitOn(0, 1), sides: [[0, 1]] }],
-    ["no reasons", { ...atMost(0, 1), split: splitOn(0, 1), sides: [] }],
-    ["a negative multiplier", { ...atMost(0, 1), split: splitOn(0, 1), sides: [[0, 1], [0, -1]] }],
-    ["a split on a fractional amount", { ...atMost(2, 0), split: splitOn(2, 0, 4), sides: [[0, 1 / 4], [0, 0]] }],
-    ["a split at a fraction", { ...atMost(0, 2), split: splitOn(0, 2.5), sides: [[0, 1], [0, 9]] }],
-    ["a split with fractional coefficients", { ...atMost(0, 2), split: splitOn(0, 1, 0.5), sides: [[0, 2], [0, 9]] }],
-    ["a row that was never proven", { ...atMost(0, 1), rows: [invented], sides: [[1]] }],
-    ["a variable that does not exist", { ...atMost(7, 0), sides: [[0]] }],
+    ["reasons for one side of its split only", { ...atMost(0, 1), split: splitOn(0, 1), multipliers: [[0, 1]] }],
+    ["no reasons", { ...atMost(0, 1), split: splitOn(0, 1), multipliers: [] }],
+    ["a negative multiplier", { ...atMost(0, 1), split: splitOn(0, 1), multipliers: [[0, 1], [0, -1]] }],
+    ["a split on a fractional amount", { ...atMost(2, 0), split: splitOn(2, 0, 4), multipliers: [[0, 1 / 4], [0, 0]] }],
+    ["a split at a fraction", { ...atMost(0, 2), split: splitOn(0, 2.5), multipliers: [[0, 1], [0, 9]] }],
+    ["a split with fractional coefficients", { ...atMost(0, 2), split: splitOn(0, 1, 0.5), multipliers: [[0, 2], [0, 9]] }],
+    ["a row that was never proven", { ...atMost(0, 1), rows: [invented], multipliers: [[1]] }],
+    ["a variable that does not exist", { ...atMost(7, 0), multipliers: [[0]] }],
   ])("with %s", (_, candidate) => {
     const row = prove(candidate);
     expect(plans.filter((plan) => row && constraintUse(asPlannersRule(row), plan).slack.num < 0n)).toEqual([]);

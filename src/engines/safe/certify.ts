@@ -1,9 +1,9 @@
-// Searches again with the best plan known from the start, and writes down every step.
+// Repeats the search with the optimum as the incumbent from the start, and logs every step.
 import type { Plan, Problem } from "../../model/problem";
 import { LIMITS, MEGABYTE } from "../../model/size-limits";
 import { Budget, Interruption, finish } from "../budget";
 import { systemOf } from "./model/system";
-import { NO_TARGET } from "./proof/safe-sum";
+import { NO_TARGET } from "./proof/safe-bound";
 import { runSearch } from "./run";
 import { Search } from "./search";
 
@@ -11,18 +11,18 @@ import { Search } from "./search";
 export type Certificate =
   { readonly text: string } | { readonly failure: "too-large" | "time-limit" | "user" | "out-of-reach" };
 
-/** That the plan is the best, or without one that there is none. */
+/** Certifies that the plan is optimal or, given null, that the problem is infeasible. */
 export function certify(problem: Problem, plan: Plan | null, timeLimitSeconds: number): Certificate {
   const stated = systemOf(problem);
   if (!stated) return { failure: "out-of-reach" };
-  // Without a plan the objective does not matter, and it might have no end.
+  // Infeasibility does not depend on the objective, which might make the relaxation unbounded.
   const system = plan ? stated : { ...stated, objective: NO_TARGET, hasWholeObjective: true };
   try {
     const search = new Search(system, new Budget(timeLimitSeconds), plan, LIMITS.certificateMegabytes * MEGABYTE);
-    search.plans.onBetter = () => {
+    search.incumbent.onBetter = () => {
       throw new Error("A plan was found that is better than the one that was to be proven best.");
     };
-    if (plan && !search.plans.best) throw new Error("The plan that was to be proven best breaks a limit.");
+    if (plan && !search.incumbent.best) throw new Error("The plan that was to be proven best breaks a limit.");
     finish(runSearch(search, {}));
     return { text: search.certifier?.text() ?? "" };
   } catch (error) {

@@ -2,7 +2,7 @@ import type { Budget } from "../budget";
 
 const WORK_BETWEEN_CHECKS = 200_000;
 
-/** Counts work, in about one array entry touched, so that every computer takes the same steps. */
+/** Deterministic time: a unit is about one array entry touched, so every computer takes the same steps. */
 export class Meter {
   work = 0;
   pivots = 0;

@@ -8,20 +8,20 @@ import { Domain } from "./model/domain";
 import { Propagator } from "./model/propagation";
 import type { Row } from "./model/row";
 import type { System } from "./model/system";
-import { Plans } from "./plans";
+import { Incumbent } from "./incumbent";
 import { Certifier } from "./proof/certifier";
-import { SafeSum } from "./proof/safe-sum";
+import { SafeBound } from "./proof/safe-bound";
 
-/** How near a whole number a value is taken for one, in steering the search. */
+/** The integrality tolerance. It steers the search, and no proof depends on it. */
 const NEARLY_WHOLE = 1e-6;
 
 export class Search {
   readonly meter: Meter;
   readonly domain: Domain;
-  readonly plans: Plans;
+  readonly incumbent: Incumbent;
   readonly certifier: Certifier | undefined;
   readonly propagator: Propagator;
-  readonly sum: SafeSum;
+  readonly safeBound: SafeBound;
   readonly lp: Lp;
   readonly simplex: DualSimplex;
   /** The rows that hold for every plan, and so may be the premises of a cut. */
@@ -38,11 +38,11 @@ export class Search {
     const meter = (this.meter = new Meter(budget));
     const domain = (this.domain = new Domain(system));
     this.provenRows = new WeakSet(system.rows);
-    this.plans = new Plans(system, domain, meter);
-    if (start) this.plans.offer(start);
-    this.certifier = mostCharacters ? new Certifier(system, domain, this.plans.best, mostCharacters) : undefined;
+    this.incumbent = new Incumbent(system, domain, meter);
+    if (start) this.incumbent.offer(start);
+    this.certifier = mostCharacters ? new Certifier(system, domain, this.incumbent.best, mostCharacters) : undefined;
     this.propagator = new Propagator(system, domain, meter, this.certifier);
-    this.sum = new SafeSum(system.size, domain.bounds, meter);
+    this.safeBound = new SafeBound(system.size, domain.bounds, meter);
     this.lp = new Lp(system, domain.bounds, meter);
     this.simplex = new DualSimplex(this.lp);
   }

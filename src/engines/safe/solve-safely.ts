@@ -1,4 +1,15 @@
-// A branch and cut that searches in doubles and proves safely, with its state as an answer at any moment.
+// The safe engine: branch and cut for the mixed-integer program
+//
+//     minimise cx  subject to  Ax ≥ b (or = b),  l ≤ x ≤ u,  some x integer,
+//
+// scaled so that A, b and c are integers (model/). A plan is a feasible solution; "whole" means integer.
+// The LPs are solved in doubles (lp/) and never trusted. For any multipliers y ≥ 0, of either sign on equalities,
+//
+//     cx ≥ yb + Σ min((c − yA)ⱼ lⱼ, (c − yA)ⱼ uⱼ),
+//
+// so approximate duals give a valid dual bound, and with c = 0 a Farkas proof of infeasibility (proof/). Every node is
+// pruned (tree/) and every cut is proven (cuts/) by such a bound, or by propagation with a like allowance for rounding.
+// A solution becomes the incumbent only after an exact check. run.ts gives the order of the steps; this file reports.
 import { type StopReason, settled, unsettled } from "../../model/answer";
 import { type Plan, type Problem, valueAt } from "../../model/problem";
 import { CUT_HISTORY_CAP, type Cut, type Solution, unsolved } from "../../model/solution";
@@ -10,7 +21,7 @@ import { BoundLog } from "../exact/trace/bound-log";
 import { relaxationNear } from "../nearest-plan";
 import { asPlannersRule } from "./cuts/as-rule";
 import type { Candidate } from "./cuts/candidate";
-import { ExactCorner } from "./lp/exact-corner";
+import { ExactBasis } from "./lp/exact-basis";
 import type { Row } from "./model/row";
 import { type System, systemOf } from "./model/system";
 import { exactly } from "./proof/fractions";
@@ -20,9 +31,9 @@ import type { Tree } from "./tree/tree";
 
 export interface SafeRequest {
   readonly budget: Budget;
-  /** A plan in hand, which it has only to beat. */
+  /** The first incumbent. */
   readonly start: Plan | null;
-  /** Asked now and then. It stops for `work-limit` on a no. */
+  /** Polled during the search, which stops for `work-limit` on false. */
   readonly mayGoOn?: (work: number, hasRelaxation: boolean) => boolean;
   readonly onProgress?: (soFar: Solution) => void;
 }
@@ -31,12 +42,12 @@ const WORK_BETWEEN_BOUNDS = 2e6;
 /** The digits of an LP's value that can be trusted, and so are shown. */
 const DIGITS = 12;
 
-/** It also stops for `work-limit` where it cannot go on: with no best fractional plan, or with numbers beyond doubles. */
+/** Also stops for `work-limit` if the relaxation is unbounded, or the numbers are out of range for doubles. */
 export function solveSafely(problem: Problem, request: SafeRequest): Solution {
   return finish(safeSteps(problem, request));
 }
 
-/** The same in short steps, each of which yields the work so far. Throw an `Interruption` into it to have its answer. */
+/** `solveSafely` as a generator that yields the work so far. Throw an `Interruption` into it to stop with an answer. */
 export function* safeSteps(problem: Problem, request: SafeRequest): Generator<number, Solution> {
   const system = systemOf(problem);
   if (!system) return { ...unsolved("branch-and-cut"), stopReason: "work-limit" };
@@ -54,7 +65,7 @@ export function* safeSteps(problem: Problem, request: SafeRequest): Generator<nu
   }
 }
 
-/** Its bounds are on the system's scale until it is listed, since the best plan by then caps them. */
+/** Its bounds stay on the system's scale until it is listed, when they are capped by the incumbent's value. */
 type MadeCut = Omit<Cut, "boundBefore" | "boundAfter"> & { readonly before: number; readonly after: number | null };
 
 class Run implements Listener {
@@ -66,7 +77,7 @@ class Run implements Listener {
   private shownBound = -Infinity;
   private tree: Tree | undefined;
   private relaxation: Solution["relaxation"] = null;
-  private firstCorner: ExactCorner | undefined;
+  private rootBasis: ExactBasis | undefined;
   private nextLog = 0;
 
   constructor(
@@ -75,7 +86,7 @@ class Run implements Listener {
   ) {
     const search = (this.search = new Search(system, budget, start));
     budget.onTick = () => onProgress?.(this.soFar());
-    search.plans.onBetter = () => {
+    search.incumbent.onBetter = () => {
       this.log();
       onProgress?.(this.soFar());
     };
@@ -89,10 +100,10 @@ class Run implements Listener {
     const { lp, domain } = this.search;
     const stated = domain.bounds.slice();
     this.relaxation = relaxationNear(this.system.problem, lp.point());
-    this.firstCorner = new ExactCorner(lp, this.system.objective, (key) => domain.exact(key, stated[key]));
+    this.rootBasis = new ExactBasis(lp, this.system.objective, (key) => domain.exact(key, stated[key]));
   }
 
-  /** Rounding makes the LP's value waver, which a bound does not. */
+  /** Rounding errors can lower the LP's value after a cut, so the bound shown is the running maximum. */
   readonly onCut = (row: Row, { kind, source }: Candidate, value: number, next: number | null): void => {
     const before = Math.max(this.shownBound, value);
     this.shownBound = Math.max(before, next ?? before);
@@ -117,7 +128,7 @@ class Run implements Listener {
   }
 
   finished(): Solution {
-    const { best } = this.search.plans;
+    const { best } = this.search.incumbent;
     if (best) this.log(toNumber(best.value));
     const proven = settled(this.soFar(), "exact");
     const { plan, objective } = proven;
@@ -130,8 +141,8 @@ class Run implements Listener {
   }
 
   soFar(stopReason?: StopReason): Solution {
-    const { plans, meter, nodes } = this.search;
-    const { best } = plans;
+    const { incumbent, meter, nodes } = this.search;
+    const { best } = incumbent;
     const bound = this.bound();
     const least = Number.isFinite(bound) ? this.attainable(bound) : null;
     const solution = {
@@ -153,7 +164,7 @@ class Run implements Listener {
     const { meter } = this.search;
     meter.onCheck = () => {};
     try {
-      return this.system.wholeColumns.length > 0 && Boolean(this.firstCorner?.optimise()?.plan);
+      return this.system.wholeColumns.length > 0 && Boolean(this.rootBasis?.optimise()?.plan);
     } catch (error) {
       if (error instanceof Interruption) return false;
       throw error;
@@ -173,18 +184,18 @@ class Run implements Listener {
     return add(this.system.problem.objective.constant, multiply(this.system.objectiveUnit, value));
   }
 
-  /** An LP's value, and never past the best plan. */
+  /** An LP value in the planner's units, capped by the incumbent's. */
   private shown(value: number): number {
     const { problem, objectiveUnit } = this.system;
-    const { best } = this.search.plans;
+    const { best } = this.search.incumbent;
     const own = Math.min(value, best ? toNumber(best.value) : Infinity) * toNumber(objectiveUnit);
     return Number((toNumber(problem.objective.constant) + own).toPrecision(DIGITS));
   }
 
   private log(bound = Math.max(this.shownBound, this.bound())): void {
-    const { plans, meter, nodes } = this.search;
+    const { incumbent, meter, nodes } = this.search;
     this.nextLog = meter.work + WORK_BETWEEN_BOUNDS + meter.work / 50;
-    const best = plans.best && this.shown(Infinity);
+    const best = incumbent.best && this.shown(Infinity);
     if (Number.isFinite(bound)) this.bounds.add({ step: this.cutCount + nodes, bound: this.shown(bound), best });
   }
 
@@ -193,7 +204,7 @@ class Run implements Listener {
     return this.cuts.items().map(({ before, after, ...cut }) => ({
       ...cut,
       boundBefore: figure(before),
-      boundAfter: after === null && !this.search.plans.best ? null : figure(after ?? before),
+      boundAfter: after === null && !this.search.incumbent.best ? null : figure(after ?? before),
     }));
   }
 }

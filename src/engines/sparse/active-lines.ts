@@ -2,7 +2,7 @@ import { type Vectors, grownDoubles, grownInts } from "./vectors";
 
 const SPARE_ENTRIES = 4;
 
-/** The rows or the columns that elimination has yet to reach: each can grow, and they are listed by their length. */
+/** The rows or the columns of the active submatrix, with room for fill-in, in linked lists by their length. */
 export class ActiveLines {
   starts = new Int32Array(0);
   lengths = new Int32Array(0);
@@ -41,7 +41,7 @@ export class ActiveLines {
     this.first[this.lengths[line]] = line;
   }
 
-  /** Before its length changes. */
+  /** Call it before the line's length changes. */
   unlist(line: number): void {
     const before = this.previous[line];
     const after = this.next[line];
@@ -50,14 +50,14 @@ export class ActiveLines {
     if (after >= 0) this.previous[after] = before;
   }
 
-  /** Of an entry that the line has. */
+  /** Where the entry is stored. The line must have it. */
   placeOf(line: number, index: number): number {
     let at = this.starts[line];
     while (this.indices[at] !== index) at++;
     return at;
   }
 
-  /** Gives its value. */
+  /** Returns the entry's value. */
   remove(line: number, index: number): number {
     const at = this.placeOf(line, index);
     const last = this.starts[line] + --this.lengths[line];

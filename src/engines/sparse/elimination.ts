@@ -1,8 +1,8 @@
-// Gaussian elimination with Markowitz's rule: of the pivots that are large enough, the one that can cause least fill.
+// Sparse LU factorisation by Markowitz's rule with threshold pivoting: the stable pivot that risks least fill-in.
 import { ActiveLines } from "./active-lines";
 import { Vectors, grownDoubles, grownInts } from "./vectors";
 
-/** Of the largest entry in its column. */
+/** A pivot is at least this share of the largest entry in its column. */
 const LEAST_PIVOT_SHARE = 0.1;
 const LEAST_PIVOT = 1e-10;
 const LINES_SEARCHED = 4;
@@ -13,15 +13,15 @@ export class Elimination {
   pivotRows = new Int32Array(0);
   pivotColumns = new Int32Array(0);
   pivots = new Float64Array(0);
-  /** The rest of each pivot's row, by column. */
+  /** U without its diagonal: the rest of each pivot's row. */
   readonly upper = new Vectors();
-  /** What is taken off other rows, in multiples of the row in `lowerRows`. */
+  /** L as eta vectors: the multiples of the row in `lowerRows` that are subtracted from other rows. */
   readonly lower = new Vectors();
   lowerRows = new Int32Array(0);
   work = 0;
 
   private readonly columns = new ActiveLines();
-  /** Only their indices are kept up to date. */
+  /** The sparsity pattern only: the values are in `columns`. */
   private readonly rows = new ActiveLines();
   private readonly byRow = new Vectors();
   private multipliers = new Float64Array(0);
@@ -126,7 +126,7 @@ export class Elimination {
     lower.close();
   }
 
-  /** Takes `entry` times the multipliers, which start at `from` in `lower`, off a column. */
+  /** Subtracts `entry` times the multipliers, which start at `from` in `lower`, from a column. */
   private subtractFrom(column: number, entry: number, from: number): void {
     const { columns, lower, multipliers, seenAt } = this;
     const { indices, values } = columns;

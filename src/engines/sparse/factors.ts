@@ -4,7 +4,7 @@ import { Vectors, grownDoubles, grownInts } from "./vectors";
 const NEGLIGIBLE = 1e-14;
 const MOST_UPDATES = 100;
 
-/** A basis as LU factors, and after them one elementary matrix for each column that has since been replaced. */
+/** A basis as LU factors with product-form updates: one eta vector for each column replaced since. */
 export class Factors {
   /** The basis by columns, for the caller to fill before `factorise`. */
   readonly matrix = new Vectors();
@@ -13,7 +13,7 @@ export class Factors {
   private readonly updates = new Vectors();
   private updatedColumns = new Int32Array(0);
   private updatePivots = new Float64Array(0);
-  /** What the updates have added to the solves since the factorisation. */
+  /** The work that the eta vectors have added to solves since the factorisation. */
   private workOnUpdates = 0;
 
   /** Whether it would pay to factorise again. */
@@ -25,7 +25,7 @@ export class Factors {
     return this.updates.count;
   }
 
-  /** Goes back to the basis as it was after so many. */
+  /** Undoes all but the first `count` updates. */
   keepReplacements(count: number): void {
     this.updates.truncate(count);
   }
@@ -52,7 +52,7 @@ export class Factors {
     return columns.map((column, index) => ({ column, row: rows[index] }));
   }
 
-  /** `direction` is the new column, as `solve` gave it. */
+  /** `direction` is B⁻¹ times the entering column, from `solve`. */
   replace(column: number, direction: Float64Array): void {
     const { updates } = this;
     const size = this.matrix.count;
@@ -63,19 +63,19 @@ export class Factors {
     updates.close();
   }
 
-  /** B · solution = side. The side is left as zeros. */
-  solve(side: Float64Array, solution: Float64Array): void {
+  /** FTRAN: solves B · solution = rhs, and leaves `rhs` as zeros. */
+  solve(rhs: Float64Array, solution: Float64Array): void {
     const { upperByColumn, updates, updatedColumns, updatePivots } = this;
     const { lower, lowerRows, pivotRows, pivotColumns, pivots, steps } = this.lu;
     for (let step = 0; step < lower.count; step++) {
-      const value = side[lowerRows[step]];
-      if (Math.abs(value) > NEGLIGIBLE) lower.addTo(side, step, -value);
+      const value = rhs[lowerRows[step]];
+      if (Math.abs(value) > NEGLIGIBLE) lower.addTo(rhs, step, -value);
     }
     for (let step = steps - 1; step >= 0; step--) {
-      const value = side[pivotRows[step]];
+      const value = rhs[pivotRows[step]];
       const column = pivotColumns[step];
-      side[pivotRows[step]] = 0;
-      if (Math.abs(value) > NEGLIGIBLE) upperByColumn.addTo(side, column, -(solution[column] = value / pivots[step]));
+      rhs[pivotRows[step]] = 0;
+      if (Math.abs(value) > NEGLIGIBLE) upperByColumn.addTo(rhs, column, -(solution[column] = value / pivots[step]));
       else solution[column] = 0;
     }
     for (let update = 0; update < updates.count; update++) {
@@ -88,19 +88,19 @@ export class Factors {
     this.workOnUpdates += updates.length;
   }
 
-  /** solution · B = side. The side is left as zeros. */
-  solveTransposed(side: Float64Array, solution: Float64Array): void {
+  /** BTRAN: solves solution · B = rhs, and leaves `rhs` as zeros. */
+  solveTransposed(rhs: Float64Array, solution: Float64Array): void {
     const { updates, updatedColumns, updatePivots } = this;
     const { lower, lowerRows, upper, pivotRows, pivotColumns, pivots, steps } = this.lu;
     for (let update = updates.count - 1; update >= 0; update--) {
       const column = updatedColumns[update];
-      side[column] = (side[column] - updates.dot(update, side)) / updatePivots[update];
+      rhs[column] = (rhs[column] - updates.dot(update, rhs)) / updatePivots[update];
     }
     for (let step = 0; step < steps; step++) {
-      const value = side[pivotColumns[step]];
+      const value = rhs[pivotColumns[step]];
       const row = pivotRows[step];
-      side[pivotColumns[step]] = 0;
-      if (Math.abs(value) > NEGLIGIBLE) upper.addTo(side, step, -(solution[row] = value / pivots[step]));
+      rhs[pivotColumns[step]] = 0;
+      if (Math.abs(value) > NEGLIGIBLE) upper.addTo(rhs, step, -(solution[row] = value / pivots[step]));
       else solution[row] = 0;
     }
     for (let step = lower.count - 1; step >= 0; step--) solution[lowerRows[step]] -= lower.dot(step, solution);

@@ -1,4 +1,4 @@
-/** A list of sparse vectors in flat arrays. Vector v has the entries from `starts[v]` up to `starts[v + 1]`. */
+/** Sparse vectors in compressed storage. Vector v has the entries from `starts[v]` up to `starts[v + 1]`. */
 export class Vectors {
   count = 0;
   /** Entries so far, with those of the vector being written. */
@@ -44,7 +44,7 @@ export class Vectors {
       dense[indices[at]] += factor * values[at];
   }
 
-  /** Becomes the transpose of `source`, which has indices below `count`. Its vector v is known here as `names[v]`. */
+  /** Becomes the transpose of `source`, whose indices are below `count`. Its vector v gets the index `names[v]`. */
   transpose(source: Vectors, count: number, names?: Int32Array): void {
     this.truncate();
     this.reserve(source.length);
@@ -64,7 +64,7 @@ export class Vectors {
   }
 }
 
-/** With room for at least `length`, and the same contents. */
+/** The array, or a larger copy if it is shorter than `length`. */
 export function grownInts(array: Int32Array<ArrayBuffer>, length: number): Int32Array<ArrayBuffer> {
   if (array.length >= length) return array;
   const grown = new Int32Array(2 * length);

@@ -3,7 +3,7 @@ import { smallGcd } from "../../../numbers/integers";
 import { rational } from "../../../numbers/rational";
 import type { Row } from "../model/row";
 
-/** In lowest whole terms, in the order of the variables, and the way round that has fewer minus signs. */
+/** A cut for display: in lowest terms, sorted by variable, and in the sense that has fewer minus signs. */
 export function asPlannersRule({ columns, values, limit }: Row): LinearRule {
   const isTurned = values.reduce((balance, value) => balance + Math.sign(value), 0) <= 0;
   const common =

@@ -8,15 +8,15 @@ export interface Sparse {
   readonly limit: number;
 }
 
-/** A cut that is thought to hold, with the reasons why. It counts for nothing until they are checked. */
+/** A separator's proposed cut, with the multipliers that should prove it. Only `provenCut` makes it a row. */
 export interface Candidate extends Sparse {
   readonly kind: CutKind;
   readonly source: string;
   readonly rows: readonly Row[];
-  /** A whole form is at most its limit, or more than that. Without it, the rows alone give the cut. */
+  /** The disjunction `form ≤ limit` or `form ≥ limit + 1`. Null if the rows alone imply the cut. */
   readonly split: Sparse | null;
-  /** For each side: a multiplier for each row, and then one for that side of the split. */
-  readonly sides: readonly (readonly number[])[];
+  /** For each case, down then up: a multiplier for each row, and then one for the case's own inequality. */
+  readonly multipliers: readonly (readonly number[])[];
 }
 
 /** Adds up sparse vectors. */
@@ -41,7 +41,7 @@ export class Accumulator {
     for (let at = 0; at < columns.length; at++) this.add(columns[at], factor * values[at]);
   }
 
-  /** False also where the parts have all but cancelled. */
+  /** Whether the entry is nonzero by more than cancellation error. */
   has(column: number): boolean {
     return Math.abs(this.values[column]) > 1e-11 * this.sizes[column];
   }
@@ -59,13 +59,13 @@ export class Accumulator {
   }
 }
 
-export function shortfallAt({ columns, values, limit }: Sparse, point: Float64Array): number {
-  let shortfall = limit;
-  for (let at = 0; at < columns.length; at++) shortfall -= values[at] * point[columns[at]];
-  return shortfall;
+export function violationAt({ columns, values, limit }: Sparse, point: Float64Array): number {
+  let violation = limit;
+  for (let at = 0; at < columns.length; at++) violation -= values[at] * point[columns[at]];
+  return violation;
 }
 
-export function lengthOf({ values }: Sparse): number {
+export function normOf({ values }: Sparse): number {
   let squares = 0;
   for (const value of values) squares += value * value;
   return Math.sqrt(squares);

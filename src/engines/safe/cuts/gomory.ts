@@ -1,34 +1,34 @@
 import type { Row } from "../model/row";
 import type { Search } from "../search";
 import type { Candidate } from "./candidate";
-import type { Equation } from "./equation";
+import type { Aggregation } from "./aggregation";
 
 const MOST_ROWS = 30;
 
-/** From the tableau's rows whose variables are farthest from whole. */
+/** Gomory mixed-integer cuts, from the tableau rows of the most fractional basic variables. */
 export function gomoryCuts(
   search: Search,
-  equation: Equation,
+  aggregation: Aggregation,
   point: Float64Array,
-  surplusOf: (row: Row) => number,
+  slackOf: (row: Row) => number,
 ): Candidate[] {
   const { lp, system } = search;
   const fractional = new Set(search.fractionalAt(point));
-  const doubtOf = (place: number): number => Math.abs(point[lp.basic[place]] - Math.round(point[lp.basic[place]]));
+  const fractionality = (column: number): number => Math.abs(point[column] - Math.round(point[column]));
   const places = [...lp.basic.keys()]
     .filter((place) => fractional.has(lp.basic[place]))
-    .sort((a, b) => doubtOf(b) - doubtOf(a));
+    .sort((a, b) => fractionality(lp.basic[b]) - fractionality(lp.basic[a]));
   return places.slice(0, MOST_ROWS).flatMap((place) => {
     const column = lp.basic[place];
     lp.invertRow(place);
     search.meter.spend(lp.factors.size);
-    const [rows, weights] = [[] as Row[], [] as number[]];
-    lp.inverseRow.forEach((weight, row) => {
-      if (Math.abs(weight) < 1e-11) return;
+    const [rows, multipliers] = [[] as Row[], [] as number[]];
+    lp.inverseRow.forEach((multiplier, row) => {
+      if (Math.abs(multiplier) < 1e-11) return;
       rows.push(lp.rows[row]);
-      weights.push(weight * lp.rowScales[row] * lp.columnScales[column]);
+      multipliers.push(multiplier * lp.rowScales[row] * lp.columnScales[column]);
     });
-    if (!equation.load(rows, weights, point, surplusOf) || equation.depthFor(1) <= 0) return [];
-    return equation.cut(1, "mixed-integer", system.problem.variables[column].name);
+    if (!aggregation.load(rows, multipliers, point, slackOf) || aggregation.efficacyFor(1) <= 0) return [];
+    return aggregation.cut(1, "mixed-integer", system.problem.variables[column].name);
   });
 }

@@ -1,30 +1,30 @@
-// Presolve, and then rounds of cuts at the root. They rest on no plan, so each holds for all plans.
-import { type Row, formAt, largestIn } from "../model/row";
+// Presolve, then rounds of cuts at the root. None uses the cutoff, so each is valid for every feasible solution.
+import { type Row, activityAt, largestIn } from "../model/row";
 import type { Search } from "../search";
-import { type Candidate, lengthOf, shortfallAt } from "./candidate";
-import { Equation } from "./equation";
+import { type Candidate, normOf, violationAt } from "./candidate";
+import { Aggregation } from "./aggregation";
 import { gomoryCuts } from "./gomory";
 import { provenCut } from "./prove";
-import { RoundingCuts } from "./rounding";
-import { clipped, divided, leastOf } from "./tighten";
+import { MirSeparator } from "./mir";
+import { tightened, dividedByGcd, minActivity } from "./tighten";
 
 interface Proven {
   readonly row: Row;
   readonly candidate: Candidate;
 }
 
-/** `after` is null where the cut left no plan. */
+/** `before` and `after` are LP values. `after` is null if the cut left the LP without an optimum. */
 export type CutListener = (row: Row, candidate: Candidate, before: number, after: number | null) => void;
 
 const MOST_ROUNDS = 25;
 const CUTS_IN_A_ROUND = 100;
-const LEAST_DEPTH = 1e-5;
+const LEAST_EFFICACY = 1e-5;
 const MOST_PARALLEL = 0.85;
 /** A round is weak if it gains less than this share of what those before it did. */
 const WEAK = { gain: 0.01, rounds: 2 };
-/** Longer Gomory cuts slow every pivot by more than they save, unless the model's own rows are as long. */
+/** Denser Gomory cuts slow every pivot by more than they save, unless the model's own rows are as dense. */
 const LONGEST = { atLeast: 25, share: 0.05 };
-/** A few are still taken while the LP is small, or where there would be no cut at all. */
+/** A few dense cuts are still taken while the LP is small, or where there would be no cut at all. */
 const LONG_CUTS = { inARound: 5, mostEntries: 1000 };
 
 export class CutRounds {
@@ -36,16 +36,16 @@ export class CutRounds {
     private readonly onCut: CutListener,
   ) {}
 
-  /** Gives the rows as they then stand. */
+  /** Drops redundant rows and tightens others. Returns the rows that are left. */
   presolve(): Row[] {
     const { search } = this;
     const { lp, system, domain, propagator } = search;
     const point = lp.point();
     const added: Proven[] = [];
     const rows = system.rows.flatMap((stated) => {
-      if (!stated.isEquality && leastOf(stated, domain.lpBounds) >= stated.limit) return [];
+      if (!stated.isEquality && minActivity(stated, domain.lpBounds) >= stated.limit) return [];
       let tightest: Proven | undefined;
-      for (const tighten of [divided, clipped]) {
+      for (const tighten of [dividedByGcd, tightened]) {
         const candidate = tighten(tightest?.row ?? stated, search);
         const row = candidate && provenCut(search, candidate, point);
         if (candidate && row) tightest = { row, candidate };
@@ -62,25 +62,22 @@ export class CutRounds {
   *cut(rows: readonly Row[], mostWork: number): Generator<void, void> {
     const { search } = this;
     const { lp, system, meter } = search;
-    const equation = new Equation(search);
-    const rounding = new RoundingCuts(search, equation, rows);
+    const aggregation = new Aggregation(search);
+    const mir = new MirSeparator(search, aggregation, rows);
     const kept = new Set(rows);
     const first = lp.objective();
     const longest = Math.max(LONGEST.atLeast + LONGEST.share * system.size, lp.byRow.length / lp.rows.length);
-    for (
-      let round = 0, weak = 0;
-      round < MOST_ROUNDS && weak < WEAK.rounds && this.isSolved && meter.work < mostWork;
-      round++
-    ) {
+    let weak = 0;
+    for (let round = 0; round < MOST_ROUNDS && weak < WEAK.rounds && this.isSolved && meter.work < mostWork; round++) {
       yield;
       const [point, before] = [lp.point(), lp.objective()];
       if (search.fractionalAt(point).length === 0) break;
-      const surpluses = new Map<Row, number>();
+      const slacks = new Map<Row, number>();
       for (const row of [...rows, ...lp.rows])
-        surpluses.set(row, row.isEquality ? 0 : Math.max(0, formAt(row, point) - row.limit));
-      const surplusOf = (row: Row): number => surpluses.get(row) ?? 0;
-      const gomory = gomoryCuts(search, equation, point, surplusOf);
-      const short = [...gomory.filter(({ columns }) => columns.length <= longest), ...rounding.at(point, surplusOf)];
+        slacks.set(row, row.isEquality ? 0 : Math.max(0, activityAt(row, point) - row.limit));
+      const slackOf = (row: Row): number => slacks.get(row) ?? 0;
+      const gomory = gomoryCuts(search, aggregation, point, slackOf);
+      const short = [...gomory.filter(({ columns }) => columns.length <= longest), ...mir.at(point, slackOf)];
       const isSmall = lp.byRow.length < LONG_CUTS.mostEntries;
       const long = gomory
         .filter(({ columns }) => columns.length > longest)
@@ -97,15 +94,15 @@ export class CutRounds {
     }
   }
 
-  /** The deepest, leaving out those that are nearly parallel to a deeper one. */
+  /** Cut selection: by efficacy (violation over norm), skipping those nearly parallel to one already chosen. */
   private choose(candidates: readonly Candidate[], point: Float64Array): Candidate[] {
     const ranked = candidates
       .map((candidate) => {
-        const length = lengthOf(candidate) || 1e-9;
-        return { candidate, length, depth: shortfallAt(candidate, point) / length };
+        const length = normOf(candidate) || 1e-9;
+        return { candidate, length, efficacy: violationAt(candidate, point) / length };
       })
-      .filter(({ depth }) => depth > LEAST_DEPTH)
-      .sort((a, b) => b.depth - a.depth);
+      .filter(({ efficacy }) => efficacy > LEAST_EFFICACY)
+      .sort((a, b) => b.efficacy - a.efficacy);
     const chosen: typeof ranked = [];
     const dense = new Float64Array(point.length);
     for (const next of ranked) {
@@ -113,7 +110,7 @@ export class CutRounds {
       columns.forEach((column, at) => (dense[column] = values[at]));
       const isParallel = chosen.some(
         ({ candidate, length }) =>
-          candidate.limit - shortfallAt(candidate, dense) > MOST_PARALLEL * length * next.length,
+          candidate.limit - violationAt(candidate, dense) > MOST_PARALLEL * length * next.length,
       );
       this.search.meter.work += chosen.length * columns.length;
       for (const column of columns) dense[column] = 0;
@@ -122,7 +119,7 @@ export class CutRounds {
     return chosen.map(({ candidate }) => candidate);
   }
 
-  /** One at a time, so that each has its own bound. Then any row that is neither `kept` nor tight is dropped. */
+  /** Adds cuts singly, to report each one's gain. Then drops the rows that are neither `kept` nor binding. */
   private add(cuts: readonly Proven[], kept: ReadonlySet<Row>): void {
     const { lp, simplex, domain } = this.search;
     const first = lp.rows.length;
@@ -133,9 +130,9 @@ export class CutRounds {
     let point = lp.point();
     for (const [at, { row, candidate }] of cuts.entries()) {
       if (!this.isSolved) break;
-      const isBroken = row.limit - formAt(row, point) > 1e-7 * largestIn(row);
-      if (isBroken || kept.has(row)) lp.enforce(first + at, true);
-      if (!isBroken) continue;
+      const isViolated = row.limit - activityAt(row, point) > 1e-7 * largestIn(row);
+      if (isViolated || kept.has(row)) lp.enforce(first + at, true);
+      if (!isViolated) continue;
       const before = lp.objective();
       this.onCut(row, candidate, before, solve() ? lp.objective() : null);
       point = lp.point();

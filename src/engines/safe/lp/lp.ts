@@ -1,23 +1,23 @@
-// The relaxation in scaled doubles, with its basis. Nothing here is trusted: it only suggests multipliers and points.
+// The LP relaxation in scaled doubles, Ax − s = 0 with bounds on x and s, and its basis. Nothing here is trusted.
 import { Draws } from "../../draws";
 import { Factors } from "../../sparse/factors";
 import { Vectors } from "../../sparse/vectors";
 import type { Meter } from "../meter";
 import type { Row } from "../model/row";
 import type { System } from "../model/system";
-import { type Weights, weightsOf } from "../proof/safe-sum";
+import { type Multipliers, multipliersOf } from "../proof/safe-bound";
 import { columnScalesOf, inverseScale } from "./scaling";
 
-/** Where a variable stands. */
+/** A variable's status in the basis. */
 export const BASIC = 0;
 export const AT_LOWER = 1;
 export const AT_UPPER = -1;
 
-/** Of a cost. It breaks ties, and gives a variable with no bound a reduced cost that is safely on one side of 0. */
-const NUDGE = 1e-6;
+/** Relative to a cost. It breaks ties, and keeps an unbounded variable's reduced cost safely on one side of 0. */
+const PERTURBATION = 1e-6;
 const LARGEST_COST = 1e4;
 
-/** The variables are the columns, and then one for each row that equals its form. */
+/** The variables are the structural columns x, then a logical variable s for each row. */
 export class Lp {
   readonly columnCount: number;
   rows: readonly Row[] = [];
@@ -25,24 +25,24 @@ export class Lp {
   rowScales = new Float64Array(0);
   readonly costScale: number;
   readonly trueCosts: Float64Array;
-  readonly nudgedCosts: Float64Array;
+  readonly perturbedCosts: Float64Array;
   readonly byRow = new Vectors();
   readonly byColumn = new Vectors();
   readonly factors = new Factors();
 
   /** By variable. */
-  sides: Int8Array;
+  statuses: Int8Array;
   lower = new Float64Array(0);
   upper = new Float64Array(0);
   values = new Float64Array(0);
   reducedCosts = new Float64Array(0);
-  /** By place in the basis. */
+  /** By position in the basis. */
   basic = new Int32Array(0);
   edgeWeights = new Float64Array(0);
-  /** By row. `side` is all zeros between solves. */
+  /** By row. `rhs` is the input of FTRAN and BTRAN, and all zeros between them. */
   duals = new Float64Array(0);
   inverseRow = new Float64Array(0);
-  side = new Float64Array(0);
+  rhs = new Float64Array(0);
 
   /** `bounds` are the tightest known, at `2 × column + side`. */
   constructor(
@@ -58,43 +58,43 @@ export class Lp {
     this.costScale = inverseScale(costs.reduce((most, cost) => Math.max(most, Math.abs(cost) / LARGEST_COST), usual));
     this.trueCosts = new Float64Array(size);
     costs.forEach((cost, at) => (this.trueCosts[objective.columns[at]] = cost * this.costScale));
-    this.nudgedCosts = new Float64Array(size);
-    this.nudge(bounds);
-    this.sides = new Int8Array(size).fill(AT_LOWER);
+    this.perturbedCosts = new Float64Array(size);
+    this.perturb(bounds);
+    this.statuses = new Int8Array(size).fill(AT_LOWER);
     this.setRows(system.rows);
   }
 
-  nudge(bounds: Float64Array): void {
+  perturb(bounds: Float64Array): void {
     const draws = new Draws();
     this.trueCosts.forEach((cost, column) => {
       const [lower, upper] = [bounds[2 * column], bounds[2 * column + 1]];
-      const size = NUDGE * (1 + Math.abs(cost)) * (1 + draws.share());
+      const size = PERTURBATION * (1 + Math.abs(cost)) * (1 + draws.share());
       const range = (upper - lower) / this.columnScales[column];
       const direction =
         range < Infinity
           ? (cost < 0 ? -1 : 1) / Math.max(1, range / 10)
           : Number(upper < Infinity) - Number(lower > -Infinity);
-      this.nudgedCosts[column] = cost + direction * size;
+      this.perturbedCosts[column] = cost + direction * size;
     });
   }
 
-  /** New rows start with room to spare. Only rows that have it may be left out. */
+  /** Keeps the basis: a new row's logical is basic, and only a row whose logical is basic may be dropped. */
   setRows(rows: readonly Row[]): void {
     const { columnCount, columnScales, byRow } = this;
-    const before = new Map(this.rows.map((row, at) => [row, this.sides[columnCount + at]]));
-    const sides = new Int8Array(columnCount + rows.length);
-    sides.set(this.sides.subarray(0, columnCount));
+    const before = new Map(this.rows.map((row, at) => [row, this.statuses[columnCount + at]]));
+    const statuses = new Int8Array(columnCount + rows.length);
+    statuses.set(this.statuses.subarray(0, columnCount));
     this.rows = rows;
     this.rowScales = new Float64Array(rows.length);
-    this.lower = new Float64Array(sides.length);
-    this.upper = new Float64Array(sides.length);
-    this.values = new Float64Array(sides.length);
-    this.reducedCosts = new Float64Array(sides.length);
+    this.lower = new Float64Array(statuses.length);
+    this.upper = new Float64Array(statuses.length);
+    this.values = new Float64Array(statuses.length);
+    this.reducedCosts = new Float64Array(statuses.length);
     this.basic = new Int32Array(rows.length);
     this.edgeWeights = new Float64Array(rows.length);
     this.duals = new Float64Array(rows.length);
     this.inverseRow = new Float64Array(rows.length);
-    this.side = new Float64Array(rows.length);
+    this.rhs = new Float64Array(rows.length);
     byRow.truncate();
     rows.forEach((row, index) => {
       const { columns, values } = row;
@@ -105,16 +105,16 @@ export class Lp {
       for (let at = 0; at < columns.length; at++)
         byRow.push(columns[at], values[at] * columnScales[columns[at]] * scale);
       byRow.close();
-      sides[columnCount + index] = before.get(row) ?? BASIC;
+      statuses[columnCount + index] = before.get(row) ?? BASIC;
       this.enforce(index, true);
     });
     this.byColumn.transpose(byRow, columnCount);
     this.meter.spend(10 * byRow.length);
-    this.sides = sides;
-    this.setBasis(sides);
+    this.statuses = statuses;
+    this.setBasis(statuses);
   }
 
-  /** A row that is not enforced stays in the basis, and gets no multiplier. */
+  /** A row that is not enforced is free: its logical stays basic, and it gets no multiplier. */
   enforce(index: number, isEnforced: boolean): void {
     const { limit, isEquality } = this.rows[index];
     this.lower[this.columnCount + index] = isEnforced ? limit * this.rowScales[index] : -Infinity;
@@ -122,31 +122,31 @@ export class Lp {
   }
 
   isInBasis(index: number): boolean {
-    return this.sides[this.columnCount + index] === BASIC;
+    return this.statuses[this.columnCount + index] === BASIC;
   }
 
-  setBasis(sides: Int8Array): void {
-    this.sides.set(sides);
-    for (let variable = 0, place = 0; variable < sides.length; variable++)
-      if (sides[variable] === BASIC) this.basic[place++] = variable;
+  setBasis(statuses: Int8Array): void {
+    this.statuses.set(statuses);
+    for (let variable = 0, place = 0; variable < statuses.length; variable++)
+      if (statuses[variable] === BASIC) this.basic[place++] = variable;
     this.edgeWeights.fill(1);
     this.factorise();
   }
 
-  /** Gives the way back to the basis as it is now, which holds until it is next factorised. */
-  bookmark(): () => void {
-    const [sides, basic, weights] = [this.sides.slice(), this.basic.slice(), this.edgeWeights.slice()];
+  /** Returns a function that restores the current basis. It is valid until the next factorisation. */
+  checkpoint(): () => void {
+    const [statuses, basic, edgeWeights] = [this.statuses.slice(), this.basic.slice(), this.edgeWeights.slice()];
     const { replacements } = this.factors;
     return () => {
-      this.sides.set(sides);
+      this.statuses.set(statuses);
       this.basic.set(basic);
-      this.edgeWeights.set(weights);
+      this.edgeWeights.set(edgeWeights);
       this.factors.keepReplacements(replacements);
     };
   }
 
   factorise(): void {
-    const { byColumn, columnCount, basic, sides } = this;
+    const { byColumn, columnCount, basic, statuses } = this;
     const { matrix } = this.factors;
     matrix.truncate();
     for (let place = 0; place < basic.length; place++) {
@@ -159,38 +159,36 @@ export class Lp {
     }
     const dependent = this.factors.factorise();
     this.meter.work += 10 * (matrix.length + this.factors.size);
-    for (const { column } of dependent) sides[basic[column]] = AT_LOWER;
-    for (const { column, row } of dependent) sides[(basic[column] = columnCount + row)] = BASIC;
+    for (const { column } of dependent) statuses[basic[column]] = AT_LOWER;
+    for (const { column, row } of dependent) statuses[(basic[column] = columnCount + row)] = BASIC;
     if (dependent.length > 0) this.factorise();
   }
 
-  /** Adds a multiple of a variable's column to `side`. */
+  /** Adds a multiple of a variable's column to `rhs`. */
   addColumn(variable: number, factor: number): void {
-    if (variable < this.columnCount) this.byColumn.addTo(this.side, variable, factor);
-    else this.side[variable - this.columnCount] -= factor;
+    if (variable < this.columnCount) this.byColumn.addTo(this.rhs, variable, factor);
+    else this.rhs[variable - this.columnCount] -= factor;
   }
 
   invertRow(place: number): void {
-    this.side[place] = 1;
-    this.factors.solveTransposed(this.side, this.inverseRow);
+    this.rhs[place] = 1;
+    this.factors.solveTransposed(this.rhs, this.inverseRow);
   }
 
   computeDuals(costs: Float64Array): void {
-    const { basic, side, columnCount } = this;
+    const { basic, rhs, columnCount } = this;
     for (let place = 0; place < basic.length; place++)
-      side[place] = basic[place] < columnCount ? costs[basic[place]] : 0;
-    this.factors.solveTransposed(side, this.duals);
+      rhs[place] = basic[place] < columnCount ? costs[basic[place]] : 0;
+    this.factors.solveTransposed(rhs, this.duals);
   }
 
   /** Multipliers for the unscaled rows, from those for the scaled ones. */
-  weigh(scaled: Float64Array, factor: number): Weights {
+  unscale(scaled: Float64Array, factor: number): Multipliers {
     const { rowScales, lower, columnCount } = this;
-    return weightsOf(
-      this.rows,
-      scaled.map((value, row) =>
-        Math.abs(value) > 1e-13 && lower[columnCount + row] > -Infinity ? value * factor * rowScales[row] : 0,
-      ),
+    const unscaled = scaled.map((value, row) =>
+      Math.abs(value) > 1e-13 && lower[columnCount + row] > -Infinity ? value * factor * rowScales[row] : 0,
     );
+    return multipliersOf(this.rows, unscaled);
   }
 
   point(): Float64Array {

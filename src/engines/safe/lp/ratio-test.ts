@@ -3,14 +3,14 @@ import { BASIC, type Lp } from "./lp";
 export const DUAL_TOLERANCE = 1e-9;
 const LEAST_PIVOT = 1e-9;
 
-/** Harris's test, with long steps: it passes variables over to their other bound for as long as that pays. */
+/** The bound-flipping (long-step) dual ratio test, with Harris's tolerance. */
 export class RatioTest {
-  /** By variable: the leaving row of the tableau. */
+  /** The pivot row, by variable. */
   readonly row: Float64Array;
   /** The variables that are not fixed. */
   readonly movable: Int32Array;
   movableCount = 0;
-  /** The first `flipCount` are those to pass over. */
+  /** The first `flipCount` are to be flipped to their other bound. */
   readonly candidates: Int32Array;
   flipCount = 0;
 
@@ -23,18 +23,18 @@ export class RatioTest {
     this.candidates = new Int32Array(size);
   }
 
-  /** From the LP's `inverseRow`. `breach` is above 0 if the leaving variable is too high. Gives the entering one, or -1. */
-  run(breach: number, tolerance: number): number {
+  /** Needs the LP's `inverseRow`. Returns the entering variable, or -1 if the dual is unbounded. */
+  run(violation: number, tolerance: number): number {
     const { row, candidates } = this;
-    const { reducedCosts, sides, lower, upper } = this.lp;
-    const count = this.gather(breach > 0 ? 1 : -1);
-    let slope = Math.abs(breach);
+    const { reducedCosts, statuses, lower, upper } = this.lp;
+    const count = this.gather(violation > 0 ? 1 : -1);
+    let slope = Math.abs(violation);
     for (let from = 0; from < count;) {
       let longest = Infinity;
       for (let at = from; at < count; at++) {
         const variable = candidates[at];
         const reach =
-          (Math.max(0, sides[variable] * reducedCosts[variable]) + DUAL_TOLERANCE) / Math.abs(row[variable]);
+          (Math.max(0, statuses[variable] * reducedCosts[variable]) + DUAL_TOLERANCE) / Math.abs(row[variable]);
         if (reach < longest) longest = reach;
       }
       this.flipCount = from;
@@ -44,7 +44,7 @@ export class RatioTest {
       for (let at = from; at < count; at++) {
         const variable = candidates[at];
         const rate = Math.abs(row[variable]);
-        if (sides[variable] * reducedCosts[variable] > longest * rate) continue;
+        if (statuses[variable] * reducedCosts[variable] > longest * rate) continue;
         candidates[at] = candidates[from];
         candidates[from++] = variable;
         slope -= rate * (upper[variable] - lower[variable]);
@@ -59,7 +59,7 @@ export class RatioTest {
 
   private gather(sign: number): number {
     const { row, movable, candidates, lp } = this;
-    const { inverseRow, byRow, columnCount, sides, lower, upper } = lp;
+    const { inverseRow, byRow, columnCount, statuses, lower, upper } = lp;
     row.fill(0, 0, columnCount);
     for (let index = 0; index < inverseRow.length; index++) {
       row[columnCount + index] = -inverseRow[index];
@@ -70,17 +70,12 @@ export class RatioTest {
     let count = 0;
     for (let at = 0; at < this.movableCount; at++) {
       const variable = movable[at];
-      const rate = sign * sides[variable] * row[variable];
+      const rate = sign * statuses[variable] * row[variable];
       if (rate > LEAST_PIVOT) candidates[count++] = variable;
-      else if (
-        rate < -LEAST_PIVOT &&
-        sides[variable] !== BASIC &&
-        lower[variable] === -Infinity &&
-        upper[variable] === Infinity &&
-        lp.values[variable] === 0
-      ) {
-        // A free variable at rest can move either way.
-        sides[variable] = -sides[variable];
+      else if (rate < -LEAST_PIVOT && statuses[variable] !== BASIC) {
+        if (lower[variable] > -Infinity || upper[variable] < Infinity || lp.values[variable] !== 0) continue;
+        // A free nonbasic variable at 0 can move either way.
+        statuses[variable] = -statuses[variable];
         candidates[count++] = variable;
       }
     }

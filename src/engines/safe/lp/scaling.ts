@@ -2,7 +2,7 @@ import type { System } from "../model/system";
 
 const PASSES = 2;
 
-/** For each column, a power of two that brings its entries near 1, given that each row is scaled too. */
+/** Geometric-mean scaling of the columns, in powers of two so that it adds no rounding error. */
 export function columnScalesOf({ size, rows }: System): Float64Array {
   const scales = new Float64Array(size).fill(1);
   for (let pass = 0; pass < PASSES; pass++) {

@@ -1,30 +1,30 @@
 import { type Rational, ceiling, floor, rational, toNumber } from "../../../numbers/rational";
 import { exactly } from "../proof/fractions";
-import type { Fact } from "./row";
+import type { ProofLine } from "./row";
 import { LOWER, type System } from "./system";
 
 export interface Change {
   /** `2 × column + side` */
   readonly key: number;
   readonly value: number;
-  readonly fact: Fact | undefined;
+  readonly proof: ProofLine | undefined;
 }
 
-/** Many changes in little memory: each key with its value after it, and their facts if any has one. */
+/** Bound changes, packed to save memory: `figures` alternates keys and values. */
 export interface Changes {
   readonly figures: readonly number[];
-  readonly facts?: readonly (Fact | undefined)[];
+  readonly proofs?: readonly (ProofLine | undefined)[];
 }
 
-/** The bounds that hold in one part of the search, with the way back. */
+/** The variables' bounds at the current node, with a trail of changes for backtracking. */
 export class Domain {
-  /** At `2 × column + side`. A stated bound is the nearest double; any other is true as it stands. */
+  /** By key. A stated bound is held as the nearest double; a derived one is valid exactly as it stands. */
   readonly bounds: Float64Array;
-  /** The same, without what was derived for fractional amounts: that follows from the rows, and would blur their corners. */
+  /** For the LP: without the derived bounds of continuous variables, which are redundant and add inexact vertices. */
   readonly lpBounds: Float64Array;
-  readonly facts: (Fact | undefined)[];
+  readonly proofs: (ProofLine | undefined)[];
   private readonly stated: Float64Array;
-  private readonly overwritten: Change[] = [];
+  private readonly trail: Change[] = [];
 
   constructor(private readonly system: System) {
     this.stated = Float64Array.from(system.usedBounds, (bound, key) => {
@@ -34,25 +34,25 @@ export class Domain {
     });
     this.bounds = this.stated.slice();
     this.lpBounds = this.stated.slice();
-    this.facts = system.bounds.map(() => undefined);
+    this.proofs = system.bounds.map(() => undefined);
   }
 
   get depth(): number {
-    return this.overwritten.length;
+    return this.trail.length;
   }
 
   isFixed(column: number): boolean {
     return this.bounds[2 * column] === this.bounds[2 * column + 1];
   }
 
-  /** What a bound's double stands for. */
+  /** The exact value of a bound, or null if it is infinite. */
   exact(key: number, value = this.bounds[key]): Rational | null {
     if (!Number.isFinite(value)) return null;
     if (this.system.isWhole[key >> 1]) return rational(value);
     return value === this.stated[key] ? this.system.bounds[key] : exactly(value);
   }
 
-  /** The same for an LP's bounds. Where it has none, a derived one will do. */
+  /** `exact` for an LP's bounds, falling back on the derived bound where the LP's is infinite. */
   exactIn(bounds: Float64Array, key: number): Rational | null {
     return this.exact(key, Number.isFinite(bounds[key]) ? bounds[key] : undefined);
   }
@@ -61,37 +61,37 @@ export class Domain {
     return key % 2 === LOWER ? value > this.bounds[key] : value < this.bounds[key];
   }
 
-  tighten(key: number, value: number, fact?: Fact): void {
+  tighten(key: number, value: number, proof?: ProofLine): void {
     if (!this.isTighter(key, value)) return;
-    this.overwritten.push({ key, value: this.bounds[key], fact: this.facts[key] });
-    this.set(key, value, fact);
+    this.trail.push({ key, value: this.bounds[key], proof: this.proofs[key] });
+    this.set(key, value, proof);
   }
 
   undoTo(depth: number): void {
-    for (let at = this.overwritten.length - 1; at >= depth; at--) {
-      const { key, value, fact } = this.overwritten[at];
-      this.set(key, value, fact);
+    for (let at = this.trail.length - 1; at >= depth; at--) {
+      const { key, value, proof } = this.trail[at];
+      this.set(key, value, proof);
     }
-    this.overwritten.length = depth;
+    this.trail.length = depth;
   }
 
   keyAt(depth: number): number {
-    return this.overwritten[depth].key;
+    return this.trail[depth].key;
   }
 
   changesSince(depth: number): Changes {
-    const keys = this.overwritten.slice(depth).map(({ key }) => key);
+    const keys = this.trail.slice(depth).map(({ key }) => key);
     const figures = new Array<number>(2 * keys.length);
     keys.forEach((key, at) => {
       figures[2 * at] = key;
       figures[2 * at + 1] = this.bounds[key];
     });
-    return { figures, facts: keys.some((key) => this.facts[key]) ? keys.map((key) => this.facts[key]) : undefined };
+    return { figures, proofs: keys.some((key) => this.proofs[key]) ? keys.map((key) => this.proofs[key]) : undefined };
   }
 
-  private set(key: number, value: number, fact: Fact | undefined): void {
+  private set(key: number, value: number, proof: ProofLine | undefined): void {
     this.bounds[key] = value;
-    this.facts[key] = fact;
+    this.proofs[key] = proof;
     if (this.system.isWhole[key >> 1]) this.lpBounds[key] = value;
   }
 }

@@ -1,6 +1,6 @@
-// Tightens bounds by what each row leaves room for. Every figure is moved by more than its rounding error.
+// Activity-based bound tightening. Each derived bound is relaxed by more than its rounding error, so it is valid.
 import type { Certifier } from "../proof/certifier";
-import { errorShare } from "../proof/safe-sum";
+import { relativeError } from "../proof/safe-bound";
 import type { Meter } from "../meter";
 import type { Domain } from "./domain";
 import type { Inequality, Row } from "./row";
@@ -10,14 +10,14 @@ interface Watched extends Inequality {
   isQueued: boolean;
 }
 
-/** Of a wide range. Smaller gains could go on for ever. */
+/** The share of a wide domain that a new bound must cut off. Tiny steps could go on for ever. */
 const LEAST_GAIN = 0.05;
 const NARROW_RANGE = 1000;
 const VISITS_PER_ROW = 10;
 
 export class Propagator {
   private readonly all: Watched[] = [];
-  /** By bound: the inequalities that have less room as it tightens. */
+  /** By key: the inequalities whose maximum activity falls when that bound tightens. */
   private readonly watchers: Watched[][];
   private readonly queue: Watched[] = [];
 
@@ -30,7 +30,7 @@ export class Propagator {
     this.watchers = system.bounds.map(() => []);
   }
 
-  /** It is looked at in the next run. */
+  /** The row is propagated in the next `run`. */
   add(row: Row): void {
     for (const sign of row.isEquality ? ([1, -1] as const) : ([1] as const)) {
       const watched = { row, sign, isQueued: true };
@@ -41,17 +41,17 @@ export class Propagator {
     }
   }
 
-  /** How many rows may object to a move away from this bound's side. */
+  /** How many rows rounding up (for a lower bound's key) or down (for an upper's) can violate. */
   locks(key: number): number {
     return this.watchers[key].length;
   }
 
-  /** Follows up the domain's changes from that depth on. Gives an inequality that no plan can then meet, if it finds one. */
+  /** Propagates the domain's changes from that depth on. Returns an inequality that is infeasible, if it finds one. */
   run(since: number): Inequality | null {
     const { domain, queue } = this;
-    let broken: Inequality | null = null;
+    let conflict: Inequality | null = null;
     let next = 0;
-    for (let depth = since; !broken && next < VISITS_PER_ROW * this.all.length;) {
+    for (let depth = since; !conflict && next < VISITS_PER_ROW * this.all.length;) {
       for (; depth < domain.depth; depth++) {
         for (const watched of this.watchers[domain.keyAt(depth)]) {
           if (!watched.isQueued) queue.push(watched);
@@ -61,22 +61,22 @@ export class Propagator {
       if (next === queue.length) break;
       const watched = queue[next++];
       watched.isQueued = false;
-      if (!this.apply(watched)) broken = watched;
+      if (!this.apply(watched)) conflict = watched;
     }
     for (; next < queue.length; next++) queue[next].isQueued = false;
     queue.length = 0;
-    return broken;
+    return conflict;
   }
 
-  /** False if it cannot be met. */
+  /** False if it is infeasible. `slack` is the maximum activity less the limit, leaving out one infinite term. */
   apply(inequality: Inequality): boolean {
     const { row, sign } = inequality;
     const { columns, values } = row;
     const { bounds } = this.domain;
-    let room = -sign * row.limit;
-    let magnitude = Math.abs(room);
+    let slack = -sign * row.limit;
+    let magnitude = Math.abs(slack);
     let widest = 0;
-    let endless = -1;
+    let infinite = -1;
     let hasWholeBounds = true;
     this.meter.work += columns.length + 5;
     for (let at = 0; at < columns.length; at++) {
@@ -85,26 +85,26 @@ export class Propagator {
       const bound = bounds[value > 0 ? key + 1 : key];
       const most = value * bound;
       if (most === Infinity) {
-        if (endless >= 0) return true;
-        endless = at;
+        if (infinite >= 0) return true;
+        infinite = at;
         continue;
       }
-      room += most;
+      slack += most;
       if (bound !== Math.floor(bound)) hasWholeBounds = false;
       magnitude += Math.abs(most);
       widest = Math.max(widest, Math.abs(value) * (bounds[key + 1] - bounds[key]));
     }
     // Sums of whole numbers of this size are exact.
     const isExact = hasWholeBounds && magnitude < LARGEST_WHOLE;
-    const safeRoom = room + errorShare(columns.length) * magnitude;
-    if (endless < 0 && safeRoom < 0) return false;
-    if (endless < 0 && widest <= safeRoom) return true;
-    for (let at = Math.max(0, endless), end = endless < 0 ? columns.length : endless + 1; at < end; at++) {
+    const safeSlack = slack + relativeError(columns.length) * magnitude;
+    if (infinite < 0 && safeSlack < 0) return false;
+    if (infinite < 0 && widest <= safeSlack) return true;
+    for (let at = Math.max(0, infinite), end = infinite < 0 ? columns.length : infinite + 1; at < end; at++) {
       const value = sign * values[at];
       const key = 2 * columns[at];
-      if (Math.abs(value) * (bounds[key + 1] - bounds[key]) <= safeRoom) continue;
-      const from = endless < 0 ? bounds[value > 0 ? key + 1 : key] : 0;
-      this.limit(inequality, at, from - (isExact && room % value === 0 ? room : safeRoom) / value);
+      if (Math.abs(value) * (bounds[key + 1] - bounds[key]) <= safeSlack) continue;
+      const from = infinite < 0 ? bounds[value > 0 ? key + 1 : key] : 0;
+      this.limit(inequality, at, from - (isExact && slack % value === 0 ? slack : safeSlack) / value);
     }
     return true;
   }

@@ -1,32 +1,32 @@
 import { ONE, type Rational } from "../../../numbers/rational";
 
-/** Something known of every plan in a part of the search. A certificate writes it down when it is first needed. */
-export interface Fact {
+/** A row's or a bound's line in the certificate. It is written when `line` is first called. */
+export interface ProofLine {
   line(): number;
-  /** The longest chain of unwritten facts that it rests on. */
+  /** The length of the longest chain of unwritten lines that it depends on. */
   readonly depth?: number;
 }
 
-/** Whole coefficients, as the nearest doubles. */
+/** A sparse linear form with integer coefficients, held as the nearest doubles. */
 export interface Form {
   readonly columns: readonly number[];
   readonly values: Float64Array;
-  /** The same exactly, where a double may not hold them. */
+  /** The exact coefficients, where a double may not hold them. */
   readonly wholes?: readonly bigint[];
 }
 
-/** `form ≥ limit`, or equal to it. The limit is whole too. */
+/** `form ≥ limit`, or `form = limit`. The limit is an integer too. */
 export interface Row extends Form {
   readonly name: string;
   readonly limit: number;
   readonly wholeLimit?: bigint;
   readonly isEquality: boolean;
-  /** The form is whole in every plan. */
+  /** All its variables are integer, so its activity is too. */
   readonly isWhole: boolean;
   readonly isCut: boolean;
-  /** The row is this times its fact. */
+  /** The factor that turns the constraint as the certificate states it into this row. */
   readonly scale: Rational;
-  fact: Fact | undefined;
+  proof: ProofLine | undefined;
 }
 
 /** One direction of a row: `sign × form ≥ sign × limit`. */
@@ -47,7 +47,7 @@ export function rowOf(form: Form, limit: number, more: Partial<Row> = {}): Row {
     isWhole: more.isWhole ?? false,
     isCut: more.isCut ?? false,
     scale: more.scale ?? ONE,
-    fact: more.fact,
+    proof: more.proof,
   };
 }
 
@@ -63,7 +63,7 @@ export function isOnWholes({ columns }: Pick<Form, "columns">, isWhole: Uint8Arr
   return columns.every((column) => isWhole[column]);
 }
 
-export function formAt({ columns, values }: Form, point: Float64Array): number {
+export function activityAt({ columns, values }: Form, point: Float64Array): number {
   let total = 0;
   for (let at = 0; at < columns.length; at++) total += values[at] * point[columns[at]];
   return total;

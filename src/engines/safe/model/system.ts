@@ -1,4 +1,4 @@
-// A problem as the safe engine sees it: minimise a form, over rows of whole numbers.
+// The problem in the engine's standard form: a minimum, over ≥ and = rows with integer coefficients.
 import { type Problem, type Term, directionOf } from "../../../model/problem";
 import {
   ONE,
@@ -13,7 +13,7 @@ import {
 } from "../../../numbers/rational";
 import { type Form, type Row, isOnWholes, rowOf } from "./row";
 
-/** A bound's key is `2 × column + side`. */
+/** Bounds are stored in one array, where a bound's key is `2 × column + side`. */
 export const LOWER = 0;
 export const UPPER = 1;
 
@@ -22,20 +22,20 @@ export interface System {
   readonly size: number;
   readonly isWhole: Uint8Array;
   readonly wholeColumns: readonly number[];
-  /** At `2 × column + side`, before a whole variable's are rounded. */
+  /** By key, as stated: those of integer variables are not yet rounded. */
   readonly bounds: readonly (Rational | null)[];
-  /** The same without those so wide that they are a way of saying none. The check of a plan still sees them. */
+  /** `bounds` with the huge ones treated as infinite. The exact check of a plan still enforces them. */
   readonly usedBounds: readonly (Rational | null)[];
   /** In the problem's order. */
   readonly rows: readonly Row[];
-  /** In lowest terms, so that over whole units it moves in steps of 1. */
+  /** Its coefficients are coprime, so with `hasWholeObjective` a better plan is better by at least 1. */
   readonly objective: Form;
   readonly hasWholeObjective: boolean;
-  /** The planner's objective, without its constant, is this times ours. */
+  /** The problem's objective = its constant + `objectiveUnit` × `objective`. Negative for a maximum. */
   readonly objectiveUnit: Rational;
 }
 
-/** Within these, no product or sum in a safe bound can overflow or vanish. */
+/** Within these magnitudes, no product or sum in a safe bound can overflow or underflow. */
 const USABLE = { least: 1e-60, most: 1e60 };
 /** Whole variables stay below this, where a double holds each of their values. */
 export const LARGEST_WHOLE = 1e15;
@@ -68,7 +68,7 @@ export function systemOf(problem: Problem): System | null {
 
   const isUsable = (value: number, most = USABLE.most): boolean =>
     Math.abs(value) >= USABLE.least && Math.abs(value) <= most;
-  // A bound whose double is whole must be that very number.
+  // Propagation takes an integral double as exact, so a fraction must not round to one.
   const isPlain = (bound: Rational): boolean => !Number.isInteger(toNumber(bound)) || bound.den === 1n;
   const fits =
     usedBounds.every((bound) => !bound || isPlain(bound)) &&

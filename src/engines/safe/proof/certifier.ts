@@ -1,16 +1,16 @@
-// Writes down, in exact fractions, each step that the search takes on the strength of a safe bound.
+// Proof logging: redoes each safe bound of the search in exact arithmetic, as a derivation in a VIPR certificate.
 import type { Plan } from "../../../model/problem";
 import { ONE, type Rational, abs, compare, equals, isZero, multiply, rational, sign } from "../../../numbers/rational";
 import { Interruption } from "../../budget";
 import type { Domain } from "../model/domain";
-import { type Fact, type Form, type Inequality, type Row, wholeLimitOf, wholesOf } from "../model/row";
+import { type ProofLine, type Form, type Inequality, type Row, wholeLimitOf, wholesOf } from "../model/row";
 import type { System } from "../model/system";
-import { exactSum } from "./exact-sum";
-import { NO_TARGET, type Weights } from "./safe-sum";
+import { exactBound } from "./exact-bound";
+import { NO_TARGET, type Multipliers } from "./safe-bound";
 import { boundText, formText, headText, pairsText, ruleText } from "./vipr-text";
 
-/** The bounds as they were when a fact was found. */
-type Bounds = (key: number) => { readonly value: number; readonly fact: Fact | undefined };
+/** A snapshot of the domain, since a line may be written long after it was derived. */
+type Bounds = (key: number) => { readonly value: number; readonly proof: ProofLine | undefined };
 
 /** Lines of the certificate, each with its multiplier, that add up to `target ≥ bound`. */
 interface Combination {
@@ -27,11 +27,11 @@ export class Certifier {
   private readonly lines: string[] = [];
   private readonly firstLine: number;
   private characters: number;
-  /** What every closed branch comes to. */
+  /** What is derived at every pruned node: the bound on the objective, or a contradiction. */
   private readonly claim: string;
   private readonly tautology = later(() => this.write("G 0 0", "lin 0"));
 
-  /** `best` is the plan to be proven, with its value on the system's scale; null if there is to be none. */
+  /** `best` is the optimum to certify, with its value on the system's scale, or null to certify infeasibility. */
   constructor(
     private readonly system: System,
     private readonly domain: Domain,
@@ -43,37 +43,37 @@ export class Certifier {
     this.head = headText(system, stated);
     this.characters = this.head.length;
     let count = 0;
-    const given = (line: number): Fact => ({ line: () => line });
+    const given = (line: number): ProofLine => ({ line: () => line });
     system.bounds.forEach((bound, key) => {
       if (!bound) return;
       const [line, rounded] = [count++, domain.exact(key) ?? bound];
-      domain.facts[key] = equals(bound, rounded)
+      domain.proofs[key] = equals(bound, rounded)
         ? given(line)
         : later(() => this.write(boundText(key, rounded), `rnd 1 ${line} 1`));
     });
-    for (const row of system.rows) row.fact = given(count++);
+    for (const row of system.rows) row.proof = given(count++);
     this.firstLine = count;
   }
 
-  /** Once the whole search is closed. */
+  /** The certificate, which is complete once every node is closed. */
   text(): string {
     return `${[this.head, `DER ${this.lines.length}`, ...this.lines].join("\n")}\n`;
   }
 
-  assume(key: number, value: number): Fact {
+  assume(key: number, value: number): ProofLine {
     return later(() => this.write(boundText(key, rational(value)), "asm"));
   }
 
-  assumeSplit(form: Form, below: number): [Fact, Fact] {
-    const side = (relation: "<=" | ">=", limit: bigint): Fact =>
+  assumeSplit(form: Form, below: number): [ProofLine, ProofLine] {
+    const side = (relation: "<=" | ">=", limit: bigint): ProofLine =>
       later(() => this.write(ruleText(relation, rational(limit), formText(form)), "asm"));
     return [side("<=", BigInt(below)), side(">=", BigInt(below) + 1n)];
   }
 
-  boundFrom({ row, sign: direction }: Inequality, at: number, value: number): Fact {
+  boundFrom({ row, sign: direction }: Inequality, at: number, value: number): ProofLine {
     const bounds = this.boundsNow(row.columns);
-    const depth = 1 + keysOf(row.columns).reduce((most, key) => Math.max(most, this.domain.facts[key]?.depth ?? 0), 0);
-    const fact = later(() => {
+    const depth = 1 + keysOf(row.columns).reduce((most, key) => Math.max(most, this.domain.proofs[key]?.depth ?? 0), 0);
+    const proof = later(() => {
       const [column, coefficient] = [row.columns[at], BigInt(direction) * wholesOf(row)[at]];
       const key = 2 * column + Number(coefficient < 0n);
       const target = { columns: [column], values: Float64Array.of(Number(coefficient)), wholes: [coefficient] };
@@ -81,36 +81,38 @@ export class Certifier {
       const rule = boundText(key, this.domain.exact(key, value) ?? ONE);
       return this.derive(rule, sum, this.system.isWhole[column] === 1, rational(1n, coefficient));
     });
-    if (depth < LONGEST_CHAIN) return { line: fact.line, depth };
-    fact.line();
-    return fact;
+    if (depth < LONGEST_CHAIN) return { line: proof.line, depth };
+    proof.line();
+    return proof;
   }
 
-  /** A cut holds by one sum, or by one on each side of a split. */
-  cut(cut: Row, sides: readonly Weights[], split: readonly [Row, Row] | null): Fact {
+  /** A cut follows from one combination of rows, or from one in each case of a split. */
+  cut(cut: Row, sides: readonly Multipliers[], split: readonly [Row, Row] | null): ProofLine {
     const forms = [cut, ...sides.flatMap(({ rows }) => rows)];
     const bounds = this.boundsNow([...new Set(forms.flatMap(({ columns }) => columns))]);
     return later(() => {
       const rule = ruleText(">=", rational(wholeLimitOf(cut)), formText(cut));
-      const [down, up] = sides.map((weights) => this.derive(rule, this.combine(cut, weights, bounds), cut.isWhole));
-      return split ? this.write(rule, `uns ${down} ${lineOf(split[0].fact)} ${up} ${lineOf(split[1].fact)}`) : down;
+      const [down, up] = sides.map((multipliers) =>
+        this.derive(rule, this.combine(cut, multipliers, bounds), cut.isWhole),
+      );
+      return split ? this.write(rule, `uns ${down} ${lineOf(split[0].proof)} ${up} ${lineOf(split[1].proof)}`) : down;
     });
   }
 
-  /** The branch in hand holds no plan. */
-  closeByRay(weights: Weights): number {
-    return this.derive(this.claim, this.combine(NO_TARGET, weights), false);
+  /** The current node is infeasible, by a Farkas ray. */
+  closeByRay(multipliers: Multipliers): number {
+    return this.derive(this.claim, this.combine(NO_TARGET, multipliers), false);
   }
 
   closeByBounds(column: number): number {
-    const [lower, upper] = [0, 1].map((side) => lineOf(this.domain.facts[2 * column + side]));
+    const [lower, upper] = [0, 1].map((side) => lineOf(this.domain.proofs[2 * column + side]));
     return this.write(this.claim, `lin 2 ${lower} 1 ${upper} -1`);
   }
 
-  /** The branch in hand holds no better plan. */
-  closeByDuals(weights: Weights): number {
+  /** The current node's dual bound reaches the optimum. */
+  closeByDuals(multipliers: Multipliers): number {
     const { objective, objectiveUnit } = this.system;
-    const sum = this.combine(objective, weights);
+    const sum = this.combine(objective, multipliers);
     const isRounded = this.best !== null && compare(sum.bound, this.best.value) < 0;
     if (!isRounded || equals(abs(objectiveUnit), ONE)) return this.derive(this.claim, sum, isRounded, objectiveUnit);
     // Only in lowest terms can the objective be rounded.
@@ -118,11 +120,11 @@ export class Certifier {
     return this.write(this.claim, `lin ${pairsText([[inSteps, objectiveUnit]])}`);
   }
 
-  join(down: number, below: Fact | undefined, up: number, above: Fact | undefined): number {
+  join(down: number, below: ProofLine | undefined, up: number, above: ProofLine | undefined): number {
     return this.write(this.claim, `uns ${down} ${lineOf(below)} ${up} ${lineOf(above)}`);
   }
 
-  private readonly current: Bounds = (key) => ({ value: this.domain.bounds[key], fact: this.domain.facts[key] });
+  private readonly current: Bounds = (key) => ({ value: this.domain.bounds[key], proof: this.domain.proofs[key] });
 
   private boundsNow(columns: readonly number[]): Bounds {
     const keys = keysOf(columns);
@@ -131,15 +133,16 @@ export class Certifier {
     return (key) => kept[(places ??= new Map(keys.map((each, place) => [each, place]))).get(key) ?? -1];
   }
 
-  private combine(target: Form, weights: Weights, bounds = this.current): Combination {
-    const sum = exactSum(target, weights, (key) => this.domain.exact(key, bounds(key).value));
+  private combine(target: Form, multipliers: Multipliers, bounds = this.current): Combination {
+    const sum = exactBound(target, multipliers, (key) => this.domain.exact(key, bounds(key).value));
     if (!sum) throw new Error("A step of the proof does not hold in exact arithmetic.");
-    const { bound, multipliers, charges, denominator } = sum;
+    const { bound, exact, reducedCosts, denominator } = sum;
     const parts = [
-      ...weights.rows.map(({ fact, scale }, at) => [lineOf(fact), multiply(multipliers[at], scale)] as const),
-      ...[...charges].map(([key, charge]) => [lineOf(bounds(key).fact), rational(charge, denominator)] as const),
+      ...multipliers.rows.map(({ proof, scale }, at) => [lineOf(proof), multiply(exact[at], scale)] as const),
+      ...[...reducedCosts].map(([key, cost]) => [lineOf(bounds(key).proof), rational(cost, denominator)] as const),
     ];
-    const isEquality = charges.size === 0 && weights.rows.every((row, at) => row.isEquality || isZero(multipliers[at]));
+    const isEquality =
+      reducedCosts.size === 0 && multipliers.rows.every((row, at) => row.isEquality || isZero(exact[at]));
     return { parts, bound, isEquality };
   }
 
@@ -164,13 +167,13 @@ function keysOf(columns: readonly number[]): number[] {
   return columns.flatMap((column) => [2 * column, 2 * column + 1]);
 }
 
-/** A fact that is written only if some step needs it. */
-function later(write: () => number): Fact {
+/** A line that is written only if some derivation uses it. */
+function later(write: () => number): ProofLine {
   let line: number | undefined;
   return { line: () => (line ??= write()) };
 }
 
-function lineOf(fact: Fact | undefined): number {
-  if (!fact) throw new Error("A step of the proof rests on something that was not proven.");
-  return fact.line();
+function lineOf(proof: ProofLine | undefined): number {
+  if (!proof) throw new Error("A step of the proof rests on something that was not proven.");
+  return proof.line();
 }

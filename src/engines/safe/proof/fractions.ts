@@ -1,4 +1,4 @@
-// From doubles to fractions. A guess needs no trust: whatever it gives is then worked through exactly.
+// From doubles to fractions. A wrong guess is harmless, since it is then used in exact arithmetic.
 import { type Rational, rational } from "../../../numbers/rational";
 
 const CLOSE = 1e-10;
@@ -10,7 +10,7 @@ export function exactly(value: number): Rational {
   return { num: BigInt(whole), den: 1n << BigInt(shift) };
 }
 
-/** The least that makes the value all but whole, by continued fractions; `Infinity` if that is above `most`. */
+/** The least denominator that nearly fits the value, by continued fractions; `Infinity` if it is above `most`. */
 export function denominatorOf(value: number, most: number): number {
   const size = Math.abs(value);
   for (let rest = size, den = 1, previous = 0; den <= most;) {
@@ -21,7 +21,7 @@ export function denominatorOf(value: number, most: number): number {
   return Infinity;
 }
 
-/** Simple fractions that the values may stand for, or null if they look like none. */
+/** Rational reconstruction: simple fractions close to the values, or null if there are none. */
 export function guessed(values: readonly number[]): Rational[] | null {
   let common = 1;
   for (const value of values) {

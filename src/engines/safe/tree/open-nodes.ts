@@ -3,17 +3,17 @@ import type { Change, Changes } from "../model/domain";
 
 export interface Node {
   readonly parent: Node | null;
-  /** The bound that sets it apart from its sibling. */
+  /** The branching bound. Null at the root, and where the parent is only solved again. */
   readonly decision: Change | null;
-  /** How far that is from the parent's point, where the variable was fractional there. */
+  /** How far that bound moves the variable from the parent's LP value, for pseudocosts. */
   readonly distance: number;
-  /** Once it is split: the decision, and all that followed from it. */
+  /** Once it is branched on: the decision, and the bounds derived from it. */
   changes: Changes;
-  /** No plan here is below this. */
+  /** The dual bound inherited from its parent. */
   readonly bound: number;
   /** The parent's LP value. */
-  readonly estimate: number;
-  /** How many nodes are above it, and how many of them were split. */
+  readonly lpValue: number;
+  /** `level` counts its ancestors, and `depth` those that branched. */
   readonly level: number;
   readonly depth: number;
   basis: Int8Array | null;
@@ -21,13 +21,13 @@ export interface Node {
   closedChild?: { readonly decision: Change; readonly line: number };
 }
 
-/** Past these the search goes depth first, and starts each node from the basis at hand. */
+/** Limits on memory: past the first the search goes depth first, past the second nodes keep no warm start. */
 const MOST_WAITING = 40_000;
 const MOST_BASIS_BYTES = 50e6;
 
 export class OpenNodes {
   private readonly waiting = new Set<Node>();
-  private readonly byEstimate = new Heap<Node>((a, b) => (a.estimate - b.estimate || b.depth - a.depth) < 0);
+  private readonly byLpValue = new Heap<Node>((a, b) => (a.lpValue - b.lpValue || b.depth - a.depth) < 0);
   private readonly stack: Node[] = [];
 
   constructor(private readonly isDepthFirst: boolean) {}
@@ -40,17 +40,17 @@ export class OpenNodes {
     if (this.size * (node.basis?.length ?? 0) > MOST_BASIS_BYTES) node.basis = null;
     this.waiting.add(node);
     if (this.isDepthFirst || this.size > MOST_WAITING) this.stack.push(node);
-    else this.byEstimate.push(node);
+    else this.byLpValue.push(node);
   }
 
   take(): Node | undefined {
-    const node = this.stack.pop() ?? this.byEstimate.pop();
+    const node = this.stack.pop() ?? this.byLpValue.pop();
     if (node) this.waiting.delete(node);
     return node;
   }
 
-  lowestEstimate(): number {
-    return this.byEstimate.peek()?.estimate ?? Infinity;
+  lowestLpValue(): number {
+    return this.byLpValue.peek()?.lpValue ?? Infinity;
   }
 
   lowestBound(): number {

@@ -1,24 +1,24 @@
-// The best plan so far. Doubles only suggest one: it counts once it has passed the exact check.
+// The best feasible solution so far. A point in doubles is accepted only after an exact feasibility check.
 import { violations } from "../../model/check";
 import { type Plan, evaluate } from "../../model/problem";
 import { ONE, type Rational, compare, divide, rational, subtract, toNumber } from "../../numbers/rational";
-import { DualSimplex, type Ending } from "./lp/dual-simplex";
-import { ExactCorner } from "./lp/exact-corner";
+import { DualSimplex, type LpStatus } from "./lp/dual-simplex";
+import { ExactBasis } from "./lp/exact-basis";
 import { Lp } from "./lp/lp";
 import type { Meter } from "./meter";
 import type { Domain } from "./model/domain";
-import { type Row, formAt, largestIn } from "./model/row";
+import { type Row, activityAt, largestIn } from "./model/row";
 import type { System } from "./model/system";
-import { errorShare } from "./proof/safe-sum";
+import { relativeError } from "./proof/safe-bound";
 
-export class Plans {
+export class Incumbent {
   /** Its value is on the system's scale. */
   best: { readonly plan: Plan; readonly value: Rational; readonly point: Float64Array } | null = null;
-  /** A bound above this rules out any better plan. */
+  /** A node whose dual bound is above this is pruned. */
   cutoff = Infinity;
   onBetter: () => void = () => {};
-  /** Of the stated rows, for `solveUncut` to start from. */
-  firstBasis: Int8Array | undefined;
+  /** The root LP's basis before any cut, as a warm start for `solveUncut`. */
+  warmStart: Int8Array | undefined;
   private uncut: DualSimplex | undefined;
 
   constructor(
@@ -27,7 +27,7 @@ export class Plans {
     private readonly meter: Meter,
   ) {}
 
-  /** Whether this bound rules out any better plan. */
+  /** The exact counterpart of `bound > cutoff`. */
   isClosedBy(bound: Rational): boolean {
     if (!this.best) return false;
     return this.system.hasWholeObjective
@@ -43,48 +43,38 @@ export class Plans {
     if (violations(problem, plan).length > 0) return false;
     this.best = { plan, value, point: Float64Array.from(plan, toNumber) };
     const cutoff = toNumber(hasWholeObjective ? subtract(value, ONE) : value);
-    this.cutoff = cutoff + errorShare(0) * Math.abs(cutoff);
+    this.cutoff = cutoff + relativeError(0) * Math.abs(cutoff);
     this.onBetter();
     return true;
   }
 
-  /** Rounds the whole variables, and finds the best fractional amounts to go with them. */
+  /** Rounds and fixes the integer variables, then solves for the continuous ones exactly. */
   offerNear(point: Float64Array): void {
     const { size, wholeColumns, objective } = this.system;
     const rounded = this.rounded(point);
-    if (this.system.hasWholeObjective && formAt(objective, rounded) > this.cutoff) return;
-    if (this.brokenRow(rounded)) return;
+    if (this.system.hasWholeObjective && activityAt(objective, rounded) > this.cutoff) return;
+    if (this.violatedRow(rounded)) return;
     if (wholeColumns.length === size) return void this.offer(Array.from(rounded, (value) => rational(value)));
     const bounds = this.domain.lpBounds.slice();
     for (const column of wholeColumns) bounds[2 * column] = bounds[2 * column + 1] = rounded[column];
-    const {
-      ending,
-      simplex: { lp },
-      corner,
-    } = this.solveUncut(bounds);
-    if (
-      ending !== "optimal" ||
-      lp.objective() > this.cutoff + (this.system.hasWholeObjective ? 0.5 : -1e-11 * Math.abs(this.cutoff))
-    )
-      return;
-    const plan = corner.point();
+    const { status, simplex, exactBasis } = this.solveUncut(bounds);
+    const margin = this.system.hasWholeObjective ? 0.5 : -1e-11 * Math.abs(this.cutoff);
+    if (status !== "optimal" || simplex.lp.objective() > this.cutoff + margin) return;
+    const plan = exactBasis.point();
     if (!plan || this.offer(plan)) return;
-    const mended = corner.optimise()?.plan;
+    const mended = exactBasis.optimise()?.plan;
     if (mended) this.offer(mended);
   }
 
-  /** The stated rows alone. They are quicker to work out exactly than cuts, and have none of their rounding. */
-  solveUncut(bounds: Float64Array): { ending: Ending; simplex: DualSimplex; corner: ExactCorner } {
+  /** Solves the LP without cuts, which are slow to handle exactly and slightly weakened by rounding. */
+  solveUncut(bounds: Float64Array): { status: LpStatus; simplex: DualSimplex; exactBasis: ExactBasis } {
     const { system, domain, meter } = this;
     const simplex = (this.uncut ??= new DualSimplex(new Lp(system, domain.bounds, meter)));
-    if (this.firstBasis) simplex.lp.setBasis(this.firstBasis);
-    this.firstBasis = undefined;
-    const ending = simplex.optimise(bounds);
-    return {
-      ending,
-      simplex,
-      corner: new ExactCorner(simplex.lp, system.objective, (key) => domain.exactIn(bounds, key)),
-    };
+    if (this.warmStart) simplex.lp.setBasis(this.warmStart);
+    this.warmStart = undefined;
+    const status = simplex.optimise(bounds);
+    const exactBasis = new ExactBasis(simplex.lp, system.objective, (key) => domain.exactIn(bounds, key));
+    return { status, simplex, exactBasis };
   }
 
   rounded(point: Float64Array): Float64Array {
@@ -95,15 +85,13 @@ export class Plans {
     return rounded;
   }
 
-  /** A row of whole variables that a rounded point plainly breaks. */
-  brokenRow(rounded: Float64Array): Row | undefined {
+  /** An all-integer row that the rounded point violates by more than rounding error. */
+  violatedRow(rounded: Float64Array): Row | undefined {
     return this.system.rows.find((row) => {
       this.meter.work += row.columns.length;
-      const surplus = row.isWhole ? formAt(row, rounded) - row.limit : 0;
-      return (
-        (surplus < 0 || (row.isEquality && surplus > 0)) &&
-        Math.abs(surplus) > 1e-14 * (Math.abs(row.limit) + largestIn(row))
-      );
+      const slack = row.isWhole ? activityAt(row, rounded) - row.limit : 0;
+      const violation = row.isEquality ? Math.abs(slack) : -slack;
+      return violation > 0 && violation > 1e-14 * (Math.abs(row.limit) + largestIn(row));
     });
   }
 }

@@ -1,5 +1,5 @@
-// The last resort: the LP's basis worked out in fractions, and improved by exact dual simplex steps under Bland's rule
-// (after Cook, Koch, Steffy and Wolter, 2013). What it gives is checked again by whoever uses it.
+// The last resort: the LP's basis solved in rationals, and reoptimised by the exact dual simplex with Bland's rule
+// (after Cook, Koch, Steffy and Wolter, 2013). Callers check its results again.
 import {
   ONE,
   type Rational,
@@ -19,19 +19,20 @@ import {
 } from "../../../numbers/rational";
 import { type Equation, solveSystem } from "../../sparse/exact-system";
 import { type Form, type Row, wholeLimitOf, wholesOf } from "../model/row";
-import type { Weights } from "../proof/safe-sum";
+import type { Multipliers } from "../proof/safe-bound";
 import { AT_LOWER, AT_UPPER, BASIC, type Lp } from "./lp";
 
-export type ExactEnding =
-  { readonly plan: readonly Rational[]; readonly duals: Weights } | { readonly plan: null; readonly ray: Weights };
+export type ExactResult =
+  | { readonly plan: readonly Rational[]; readonly duals: Multipliers }
+  | { readonly plan: null; readonly ray: Multipliers };
 
-/** Stands in for a missing bound. */
-const FAR = rational(10n ** 80n);
+/** Stands in for an infinite bound, to make the basis dual feasible. */
+const ARTIFICIAL = rational(10n ** 80n);
 const WORK_PER_TERM = 300;
 
 /** Variables are numbered as in the LP. */
-export class ExactCorner {
-  private readonly sides: Int8Array;
+export class ExactBasis {
+  private readonly statuses: Int8Array;
   private readonly rows: readonly Row[];
   private readonly terms: (readonly Rational[] | undefined)[] = [];
   private readonly size: number;
@@ -42,18 +43,18 @@ export class ExactCorner {
     private readonly objective: Form,
     private readonly columnBound: (key: number) => Rational | null,
   ) {
-    this.sides = lp.sides.slice();
+    this.statuses = lp.statuses.slice();
     this.rows = lp.rows;
     this.size = lp.columnCount;
   }
 
-  /** The basis's point, which may break a rule. Like all here, null if it takes too much work. */
-  point(farAway?: ReadonlySet<number>): Rational[] | null {
+  /** The basic solution, which may be infeasible. Like the other methods, null if it takes too much work. */
+  point(artificial?: ReadonlySet<number>): Rational[] | null {
     const known = Array.from({ length: this.size }, (_, column) =>
-      this.sides[column] === BASIC ? null : this.restingValue(column, farAway),
+      this.statuses[column] === BASIC ? null : this.nonbasicValue(column, artificial),
     );
     const equations = this.tightRows().map((index) => {
-      const equation = { terms: new Map<number, Rational>(), value: this.restingValue(this.size + index, farAway) };
+      const equation = { terms: new Map<number, Rational>(), value: this.nonbasicValue(this.size + index, artificial) };
       this.forEachTerm(index, (column, coefficient) => {
         const value = known[column];
         if (!value) equation.terms.set(column, coefficient);
@@ -65,58 +66,58 @@ export class ExactCorner {
     return solved && known.map((value, column) => value ?? solved.get(column) ?? ZERO);
   }
 
-  duals(): Weights | null {
+  duals(): Multipliers | null {
     const multipliers = this.multipliersFor(this.denseOf(this.objective));
-    return multipliers && this.weightsOf(multipliers);
+    return multipliers && this.withRows(multipliers);
   }
 
-  optimise(): ExactEnding | null {
+  optimise(): ExactResult | null {
     const costs = this.denseOf(this.objective);
-    for (let left = 20 + 5 * this.sides.length; left > 0; left--) {
+    for (let left = 20 + 5 * this.statuses.length; left > 0; left--) {
       const duals = this.multipliersFor(costs);
       if (!duals) return null;
-      const reduced = this.remainderOf(costs, duals);
-      const farAway = this.seat(reduced);
-      const point = this.point(farAway);
+      const reduced = this.reducedCostsOf(costs, duals);
+      const artificial = this.placeNonbasic(reduced);
+      const point = this.point(artificial);
       if (!point) return null;
-      const breach = this.firstBreach(point);
-      if (!breach) return farAway.size > 0 ? null : { plan: point, duals: this.weightsOf(duals) };
+      const violation = this.firstViolation(point);
+      if (!violation) return artificial.size > 0 ? null : { plan: point, duals: this.withRows(duals) };
 
-      // The breached variable, signed so that it is too high, in terms of those out of the basis.
-      const { variable, direction } = breach;
+      // The tableau row of the leaving variable, signed so that the variable is above its bound.
+      const { variable, direction } = violation;
       const form =
         variable < this.size ? { columns: [variable], values: Float64Array.of(1) } : this.rows[variable - this.size];
       const target = this.denseOf(form).map((value) => signed(value, direction));
       const ray = this.multipliersFor(target);
       if (!ray) return null;
-      const entering = this.enteringFor(this.remainderOf(target, ray), reduced);
+      const entering = this.enteringFor(this.reducedCostsOf(target, ray), reduced);
       if (entering < 0) {
         if (variable >= this.size) ray.set(variable - this.size, rational(-direction));
-        return { plan: null, ray: this.weightsOf(ray) };
+        return { plan: null, ray: this.withRows(ray) };
       }
-      this.sides[entering] = BASIC;
-      this.sides[variable] = direction > 0 ? AT_UPPER : AT_LOWER;
+      this.statuses[entering] = BASIC;
+      this.statuses[variable] = direction > 0 ? AT_UPPER : AT_LOWER;
     }
     return null;
   }
 
-  /** Puts each variable on the side that its reduced cost asks for, and gives those that have no bound there. */
-  private seat(reduced: readonly Rational[]): Set<number> {
-    const farAway = new Set<number>();
-    this.sides.forEach((side, variable) => {
+  /** Makes the basis dual feasible by bound flips. Returns the variables that need an artificial bound. */
+  private placeNonbasic(reduced: readonly Rational[]): Set<number> {
+    const artificial = new Set<number>();
+    this.statuses.forEach((side, variable) => {
       if (side === BASIC) return;
       const wanted = sign(reduced[variable]);
-      if (wanted !== 0) this.sides[variable] = wanted;
-      if (this.boundOf(variable, this.sides[variable])) return;
-      if (wanted !== 0) farAway.add(variable);
-      else this.sides[variable] = -side;
+      if (wanted !== 0) this.statuses[variable] = wanted;
+      if (this.boundOf(variable, this.statuses[variable])) return;
+      if (wanted !== 0) artificial.add(variable);
+      else this.statuses[variable] = -side;
     });
-    return farAway;
+    return artificial;
   }
 
-  private firstBreach(point: readonly Rational[]): { variable: number; direction: 1 | -1 } | null {
-    for (let variable = 0; variable < this.sides.length; variable++) {
-      if (this.sides[variable] !== BASIC) continue;
+  private firstViolation(point: readonly Rational[]): { variable: number; direction: 1 | -1 } | null {
+    for (let variable = 0; variable < this.statuses.length; variable++) {
+      if (this.statuses[variable] !== BASIC) continue;
       let value = variable < this.size ? point[variable] : ZERO;
       if (variable >= this.size)
         this.forEachTerm(variable - this.size, (column, coefficient) => {
@@ -129,10 +130,10 @@ export class ExactCorner {
     return null;
   }
 
-  /** Of those that can bring the breached variable down, the first with the least ratio. */
+  /** The dual ratio test, with ties going to the lowest index. -1 if the dual is unbounded. */
   private enteringFor(rates: readonly Rational[], reduced: readonly Rational[]): number {
     let [entering, least] = [-1, ONE];
-    this.sides.forEach((side, variable) => {
+    this.statuses.forEach((side, variable) => {
       if (side === BASIC || isZero(rates[variable])) return;
       const [lower, upper] = [this.boundOf(variable, AT_LOWER), this.boundOf(variable, AT_UPPER)];
       if (lower && upper && compare(lower, upper) === 0) return;
@@ -144,18 +145,18 @@ export class ExactCorner {
     return entering;
   }
 
-  /** By row: those that leave nothing of the target on the basic columns. */
+  /** Solves yB = target on the basic columns. Returns y by row. */
   private multipliersFor(target: readonly Rational[]): Map<number, Rational> | null {
     const equations = target.map((value, column) =>
-      this.sides[column] === BASIC ? { terms: new Map<number, Rational>(), value } : null,
+      this.statuses[column] === BASIC ? { terms: new Map<number, Rational>(), value } : null,
     );
     for (const index of this.tightRows())
       this.forEachTerm(index, (column, coefficient) => equations[column]?.terms.set(index, coefficient));
     return this.solve(equations.filter((equation) => equation !== null));
   }
 
-  /** By variable. */
-  private remainderOf(target: readonly Rational[], multipliers: ReadonlyMap<number, Rational>): Rational[] {
+  /** The reduced costs, target − yA, by variable. */
+  private reducedCostsOf(target: readonly Rational[], multipliers: ReadonlyMap<number, Rational>): Rational[] {
     const left = [...target, ...this.rows.map((_, index) => multipliers.get(index) ?? ZERO)];
     for (const [index, multiplier] of multipliers)
       if (!isZero(multiplier))
@@ -166,9 +167,9 @@ export class ExactCorner {
     return left;
   }
 
-  private restingValue(variable: number, farAway?: ReadonlySet<number>): Rational {
-    const side = this.sides[variable];
-    if (farAway?.has(variable)) return side === AT_UPPER ? FAR : negate(FAR);
+  private nonbasicValue(variable: number, artificial?: ReadonlySet<number>): Rational {
+    const side = this.statuses[variable];
+    if (artificial?.has(variable)) return side === AT_UPPER ? ARTIFICIAL : negate(ARTIFICIAL);
     return this.boundOf(variable, side) ?? this.boundOf(variable, -side) ?? ZERO;
   }
 
@@ -179,7 +180,7 @@ export class ExactCorner {
   }
 
   private tightRows(): number[] {
-    return [...this.rows.keys()].filter((index) => this.sides[this.size + index] !== BASIC);
+    return [...this.rows.keys()].filter((index) => this.statuses[this.size + index] !== BASIC);
   }
 
   private forEachTerm(index: number, visit: (column: number, coefficient: Rational) => unknown): void {
@@ -196,7 +197,7 @@ export class ExactCorner {
     return dense;
   }
 
-  private weightsOf(multipliers: ReadonlyMap<number, Rational>): Weights {
+  private withRows(multipliers: ReadonlyMap<number, Rational>): Multipliers {
     const used = [...multipliers].filter(([, value]) => !isZero(value));
     const exact = used.map(([, value]) => value);
     return { rows: used.map(([index]) => this.rows[index]), values: exact.map(toNumber), exact };
