@@ -93,6 +93,21 @@ test("a picture that cannot be drawn leaves its description, and the others are 
   expect(excel.value(SHEET, "A2")).toBe("Picture: A chart");
 });
 
+test("the report says which picture is missing and why, and keeps the others", async () => {
+  const { excel, workbook } = await excelWith("Model");
+  const blocks = [{ kind: "title", text: "Title" }, picture("broken"), picture(), paragraph("End")];
+  await writeReport(workbook, await workbook.outline(), {
+    kind: "working",
+    source: "Sheet1",
+    blocks,
+    context: CONTEXT,
+  });
+  expect(textOf(excel, SHEET)).toContain(
+    "End The picture at row 2 is missing, so only its description shows. The browser could not draw it.",
+  );
+  expect(excel.shapes(SHEET).map(({ name }) => name)).toEqual(["Wholeplan picture 2"]);
+});
+
 test.each([
   ["SetPrintArea", "This sheet could not be set up for printing", 1, undefined],
   ["AddImage", "The pictures could not be drawn", 0, "A1:A14"],

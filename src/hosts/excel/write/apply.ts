@@ -41,10 +41,10 @@ export async function applyChanges(context: Excel.RequestContext, changes: reado
   const separators = await separatorsFor(context, formulas);
   const [grounds, drawings] = await Promise.all([readGround(context, changes), Promise.all(changes.map(drawingsOf))]);
   const all = changes.flatMap((change, i) =>
-    stepsFor(change, grounds[i], drawings[i], separators).map((step) => ({ change, step })),
+    stepsFor(change, grounds[i], drawings[i].drawn, separators).map((step) => ({ change, step })),
   );
   let steps = [...all.filter(({ change }) => !isTouch(change)), ...all.filter(({ change }) => isTouch(change))];
-  const skipped: Skipped[] = [];
+  const skipped = drawings.flatMap(({ missing }) => missing);
   while (steps.length > 0) {
     const [batch] = packInOrder(steps, ({ step }) => step.bytes, BATCH_BYTES);
     const refusal = await send(context, batch);

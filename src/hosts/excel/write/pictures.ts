@@ -1,6 +1,6 @@
 import { PICTURE_DENSITY, pictureName } from "../../../workbook/pictures";
 import { POINTS_PER_PIXEL } from "../../../workbook/sizes";
-import type { Change, PlacedPicture } from "../../../workbook/workbook";
+import type { Change, PlacedPicture, Skipped } from "../../../workbook/workbook";
 import { hasExcelApi } from "../api-sets";
 import { STEP_BYTES, type Step, smallStep } from "./step";
 
@@ -14,11 +14,26 @@ export function takesPictures(): boolean {
   return hasExcelApi("1.10") && typeof Image !== "undefined";
 }
 
+export interface Drawings {
+  readonly drawn: readonly Drawing[];
+  /** What to tell the planner of each picture that the browser could not draw. */
+  readonly missing: readonly Skipped[];
+}
+
 /** One that the browser cannot draw is left out, and the cells where it would lie describe it. */
-export async function drawingsOf(change: Change): Promise<Drawing[]> {
-  if (change.kind !== "pictures" || !takesPictures()) return [];
-  const images = await Promise.all(change.pictures.map((picture) => toPng(picture).catch(() => null)));
-  return images.flatMap((png, index) => (png ? [{ ...change.pictures[index], name: pictureName(index), png }] : []));
+export async function drawingsOf(change: Change): Promise<Drawings> {
+  const pictures = change.kind === "pictures" && takesPictures() ? change.pictures : [];
+  const images = await Promise.allSettled(pictures.map(toPng));
+  const drawn: Drawing[] = [];
+  const missing: Skipped[] = [];
+  images.forEach((image, index) => {
+    if (image.status === "fulfilled") drawn.push({ ...pictures[index], name: pictureName(index), png: image.value });
+    else {
+      const note = `The picture at row ${pictures[index].row + 1} is missing, so only its description shows.`;
+      missing.push({ kind: "pictures", note: `${note} ${(image.reason as Error).message}` });
+    }
+  });
+  return { drawn, missing };
 }
 
 export function pictureSteps(drawings: readonly Drawing[], oldPictures: readonly Excel.Shape[]): Step[] {
@@ -43,7 +58,7 @@ async function toPng({ svg, width, height }: PlacedPicture): Promise<string> {
   const image = new Image();
   await new Promise((resolve, reject) => {
     image.onload = resolve;
-    image.onerror = reject;
+    image.onerror = () => reject(new Error("The browser could not draw it."));
     image.src = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`;
   });
   const canvas = document.createElement("canvas");
@@ -54,5 +69,8 @@ async function toPng({ svg, width, height }: PlacedPicture): Promise<string> {
   pen.fillStyle = "#FFFFFF";
   pen.fillRect(0, 0, canvas.width, canvas.height);
   pen.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return canvas.toDataURL("image/png").split(",")[1];
+  // A canvas that is too large gives an empty address, not an error.
+  const [, png] = canvas.toDataURL("image/png").split(",");
+  if (!png) throw new Error("It is too large for the browser to draw.");
+  return png;
 }
