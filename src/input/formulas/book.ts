@@ -1,4 +1,6 @@
-import type { SheetCells } from "../../workbook/cells";
+import { sameName } from "../../workbook/address";
+import { cached } from "../../model/collections";
+import { type SheetCells, forEachCell } from "../../workbook/cells";
 import type { DefinedName, Outline, SheetOutline, TableOutline, Workbook } from "../../workbook/workbook";
 import { type Expression, type Formula, createParser } from "./syntax";
 import { readUsed } from "../../workbook/sheets";
@@ -49,9 +51,7 @@ export async function loadFormulaBook(
     (await readUsed(workbook, outline, areas)).forEach((cells, index) => {
       const home = areas[index].sheet;
       loaded.set(home, cells);
-      cells.rows.forEach((line) =>
-        line?.forEach((cell) => cell?.formula && reach.follow(book.parse(cell.formula), home)),
-      );
+      forEachCell(cells, ({ formula }) => formula && reach.follow(book.parse(formula), home));
     });
   }
 }
@@ -64,14 +64,11 @@ function createBook(
   const parse = createParser();
   const order = outline.sheets.map(({ name }) => name);
   const runs = new Map<string, readonly string[]>();
-  const sheetsNamed = (text: string): readonly string[] => {
-    let run = runs.get(text);
-    if (!run) {
-      const ends = text.split(":").map((end) => order.findIndex((name) => name.toLowerCase() === end.toLowerCase()));
-      runs.set(text, (run = ends.includes(-1) ? [] : order.slice(Math.min(...ends), Math.max(...ends) + 1)));
-    }
-    return run;
-  };
+  const sheetsNamed = (text: string): readonly string[] =>
+    cached(runs, text, () => {
+      const ends = text.split(":").map((end) => order.findIndex((name) => sameName(name, end)));
+      return ends.includes(-1) ? [] : order.slice(Math.min(...ends), Math.max(...ends) + 1);
+    });
   const byName = (names: readonly DefinedName[]): Map<string, DefinedName> =>
     new Map(names.map((entry) => [entry.name.toLowerCase(), entry]));
   const global = byName(outline.names);
@@ -85,8 +82,7 @@ function createBook(
     cellsOf: (sheet) => loaded.get(sheetsNamed(sheet)[0]) ?? { sheet, rows: [] },
     definition: (name, sheet) => {
       const entry = local.get(sheetsNamed(sheet)[0])?.get(name.toLowerCase()) ?? global.get(name.toLowerCase());
-      if (entry && !parsed.has(entry)) parsed.set(entry, namedFormula(parse(entry.formula)));
-      return entry && parsed.get(entry);
+      return entry && cached(parsed, entry, () => namedFormula(parse(entry.formula)));
     },
   };
 }
@@ -111,8 +107,7 @@ function createReach(book: FormulaBook): Reach {
     if (text !== undefined) for (const name of book.sheetsNamed(text)) sheets.add(name);
   };
   const isNew = (thing: object, home: string): boolean => {
-    const things = seen.get(home) ?? new Set();
-    seen.set(home, things);
+    const things = cached(seen, home, () => new Set());
     return things.size < things.add(thing).size;
   };
   const waiting: [Formula, string][] = [];

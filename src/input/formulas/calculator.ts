@@ -1,3 +1,4 @@
+import { cached } from "../../model/collections";
 import type { Plan, Variable } from "../../model/problem";
 import { variableExpr } from "../../model/expressions";
 import { PartList } from "../../model/parts/part-list";
@@ -123,10 +124,8 @@ export function createCalculator(
   function storedValue(cell: Cell | undefined, sheet: string, row: number, column: number): Scalar {
     if (!cell) return BLANK;
     if (typeof cell.value === "number") {
-      if (cell.formula) return fromDouble(cell.value);
-      let typed = figures.get(cell.value);
-      if (!typed) figures.set(cell.value, (typed = fromDouble(cell.value, true)));
-      return typed;
+      const { value } = cell;
+      return cell.formula ? fromDouble(value) : cached(figures, value, () => fromDouble(value, true));
     }
     const at = cellArea(sheet, { row, column });
     return cell.isError ? errorIn(at, `${cell.value}`, `holds the error ${cell.value}`) : constantOf(cell.value, at);

@@ -1,3 +1,4 @@
+import { cached } from "../../model/collections";
 import { LIMITS } from "../../model/size-limits";
 import {
   type SheetArea,
@@ -68,15 +69,12 @@ export function createDependence(
   const trimmed = new Map<string, SheetArea | null>();
   let unexplored: [Vertex, SheetArea, Site?][] = [];
 
-  const sheetOf = (name: string): Sheet => {
-    let sheet = sheets.get(name);
-    if (!sheet) {
+  const sheetOf = (name: string): Sheet =>
+    cached(sheets, name, () => {
       const { rows } = book.cellsOf(name);
       const right = rows.reduce((widest, line) => Math.max(widest, line?.length ?? 0), 0) - 1;
-      sheets.set(name, (sheet = { rows, sites: [], bottom: rows.length - 1, right }));
-    }
-    return sheet;
-  };
+      return { rows, sites: [], bottom: rows.length - 1, right };
+    });
   variables.forEach((at, variable) => {
     const sheet = sheetOf(at.sheet);
     const site = { at, variable, cell: undefined, formula: undefined, mayDepend: true, readers: null };
@@ -92,29 +90,22 @@ export function createDependence(
     const part = isWithin
       ? area
       : { ...area, bottom: Math.min(area.bottom, bottom), right: Math.min(area.right, right) };
-    return (bottom + 1) * (right + 1) > LIMITS.cellsRead && cellCount(part) > FAR_ENOUGH
-      ? withoutEmptyEnds(part)
-      : part;
+    const isStretched = (bottom + 1) * (right + 1) > LIMITS.cellsRead && cellCount(part) > FAR_ENOUGH;
+    return isStretched ? cached(trimmed, areaKey(part), () => withoutEmptyEnds(part)) : part;
   }
 
   /** Where a few far cells stretch the sheet, a whole column still costs no more than its own cells. */
   function withoutEmptyEnds(area: SheetArea): SheetArea | null {
     const sheet = sheetOf(area.sheet);
-    const key = areaKey(area);
-    if (!trimmed.has(key)) {
-      if (!sheet.inUse) {
-        const inUse = (sheet.inUse = variables.filter((at) => at.sheet === area.sheet));
-        forEachCell(book.cellsOf(area.sheet), (_, position) => inUse.push(cellArea(area.sheet, position)));
-      }
-      const inside = sheet.inUse.filter((cell) => intersect(cell, area));
-      const part =
-        inside.length === 0
-          ? null
-          : inside.reduce(boundingArea, cellArea(area.sheet, { row: area.top, column: area.left }));
-      refuseLargeRead(part ? [part] : []);
-      trimmed.set(key, part);
+    if (!sheet.inUse) {
+      const inUse = (sheet.inUse = variables.filter((at) => at.sheet === area.sheet));
+      forEachCell(book.cellsOf(area.sheet), (_, position) => inUse.push(cellArea(area.sheet, position)));
     }
-    return trimmed.get(key) ?? null;
+    const inside = sheet.inUse.filter((cell) => intersect(cell, area));
+    const corner = cellArea(area.sheet, { row: area.top, column: area.left });
+    const part = inside.length === 0 ? null : inside.reduce(boundingArea, corner);
+    refuseLargeRead(part ? [part] : []);
+    return part;
   }
 
   function meet(name: string, row: number, column: number): Site | undefined {

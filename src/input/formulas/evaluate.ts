@@ -33,6 +33,8 @@ const FUNCTIONS: Functions = {
   LET: evaluateLet,
 };
 const HUNDRED = whole(100);
+/** Spill, range, union and intersection. */
+const RANGE_OPERATORS = "#:, ";
 
 export function evaluateFormula(frame: Frame, formula: Formula, arrays: Scope["arrays"]): Value {
   return evaluate(formula.shape.root, { frame, formula, arrays });
@@ -90,16 +92,12 @@ function evaluateName(frame: Frame, name: string, sheet = frame.at.sheet): Value
   }
   if (named.isRelative || frame.names?.includes(named.formula)) {
     frame.touched = true;
-    return unknown(
-      frame,
-      `the name ${name}, which ${named.isRelative ? "has an address without $" : "refers to itself"}`,
-    );
+    const flaw = named.isRelative ? "has an address without $" : "refers to itself";
+    return unknown(frame, `the name ${name}, which ${flaw}`);
   }
   const outer = frame.names;
-  if (
-    outer &&
-    (outer.length >= LIMITS.nameDepth || (frame.innerNames = (frame.innerNames ?? 0) + 1) > LIMITS.nameUses)
-  ) {
+  if (outer) frame.innerNames = (frame.innerNames ?? 0) + 1;
+  if (outer && (outer.length >= LIMITS.nameDepth || (frame.innerNames ?? 0) > LIMITS.nameUses)) {
     const message = "This formula has too many names within names to follow. Work some of them out in cells.";
     throw new FaultError([{ cell: frame.at, message }]);
   }
@@ -122,12 +120,7 @@ function operand(node: Expression | undefined, scope: Scope): Value {
 function evaluateOperator({ name, args }: Operation, scope: Scope): Value {
   const { frame } = scope;
   if (name === "@") return intersected(frame, evaluate(args[0], scope));
-  if ("#:, ".includes(name))
-    return combineRanges(
-      frame,
-      name,
-      args.map((arg) => evaluate(arg, scope)),
-    );
+  if (RANGE_OPERATORS.includes(name)) return combineRanges(name, args, scope);
   if (args.length === 2) return evaluateChain({ kind: "operator", name, args }, scope);
   return broadcast(frame, [operand(args[0], scope)], (value) =>
     name === "-" ? negative(frame, value) : name === "%" ? over(frame, value, HUNDRED) : value,
@@ -139,7 +132,7 @@ function evaluateChain(last: Operation, scope: Scope): Value {
   const { frame } = scope;
   const links: Operation[] = [];
   let first: Expression = last;
-  while (first.kind === "operator" && first.args.length === 2 && !"#:, ".includes(first.name)) {
+  while (first.kind === "operator" && first.args.length === 2 && !RANGE_OPERATORS.includes(first.name)) {
     links.push(first);
     first = first.args[0];
   }
@@ -150,7 +143,9 @@ function evaluateChain(last: Operation, scope: Scope): Value {
   );
 }
 
-function combineRanges(frame: Frame, operator: string, values: readonly Value[]): Value {
+function combineRanges(operator: string, args: readonly Expression[], scope: Scope): Value {
+  const { frame } = scope;
+  const values = args.map((arg) => evaluate(arg, scope));
   const failure = failureAmong(frame, values.filter(isFailure));
   frame.touched ||= failure?.kind === "unknown";
   if (failure) return failure;
@@ -165,12 +160,8 @@ function combineRanges(frame: Frame, operator: string, values: readonly Value[])
   if (operator === ",") return { kind: "union", grids };
   if (areas.length > values.length || areas.some(({ sheet }) => sheet !== areas[0].sheet))
     return errorIn(frame.at, "#VALUE!");
-  const area =
-    operator === "#"
-      ? spillFrom(frame, areas[0])
-      : operator === " "
-        ? intersect(areas[0], areas[1])
-        : boundingArea(areas[0], areas[1]);
+  const join = operator === " " ? intersect : boundingArea;
+  const area = operator === "#" ? spillFrom(frame, areas[0]) : join(areas[0], areas[1]);
   return area ? rangeOf(frame, area) : errorIn(frame.at, operator === "#" ? "#REF!" : "#NULL!");
 }
 
@@ -201,12 +192,10 @@ function evaluateCall({ name, args }: Operation, scope: Scope): Value {
     has: (index) => index < args.length && args[index].kind !== "omitted",
     value: (index) => (index < args.length ? evaluate(args[index], scope) : BLANK),
     array: (index) => (index < args.length ? evaluate(args[index], whole) : BLANK),
-    each: (indices, work) =>
-      broadcast(
-        frame,
-        indices.map((index) => operand(args[index], scope)),
-        (...values) => guarded(() => forEachCase(frame, values, work)),
-      ),
+    each(indices, work) {
+      const operands = indices.map((index) => operand(args[index], scope));
+      return broadcast(frame, operands, (...values) => guarded(() => forEachCase(frame, values, work)));
+    },
     follow: (formula) => evaluateFormula(frame, formula, "always"),
   };
   const implementation = FUNCTIONS[name];

@@ -1,8 +1,7 @@
 import { LIMITS } from "../../model/size-limits";
 import type { PartList } from "../../model/parts/part-list";
-import type { Term } from "../../model/problem";
 import { exprKey } from "../../model/expressions";
-import { ONE, type Rational } from "../../numbers/rational";
+import { ONE } from "../../numbers/rational";
 import { type SheetArea, cellArea, formatArea, nameCells, positionsIn } from "../../workbook/address";
 import { cellAt } from "../../workbook/cells";
 import { FaultError } from "../../workbook/fault";
@@ -14,13 +13,10 @@ import type { Frame, Model } from "./frame";
 import { elementOf, refuseLargeArray } from "./values/grids";
 import { amountIn, casesIn } from "./values/cases";
 import { numeric } from "./values/scalars";
-import { flatten } from "./values/sums";
-import { type Failure, type Figure, type Scalar, type Sum, isFailure } from "./values/values";
+import { flatOf } from "./values/sums";
+import { type Failure, type Figure, type Flat, type Scalar, type Sum, isFailure } from "./values/values";
 
-export interface Linear {
-  readonly constant: Rational;
-  readonly terms: Term[];
-  readonly noisy: boolean;
+export interface Linear extends Flat {
   /** It reads a variable, even if that cancels. */
   readonly dependsOnVariables: boolean;
 }
@@ -118,10 +114,8 @@ export function createLinearizer(
 }
 
 function linearOf(frame: Frame, value: Figure | Sum): Linear {
-  if (value.kind === "number")
-    return { constant: value.value, terms: [], noisy: value.noisy, dependsOnVariables: frame.touched };
-  const { constant, terms, noisy } = flatten(value);
-  return { constant, terms: [...terms], noisy, dependsOnVariables: true };
+  const { constant, terms, noisy } = flatOf(value);
+  return { constant, terms, noisy, dependsOnVariables: value.kind === "sum" || frame.touched };
 }
 
 function faultOf(model: Model, failure: Failure): FaultError {
@@ -140,9 +134,8 @@ function originOf({ book, dependence }: Model, start: SheetArea, code: string): 
   const sourceOf = (at: SheetArea): SheetArea | undefined => {
     seen.add(areaKey(at));
     const formula = cellAt(book.cellsOf(at.sheet), { row: at.top, column: at.left })?.formula;
-    for (const area of formula
-      ? book.parse(formula).addresses.flatMap((address) => areasAt(book, address, at.sheet))
-      : []) {
+    const addresses = formula ? book.parse(formula).addresses : [];
+    for (const area of addresses.flatMap((address) => areasAt(book, address, at.sheet))) {
       const filled = dependence.filled(area);
       for (const position of filled ? positionsIn(filled) : []) {
         const cell = cellAt(book.cellsOf(area.sheet), position);

@@ -10,9 +10,11 @@ import {
   parseStructRef,
   tokenize,
 } from "@borgar/fx";
+import { cached } from "../../model/collections";
 import { LIMITS } from "../../model/size-limits";
 import { type Area, SHEET_COLUMNS, SHEET_ROWS } from "../../workbook/address";
 import type { CellValue } from "../../workbook/cells";
+import { areaOfRange } from "../../workbook/references";
 
 export type Expression =
   | { readonly kind: "literal"; readonly value: CellValue }
@@ -52,7 +54,7 @@ export interface Formula {
   readonly addresses: readonly Address[];
 }
 
-export const OTHER_WORKBOOK = "a link to another workbook";
+const OTHER_WORKBOOK = "a link to another workbook";
 
 const SLOT = "_slot.";
 const LINK = "_link.";
@@ -81,9 +83,7 @@ export function createParser(): (text: string) => Formula {
   return (text) => {
     const addresses: Address[] = [];
     const key = withoutAddresses(text, addresses);
-    let shape = shapes.get(key);
-    if (!shape) shapes.set(key, (shape = parseShape(key)));
-    return { shape, addresses };
+    return { shape: cached(shapes, key, () => parseShape(key)), addresses };
   };
 }
 
@@ -107,18 +107,11 @@ function addressOf(piece: RegExpExecArray): Address | null {
   const column = fromCol(letters);
   const lastRow = lastDigits ? Number(lastDigits) - 1 : row;
   const lastColumn = lastLetters ? fromCol(lastLetters) : column;
-  const bottom = Math.max(row, lastRow);
-  const right = Math.max(column, lastColumn);
+  const [top, bottom] = [Math.min(row, lastRow), Math.max(row, lastRow)];
+  const [left, right] = [Math.min(column, lastColumn), Math.max(column, lastColumn)];
   if (bottom >= SHEET_ROWS || right >= SHEET_COLUMNS) return null;
   const sheet = prefix?.startsWith("'") ? prefix.slice(1, -1).replace(/''/g, "'") : prefix;
-  return {
-    sheet,
-    top: Math.min(row, lastRow),
-    left: Math.min(column, lastColumn),
-    bottom,
-    right,
-    fixed: isFixed(text),
-  };
+  return { sheet, top, left, bottom, right, fixed: isFixed(text) };
 }
 
 function isFixed(reference: string): boolean {
@@ -212,8 +205,7 @@ function convertReference(text: string): Expression {
   const [sheet, ...more] = reference.context ?? [];
   if (more.length > 0) return { kind: "call", name: OTHER_WORKBOOK, args: [] };
   if ("name" in reference) return { kind: "name", name: reference.name, sheet };
-  const { top, left, bottom, right, trim } = reference.range;
-  const area = { top: top ?? 0, left: left ?? 0, bottom: bottom ?? SHEET_ROWS - 1, right: right ?? SHEET_COLUMNS - 1 };
+  const area = areaOfRange(reference.range);
   const address: Expression = { kind: "address", address: { sheet, ...area, fixed: isFixed(text) } };
-  return trim ? { kind: "call", name: "TRIMRANGE", args: [address] } : address;
+  return reference.range.trim ? { kind: "call", name: "TRIMRANGE", args: [address] } : address;
 }

@@ -1,3 +1,4 @@
+import { groupBy } from "../../model/collections";
 import type { MayBeNoisy } from "../../model/noise";
 import { type Constraint, type Objective, type Variable, termsOf } from "../../model/problem";
 import { sizeOf } from "../../model/size-limits";
@@ -30,6 +31,7 @@ export function buildModel(layout: ModelLayout, findings: Findings): SheetModel 
     noisy: new Set<Cell | undefined>(),
   };
   const variables = withDistinctNames(layout.variables);
+  const goalSlots = [layout.objective, ...layout.tieBreaks].flatMap(({ coefficients }) => coefficients);
   const problem = {
     variables: variables.map((variable) => readVariable(variable, reading)),
     constraints: withDistinctNames(layout.constraints).map((constraint) =>
@@ -37,10 +39,7 @@ export function buildModel(layout: ModelLayout, findings: Findings): SheetModel 
     ),
     objective: readGoal(layout.objective, reading),
     ...(layout.tieBreaks.length > 0 && { tieBreaks: layout.tieBreaks.map((goal) => readGoal(goal, reading)) }),
-    ...noiseIn(
-      [layout.objective, ...layout.tieBreaks].flatMap(({ coefficients }) => coefficients),
-      reading,
-    ),
+    ...noiseIn(goalSlots, reading),
   };
   if (faults.length > 0) throw new FaultError(inSheetOrder(faults));
   refuseLargeModel(sizeOf(problem));
@@ -93,7 +92,7 @@ function readConstraint(layout: ConstraintLayout, variables: readonly VariableLa
   if (isBlank(layout.limit.cell)) {
     reading.faults.push(faultAt(layout.limit, `"${layout.name}" has no limit. Type a number, even if it is 0.`));
   }
-  // Bounds are kept as they are, so the rows that they press on take their noise.
+  // A bound has no tolerance of its own, so a noisy one makes every constraint on its variable noisy.
   const bounds = terms.flatMap(({ variable }) => [variables[variable].lower, variables[variable].upper]);
   return {
     name: layout.name,
@@ -153,12 +152,11 @@ function writable(slot: Slot | undefined): SheetArea | undefined {
 }
 
 function withDistinctNames<Item extends NamedLayout>(items: readonly Item[]): Item[] {
-  const counts = new Map<string, number>();
-  for (const { name } of items) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const byName = groupBy(items, ({ name }) => name);
   return items.map((item) => {
     const { name, place } = item;
     if (name === "") return { ...item, name: capitalized(place) };
-    return counts.get(name) === 1 ? item : { ...item, name: `${name} (${place})` };
+    return byName.get(name)?.length === 1 ? item : { ...item, name: `${name} (${place})` };
   });
 }
 

@@ -37,7 +37,7 @@ export interface SheetModel {
   feedsOthers?(limit: SheetArea): boolean;
 }
 
-/** Without a cell, it was typed into the constraint. */
+/** The linear expression of a cell. Without a cell, it was typed into the constraint. */
 export interface CellSide extends LinearExpr {
   readonly cell?: SheetArea;
 }

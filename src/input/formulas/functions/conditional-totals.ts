@@ -1,12 +1,12 @@
 import { allOf } from "../../../model/parts/conditions";
 import type { Condition } from "../../../model/problem";
-import { ALWAYS, NEVER, isAlways, isNever, not, scaled, sumOfExprs } from "../../../model/expressions";
+import { ALWAYS, NEVER, isAlways, isNever, scaled, sumOfExprs } from "../../../model/expressions";
 import { rational } from "../../../numbers/rational";
 import { heightOf, widthOf } from "../../../workbook/address";
 import { resized } from "../areas";
 import type { Call, Frame, Functions, Implementation } from "../frame";
 import { asGrid, forEachPosition, rangeOf } from "../values/grids";
-import { joined, originOf } from "../values/cases";
+import { ifElse, originOf } from "../values/cases";
 import { over, total } from "../values/operators";
 import { amountOf } from "../values/sums";
 import { type Grid, NOUGHT, type Scalar, type Value, errorIn } from "../values/values";
@@ -22,20 +22,12 @@ interface Match {
 
 type Summary = (frame: Frame, matches: readonly Match[]) => Scalar;
 
-const sum: Summary = (frame, matches) =>
-  total(
-    frame,
-    matches.flatMap(({ when, value }) => {
-      if (!value || !isCounted(value)) return [];
-      const added = counted(frame, value);
-      return isAlways(when)
-        ? added
-        : joined(frame, [
-            { when, value: added },
-            { when: not(when), value: NOUGHT },
-          ]);
-    }),
+const sum: Summary = (frame, matches) => {
+  const added = matches.flatMap(({ when, value }) =>
+    value && isCounted(value) ? ifElse(frame, when, counted(frame, value), NOUGHT) : [],
   );
+  return total(frame, added);
+};
 const average: Summary = (frame, matches) => {
   const numbers = matches.map(({ when, value }) => (value ? both(frame, when, countedWhen(frame, value)) : NEVER));
   return over(frame, sum(frame, matches), amountOf(sumOfExprs(numbers)));

@@ -1,9 +1,9 @@
 import { type Option, extremeOf } from "../../../model/parts/amounts";
 import { firstOf } from "../../../model/parts/conditions";
-import { ALWAYS, isAlways, minus, negated, not } from "../../../model/expressions";
+import { ALWAYS, isAlways, minus, negated } from "../../../model/expressions";
 import { abs, sign } from "../../../numbers/rational";
 import type { Call, Functions, Implementation } from "../frame";
-import { amountIn, joined, lifted, originOf, spread, unlessError } from "../values/cases";
+import { amountIn, forEachNumber, ifElse, joined, lifted, originOf, spread, unlessError } from "../values/cases";
 import { constants, varies } from "../values/failures";
 import { figureOf, order } from "../values/scalars";
 import { amountOf, flatOf } from "../values/sums";
@@ -21,8 +21,8 @@ import {
 } from "../values/values";
 import { isCounted, numbersIn } from "./totals";
 
-/** For a function that can be no part of a ratio's test. */
-export function amountsFor({ frame, name }: Call, values: readonly Plain[]): Flat[] {
+/** The values as linear expressions. A ratio of decisions is refused, since only a comparison can take one. */
+function amountsFor({ frame, name }: Call, values: readonly Plain[]): Flat[] {
   const flats = flatsOf(frame, values);
   for (const flat of flats) {
     const refused = ratioRefusal(frame, `uses ${name} on`, flat);
@@ -38,22 +38,14 @@ export function onAmount(
 ): Implementation {
   return (call) =>
     call.each([...call.args.keys()], (...values) =>
-      lifted(
-        call.frame,
-        values.map((value) => spread(call.frame, value)),
-        (first, ...rest) => {
-          const { frame, name } = call;
-          if (values.length < least) return errorIn(frame.at, "#VALUE!");
-          const [amount] = amountsFor(call, [first]);
-          const settings = constants(
-            frame,
-            rest,
-            `takes the step of ${name} from`,
-            "Only its first argument can change with the plan",
-          );
-          return work(call, amountOf(amount, amount.noisy), ...settings.map((value) => figureOf(frame, value)));
-        },
-      ),
+      forEachNumber(call.frame, values, (first, ...rest) => {
+        const { frame, name } = call;
+        if (values.length < least) return errorIn(frame.at, "#VALUE!");
+        const [amount] = amountsFor(call, [first]);
+        const hint = "Only its first argument can change with the plan";
+        const settings = constants(frame, rest, `takes the step of ${name} from`, hint);
+        return work(call, amountOf(amount, amount.noisy), ...settings.map((value) => figureOf(frame, value)));
+      }),
     );
 }
 
@@ -64,10 +56,8 @@ function extremeAmong(call: Call, direction: 1 | -1, values: readonly Plain[]): 
     return rest.reduce((best, value) => (direction * order(value, best) > 0 ? value : best), first);
   }
   const flats = amountsFor(call, values);
-  return amountOf(
-    extremeOf(originOf(frame, name), direction, flats),
-    flats.some(({ noisy }) => noisy),
-  );
+  const noisy = flats.some((flat) => flat.noisy);
+  return amountOf(extremeOf(originOf(frame, name), direction, flats), noisy);
 }
 
 /** In a range, what is text or FALSE for some plans is passed over in those. Something that cannot win takes its place. */
@@ -76,22 +66,17 @@ function alwaysCounted({ frame }: Call, direction: 1 | -1, values: readonly Scal
   const amounts = values.flatMap((value): Option<Plain>[] | Option<Plain> =>
     isFailure(value) ? { when: ALWAYS, value } : (amountIn(value) ?? []),
   );
-  const firstCounted = (): Scalar =>
-    joined(
-      frame,
-      firstOf(
-        originOf(frame),
-        amounts.map(({ when }) => when),
-      ).map((when, index) => ({ when, value: amounts[index]?.value ?? NOUGHT })),
-    );
+  const firstCounted = (): Scalar => {
+    const conditions = amounts.map(({ when }) => when);
+    const options = firstOf(originOf(frame), conditions).map((when, at) => ({
+      when,
+      value: amounts[at]?.value ?? NOUGHT,
+    }));
+    return joined(frame, options);
+  };
   const zeroLoses = amounts.every(({ value }) => value.kind === "number" && sign(value.value) !== -direction);
   const filler = amounts.find(({ when }) => isAlways(when))?.value ?? (zeroLoses ? NOUGHT : firstCounted());
-  return amounts.map(({ when, value }) =>
-    joined(frame, [
-      { when, value },
-      { when: not(when), value: filler },
-    ]),
-  );
+  return amounts.map(({ when, value }) => ifElse(frame, when, value, filler));
 }
 
 function extreme(direction: 1 | -1): Implementation {

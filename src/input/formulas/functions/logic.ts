@@ -28,12 +28,8 @@ function counting(isIncluded: (value: Plain) => boolean, convert: boolean): Impl
       const direct = convert && value.kind !== "grid" && value.kind !== "union";
       forEachElement(direct ? numeric(call.frame, value) : value, (element, copies) => {
         if (element.kind === "unknown" || element.kind === "refusal") throw element;
-        counts.push(
-          scaled(
-            whenever(call.frame, element, (each) => given(isIncluded(each))),
-            rational(copies),
-          ),
-        );
+        const included = whenever(call.frame, element, (each) => given(isIncluded(each)));
+        counts.push(scaled(included, rational(copies)));
       });
     });
     return amountOf(sumOfExprs(counts));
@@ -44,34 +40,24 @@ function logical(combine: (origin: Origin, conditions: Condition[]) => Condition
   return (call) => {
     const { frame } = call;
     const isTested = (value: Scalar): boolean => value.kind === "boolean" || isCounted(value);
+    const reason = `gives ${call.name} a value that is text for some plans`;
     const values: Scalar[] = [];
     call.args.forEach((_, index) => {
       const value = call.value(index);
       forEachElement(value, (element) => {
         if (element.kind === "cases" && !casesIn(element).every((each) => isTested(each.value)))
-          throw refusal(
-            frame,
-            `gives ${call.name} a value that is text for some plans`,
-            "Make it TRUE or FALSE for all",
-          );
+          throw refusal(frame, reason, "Make it TRUE or FALSE for all");
         if (element === value || isTested(element)) values.push(element);
       });
     });
     if (values.length === 0) return errorIn(frame.at, "#VALUE!");
-    const origin = originOf(
-      frame,
-      undefined,
-      values.some((value) => varies(frame, value)),
-    );
+    const isVarying = values.some((value) => varies(frame, value));
+    const origin = originOf(frame, undefined, isVarying);
     return unlessError(frame, values, (sound) => {
       const failure = failureAmong(frame, sound);
       if (failure) throw failure;
-      return truthWhen(
-        combine(
-          origin,
-          sound.map((value) => whenever(frame, value, (each) => truthIn(frame, each))),
-        ),
-      );
+      const conditions = sound.map((value) => whenever(frame, value, (each) => truthIn(frame, each)));
+      return truthWhen(combine(origin, conditions));
     });
   };
 }

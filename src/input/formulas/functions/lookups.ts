@@ -11,12 +11,8 @@ function notFound({ frame, name }: Call): Failure {
 }
 
 function setting({ frame, name }: Call, value: Plain): Constant {
-  return constants(
-    frame,
-    [value],
-    `takes the way that ${name} searches from`,
-    "Only what it looks for can change with the plan",
-  )[0];
+  const hint = "Only what it looks for can change with the plan";
+  return constants(frame, [value], `takes the way that ${name} searches from`, hint)[0];
 }
 
 function modesIn(call: Call, values: readonly Plain[]): [match: number, search: number] {
@@ -46,17 +42,14 @@ function tableLookup(vertical: boolean): Implementation {
     return call.each([0, 2, 3], (key, place, approximate) => {
       const places = positionsBy(frame, place, count, alikeFrom);
       const isSorted = call.args.length < 4 || truthOf(frame, setting(call, approximate));
-      return branch(
-        frame,
-        searchByType(frame, sliceOf(frame, table, vertical, 0), key, Number(isSorted)),
-        (position) => {
-          if (position === NOWHERE) return notFound(call);
-          return branch(frame, places, (number) => {
-            if (number < 1 || number > count) return errorIn(frame.at, number < 1 ? "#VALUE!" : "#REF!");
-            return vertical ? table.at(position, number - 1) : table.at(number - 1, position);
-          });
-        },
-      );
+      const positions = searchByType(frame, sliceOf(frame, table, vertical, 0), key, Number(isSorted));
+      return branch(frame, positions, (position) => {
+        if (position === NOWHERE) return notFound(call);
+        return branch(frame, places, (number) => {
+          if (number < 1 || number > count) return errorIn(frame.at, number < 1 ? "#VALUE!" : "#REF!");
+          return vertical ? table.at(position, number - 1) : table.at(number - 1, position);
+        });
+      });
     });
   };
 }

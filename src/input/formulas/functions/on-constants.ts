@@ -1,7 +1,7 @@
 // Functions that are refused on an amount. The common ones are calculated on constants, which have no cell to read.
 import { toNumber } from "../../../numbers/rational";
 import type { Call, Functions, Implementation } from "../frame";
-import { lifted, spread } from "../values/cases";
+import { forEachNumber } from "../values/cases";
 import { HINTS, constants, unknown } from "../values/failures";
 import { forEachElement } from "../values/grids";
 import { power, times, total } from "../values/operators";
@@ -23,11 +23,7 @@ function fixed(call: Call, values: readonly Scalar[], hint?: string): Constant[]
 function onConstants(hint: string, work: (call: Call, ...values: Constant[]) => Scalar): Implementation {
   return (call) =>
     call.each([...call.args.keys()], (...values) =>
-      lifted(
-        call.frame,
-        values.map((value) => spread(call.frame, value)),
-        (...each) => work(call, ...fixed(call, each, hint)),
-      ),
+      forEachNumber(call.frame, values, (...each) => work(call, ...fixed(call, each, hint))),
     );
 }
 
@@ -58,11 +54,10 @@ function neverCalculated(call: Call): Value {
 
 export const ON_CONSTANTS: Functions = {
   ...Object.fromEntries(NEVER_CALCULATED.map((name) => [name, neverCalculated])),
-  SUMSQ: (call) =>
-    total(
-      call.frame,
-      fixed(call, numbersIn(call), HINTS.curve).map((value) => times(call.frame, value, value)),
-    ),
+  SUMSQ: (call) => {
+    const squares = fixed(call, numbersIn(call), HINTS.curve).map((value) => times(call.frame, value, value));
+    return total(call.frame, squares);
+  },
   POWER: (call) => call.each([0, 1], (base, exponent) => power(call.frame, base, exponent)),
   SQRT: inDoubles(Math.sqrt),
   EXP: inDoubles(Math.exp),

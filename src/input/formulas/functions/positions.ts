@@ -32,14 +32,8 @@ function numbering(down: boolean): Implementation {
 function indexed(frame: Frame, grid: Grid, row: number, column: number): Value {
   if (row < 0 || column < 0) return errorIn(frame.at, "#VALUE!");
   if (row > grid.height || column > grid.width) return errorIn(frame.at, "#REF!", "has an INDEX outside its range");
-  return partOf(
-    frame,
-    grid,
-    Math.max(0, row - 1),
-    Math.max(0, column - 1),
-    row ? 1 : grid.height,
-    column ? 1 : grid.width,
-  );
+  const [top, left] = [Math.max(0, row - 1), Math.max(0, column - 1)];
+  return partOf(frame, grid, top, left, row ? 1 : grid.height, column ? 1 : grid.width);
 }
 
 export const POSITIONS: Functions = {
@@ -52,10 +46,8 @@ export const POSITIONS: Functions = {
     const source = call.array(0);
     const grids = source.kind === "union" ? source.grids : [asGrid(frame, source)];
     return call.each([1, 2, 3], (first, second, third) => {
-      const which = integerOf(
-        frame,
-        constants(frame, [third], "chooses an area with INDEX by", "CHOOSE would work")[0],
-      );
+      const [area] = constants(frame, [third], "chooses an area with INDEX by", "CHOOSE would work");
+      const which = integerOf(frame, area);
       const grid = grids[call.has(3) ? which - 1 : 0];
       if (!grid) return errorIn(frame.at, "#REF!");
       const alone = call.args.length === 2;

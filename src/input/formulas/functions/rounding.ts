@@ -48,24 +48,20 @@ function roundNumber(value: Rational, { direction, offset, bySize }: Way, noise:
   return { constant: rational(bySize ? rounded * BigInt(sign(value)) : rounded), terms: [] };
 }
 
-function roundSide(
-  { frame, name }: Call,
-  side: LinearExpr,
-  { direction, offset, bySize }: Way,
-  noise: MayBeNoisy,
-): LinearExpr {
+function roundExpr({ frame, name }: Call, expr: LinearExpr, way: Way, noise: MayBeNoisy): LinearExpr {
+  const { direction, offset, bySize } = way;
   const origin = originOf(frame, name);
   const { list } = origin;
-  const step = stepOf(list.variables, side.terms);
-  if (step && isWhole(step) && isWhole(side.constant)) return side;
+  const step = stepOf(list.variables, expr.terms);
+  if (step && isWhole(step) && isWhole(expr.constant)) return expr;
   const round = (amount: LinearExpr): LinearExpr => {
     const outward = directed(shifted(amount, offset), direction);
     return roundedOf(origin, direction, directed(list.lessNoise(outward, noise), direction));
   };
-  if (!bySize || list.isNeverNegative(side)) return round(side);
-  // The solve drops a half that the limits rule out.
+  if (!bySize || list.isNeverNegative(expr)) return round(expr);
+  // The positive and the negative part are rounded apart. The solve drops one that the limits rule out.
   const [above, below] = [1, -1].map((half) =>
-    round(extremeOf({ ...origin, use: "amount" }, 1, [directed(side, half), NEVER])),
+    round(extremeOf({ ...origin, use: "amount" }, 1, [directed(expr, half), NEVER])),
   );
   return minus(above, below);
 }
@@ -73,11 +69,9 @@ function roundSide(
 /** How many whole units the amount comes to. Noise in either must not tip it over a step. */
 function unitsIn(call: Call, amount: Figure | Sum, unit: Figure, way: Way): LinearExpr {
   const flat = flatOf(amount);
-  const [units, noise] = [
-    scaled(flat, divide(ONE, unit.value)),
-    { noisy: !way.keepsNoise && (flat.noisy || unit.noisy) },
-  ];
-  return amount.kind === "number" ? roundNumber(units.constant, way, noise) : roundSide(call, units, way, noise);
+  const units = scaled(flat, divide(ONE, unit.value));
+  const noise = { noisy: !way.keepsNoise && (flat.noisy || unit.noisy) };
+  return amount.kind === "number" ? roundNumber(units.constant, way, noise) : roundExpr(call, units, way, noise);
 }
 
 function toDigits(way: Way): Implementation {

@@ -3,6 +3,7 @@ import type { Option } from "../../../model/parts/amounts";
 import { firstOf } from "../../../model/parts/conditions";
 import type { Condition } from "../../../model/problem";
 import { NEVER, isAlways } from "../../../model/expressions";
+import type { Rational } from "../../../numbers/rational";
 import { areaKey } from "../areas";
 import type { Call, Frame } from "../frame";
 import { originOf, whenever } from "../values/cases";
@@ -119,11 +120,9 @@ function positionsOf(
   way: string,
   find: (key: Constant) => number,
 ): Option<number>[] {
-  const steps = (): Steps =>
-    stepsOf(
-      entriesOf(frame, line, "number").flatMap(({ value }) => (value.kind === "number" ? value.value : [])),
-      find,
-    );
+  const numbers = (): Rational[] =>
+    entriesOf(frame, line, "number").flatMap(({ value }) => (value.kind === "number" ? value.value : []));
+  const steps = (): Steps => stepsOf(numbers(), find);
   const { area } = line;
   const { dependence, remember } = frame.model;
   return findingsOf(frame, key, find, () =>

@@ -1,4 +1,5 @@
 // The functions that are linear in what they add up.
+import { cached } from "../../../model/collections";
 import type { LinearExpr } from "../../../model/problem";
 import { sumOfExprs } from "../../../model/expressions";
 import type { SheetArea } from "../../../workbook/address";
@@ -35,11 +36,8 @@ export function countedWhen(frame: Frame, value: Scalar): LinearExpr {
 function alwaysNumbers(call: Call, first = 0): Scalar[] {
   const numbers = numbersIn(call, first);
   if (numbers.every((number) => casesIn(number).every(({ value }) => isCounted(value)))) return numbers;
-  throw refusal(
-    call.frame,
-    `gives ${call.name} a cell that is a number only for some plans`,
-    "Make it a number for all",
-  );
+  const reason = `gives ${call.name} a cell that is a number only for some plans`;
+  throw refusal(call.frame, reason, "Make it a number for all");
 }
 
 /** The numbers among the arguments. One given directly, not in a range, is converted. */
@@ -57,11 +55,10 @@ export function numbersIn(call: Call, first = 0): Scalar[] {
 }
 
 function sumOf(frame: Frame, value: Value): Scalar {
-  if (value.kind === "union")
-    return total(
-      frame,
-      value.grids.map((grid) => sumOf(frame, grid)),
-    );
+  if (value.kind === "union") {
+    const sums = value.grids.map((grid) => sumOf(frame, grid));
+    return total(frame, sums);
+  }
   if (value.kind !== "grid") return value;
   if (value.area && !isSmall(value.area)) return sumOfRange(frame, value.area);
   const values: Scalar[] = [];
@@ -79,10 +76,8 @@ function sumOfRange(reader: Frame, range: SheetArea): Scalar {
   if (!area) return NOUGHT;
   return reader.model.remember(`sum ${areaKey(area)}`, reader, (frame) => {
     const pieces = isSmall(area) ? [area] : piecesOf(area);
-    return total(
-      frame,
-      pieces.map((piece) => sumOf(frame, rangeOf(frame, piece))),
-    );
+    const sums = pieces.map((piece) => sumOf(frame, rangeOf(frame, piece)));
+    return total(frame, sums);
   });
 }
 
@@ -114,21 +109,17 @@ function matrixProduct(call: Call): Value {
     );
   const known = new Map<number, Scalar>();
   return gridOf(left.height, right.width, (row, column) => {
-    const key = row * right.width + column;
     const product = (_: unknown, step: number): Scalar =>
       times(frame, strict(left.at(row, step)), strict(right.at(step, column)));
-    const value = known.get(key) ?? total(frame, Array.from({ length: left.width }, product));
-    known.set(key, value);
-    return value;
+    return cached(known, row * right.width + column, () => total(frame, Array.from({ length: left.width }, product)));
   });
 }
 
 export const TOTALS: Functions = {
-  SUM: (call) =>
-    total(
-      call.frame,
-      call.args.map((_, index) => sumOf(call.frame, call.value(index))),
-    ),
+  SUM: (call) => {
+    const sums = call.args.map((_, index) => sumOf(call.frame, call.value(index)));
+    return total(call.frame, sums);
+  },
   SUMPRODUCT: sumProduct,
   MMULT: matrixProduct,
   TRANSPOSE: (call) => transposed(asGrid(call.frame, call.array(0))),
@@ -136,14 +127,8 @@ export const TOTALS: Functions = {
     const numbers = numbersIn(call);
     const { frame } = call;
     const count = amountOf(sumOfExprs(numbers.map((number) => countedWhen(frame, number))));
-    return over(
-      frame,
-      total(
-        frame,
-        numbers.map((number) => counted(frame, number)),
-      ),
-      count,
-    );
+    const added = numbers.map((number) => counted(frame, number));
+    return over(frame, total(frame, added), count);
   },
   PRODUCT: (call) => {
     const [first = NOUGHT, ...rest] = alwaysNumbers(call);

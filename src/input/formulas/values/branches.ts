@@ -1,10 +1,9 @@
 // Choosing by the plan among results that may be ranges.
 import type { Option } from "../../../model/parts/amounts";
-import type { Condition } from "../../../model/problem";
-import { isNever, not } from "../../../model/expressions";
+import { isNever } from "../../../model/expressions";
 import { LIMITS } from "../../../model/size-limits";
 import { groupThousands } from "../../../numbers/format";
-import { rational } from "../../../numbers/rational";
+import { type Rational, rational } from "../../../numbers/rational";
 import type { Frame } from "../frame";
 import { inEachCase, joined } from "./cases";
 import { attempt, refusal, varies } from "./failures";
@@ -17,21 +16,8 @@ import type { Constant, Plain, Scalar, Value } from "./values";
 export function branch<Key>(frame: Frame, options: readonly Option<Key>[], work: (key: Key) => Value): Value {
   const open = options.filter(({ when }) => !isNever(when));
   if (open.length === 1) return work(open[0].value);
-  return joinedValues(
-    frame,
-    open.map(({ when, value }) => ({ when, value: attempt(() => work(value)) })),
-  );
-}
-
-export function either(frame: Frame, condition: Condition, yes: () => Value, no: () => Value): Value {
-  return branch(
-    frame,
-    [
-      { when: condition, value: yes },
-      { when: not(condition), value: no },
-    ],
-    (work) => work(),
-  );
+  const results = open.map(({ when, value }) => ({ when, value: attempt(() => work(value)) }));
+  return joinedValues(frame, results);
 }
 
 export function forEachCase(frame: Frame, values: readonly Scalar[], work: (...values: Plain[]) => Value): Value {
@@ -41,11 +27,9 @@ export function forEachCase(frame: Frame, values: readonly Scalar[], work: (...v
 function joinedValues(frame: Frame, options: readonly Option<Value>[]): Value {
   const values = options.map(({ value }) => value);
   const ranges = values.filter((value) => value.kind === "grid");
-  const join = (...elements: Scalar[]): Scalar =>
-    joined(
-      frame,
-      options.map(({ when }, index) => ({ when, value: elements[index] })),
-    );
+  const withValues = (elements: Scalar[]): Option<Scalar>[] =>
+    options.map(({ when }, index) => ({ when, value: elements[index] }));
+  const join = (...elements: Scalar[]): Scalar => joined(frame, withValues(elements));
   if (!values.some(isArray) && !values.some(({ kind }) => kind === "union")) {
     const result = join(...values.map((value) => elementOf(frame, value, 0, 0)));
     // SUM passes over text that it is given as a cell.
@@ -57,11 +41,8 @@ function joinedValues(frame: Frame, options: readonly Option<Value>[]): Value {
       ? value.height === ranges[0].height && value.width === ranges[0].width
       : value.kind === "error";
   if (values.every(isAlike)) return broadcast(frame, values, join);
-  return refusal(
-    frame,
-    "chooses by a decision among ranges of different sizes",
-    "Total each range first, and choose among the totals",
-  );
+  const hint = "Total each range first, and choose among the totals";
+  return refusal(frame, "chooses by a decision among ranges of different sizes", hint);
 }
 
 /**
@@ -70,21 +51,17 @@ function joinedValues(frame: Frame, options: readonly Option<Value>[]): Value {
  */
 export function positionsBy(frame: Frame, number: Plain, count: number, alikeFrom = count): Option<number>[] {
   const isFixed = !varies(frame, number);
-  if (!isFixed && alikeFrom > LIMITS.options)
-    throw refusal(
-      frame,
-      `chooses by a decision among more than ${groupThousands(LIMITS.options)} cells`,
-      "Narrow the range",
-    );
+  if (!isFixed && alikeFrom > LIMITS.options) {
+    const reason = `chooses by a decision among more than ${groupThousands(LIMITS.options)} cells`;
+    throw refusal(frame, reason, "Narrow the range");
+  }
   const find = (key: Constant): number => {
     const position = integerOf(frame, key);
     return isFixed ? position : position < 1 ? -1 : Math.min(position, position > count ? count + 1 : alikeFrom);
   };
-  const points = (): number[] => [...Array.from({ length: alikeFrom }, (_, index) => index + 1), count + 1];
-  return findingsOf(frame, number, find, () =>
-    stepsOf(
-      points().map((point) => rational(point)),
-      find,
-    ),
-  );
+  const points = (): Rational[] => [
+    ...Array.from({ length: alikeFrom }, (_, index) => rational(index + 1)),
+    rational(count + 1),
+  ];
+  return findingsOf(frame, number, find, () => stepsOf(points(), find));
 }

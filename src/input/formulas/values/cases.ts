@@ -4,7 +4,7 @@ import { type Option, choiceOf, numbersOf } from "../../../model/parts/amounts";
 import { allOf, anyOf } from "../../../model/parts/conditions";
 import type { Origin } from "../../../model/parts/part-list";
 import type { Condition } from "../../../model/problem";
-import { ALWAYS, isConstant, isNever, not, sumOfExprs } from "../../../model/expressions";
+import { ALWAYS, isAlways, isConstant, isNever, not, sumOfExprs } from "../../../model/expressions";
 import { nameCells } from "../../../workbook/address";
 import type { Frame } from "../frame";
 import { attempt, failureAmong } from "./failures";
@@ -13,7 +13,7 @@ import { type Figure, NOUGHT, type Plain, type Scalar, type Sum, figure, isAmoun
 
 export type Join<Result> = (frame: Frame, options: readonly Option<Result | Plain>[]) => Result;
 
-/** For making parts in this formula. */
+/** Where the parts (auxiliary variables) made for this formula go, and what they are named after. */
 export function originOf(frame: Frame, use?: string, bends = true): Origin {
   frame.bends ||= bends;
   return { list: frame.model.parts, place: nameCells(frame.at, frame.model.home), use };
@@ -25,13 +25,7 @@ export function casesIn(value: Scalar): readonly Option<Plain>[] {
 
 export function truthWhen(condition: Condition): Scalar {
   if (isConstant(condition)) return truth(!isNever(condition));
-  return {
-    kind: "cases",
-    cases: [
-      { when: condition, value: truth(true) },
-      { when: not(condition), value: truth(false) },
-    ],
-  };
+  return { kind: "cases", cases: bothWays(condition, truth(true), truth(false)) };
 }
 
 /** That the value passes the test, in whichever case it is. */
@@ -44,10 +38,14 @@ export function whenever(frame: Frame, value: Scalar, test: (value: Plain) => Co
 export function spread(frame: Frame, value: Scalar): Scalar {
   const numbers = value.kind === "sum" && numbersOf(frame.model.parts, flatten(value));
   if (!numbers) return value;
-  return {
-    kind: "cases",
-    cases: numbers.map(({ when, value: number }) => ({ when, value: figure(number, flatten(value).noisy) })),
-  };
+  const { noisy } = flatten(value);
+  return { kind: "cases", cases: numbers.map(({ when, value }) => ({ when, value: figure(value, noisy) })) };
+}
+
+/** As `lifted`, with each choice among fixed numbers taken one number at a time. */
+export function forEachNumber(frame: Frame, values: readonly Scalar[], work: (...values: Plain[]) => Scalar): Scalar {
+  const cases = values.map((value) => spread(frame, value));
+  return lifted(frame, cases, work);
 }
 
 /** Does the work for each combination of the values' cases. */
@@ -66,8 +64,20 @@ export function inEachCase<Result>(
   return join(frame, options);
 }
 
+/** Applies a function of plain values to values that may have cases. */
 export function lifted(frame: Frame, values: readonly Scalar[], work: (...values: Plain[]) => Scalar): Scalar {
   return inEachCase<Scalar>(frame, values, work, joined);
+}
+
+export function ifElse(frame: Frame, condition: Condition, yes: Scalar, no: Scalar): Scalar {
+  return isAlways(condition) ? yes : joined(frame, bothWays(condition, yes, no));
+}
+
+export function bothWays<Result>(condition: Condition, yes: Result, no: Result): Option<Result>[] {
+  return [
+    { when: condition, value: yes },
+    { when: not(condition), value: no },
+  ];
 }
 
 /** The value of whichever option holds. */
@@ -112,10 +122,8 @@ function amountAmong(origin: Origin, options: readonly Option<Scalar>[]): Figure
     when,
     value: flatOf(value),
   }));
-  return amountOf(
-    choiceOf(origin, flats),
-    flats.some(({ value }) => value.noisy),
-  );
+  const noisy = flats.some(({ value }) => value.noisy);
+  return amountOf(choiceOf(origin, flats), noisy);
 }
 
 /** The first option also takes what none of them covers. */
@@ -137,14 +145,8 @@ export function unlessError(
     .filter(mayFail)
     .flatMap((value) => casesIn(value).filter((each) => each.value.kind === "error"));
   if (errors.every(({ value }) => caseKey(value) === caseKey(errors[0].value))) {
-    const fails = anyOf(
-      originOf(frame),
-      errors.map(({ when }) => when),
-    );
-    return joined(frame, [
-      { when: fails, value: errors[0].value },
-      { when: not(fails), value: result },
-    ]);
+    const conditions = errors.map(({ when }) => when);
+    return ifElse(frame, anyOf(originOf(frame), conditions), errors[0].value, result);
   }
   // The first error is the one passed on, and IFNA can tell which that is.
   const firstError = (...pair: Plain[]): Scalar => pair.find(({ kind }) => kind === "error") ?? NOUGHT;

@@ -31,8 +31,8 @@ export function roaming(frame: Frame, work: () => Value): Value {
   return value;
 }
 
-export function unknown(frame: Frame, what: string, decision?: number): Failure {
-  return { kind: "unknown", cell: frame.at, what, decision };
+export function unknown(frame: Frame, what: string): Failure {
+  return { kind: "unknown", cell: frame.at, what };
 }
 
 export function refusal(frame: Frame, reason: string, hint: string): Extract<Failure, { kind: "refusal" }> {

@@ -2,6 +2,7 @@ import { LIMITS } from "../../../model/size-limits";
 import { groupThousands } from "../../../numbers/format";
 import { type SheetArea, cellCount, heightOf, widthOf } from "../../../workbook/address";
 import { FaultError } from "../../../workbook/fault";
+import { resized } from "../areas";
 import type { Frame } from "../frame";
 import { attempt, unknown } from "./failures";
 import { type Grid, type Scalar, type Value, errorIn, isFailure } from "./values";
@@ -39,14 +40,7 @@ export function partOf(frame: Frame, grid: Grid, top: number, left: number, heig
     const lastColumn = Math.max(0, Math.min(width - 1, grid.lastColumn - left));
     return { ...gridOf(height, width, (row, column) => grid.at(top + row, left + column)), lastRow, lastColumn };
   }
-  const [row, column] = [area.top + top, area.left + left];
-  return rangeOf(frame, {
-    sheet: area.sheet,
-    top: row,
-    left: column,
-    bottom: row + height - 1,
-    right: column + width - 1,
-  });
+  return rangeOf(frame, resized({ ...area, top: area.top + top, left: area.left + left }, height, width));
 }
 
 export function transposed(grid: Grid): Grid {

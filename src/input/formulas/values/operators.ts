@@ -1,10 +1,9 @@
 // Excel's operators on single values. They may return a `Failure` or throw it.
 import { productOf } from "../../../model/parts/amounts";
-import { not } from "../../../model/expressions";
 import { bitLength } from "../../../numbers/integers";
 import { ONE, divide, isWhole, isZero, rational, toNumber } from "../../../numbers/rational";
 import type { Frame } from "../frame";
-import { joined, lifted, originOf, spread, truthWhen, unlessError } from "./cases";
+import { forEachNumber, ifElse, lifted, originOf, spread, truthWhen, unlessError } from "./cases";
 import { HINTS, attempt, constants, decisionIn, failureAmong, refusal, varies } from "./failures";
 import { figureOf, fromResult, numeric, textOf } from "./scalars";
 import { amountOf, flatOf, weightedSum } from "./sums";
@@ -57,8 +56,8 @@ function product(frame: Frame, first: Scalar, second: Scalar): Scalar {
       const [fixed, of] = one === undefined ? [a, second] : [b, first];
       return weightedSum([{ factor: figure(fixed.constant, fixed.noisy), of }]);
     }
-    const side = productOf(originOf(frame), a, b);
-    if (side) return amountOf(side, a.noisy || b.noisy);
+    const expr = productOf(originOf(frame), a, b);
+    if (expr) return amountOf(expr, a.noisy || b.noisy);
     const refused =
       ratioRefusal(frame, "multiplies a changing amount by", a) ??
       ratioRefusal(frame, "multiplies a changing amount by", b);
@@ -74,11 +73,8 @@ export function over(frame: Frame, left: Scalar, right: Scalar): Scalar {
   return unlessError(frame, [numeric(frame, left), numeric(frame, right)], ([top, bottom]) => {
     const divisor = spread(frame, bottom);
     if (divisor.kind !== "cases" && varies(frame, divisor)) return attempt(() => ratioOf(frame, top as Plain, divisor));
-    return times(
-      frame,
-      top,
-      lifted(frame, [divisor], (each) => attempt(() => inverseOf(frame, each))),
-    );
+    const inverse = lifted(frame, [divisor], (each) => attempt(() => inverseOf(frame, each)));
+    return times(frame, top, inverse);
   });
 }
 
@@ -98,31 +94,16 @@ function ratioOf(frame: Frame, top: Plain, bottom: Plain): Scalar {
   const of = flats.map(({ constant, terms }) => ({ constant, terms }));
   const ratio = frame.model.parts.add(originOf(frame), { kind: "ratio", of });
   const isDefined = comparison(frame, "<>", bottom, NOUGHT);
-  return joined(frame, [
-    {
-      when: isDefined,
-      value: amountOf(
-        ratio,
-        flats.some(({ noisy }) => noisy),
-      ),
-    },
-    { when: not(isDefined), value: dividesByZero(frame) },
-  ]);
+  return ifElse(frame, isDefined, amountOf(ratio, flats[0].noisy || flats[1].noisy), dividesByZero(frame));
 }
 
 export function power(frame: Frame, left: Scalar, right: Scalar): Scalar {
   if (right.kind === "number" && right.value.num === right.value.den) return numeric(frame, left);
   return lifted(frame, [left, right], (...pair) =>
-    lifted(
-      frame,
-      pair.map((value) => spread(frame, value)),
-      (...numbers) => {
-        const [base, exponent] = constants(frame, numbers, "takes a power with", HINTS.curve).map((value) =>
-          figureOf(frame, value),
-        );
-        return powerOf(frame, base, exponent);
-      },
-    ),
+    forEachNumber(frame, pair, (...numbers) => {
+      const [base, exponent] = constants(frame, numbers, "takes a power with", HINTS.curve);
+      return powerOf(frame, figureOf(frame, base), figureOf(frame, exponent));
+    }),
   );
 }
 

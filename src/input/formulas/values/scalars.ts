@@ -5,14 +5,13 @@ import type { Frame } from "../frame";
 import { lifted } from "./cases";
 import { unknown } from "./failures";
 import {
-  type Cases,
   type Constant,
-  type Failure,
   type Figure,
   NOUGHT,
+  type Numeric,
   type Scalar,
-  type Sum,
   UNIT,
+  constantOf,
   errorIn,
   fromDouble,
   truth,
@@ -23,6 +22,7 @@ const PLAIN_NUMBER = /^ *([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d{1,2})?)(%?) *$/i;
 const REGIONAL_NUMBER =
   /^(?=.*\d)(?:[\d\s.,:/()%+'\p{Sc}-]|[ap]m|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*)+$/iu;
 const TYPE_ORDER = { blank: 0, number: 0, text: 1, boolean: 2 };
+const NOTHING = { number: NOUGHT, text: constantOf(""), boolean: truth(false) };
 const collator = new Intl.Collator("en", { sensitivity: "accent" });
 
 export function numberInText(text: string): Figure | null {
@@ -34,9 +34,8 @@ export function looksRegional(text: string): boolean {
   return REGIONAL_NUMBER.test(text);
 }
 
-export function numeric(frame: Frame, value: Scalar): Figure | Sum | Failure | Cases {
-  if (value.kind === "cases")
-    return lifted(frame, [value], (each) => numeric(frame, each)) as Figure | Sum | Failure | Cases;
+export function numeric(frame: Frame, value: Scalar): Numeric {
+  if (value.kind === "cases") return lifted(frame, [value], (each) => numeric(frame, each)) as Numeric;
   if (value.kind === "blank") return NOUGHT;
   if (value.kind === "boolean") return value.truth ? UNIT : NOUGHT;
   if (value.kind !== "text") return value;
@@ -84,14 +83,10 @@ export function fromResult(frame: Frame, double: number): Figure {
   return fromDouble(double);
 }
 
-/** Numbers come before text and text before TRUE and FALSE; a blank is the other side's kind of nothing. */
+/** Numbers come before text and text before TRUE and FALSE; a blank counts as 0, "" or FALSE, to suit the other. */
 export function order(first: Constant, second: Constant): number {
   if (first.kind === "blank") return second.kind === "blank" ? 0 : -order(second, first);
-  if (second.kind === "blank")
-    return order(
-      first,
-      first.kind === "text" ? { kind: "text", text: "" } : first.kind === "number" ? NOUGHT : truth(false),
-    );
+  if (second.kind === "blank") return order(first, NOTHING[first.kind]);
   if (first.kind === "number" && second.kind === "number")
     return sign(excessOf(first.value, second.value, { noisy: first.noisy || second.noisy }));
   if (first.kind === "text" && second.kind === "text") return collator.compare(first.text, second.text);

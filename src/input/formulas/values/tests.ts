@@ -32,8 +32,8 @@ export function flatsOf(frame: Frame, values: readonly Plain[]): Flat[] {
   return numbers.map(flatOf);
 }
 
-export function ratioRefusal(frame: Frame, use: string, side: Flat): Failure | null {
-  const [ratio] = frame.model.parts.ratiosIn(side);
+export function ratioRefusal(frame: Frame, use: string, expr: Flat): Failure | null {
+  const [ratio] = frame.model.parts.ratiosIn(expr);
   if (ratio === undefined) return null;
   const { place, definition } = frame.model.parts.variables[ratio];
   const decision = frame.model.nameOf(definition?.of[1].terms[0].variable ?? ratio, frame.at);
@@ -54,11 +54,11 @@ export function comparison(frame: Frame, sign: string, left: Plain, right: Plain
   const difference = { ...minus(first, second), noisy: first.noisy || second.noisy };
   const origin = originOf(frame);
   if (!isComparable(origin.list, difference)) throw ratioRefusal(frame, "compares a changing amount with", difference);
-  const side = withoutRatios(origin, difference);
+  const expr = withoutRatios(origin, difference);
   const [whenBelow, whenEqual, whenAbove] = [-1, 0, 1].map(COMPARISONS[sign]);
   const unlikeEqual = sumOfExprs([
-    whenAbove === whenEqual ? NEVER : isPositive(origin, origin.list.lessNoise(side, difference)),
-    whenBelow === whenEqual ? NEVER : isPositive(origin, origin.list.lessNoise(negated(side), difference)),
+    whenAbove === whenEqual ? NEVER : isPositive(origin, origin.list.lessNoise(expr, difference)),
+    whenBelow === whenEqual ? NEVER : isPositive(origin, origin.list.lessNoise(negated(expr), difference)),
   ]);
   return whenEqual ? not(unlikeEqual) : unlikeEqual;
 }

@@ -10,6 +10,7 @@ export interface Figure extends CellNumber {
   readonly kind: "number";
 }
 
+/** A linear expression, multiplied out. */
 export interface Flat {
   readonly constant: Rational;
   /** In the order of the variables. */
@@ -62,6 +63,8 @@ export interface Cases {
 }
 
 export type Scalar = Plain | Cases;
+/** What is left of a scalar once it is converted for arithmetic. */
+export type Numeric = Figure | Sum | Failure | Cases;
 
 export interface Grid {
   readonly kind: "grid";
