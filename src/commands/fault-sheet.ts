@@ -1,4 +1,4 @@
-import { paragraph } from "../report/blocks";
+import { note, paragraph } from "../report/blocks";
 import { layOut } from "../report/layout/page";
 import { pageChanges } from "../sheets/insert-page";
 import { type Fault, describeFault } from "../workbook/fault";
@@ -9,7 +9,7 @@ import type { Workbook } from "../workbook/workbook";
 export async function writeFaultSheet(workbook: Workbook, faults: readonly Fault[]): Promise<void> {
   const page = layOut([
     { kind: "title", text: "Wholeplan could not finish" },
-    paragraph("Excel would not open a window for this message. Delete this sheet once read.", "note"),
+    note("Excel would not open a window for this message. Delete this sheet once read."),
     ...faults.map((fault) => paragraph(describeFault(fault))),
   ]);
   await workbook.apply(pageChanges(freeSheetName(await workbook.outline(), "Wholeplan message"), page));

@@ -25,13 +25,7 @@ export function understandingIn(found: Found): Understanding | undefined {
 
 export function sourceOf(workbook: Workbook, outline: Outline, sheet: SheetOutline): Source {
   let reading: Promise<SheetCells> | undefined;
-  return {
-    workbook,
-    outline,
-    sheet,
-
-    cells: () => (reading ??= readSheet(workbook, sheet)),
-  };
+  return { workbook, outline, sheet, cells: () => (reading ??= readSheet(workbook, sheet)) };
 }
 
 /** Where the sheet holds two kinds, what the planner has said of it decides, and then `preferred`. */
@@ -50,11 +44,8 @@ export async function findInput(
       if (input) return { kind: await loadKind(kind), input };
     } catch (error) {
       if (!isInputFault(error)) throw error;
-      return {
-        kind: await loadKind(kind),
-        faults: error.faults,
-        understanding: error instanceof PartlyUnderstood ? error.understanding : undefined,
-      };
+      const understanding = error instanceof PartlyUnderstood ? error.understanding : undefined;
+      return { kind: await loadKind(kind), faults: error.faults, understanding };
     }
   }
   return null;

@@ -1,7 +1,7 @@
 // Writes the answer to a side question on a sheet of its own.
 import type { StepControl, SweepRequest } from "../analysis/what-if";
 import type { SolveOptions } from "../model/options";
-import { type Block, paragraph } from "../report/blocks";
+import { type Block, note } from "../report/blocks";
 import { describeInputs, formatMoment, outdatedWarning } from "../report/provenance";
 import type { Runner } from "../runner/runner";
 import type { Advice, ReadSheet } from "../sheets/kind";
@@ -54,6 +54,6 @@ export async function writeWhatIf(host: Workbook, read: ReadSheet, kind: string,
   const context = { solvedAt: new Date(), outdated: !current, inputs: read.kind.fingerprint(read.input) };
   const [title, ...body] = blocks;
   const about = `Solved by Wholeplan on ${formatMoment(context.solvedAt)}. ${describeInputs(context.inputs)}`;
-  const dated = [title, ...outdatedWarning(context), ...body, paragraph(about, "note")];
+  const dated = [title, ...outdatedWarning(context), ...body, note(about)];
   return writeReport(workbook, outline, { kind, source: read.input.sheet, blocks: dated, context });
 }

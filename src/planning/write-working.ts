@@ -15,10 +15,6 @@ export async function writeWorking(
   const outline = await writableOutline(workbook);
   const source = requireSheet(outline, input.sheet).name;
   const about = `Solved on ${formatMoment(solvedAt)}. ${describeInputs(inputs)} Later solves and edits do not change this sheet.`;
-  return writeReport(workbook, outline, {
-    kind: "working",
-    source,
-    blocks: working.blocks(about),
-    context: { inputs, solvedAt },
-  });
+  const blocks = working.blocks(about);
+  return writeReport(workbook, outline, { kind: "working", source, blocks, context: { inputs, solvedAt } });
 }

@@ -50,11 +50,11 @@ export const MOST_LINES = 20;
 
 /** Owns up to what a list lacks. */
 export function leftOut(count: number, noun: string): Block[] {
-  return count > 0 ? [paragraph(`${countOf(count, noun)} not shown here.`, "note")] : [];
+  return count > 0 ? [note(`${countOf(count, noun)} not shown here.`)] : [];
 }
 
 export function asNotes(texts: readonly string[]): Block[] {
-  return texts.map((text) => paragraph(text, "note"));
+  return texts.map(note);
 }
 
 /** Nothing, where there is nothing to put under the heading. */
@@ -85,6 +85,14 @@ export function heading(text: string): Block {
 
 export function paragraph(text: string, tone?: Tone | "note"): Block {
   return { kind: "paragraph", text, tone };
+}
+
+export function note(text: string): Block {
+  return paragraph(text, "note");
+}
+
+export function tableOf(columns: Table["columns"], rows: Table["rows"]): Table {
+  return { kind: "table", columns, rows };
 }
 
 export function styled(content: Content, style: StyleName): StyledContent {

@@ -13,18 +13,14 @@ const PARTICULARS = /"[^"]*"|\$?[A-Z]{0,3}\$?\d[\d.,/]*(?<![.,])/g;
 /** Alike in all but their particulars, or in one column and with the same advice, which is a message's last sentence. */
 export function groupFaults(faults: readonly Fault[]): Fault[] {
   const kinds = faults.map(({ message }) => message.replace(PARTICULARS, "#"));
-  const groups = new Map<number, Fault[]>();
+  const groups = new Map<number, number[]>();
   let rest = faults.flatMap(({ cell, line }, index) => (cell || line !== undefined ? [index] : []));
   const byAdvice = (index: number): string =>
     JSON.stringify([faults[index].cell?.left, faults[index].cell?.sheet, kinds[index].split(/(?<=[.?]) /).at(-1)]);
   for (const keyOf of [(index: number) => kinds[index], byAdvice]) {
     const alike = [...groupBy(rest, keyOf).values()];
-    for (const [first, ...others] of alike.filter(({ length }) => length > MOST_LISTED_SINGLY)) {
-      groups.set(
-        first,
-        others.map((index) => faults[index]),
-      );
-    }
+    for (const [first, ...others] of alike.filter(({ length }) => length > MOST_LISTED_SINGLY))
+      groups.set(first, others);
     rest = alike
       .filter(({ length }) => length <= MOST_LISTED_SINGLY)
       .flat()
@@ -32,9 +28,9 @@ export function groupFaults(faults: readonly Fault[]): Fault[] {
   }
   const absorbed = new Set([...groups.values()].flat());
   return faults.flatMap((fault, index) => {
-    const others = groups.get(index);
+    const others = groups.get(index)?.map((other) => faults[other]);
     if (others) return [{ ...fault, message: `${fault.message} ${describeOthers(fault, others)}` }];
-    return absorbed.has(fault) ? [] : [fault];
+    return absorbed.has(index) ? [] : [fault];
   });
 }
 

@@ -1,5 +1,5 @@
 // A grid in pieces that each fit a printed page.
-import { type Block, type Content, type StyledContent, heading, left, right } from "./blocks";
+import { type Block, type Content, type StyledContent, heading, left, right, tableOf } from "./blocks";
 
 export type Entry = Content | StyledContent;
 export type Line = readonly [label: string, entries: readonly Entry[]];
@@ -23,11 +23,10 @@ export function gridTables(
     const span = shown.length < headings.length ? `: ${shown[0]} to ${shown.at(-1)}` : "";
     return evenly(lines.length, LINES_ON_A_PAGE).flatMap(([top, bottom]): Block[] => [
       heading(`${title}${span}${top > 0 ? " (continued)" : ""}`),
-      {
-        kind: "table",
-        columns: [left(corner), ...shown.map(right)],
-        rows: lines.slice(top, bottom).map(([label, entries]) => [label, ...entries.slice(from, to)]),
-      },
+      tableOf(
+        [left(corner), ...shown.map(right)],
+        lines.slice(top, bottom).map(([label, entries]) => [label, ...entries.slice(from, to)]),
+      ),
     ]);
   });
 }

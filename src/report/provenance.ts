@@ -20,7 +20,7 @@ export interface Difference {
 
 /** Whether Excel, with the plan in its cells, calculates what we did. */
 export type Confirmation =
-  | { readonly kind: "agrees"; readonly cells: number }
+  | { readonly kind: "agrees" }
   | { readonly kind: "disagrees"; readonly differences: readonly Difference[] }
   | { readonly kind: "not checked"; readonly reason: string };
 

@@ -2,7 +2,8 @@ import type { Page } from "../report/layout/page";
 import { freeSheetName } from "../workbook/sheets";
 import { ROW_POINTS } from "../workbook/sizes";
 import { writableOutline } from "../workbook/stored/names";
-import type { Change, Workbook } from "../workbook/workbook";
+import type { StyleName } from "../workbook/styles";
+import type { Change, OutputCell, Workbook } from "../workbook/workbook";
 
 type NewPage = Pick<Page, "rows" | "columnWidths"> & Partial<Pick<Page, "rowHeights">>;
 
@@ -22,4 +23,13 @@ export function pageChanges(sheet: string, { rows, columnWidths, rowHeights = []
     { kind: "rowHeights", sheet, heights: rowHeights.map((height) => (height > ROW_POINTS ? height : undefined)) },
     { kind: "activate", sheet },
   ];
+}
+
+export function textRow(value: string, style: StyleName): OutputCell[] {
+  return [{ value, style }];
+}
+
+/** Over a column of names, and columns of figures. */
+export function headerRow(titles: readonly string[]): OutputCell[] {
+  return titles.map((value, column) => ({ value, style: column === 0 ? "header" : "headerRight" }));
 }

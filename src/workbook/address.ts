@@ -51,7 +51,6 @@ export function intersect<A extends Area>(area: A, other: Area): A | null {
   return top <= bottom && left <= right ? { ...area, top, left, bottom, right } : null;
 }
 
-/** Row by row. */
 /** The least area that holds both. */
 export function boundingArea<A extends Area>(area: A, other: Area): A {
   return {
@@ -63,6 +62,7 @@ export function boundingArea<A extends Area>(area: A, other: Area): A {
   };
 }
 
+/** Row by row. */
 export function* positionsIn(area: Area): Generator<Position> {
   for (let row = area.top; row <= area.bottom; row++) {
     for (let column = area.left; column <= area.right; column++) yield { row, column };

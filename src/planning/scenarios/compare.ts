@@ -64,12 +64,8 @@ export async function compareScenarios(
     } catch (error) {
       outcome = { faults: faultsOf(error), isFailure: !isInputFault(error) };
     }
-    cases.push({
-      name,
-      overrides,
-      ...outcome,
-      sameAsBase: cases.length > 0 && fingerprintOf(input) === fingerprintOf(set.base),
-    });
+    const sameAsBase = cases.length > 0 && fingerprintOf(input) === fingerprintOf(set.base);
+    cases.push({ name, overrides, ...outcome, sameAsBase });
   }
   const inputs = [];
   for (const input of table.inputs) {
@@ -87,13 +83,8 @@ export async function writeComparison(host: Workbook, comparison: Comparison): P
   const workbook = waitingForCellEdit(host);
   const outline = await writableOutline(workbook);
   const source = requireSheet(outline, comparison.sheet).name;
-  const { context } = comparison;
-  return writeReport(workbook, outline, {
-    kind: COMPARISON_REPORT,
-    source,
-    blocks: comparisonReport(comparison),
-    context,
-  });
+  const blocks = comparisonReport(comparison);
+  return writeReport(workbook, outline, { kind: COMPARISON_REPORT, source, blocks, context: comparison.context });
 }
 
 /** What the last comparison of the sheet's scenarios is worth now, whoever made it. It changes nothing. */

@@ -49,19 +49,15 @@ export interface ScenarioRow {
   readonly canApply: boolean;
 }
 
-export function describeCase({ solved, faults, isFailure, isOutOfTime }: Outcome): {
-  tone: Tone;
-  status: string;
-  detail: string;
-} {
+type CaseWords = Pick<ScenarioRow, "tone" | "status"> & { readonly detail: string };
+
+export function describeCase({ solved, faults, isFailure, isOutOfTime }: Outcome): CaseWords {
   const detail = faults?.slice(0, 5).map(describeFault).join(" ");
   if (detail) return { tone: "bad", status: isFailure ? "Wholeplan failed" : "Not solved", detail };
-  if (!solved)
-    return {
-      tone: "warning",
-      status: "Not run",
-      detail: isOutOfTime ? describeStop("ribbon-limit") : "You stopped before its turn.",
-    };
+  if (!solved) {
+    const reason = isOutOfTime ? describeStop("ribbon-limit") : "You stopped before its turn.";
+    return { tone: "warning", status: "Not run", detail: reason };
+  }
   const { status, relaxed } = solved.answer;
   const words = solved.kind.verdict(solved.input, solved.answer);
   return { ...words, status: relaxed ? "In fractions" : STATUS_WORDS[status].short };
@@ -90,12 +86,8 @@ export function figuresOf({ solved }: Outcome): Compared | undefined {
 
 export function differenceOf(each: ComparedCase, { cases: [base] }: Comparison): Rational | null {
   const [own, bases] = [objectiveOf(each), objectiveOf(base)];
-  return own && bases && each !== base && goalOf(each) === goalOf(base) ? subtract(own, bases) : null;
-}
-
-/** A scenario can switch the goal, and a cost cannot be compared with an output. */
-function goalOf(outcome: Outcome): string | null | undefined {
-  return figuresOf(outcome)?.goal;
+  // A scenario can switch the goal, and a cost cannot be compared with an output.
+  return own && bases && each !== base && figuresOf(each)?.goal === figuresOf(base)?.goal ? subtract(own, bases) : null;
 }
 
 export function scenarioRows(comparison: Comparison): ScenarioRow[] {

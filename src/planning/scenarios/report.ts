@@ -2,18 +2,22 @@
 import { type Rational, equals, isZero, subtract } from "../../numbers/rational";
 import {
   type Block,
-  type StyledContent,
   type Table,
+  asNotes,
   figure,
-  heading,
   left,
+  note,
   paragraph,
   right,
+  section,
   styled,
+  tableOf,
 } from "../../report/blocks";
+import type { Entry } from "../../report/grid-tables";
 import { describeInputs, formatMoment, outdatedWarning } from "../../report/provenance";
 import { doubtBlocks } from "../../report/verdict";
 import type { Figures } from "../../sheets/kind";
+import type { CellValue } from "../../workbook/cells";
 import {
   type ComparedCase,
   type Comparison,
@@ -30,24 +34,25 @@ import { TITLES } from "../../report/solution/words";
 
 export function comparisonReport(comparison: Comparison): Block[] {
   const { cases, context } = comparison;
-  const table = (title: string, rows: Table["rows"]): Table => ({
-    kind: "table",
-    columns: [left(title), ...cases.map(({ name }) => right(name))],
-    rows,
-  });
-  const section = (title: string, column: string, rows: Table["rows"]): Block[] =>
-    rows.length > 0 ? [heading(title), table(column, rows)] : [];
+  const names = cases.map(({ name }) => right(name));
+  const table = (corner: string, rows: Table["rows"]): Table[] =>
+    rows.length > 0 ? [tableOf([left(corner), ...names], rows)] : [];
   const columns = cases.map(figuresOf);
   const lines = (part: "totals" | "plan" | "slack"): Line[] => aligned(columns.map((column) => column?.[part] ?? []));
   const goals = [...new Set(columns.flatMap((column) => column?.goal ?? []))];
   const titles = columns.find(Boolean)?.titles ?? { objective: "Goal", plan: "", item: "" };
   const goal = goals.length > 1 ? "Value of the goal" : titles.objective;
   const plans = lines("plan");
+  const about = [
+    "A figure in bold differs from the base. What is left on a minimum is the amount above it.",
+    `Solved by Wholeplan on ${formatMoment(context.solvedAt)}, from the sheet "${comparison.scenariosSheet}". ${describeInputs(context.inputs)}`,
+    ...new Set(columns.flatMap((column) => column?.notes ?? [])),
+  ];
   return [
     { kind: "title", text: `Scenarios compared for ${comparison.sheet}` },
     ...outdatedWarning(context),
     ...doubtBlocks(doubtsOf(comparison)),
-    table("Result", [
+    ...table("Result", [
       ["Status", ...cases.map(describeCase).map(({ status, tone }) => styled(status, STATUS_STYLES[tone]))],
       ...(goals.length > 1 ? [["Goal", ...columns.map((column) => column?.goal ?? null)]] : []),
       [goal, ...cases.map((each) => figure(objectiveOf(each), goalFormatOf(each), "strongNumber"))],
@@ -55,17 +60,11 @@ export function comparisonReport(comparison: Comparison): Block[] {
       ...marked(lines("totals")),
     ]),
     ...cases.flatMap(remarksOn),
-    ...section("What each one changes", "Input", inputRows(comparison)),
-    ...section(titles.plan, titles.item, marked(plans)),
-    ...section("How the plan differs from the base", titles.item, changesIn(plans)),
-    ...section(TITLES.limits, "Limit", marked(lines("slack"))),
-    heading(TITLES.proof),
-    paragraph("A figure in bold differs from the base. What is left on a minimum is the amount above it.", "note"),
-    paragraph(
-      `Solved by Wholeplan on ${formatMoment(context.solvedAt)}, from the sheet "${comparison.scenariosSheet}". ${describeInputs(context.inputs)}`,
-      "note",
-    ),
-    ...[...new Set(columns.flatMap((column) => column?.notes ?? []))].map((text) => paragraph(text, "note")),
+    ...section("What each one changes", table("Input", inputRows(comparison))),
+    ...section(titles.plan, table(titles.item, marked(plans))),
+    ...section("How the plan differs from the base", table(titles.item, changesIn(plans))),
+    ...section(TITLES.limits, table("Limit", marked(lines("slack")))),
+    ...section(TITLES.proof, asNotes(about)),
   ];
 }
 
@@ -76,17 +75,13 @@ function remarksOn(each: ComparedCase): Block[] {
   if (tone !== "good") return [paragraph(`${each.name}: ${detail}`, tone)];
   if (!each.sameAsBase) return [];
   return [
-    paragraph(
-      `${each.name} is the same as the base: its entries equal the inputs, or are for cells that are not used.`,
-      "note",
-    ),
+    note(`${each.name} is the same as the base: its entries equal the inputs, or are for cells that are not used.`),
   ];
 }
 
 function inputRows({ inputs, cases }: Comparison): Table["rows"] {
   return inputs.flatMap(({ label, row, base, format }) => {
-    const shown = (value: string | number | boolean): StyledContent =>
-      figure(typeof value === "boolean" ? `${value}` : value, format);
+    const shown = (value: CellValue): Entry => figure(typeof value === "boolean" ? `${value}` : value, format);
     const entries = cases.slice(1).map(({ overrides }) => overrides.find(({ input }) => input.row === row));
     if (!entries.some(Boolean)) return [];
     const values = entries.map((entry) =>

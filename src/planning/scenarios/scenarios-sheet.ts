@@ -1,8 +1,9 @@
 // Makes the Scenarios sheet and adds inputs to it.
 import { textOf } from "../../input/cells/cell-text";
 import { looksNumeric } from "../../input/cells/number-reader";
+import { headerRow, textRow } from "../../sheets/insert-page";
 import type { NamedInput } from "../../sheets/kind";
-import { type SheetArea, cellArea, cellCount, cellKey, formatArea, positionsIn } from "../../workbook/address";
+import { type SheetArea, cellArea, cellCount, cellKey, cellsIn, formatArea } from "../../workbook/address";
 import { type CellWrite, cellChanges } from "../../workbook/cell-writes";
 import type { SheetCells } from "../../workbook/cells";
 import { FaultError } from "../../workbook/fault";
@@ -37,22 +38,15 @@ export async function createScenariosSheet(workbook: Workbook, set: ScenarioSet)
   const inputs = [...new Map(likely.map((input) => [cellKey(input.cell), input])).values()].slice(0, MOST_OFFERED);
   const sheet = findSheet(outline, "Scenarios") ? freeSheetName(outline, source.name, "scenarios") : "Scenarios";
   const rows: OutputCell[][] = [
-    [{ value: `Scenarios for ${source.name}`, style: "title" }],
-    ...GUIDE.map((value): OutputCell[] => [{ value, style: "note" }]),
+    textRow(`Scenarios for ${source.name}`, "title"),
+    ...GUIDE.map((text) => textRow(text, "note")),
     [],
-    [
-      { value: "Input", style: "header" },
-      ...[BASE_NAME, ...FIRST_NAMES].map((value): OutputCell => ({ value, style: "headerRight" })),
-    ],
+    headerRow(["Input", BASE_NAME, ...FIRST_NAMES]),
   ];
   for (const input of inputs) {
     const [label, base] = await inputCells(set, input);
-    const entries = FIRST_NAMES.map((): OutputCell => ({
-      value: null,
-      style: "input",
-      numberFormat: base.numberFormat,
-    }));
-    rows.push([label, base, ...entries]);
+    const entry: OutputCell = { value: null, style: "input", numberFormat: base.numberFormat };
+    rows.push([label, base, ...FIRST_NAMES.map(() => entry)]);
   }
   // The link comes after the cells, so that a sheet left half made is not taken for the model's.
   await workbook.apply([
@@ -76,7 +70,7 @@ export async function addScenarioInput(workbook: Workbook, sheet: string, area: 
     const message = `Select the input cells themselves, up to ${MOST_ADDED} of them, and add them again.`;
     throw new FaultError([{ cell: area, message }]);
   }
-  const selected = [...positionsIn(area)].map((position) => cellArea(home.name, position));
+  const selected = cellsIn([{ ...area, sheet: home.name }]);
   const answers = new Set(answerCellsOf(set.base).map(cellKey));
   const answer = selected.find((cell) => answers.has(cellKey(cell)));
   if (answer) throw new FaultError([{ cell: answer, message: "This cell is part of the answer. Select only inputs." }]);

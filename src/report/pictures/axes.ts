@@ -15,10 +15,13 @@ export interface Plot {
   readonly bottom: number;
   /** From shares of each axis, 0 to 1. */
   readonly place: (across: number, up: number) => Pixel;
+  /** From values on each axis. Without a horizontal axis, `across` is a share. */
+  readonly at: (across: number, up: number) => Pixel;
 }
 
 const TOP = 26;
 const RIGHT_MARGIN = 12;
+const BOLD = { "font-weight": 600 };
 
 /** The first of 1, 2, 5, 10, 20… (or their tenths) that is at least `least`. */
 export function roundStep(least: number): number {
@@ -30,6 +33,13 @@ export function roundStep(least: number): number {
 export function shortNumber(value: number, digits = 15): string {
   const short = Number(value.toPrecision(Math.min(15, Math.max(digits, Math.log10(Math.abs(value)) + 2))));
   return `${Math.abs(short) >= 1e15 ? short.toExponential() : groupThousands(short)}`.replace(/^-/, "−");
+}
+
+/** An axis that holds all the values, with a margin of this share of their spread at each end. */
+export function axisFor(title: string, values: readonly number[], marginShare: number): Axis {
+  const [low, high] = [Math.min(...values), Math.max(...values)];
+  const margin = Math.max((high - low) * marginShare || 1, Math.abs(high) * 1e-12);
+  return { title, from: low - margin, to: high + margin, whole: values.every(Number.isInteger) };
 }
 
 function ticks({ from, to, whole }: Axis, most: number): { share: number; label: string }[] {
@@ -70,13 +80,12 @@ export function plot(across: Axis | null, up: Axis, width: number, height: numbe
       ];
     }),
     element("rect", { x: left, y: TOP, width: inner, height, fill: "none", stroke: palette.faint }),
-    text([4, 14], `↑ ${fit(up.title, width - 40)}`, { "font-weight": 600 }),
+    text([4, 14], `↑ ${fit(up.title, width - 40)}`, BOLD),
     across
-      ? text([left + inner, foot + 29], `${fit(across.title, inner - 30)} →`, {
-          "text-anchor": "end",
-          "font-weight": 600,
-        })
+      ? text([left + inner, foot + 29], `${fit(across.title, inner - 30)} →`, { "text-anchor": "end", ...BOLD })
       : "",
   ];
-  return { markup: parts.join(""), bottom: foot + (across ? 32 : 17), place };
+  const shareOf = (value: number, { from, to }: Axis): number => (value - from) / (to - from);
+  const at = (x: number, y: number): Pixel => place(across ? shareOf(x, across) : x, shareOf(y, up));
+  return { markup: parts.join(""), bottom: foot + (across ? 32 : 17), place, at };
 }

@@ -1,17 +1,16 @@
 import type { Problem } from "../../model/problem";
 import type { Solution } from "../../model/solution";
 import type { Picture } from "../blocks";
-import { plot, shortNumber } from "./axes";
+import { axisFor, plot, shortNumber } from "./axes";
 import {
   type KeyEntry,
   LIGHT_PALETTE,
   type Look,
   type Pixel,
   circle,
-  key,
+  keyedPicture,
   line,
   lineSymbol,
-  picture,
   stairs,
 } from "./svg";
 
@@ -24,20 +23,11 @@ export function boundPicture(problem: Problem, solution: Solution, look: Look): 
   const { width, palette = LIGHT_PALETTE } = look;
   const plans = points.flatMap(({ step, best }) => (best === null ? [] : [{ step, best }]));
   const values = [...points.map(({ bound }) => bound), ...plans.map(({ best }) => best)];
-  const [low, high] = [Math.min(...values), Math.max(...values)];
-  const margin = Math.max((high - low) * 0.1 || 1, Math.abs(high) * 1e-12);
-  const up = { title: problem.objective.name || "Total", from: low - margin, to: high + margin, whole: false };
+  const up = { ...axisFor(problem.objective.name || "Total", values, 0.1), whole: false };
   const { cuts, nodes } = solution.effort;
   const title = nodes <= 1 ? "Cuts" : cuts === 0 ? "Nodes" : "Cuts and nodes";
-  const frame = plot(
-    { title, from: 0, to: last.step * 1.04, whole: true },
-    up,
-    width,
-    Math.min(200, width / 2),
-    palette,
-  );
-  const at = (step: number, value: number): Pixel =>
-    frame.place(step / (last.step * 1.04), (value - up.from) / (up.to - up.from));
+  const across = { title, from: 0, to: last.step * 1.04, whole: true };
+  const { markup, bottom, at } = plot(across, up, width, Math.min(200, width / 2), palette);
 
   const boundStyle = { stroke: palette.bound, "stroke-width": 2, "stroke-dasharray": "5 3" };
   const planStyle = { stroke: palette.good, "stroke-width": 2 };
@@ -48,13 +38,12 @@ export function boundPicture(problem: Problem, solution: Solution, look: Look): 
     { words: boundWords, symbol: lineSymbol(boundStyle) },
     { words: planWords, symbol: last.best === null ? undefined : (spot) => lineSymbol(planStyle)(spot) + dot(spot) },
   ];
-  const legend = key(entries, frame.bottom, width);
   const improvements = plans.filter(({ best }, index) => best !== plans[index - 1]?.best);
-  return picture(look, legend.bottom, `Chart of the search. ${boundWords}. ${planWords}.`, [
-    frame.markup,
+  const parts = [
+    markup,
     line(stairs(plans.map(({ step, best }) => at(step, best))), planStyle),
     line(stairs(points.map(({ step, bound }) => at(step, bound))), boundStyle),
     ...improvements.map(({ step, best }) => dot(at(step, best))),
-    legend.markup,
-  ]);
+  ];
+  return keyedPicture(look, `Chart of the search. ${boundWords}. ${planWords}.`, parts, entries, bottom);
 }

@@ -1,8 +1,19 @@
 import { type LinearRule, type Problem, evaluate, valueAt } from "../../model/problem";
 import type { Cut, Solution } from "../../model/solution";
-import { equals } from "../../numbers/rational";
-import { type Point, type Shape, type View, box, clipAll, edge, feasibleRegion, isNear, removedBy } from "./geometry";
-import { lattice, lengthOf } from "./region-view";
+import { type Rational, compare, equals } from "../../numbers/rational";
+import {
+  type Point,
+  type Shape,
+  type Span,
+  type View,
+  box,
+  clipAll,
+  edge,
+  feasibleRegion,
+  isNear,
+  removedBy,
+} from "./geometry";
+import { lattice } from "./region-view";
 import {
   type Attributes,
   type KeyEntry,
@@ -83,31 +94,22 @@ export function cutLayer(canvas: Canvas, region: Shape, cuts: readonly Cut[], is
 }
 
 /** A small arrowhead on a limit's line, pointing to the side that it allows. */
-function allowedSide(
-  rule: LinearRule,
-  [a, b]: readonly Pixel[],
-  corners: readonly { corner: Point; spot: Pixel }[],
-  palette: Palette,
-): string {
+function allowedSide({ palette, view, at }: Canvas, rule: LinearRule, [a, b]: readonly Pixel[]): string {
   const length = Math.hypot(b[0] - a[0], b[1] - a[1]);
-  const offLine = corners.find(({ corner }) => !equals(evaluate(rule.terms, corner), rule.limit));
+  const offLine = box(view).find((corner) => !equals(evaluate(rule.terms, corner), rule.limit));
   if (rule.relation === "=" || !offLine || length < 40) return "";
   const [dx, dy] = [(b[0] - a[0]) / length, (b[1] - a[1]) / length];
-  const side = Math.sign((offLine.spot[1] - a[1]) * dx - (offLine.spot[0] - a[0]) * dy);
-  const reach = 14 * side * (clipAll([offLine.corner], [rule]).length > 0 ? 1 : -1);
+  const [u, v] = at(offLine);
+  const side = Math.sign((v - a[1]) * dx - (u - a[0]) * dy);
+  const reach = 14 * side * (clipAll([offLine], [rule]).length > 0 ? 1 : -1);
   const [x, y] = [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
-  return polygon(
-    [
-      [x - 3 * dx, y - 3 * dy],
-      [x + 3 * dx, y + 3 * dy],
-      [x - reach * dy, y + reach * dx],
-    ],
-    { fill: palette.faint },
-  );
+  const tip: Pixel = [x - reach * dy, y + reach * dx];
+  return polygon([[x - 3 * dx, y - 3 * dy], [x + 3 * dx, y + 3 * dy], tip], { fill: palette.faint });
 }
 
 /** Each limit's line carries a letter, as names would run into each other. */
-export function limitLayer({ palette, view, at }: Canvas, problem: Problem, isEmpty: boolean): Layer {
+export function limitLayer(canvas: Canvas, problem: Problem, isEmpty: boolean): Layer {
+  const { palette, view, at } = canvas;
   const limits = problem.constraints
     .map((rule, index) => ({ index, rule, name: rule.name, ends: edge(box(view), rule).map(at) }))
     .filter(({ ends }) => ends.length === 2);
@@ -116,14 +118,7 @@ export function limitLayer({ palette, view, at }: Canvas, problem: Problem, isEm
     circle([x, y], 7, { fill: palette.paper, stroke: palette.ink }) +
     text([x, y + 3.5], String.fromCharCode(97 + index), { "text-anchor": "middle", "font-size": 10 });
   // Without a shaded region, nothing else shows which side is meant.
-  const arrows = (isEmpty ? limits : []).map(({ rule, ends }) =>
-    allowedSide(
-      rule,
-      ends,
-      box(view).map((corner) => ({ corner, spot: at(corner) })),
-      palette,
-    ),
-  );
+  const arrows = isEmpty ? limits.map(({ rule, ends }) => allowedSide(canvas, rule, ends)) : [];
   const taken: Pixel[] = [];
   const badges = named.map(({ index, ends: [a, b] }) => {
     const spots = [0, 1, 0.15, 0.85, 0.3].map((t): Pixel => [a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])]);
@@ -182,20 +177,17 @@ export function optimaLayer(
   const best = corners.filter((corner) => bound && equals(valueAt(problem.objective, corner), bound));
   const square = ([x, y]: Pixel): string =>
     element("rect", { x: x - 4, y: y - 4, width: 8, height: 8, fill: palette.bound });
-  const inView = (point: Point): boolean =>
-    view.every(
-      ({ from, to }, axis) => lengthOf({ from, to: point[axis] }) >= 0 && lengthOf({ from: point[axis], to }) >= 0,
-    );
-  const point = best.find(inView);
+  const point = best.find((corner) => view.every((span, axis) => isWithin(corner[axis], span)));
   if (point) marks.push({ words: "Best after this cut", symbol: square, point });
 
   if (!cuts && solution.plan && !solution.relaxed) {
     const symbol = (spot: Pixel): string => star(spot, 9, { fill: palette.ink, stroke: palette.paper });
-    marks.push({
-      words: solution.status === "optimal" ? "Best plan" : "Best plan found",
-      symbol,
-      point: solution.plan,
-    });
+    const words = solution.status === "optimal" ? "Best plan" : "Best plan found";
+    marks.push({ words, symbol, point: solution.plan });
   }
   return { markup: marks.map((mark) => mark.symbol(at(mark.point))).join(""), entries: marks };
+}
+
+function isWithin(value: Rational, { from, to }: Span): boolean {
+  return compare(from, value) <= 0 && compare(value, to) <= 0;
 }

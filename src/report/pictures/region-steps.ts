@@ -2,6 +2,7 @@ import { type Plan, type Problem, valueAt } from "../../model/problem";
 import type { Cut, Solution } from "../../model/solution";
 import { countOf, describeRule } from "../../model/words";
 import { formatNumber } from "../../numbers/format";
+import { cutEffect } from "../working/words";
 import { feasibleRegion } from "./geometry";
 
 export const MOST_DRAWN_CUTS = 40;
@@ -20,7 +21,7 @@ export function regionSteps(problem: Problem, solution: Solution): string[] {
   const leftOut = total > cuts.length ? `Only the first ${cuts.length} of ${countOf(total, "cut")} are drawn. ` : "";
   return [
     opening(problem, solution),
-    ...cuts.map((cut) => cutCaption(problem, cut)),
+    ...cuts.map((cut) => `Cut ${cut.number}: ${describeRule(cut, problem.variables)}.${cutEffect(cut, formatNumber)}`),
     leftOut + ending(problem, solution),
   ];
 }
@@ -34,15 +35,6 @@ function opening(problem: Problem, { relaxation }: Solution): string {
   if (feasibleRegion(problem).length === 0) return "No point keeps to all the limits, so the region is empty.";
   const best = relaxation ? ` With fractions allowed, the best is ${describePlan(problem, relaxation.plan)}.` : "";
   return `The region holds every point that keeps to the limits.${best}`;
-}
-
-function cutCaption(problem: Problem, cut: Cut): string {
-  const { boundBefore, boundAfter } = cut;
-  const lead = `Cut ${cut.number}: ${describeRule(cut, problem.variables)}.`;
-  if (!boundBefore) return lead;
-  if (!boundAfter) return `${lead} It leaves no plan.`;
-  const [before, after] = [boundBefore, boundAfter].map(formatNumber);
-  return `${lead} The bound ${before === after ? `stays at ${after}` : `moves from ${before} to ${after}`}.`;
 }
 
 function ending(problem: Problem, { status, plan, relaxed, effort }: Solution): string {

@@ -6,6 +6,7 @@ import {
   ZERO,
   add,
   ceiling,
+  equals,
   floor,
   multiply,
   rational,
@@ -66,10 +67,7 @@ export function wholeView(problem: Problem, solution: Solution): View {
     const margin = lengthOf(span) === 0 || (isWhole && lengthOf(span) < 8) ? rational(3, 5) : shareOf(span, 8);
     const open = add(rational(3), shareOf(span, 50));
     const reach = spanOf([...region, ...landmarks], axis);
-    const [before, after] = [reach.from, reach.to].map((end, side) =>
-      lengthOf(side === 0 ? { from: end, to: span.from } : { from: span.to, to: end }) > 0 ? open : margin,
-    );
-    return widened(span, before, after);
+    return widened(span, equals(reach.from, span.from) ? margin : open, equals(reach.to, span.to) ? margin : open);
   };
   return [along(0), along(1)];
 }

@@ -7,9 +7,9 @@ import { type Point, box, clipAll, feasibleRegion } from "./geometry";
 import { type Canvas, cutLayer, latticeLayer, limitLayer, optimaLayer, regionLayer } from "./region-layers";
 import { drawnCuts, regionSteps } from "./region-steps";
 import { closeView, lengthOf, wholeView } from "./region-view";
-import { LIGHT_PALETTE, type Look, element, key, picture } from "./svg";
+import { LIGHT_PALETTE, type Look, element, keyedPicture } from "./svg";
 
-export { regionSteps };
+const HATCHING = { id: "removed", width: 4, height: 4, patternUnits: "userSpaceOnUse", patternTransform: "rotate(45)" };
 
 /** One of `regionSteps`, by default the last. Null unless the model has two variables. */
 export function regionPicture(problem: Problem, solution: Solution, look: Look, step?: number): Picture | null {
@@ -41,12 +41,8 @@ export function regionPicture(problem: Problem, solution: Solution, look: Look, 
     optimaLayer(canvas, problem, solution, shown === last ? null : cuts),
   ];
   const notes = view === whole ? [] : [{ words: "A close-up: the region goes on outside it." }];
-  const legend = key([...layers.flatMap(({ entries }) => entries), ...notes], frame.bottom, width);
-  const hatch = element(
-    "pattern",
-    { id: "removed", width: 4, height: 4, patternUnits: "userSpaceOnUse", patternTransform: "rotate(45)" },
-    [element("rect", { width: 1.5, height: 4, fill: palette.cut })],
-  );
-  const parts = [element("defs", {}, [hatch]), frame.markup, ...layers.map(({ markup }) => markup), legend.markup];
-  return picture(look, legend.bottom, `Graph of the possible plans. ${captions[shown]}`, parts);
+  const entries = [...layers.flatMap(({ entries }) => entries), ...notes];
+  const hatch = element("pattern", HATCHING, [element("rect", { width: 1.5, height: 4, fill: palette.cut })]);
+  const parts = [element("defs", {}, [hatch]), frame.markup, ...layers.map(({ markup }) => markup)];
+  return keyedPicture(look, `Graph of the possible plans. ${captions[shown]}`, parts, entries, frame.bottom);
 }

@@ -137,3 +137,15 @@ export function picture(look: Look, height: number, description: string, parts: 
   const svg = element("svg", root, [element("title", {}, [escape(description)]), paper, ...parts]);
   return { kind: "picture", svg, ...size, description };
 }
+
+/** A picture with its key beneath it, from `top` down. */
+export function keyedPicture(
+  look: Look,
+  description: string,
+  parts: string[],
+  entries: KeyEntry[],
+  top: number,
+): Picture {
+  const { markup, bottom } = key(entries, top, look.width);
+  return picture(look, bottom, description, [...parts, markup]);
+}

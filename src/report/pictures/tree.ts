@@ -16,9 +16,8 @@ import {
   circle,
   element,
   fit,
-  key,
+  keyedPicture,
   line,
-  picture,
   star,
   text,
 } from "./svg";
@@ -96,6 +95,5 @@ export function treePicture(problem: Problem, solution: Solution, look: Look): P
   const total = Math.max(solution.effort.nodes, tree.length);
   const extent = total > rows.length ? `The first ${rows.length} of ${countOf(total, "node")}` : countOf(total, "node");
   const notes = total > rows.length ? [{ words: `${extent}. The rest lie under those marked “…”.` }] : [];
-  const legend = key(notes, rows.length * pitch, width);
-  return picture(look, legend.bottom, `The tree of branches. ${extent}.`, [...links, ...labels, legend.markup]);
+  return keyedPicture(look, `The tree of branches. ${extent}.`, [...links, ...labels], notes, rows.length * pitch);
 }

@@ -1,16 +1,20 @@
 // The plan beside the others that a planner might have had: the rounded one, and those that are as good.
-import { type Plan, type Problem, isBetter, valueAt } from "../../model/problem";
+import { type Plan, type Problem, type Variable, isBetter, valueAt } from "../../model/problem";
 import { roundRelaxation } from "../../model/rounding";
 import type { Optima, Solution } from "../../model/solution";
 import { capitalized, countOf, inSentence } from "../../model/words";
 import { showNumber } from "../../numbers/number-format";
-import { type Rational, abs, equals, isWhole, subtract } from "../../numbers/rational";
-import { type Block, figure, heading, left, paragraph, prose, right, styled } from "../blocks";
+import { type Rational, abs, equals, isWhole, isZero, subtract } from "../../numbers/rational";
+import { type Block, figure, heading, left, paragraph, prose, right, styled, tableOf } from "../blocks";
 import { describeAim } from "./words";
 import { decisionsOf } from "../../model/parts/values";
 
 const ROUNDINGS = { nearest: "to the nearest whole numbers", down: "down", up: "up" };
 const MOST_VALUES_NAMED = 6;
+
+function describeValue({ name, format }: Variable, value: Rational): string {
+  return `${name}: ${showNumber(value, format)}`;
+}
 
 /** Null where there is nothing to round. */
 export function describeRounding(
@@ -25,9 +29,7 @@ export function describeRounding(
     return `Rounding the best fractional plan does not work, whether up, down or to the nearest whole numbers. With the nearest, ${rounded.broken[0]}.`;
   }
   const show = (value: Rational): string => showNumber(value, problem.objective.format);
-  const values = problem.variables.map(
-    ({ name, format }, index) => `${name}: ${showNumber(rounded.plan[index], format)}`,
-  );
+  const values = problem.variables.map((variable, index) => describeValue(variable, rounded.plan[index]));
   const named = values.length <= MOST_VALUES_NAMED ? ` (${values.join(", ")})` : "";
   const outcome = `Rounding the best fractional plan ${ROUNDINGS[rounded.direction]} gives ${show(rounded.objective)}${named}.`;
   if (!objective || relaxed || method === "rounding") return outcome;
@@ -80,9 +82,7 @@ export function optimaSection(problem: Problem, { optima, plan: chosen }: Soluti
   const inColumns = variables.length <= MOST_VALUES_NAMED;
   const inWords = (plan: Plan): string =>
     variables
-      .flatMap(({ name, format }, index) =>
-        plan[index].num === 0n ? [] : [`${name}: ${showNumber(plan[index], format)}`],
-      )
+      .flatMap((variable, index) => (isZero(plan[index]) ? [] : describeValue(variable, plan[index])))
       .join(", ");
   const rows = optima.plans.map((plan, index) => {
     const isChosen = plan.every((value, variable) => equals(value, chosen[variable]));
@@ -91,12 +91,6 @@ export function optimaSection(problem: Problem, { optima, plan: chosen }: Soluti
     return [label, ...tieBreaks.map((goal) => figure(valueAt(goal, plan), goal.format)), ...amounts];
   });
   const amounts = inColumns ? variables.map(({ name }) => right(name)) : [prose("Amounts other than 0")];
-  return [
-    ...blocks,
-    {
-      kind: "table",
-      columns: [left("Plan"), ...tieBreaks.map((goal) => right(capitalized(goal.name) || "Second goal")), ...amounts],
-      rows,
-    },
-  ];
+  const goals = tieBreaks.map((goal) => right(capitalized(goal.name) || "Second goal"));
+  return [...blocks, tableOf([left("Plan"), ...goals, ...amounts], rows)];
 }

@@ -3,15 +3,16 @@ import type { Cut, CutKind, Solution } from "../../model/solution";
 import { countOf, describeRule } from "../../model/words";
 import {
   type Block,
-  type Content,
-  type StyledContent,
+  type Table,
   center,
   figure,
-  heading,
   left,
+  note,
   paragraph,
   prose,
   right,
+  section,
+  tableOf,
 } from "../blocks";
 import { highsHistory } from "./highs-history";
 import { TITLES, WHAT_A_CUT_IS, WHAT_A_PART_IS } from "./words";
@@ -26,43 +27,42 @@ export const CUT_KIND_NAMES: Record<CutKind, string> = {
   coefficient: "Smaller coefficient",
 };
 
-const LONGEST_CUT = 40;
+/** In terms. */
+export const LONGEST_CUT = 40;
+
+const COLUMNS = [
+  left("Cut"),
+  right("Before"),
+  right("After"),
+  ...["Kind", "Made from"].map((title) => ({ ...center(title), isNarrow: true })),
+  prose("The cut"),
+];
 
 export function cutHistory(problem: Problem, solution: Solution): Block[] {
-  const { cuts, effort } = solution;
-  if (solution.highs && cuts.length === 0)
-    return [heading(TITLES.cuts), paragraph("No exact cut was made."), ...highsHistory(problem, solution)];
-  const blocks = [heading(TITLES.cuts)];
-  if (cuts.length === 0) blocks.push(paragraph(whyNoCuts(problem, solution)));
-  else {
-    const columns = [
-      left("Cut"),
-      right("Before"),
-      right("After"),
-      ...["Kind", "Made from"].map((title) => ({ ...center(title), isNarrow: true })),
-      prose("The cut"),
-    ];
-    blocks.push(
-      paragraph(
-        `${WHAT_A_CUT_IS} Each brings the best possible, shown before and after it, closer to a real plan.`,
-        "note",
-      ),
-      { kind: "table", columns, rows: cuts.map((cut) => cutRow(problem, cut)) },
-    );
-    if (solution.rewriting) blocks.push(paragraph(WHAT_A_PART_IS, "note"));
-    const gap = cuts.findIndex((cut, index) => cut.number !== index + 1);
-    if (gap >= 0)
-      blocks.push(paragraph(`Cuts ${gap + 1} to ${cuts[gap].number - 1} of ${effort.cuts} are left out.`, "note"));
-  }
-  if (solution.highs) return [...blocks, ...highsHistory(problem, solution)];
-  if (effort.nodes > 1) {
-    const outcome = solution.proof === "none" ? "had been examined when the search ended" : "settled the rest";
-    blocks.push(paragraph(`Splitting the choices into ${countOf(effort.nodes - 1, "branch", "branches")} ${outcome}.`));
-  }
-  return blocks;
+  const { cuts, effort, highs } = solution;
+  const own = cuts.length > 0 ? cutTable(problem, solution) : [paragraph(whyNoCuts(problem, solution))];
+  const blocks = section(TITLES.cuts, own);
+  if (highs) return [...blocks, ...highsHistory(problem, solution)];
+  if (effort.nodes <= 1) return blocks;
+  const outcome = solution.proof === "none" ? "had been examined when the search ended" : "settled the rest";
+  return [
+    ...blocks,
+    paragraph(`Splitting the choices into ${countOf(effort.nodes - 1, "branch", "branches")} ${outcome}.`),
+  ];
 }
 
-function cutRow(problem: Problem, cut: Cut): (Content | StyledContent)[] {
+function cutTable(problem: Problem, { cuts, effort, rewriting }: Solution): Block[] {
+  const rows = cuts.map((cut) => cutRow(problem, cut));
+  const gap = cuts.findIndex((cut, index) => cut.number !== index + 1);
+  return [
+    note(`${WHAT_A_CUT_IS} Each brings the best possible, shown before and after it, closer to a real plan.`),
+    tableOf(COLUMNS, rows),
+    ...(rewriting ? [note(WHAT_A_PART_IS)] : []),
+    ...(gap >= 0 ? [note(`Cuts ${gap + 1} to ${cuts[gap].number - 1} of ${effort.cuts} are left out.`)] : []),
+  ];
+}
+
+function cutRow(problem: Problem, cut: Cut): Table["rows"][number] {
   const { format } = problem.objective;
   const after = cut.boundAfter ?? (cut.boundBefore ? "No plan left" : null);
   return [
@@ -75,7 +75,8 @@ function cutRow(problem: Problem, cut: Cut): (Content | StyledContent)[] {
   ];
 }
 
-function whyNoCuts(problem: Problem, { status, effort, method }: Solution): string {
+function whyNoCuts(problem: Problem, { status, effort, method, highs }: Solution): string {
+  if (highs) return "No exact cut was made.";
   if (method === "relaxation" || method === "rounding") return "This method makes no cuts.";
   if (effort.nodes > 1 || status === "stopped" || status === "feasible") return "No cut was made.";
   if (status !== "optimal") return "No cut was needed.";

@@ -17,6 +17,7 @@ import {
   prose,
   right,
   styled,
+  tableOf,
 } from "../blocks";
 import { limitFigures } from "../limits";
 import { type ReportContext, describeInputs, formatMoment } from "../provenance";
@@ -47,7 +48,7 @@ export function decisionList(
   const rows = decisionsOf(problem).flatMap(({ name, format }, index) =>
     isListed(index) ? [[name, figure(plan[index], format, "strongNumber")]] : [],
   );
-  return { kind: "table", columns: [left("Decision"), right("Amount")], rows };
+  return tableOf([left("Decision"), right("Amount")], rows);
 }
 
 export function solutionReport<Model extends SheetModel>(
@@ -64,39 +65,27 @@ export function solutionReport<Model extends SheetModel>(
     { kind: "title", text: `${view.title} for ${model.sheet}` },
     ...verdictBlocks(describeStatus(problem, solution), model.doubts, context),
     ...(isConfirmed ? [] : confirmation),
-    ...goalFacts(model, solution, (plan && view.mainFacts?.(model, plan)) ?? []),
-    ...(plan
-      ? [
-          ...view.planSection(model, plan),
-          ...asNotes(describeTieBreaks(problem, solution)),
-          ...limitsSection(model, plan, solution),
-        ]
-      : []),
+    ...goalFacts(view, model, solution),
+    ...(plan ? view.planSection(model, plan) : []),
+    ...asNotes(describeTieBreaks(problem, solution)),
+    ...(plan ? limitsSection(model, plan, solution) : []),
     ...whyNotSection(model, solution),
     ...optimaSection(problem, solution),
     ...roundingSection(model, solution),
     ...cutHistory(asWorked(problem, solution), solution),
     heading(TITLES.proof),
     ...(isConfirmed ? confirmation : []),
-    ...[
-      describeEffort(solution, context.solvedAt),
-      describeInputs(context.inputs),
-      ...describeRewriting(problem, solution),
-      ...model.notes,
-    ].map((text) => paragraph(text, "note")),
+    ...asNotes([describeEffort(solution, context.solvedAt), describeInputs(context.inputs)]),
+    ...asNotes([...describeRewriting(problem, solution), ...model.notes]),
   ];
 }
 
-function goalFacts(
-  model: SheetModel,
-  { status, objective, bound }: Solution,
-  more: [string, StyledContent][],
-): Block[] {
+function goalFacts(view: PlanView, model: SheetModel, { status, objective, bound, plan }: Solution): Block[] {
   const { format } = model.problem.objective;
   const facts: [string, StyledContent][] = [];
   if (objective) facts.push([goalLabel(model), figure(objective, format, "answer")]);
   if (bound && status !== "optimal") facts.push(["Best possible", figure(bound, format)]);
-  facts.push(...more);
+  if (plan) facts.push(...(view.mainFacts?.(model, plan) ?? []));
   return facts.length > 0 ? [{ kind: "facts", facts }] : [];
 }
 
@@ -112,7 +101,7 @@ function limitsSection(model: SheetModel, plan: Plan, { tolerance }: Solution): 
     ];
   });
   const columns = [left("Limit"), right("Used"), right("Amount"), right("Left over"), center("State"), prose("Rule")];
-  return rows.length > 0 ? [heading(TITLES.limits), { kind: "table", columns, rows }] : [];
+  return rows.length > 0 ? [heading(TITLES.limits), tableOf(columns, rows)] : [];
 }
 
 function roundingSection({ problem }: SheetModel, solution: Solution): Block[] {

@@ -26,15 +26,12 @@ export function whyNot(model: SheetModel, { diagnosis, fractionsWouldWork }: Sol
     diagnosis.kind === "endless"
       ? [endlessReasons(model, diagnosis)]
       : conflictReasons(model, diagnosis, fractionsWouldWork);
-  return groups
-    .filter(({ items }) => items.length > 0)
-    .map(({ title, items }) => ({
-      title,
-      items:
-        items.length <= MOST_ITEMS
-          ? items
-          : [...items.slice(0, MOST_ITEMS), { text: `… and ${items.length - MOST_ITEMS} more` }],
-    }));
+  return groups.filter(({ items }) => items.length > 0).map(({ title, items }) => ({ title, items: cutShort(items) }));
+}
+
+function cutShort(items: Reasons["items"]): Reasons["items"] {
+  const rest = items.length - MOST_ITEMS;
+  return rest > 0 ? [...items.slice(0, MOST_ITEMS), { text: `… and ${rest} more` }] : items;
 }
 
 export function whyNotSection(model: SheetModel, solution: Solution): Block[] {
@@ -44,7 +41,7 @@ export function whyNotSection(model: SheetModel, solution: Solution): Block[] {
   ]);
 }
 
-/** JSON gives its figure bare. */
+/** `show` leaves out the number format by default, as JSON needs. */
 export function describeBound(
   { variables }: Problem,
   { variable, side }: BoundOf,
@@ -76,38 +73,18 @@ function conflictReasons(model: SheetModel, conflict: Conflict, wholeUnitsAtFaul
     ...conflict.remedies.map(limitChange),
     ...conflict.boundRemedies.map((bound) => {
       const { name, format, [bound.side]: now } = problem.variables[bound.variable];
-      return {
-        text: describeChange(
-          `the ${bound.side === "lower" ? "least" : "most"} of ${name}`,
-          now ?? bound.value,
-          roundedOnward(now ?? bound.value, bound.value),
-          format,
-        ),
-        cell: boundCell(bound),
-      };
+      const [what, from] = [`the ${bound.side === "lower" ? "least" : "most"} of ${name}`, now ?? bound.value];
+      return { text: describeChange(what, from, roundedOnward(from, bound.value), format), cell: boundCell(bound) };
     }),
   ];
   const what =
     rules.length === 1 ? "This rule cannot be met" : `These ${countOf(rules.length, "rule")} cannot all be met`;
+  const doubt = hasParts(problem) ? " (fewer of them may clash too)" : " (time ran out before fewer were found)";
+  const remedy =
+    singles.length === 1 ? "The smallest change that makes a plan possible" : "Any one of these makes a plan possible";
   return [
-    {
-      title:
-        what +
-        (wholeUnitsAtFault ? " in whole units" : "") +
-        (conflict.minimal
-          ? ""
-          : hasParts(problem)
-            ? " (fewer of them may clash too)"
-            : " (time ran out before fewer were found)"),
-      items: rules,
-    },
-    {
-      title:
-        singles.length === 1
-          ? "The smallest change that makes a plan possible"
-          : "Any one of these makes a plan possible",
-      items: singles,
-    },
+    { title: what + (wholeUnitsAtFault ? " in whole units" : "") + (conflict.minimal ? "" : doubt), items: rules },
+    { title: remedy, items: singles },
     { title: "Together, these changes make a plan possible", items: conflict.jointRemedy.map(limitChange) },
   ];
 }

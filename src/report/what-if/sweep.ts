@@ -3,7 +3,7 @@ import type { SheetModel } from "../../input/model/sheet-model";
 import { decisionsOf } from "../../model/parts/values";
 import { subtract, toNumber } from "../../numbers/rational";
 import { numberOrNull } from "../answer-json";
-import { type Block, center, figure, left, paragraph, right } from "../blocks";
+import { type Block, center, figure, left, note, right, tableOf } from "../blocks";
 import { advisedLimit, limitJson } from "../limits";
 import { sweepPicture } from "../pictures/sweep-chart";
 import { describeLimit, goalLabel } from "../solution/words";
@@ -28,24 +28,14 @@ export function sweepReport(model: SheetModel, result: Sweep): Block[] {
     ];
   });
   const picture = sweepPicture(problem, result, { width: 560 });
+  const columns = [left(rule.name), right(goalLabel(model)), right("Change"), center("Status")];
   return [
     { kind: "title", text: `Sweep of ${rule.name}: ${sheet}` },
-    paragraph(
+    note(
       `The best plan at each ${isMargin ? "amount added to" : "value of"} the limit in "${describeLimit(model, result.constraint)}". Values in between were not solved. ${caveat}`.trimEnd(),
-      "note",
     ),
     ...(picture ? [picture] : []),
-    {
-      kind: "table",
-      columns: [
-        left(rule.name),
-        right(goalLabel(model)),
-        right("Change"),
-        center("Status"),
-        ...shown.map(({ name }) => right(name)),
-      ],
-      rows,
-    },
+    tableOf([...columns, ...shown.map(({ name }) => right(name))], rows),
   ];
 }
 

@@ -6,7 +6,20 @@ import { inSentence } from "../../model/words";
 import { showExactly, showNumber, withAllDigits } from "../../numbers/number-format";
 import { type Rational, abs, add, sign, subtract, toNumber } from "../../numbers/rational";
 import { nameCells } from "../../workbook/address";
-import { type Block, MOST_LINES, figure, heading, left, leftOut, paragraph, prose, right } from "../blocks";
+import {
+  type Block,
+  MOST_LINES,
+  type Table,
+  figure,
+  heading,
+  left,
+  leftOut,
+  note,
+  paragraph,
+  prose,
+  right,
+  tableOf,
+} from "../blocks";
 import { type AdvisedLimit, advisedLimit, describeMargin, limitJson } from "../limits";
 import { describeStatus } from "../solution/verdict";
 import { goalLabel } from "../solution/words";
@@ -42,16 +55,9 @@ export function whatMoreReport(model: SheetModel, result: WhatMore): Block[] {
   });
   return [
     title,
-    paragraph(
-      "The smallest change of each limit that gives a better plan, with all the other limits as they are.",
-      "note",
-    ),
+    note("The smallest change of each limit that gives a better plan, with all the other limits as they are."),
     { kind: "facts", facts: [[goalLabel(model), figure(base.objective, problem.objective.format)]] },
-    {
-      kind: "table",
-      columns: [left("Limit"), right("Now"), right("Change"), right("New limit"), right("Gain"), prose("In words")],
-      rows,
-    },
+    tableOf([left("Limit"), right("Now"), right("Change"), right("New limit"), right("Gain"), prose("In words")], rows),
     ...(prices ? pricesSection(problem, prices) : []),
   ];
 }
@@ -95,11 +101,8 @@ function describeGain(model: SheetModel, entry: LimitGain): string {
   // In a table the name is beside the cell. Where a rule's sides are cells of their own, it may be anywhere.
   const place = cell && model.constraints[entry.constraint].sides ? ` (cell ${nameCells(cell, model.sheet)})` : "";
   const gain = `${showNumber(entry.gain, objective.format)} ${objective.sense === "maximize" ? "more" : "less"} ${inSentence(objective.name) || "in total"}`;
-  const aside = !entry.proven
-    ? " A smaller change may also help."
-    : entry.kind === "gradual"
-      ? " Any smaller change helps too."
-      : "";
+  const gradual = entry.kind === "gradual" ? " Any smaller change helps too." : "";
+  const aside = entry.proven ? gradual : " A smaller change may also help.";
   return `${change}${place} gives ${gain}.${aside} ${caveat}`.trimEnd();
 }
 
@@ -107,23 +110,16 @@ function pricesSection(
   { constraints, variables, objective }: Problem,
   { shadowPrices, reducedCosts }: Prices,
 ): Block[] {
+  const rows = (named: readonly { name: string }[], values: readonly Rational[]): Table["rows"] =>
+    named.map(({ name }, index) => [name, figure(values[index], objective.format)]);
   return [
     heading("Shadow prices"),
-    paragraph(
+    note(
       "How the goal changes for each unit that a limit rises. A price holds only for small changes, and where more limits bind than the plan needs, perhaps only in one direction.",
-      "note",
     ),
-    {
-      kind: "table",
-      columns: [left("Limit"), right("Shadow price")],
-      rows: constraints.map(({ name }, index) => [name, figure(shadowPrices[index], objective.format)]),
-    },
+    tableOf([left("Limit"), right("Shadow price")], rows(constraints, shadowPrices)),
     heading("Reduced costs"),
-    paragraph("How the goal changes for each unit that a decision is forced to rise.", "note"),
-    {
-      kind: "table",
-      columns: [left("Decision"), right("Reduced cost")],
-      rows: variables.map(({ name }, index) => [name, figure(reducedCosts[index], objective.format)]),
-    },
+    note("How the goal changes for each unit that a decision is forced to rise."),
+    tableOf([left("Decision"), right("Reduced cost")], rows(variables, reducedCosts)),
   ];
 }

@@ -1,7 +1,7 @@
 // How a solve went, step by step, for someone who wants to check it by hand.
 import type { SheetModel } from "../../input/model/sheet-model";
 import { type Problem, isBetter } from "../../model/problem";
-import { CUT_HISTORY_CAP, type Cut, type Solution, asWorked } from "../../model/solution";
+import { CUT_HISTORY_CAP, type Solution, asWorked } from "../../model/solution";
 import { type BoundPoint, type Fate, type ImpossibleRow, TRACE_CAPS, type TreeNode } from "../../model/trace";
 import { countOf, describeRule } from "../../model/words";
 import { showNumber } from "../../numbers/number-format";
@@ -9,25 +9,28 @@ import type { Rational } from "../../numbers/rational";
 import {
   type Block,
   type Picture,
-  type Table,
+  asNotes,
   center,
   heading,
   left,
+  note,
   paragraph,
   prose,
   right,
+  section,
   styled,
+  tableOf,
 } from "../blocks";
 import { boundPicture } from "../pictures/bound-chart";
 import { regionPicture } from "../pictures/region";
 import { treePicture } from "../pictures/tree";
 import { describeRounding } from "../solution/comparisons";
-import { CUT_KIND_NAMES } from "../solution/cut-history";
+import { CUT_KIND_NAMES, LONGEST_CUT } from "../solution/cut-history";
 import { METHOD_NAMES } from "../solution/method-names";
 import { describeStatus } from "../solution/verdict";
 import { WHAT_A_PART_IS } from "../solution/words";
 import { tableauBlocks } from "./tableaux";
-import { describeBranch, describeSymbolRule, exactContent, exactText } from "./words";
+import { cutEffect, describeBranch, describeSymbolRule, exactContent, exactText } from "./words";
 
 export interface WorkingSection {
   readonly id: "tableaux" | "cuts" | "proof" | "tree";
@@ -36,7 +39,6 @@ export interface WorkingSection {
 }
 
 const PICTURE_SIZE = { width: 560 };
-const LONGEST_CUT = 40;
 const MOST_BOUND_ROWS = 20;
 const WHOLE_STEPS =
   "Whole plans change the objective only in fixed steps, so a node is closed when its bound is less than one step better than a plan already found.";
@@ -53,12 +55,9 @@ const FATES: Record<Fate, string> = {
 /** Only the sections that have something to show. They hold no pictures. */
 export function workingSections(problem: Problem, solution: Solution): WorkingSection[] {
   const { trace } = solution;
+  const tableaux = trace && !solution.isSafeSearch ? tableauBlocks(problem, solution, trace) : [];
   const sections: WorkingSection[] = [
-    {
-      id: "tableaux",
-      title: "Simplex tableaux",
-      blocks: trace && !solution.isSafeSearch ? tableauBlocks(problem, solution, trace) : [],
-    },
+    { id: "tableaux", title: "Simplex tableaux", blocks: tableaux },
     { id: "cuts", title: "Cuts", blocks: cutBlocks(problem, solution) },
     { id: "proof", title: "Why there is no plan", blocks: trace?.impossibleRow ? proof(trace.impossibleRow) : [] },
     { id: "tree", title: "Branches", blocks: treeBlocks(problem, solution, trace?.tree ?? []) },
@@ -78,15 +77,13 @@ export function workingReport(
   return [
     { kind: "title", text: `Working for ${model.sheet}` },
     paragraph(headline, tone),
-    paragraph(`Method: ${METHOD_NAMES[solution.method]}.${about ? ` ${about}` : ""}`, "note"),
-    ...(solution.rewriting ? [paragraph(WHAT_A_PART_IS, "note")] : []),
+    note(`Method: ${METHOD_NAMES[solution.method]}.${about ? ` ${about}` : ""}`),
+    ...(solution.rewriting ? [note(WHAT_A_PART_IS)] : []),
     ...(sections.length === 0 ? [paragraph("This solve has no tableaux, cuts or branches to show.")] : []),
     ...drawn(regionPicture(problem, solution, PICTURE_SIZE)),
-    ...sections.flatMap(({ id, title, blocks }) => [
-      heading(title),
-      ...blocks,
-      ...(id === "tree" ? drawn(treePicture(problem, solution, PICTURE_SIZE)) : []),
-    ]),
+    ...sections.flatMap(({ id, title, blocks }) =>
+      section(title, id === "tree" ? [...blocks, ...drawn(treePicture(problem, solution, PICTURE_SIZE))] : blocks),
+    ),
     ...boundBlocks(problem, solution),
     ...(rounding ? [heading("What rounding would have given"), paragraph(rounding)] : []),
   ];
@@ -100,7 +97,10 @@ function cutBlocks(problem: Problem, { cuts, effort, isSafeSearch }: Solution): 
   if (cuts.length === 0) return [];
   const boundText = isSafeSearch ? (bound: Rational): string => showNumber(bound, problem.objective.format) : exactText;
   const rows = cuts.flatMap((cut) => [
-    [styled(`Cut ${cut.number}`, "strongText"), describeCut(cut, boundText)],
+    [
+      styled(`Cut ${cut.number}`, "strongText"),
+      `${CUT_KIND_NAMES[cut.kind]}, from the row of ${cut.source}.${cutEffect(cut, boundText)}`,
+    ],
     ...(cut.inSlacks ? [["In slacks", describeSymbolRule(cut.inSlacks)]] : []),
     ["In your terms", describeRule(cut, problem.variables, LONGEST_CUT)],
   ]);
@@ -113,22 +113,14 @@ function cutBlocks(problem: Problem, { cuts, effort, isSafeSearch }: Solution): 
   if (!isSafeSearch && cuts.some(({ inSlacks }) => !inSlacks)) {
     notes.push("A cut is not given in slacks where its tableau was too large to keep.");
   }
+  const method = isSafeSearch
+    ? "This search kept no tableaux and no list of its branches: a certificate has every step."
+    : "It is found in a tableau's symbols; replacing each slack by what it stands for gives the same rule in your terms.";
   return [
-    paragraph(
-      `A cut removes the best fractional plan and no whole one. ${isSafeSearch ? "This search kept no tableaux and no list of its branches: a certificate has every step." : "It is found in a tableau's symbols; replacing each slack by what it stands for gives the same rule in your terms."}`,
-      "note",
-    ),
-    { kind: "table", columns: [left("Cut"), prose("What it says")], rows },
-    ...notes.map((text) => paragraph(text, "note")),
+    note(`A cut removes the best fractional plan and no whole one. ${method}`),
+    tableOf([left("Cut"), prose("What it says")], rows),
+    ...asNotes(notes),
   ];
-}
-
-function describeCut({ kind, source, boundBefore, boundAfter }: Cut, boundText: (bound: Rational) => string): string {
-  const origin = `${CUT_KIND_NAMES[kind]}, from the row of ${source}.`;
-  if (!boundBefore) return origin;
-  if (!boundAfter) return `${origin} It leaves no plan.`;
-  const [before, after] = [boundBefore, boundAfter].map(boundText);
-  return `${origin} The bound ${before === after ? `stays at ${after}` : `moves from ${before} to ${after}`}.`;
 }
 
 function proof(row: ImpossibleRow): Block[] {
@@ -147,30 +139,25 @@ function proof(row: ImpossibleRow): Block[] {
 function treeBlocks(problem: Problem, { method, effort, objective }: Solution, tree: readonly TreeNode[]): Block[] {
   if (tree.length === 0) return [];
   const fates = method === "branch-and-bound" ? FATES : { ...FATES, infeasible: "Closed: holds no better plan" };
-  const table: Table = {
-    kind: "table",
-    columns: [left("Node"), right("Parent"), center("Branch"), right("Bound"), prose("Fate")],
-    rows: tree.map(({ number, parent, branch, bound, fate }) => [
-      number,
-      parent,
-      branch ? describeBranch(problem, branch) : "Whole model",
-      bound && exactContent(bound),
-      fates[fate],
-    ]),
-  };
+  const rows = tree.map(({ number, parent, branch, bound, fate }) => [
+    number,
+    parent,
+    branch ? describeBranch(problem, branch) : "Whole model",
+    bound && exactContent(bound),
+    fates[fate],
+  ]);
   const closedByRounding = tree.some(
     ({ fate, bound }) => fate === "no-better" && bound && objective && isBetter(problem.objective, bound, objective),
   );
   const missing = effort.nodes - tree.length;
   const cap = `Left out: ${countOf(missing, "later node")}. The first ${TRACE_CAPS.treeNodes} are kept.`;
   return [
-    paragraph(
+    note(
       "Each node is its parent with one more rule, its branch. Its bound is the best it could give if fractions were allowed.",
-      "note",
     ),
-    table,
-    ...(closedByRounding ? [paragraph(WHOLE_STEPS, "note")] : []),
-    ...(missing > 0 ? [paragraph(cap, "note")] : []),
+    tableOf([left("Node"), right("Parent"), center("Branch"), right("Bound"), prose("Fate")], rows),
+    ...(closedByRounding ? [note(WHOLE_STEPS)] : []),
+    ...(missing > 0 ? [note(cap)] : []),
   ];
 }
 
@@ -184,14 +171,11 @@ function boundBlocks(problem: Problem, solution: Solution): Block[] {
   const shown = spread(moves, MOST_BOUND_ROWS);
   const thinned = shown.length < moves.length || all.length > TRACE_CAPS.boundPoints / 2;
   const cap = thinned ? ` At most ${MOST_BOUND_ROWS} steps are listed; those between them are left out.` : "";
+  const rows = shown.map(({ step, bound, best }) => [step, bound, best ?? "None yet"]);
   return [
     heading("How the bound closed"),
-    paragraph(`No plan can beat the bound. A step is one cut or one node; these changed something.${cap}`, "note"),
-    {
-      kind: "table",
-      columns: [left("Step"), right("Bound"), right("Best plan")],
-      rows: shown.map(({ step, bound, best }) => [step, bound, best ?? "None yet"]),
-    },
+    note(`No plan can beat the bound. A step is one cut or one node; these changed something.${cap}`),
+    tableOf([left("Step"), right("Bound"), right("Best plan")], rows),
     ...drawn(boundPicture(problem, solution, PICTURE_SIZE)),
   ];
 }

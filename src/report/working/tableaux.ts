@@ -3,7 +3,7 @@ import type { Problem } from "../../model/problem";
 import type { Solution } from "../../model/solution";
 import { type Step, type SymbolMeaning, TRACE_CAPS, type TableauStep, type Trace } from "../../model/trace";
 import { countOf } from "../../model/words";
-import { type Block, type Table, left, paragraph, prose, right, styled } from "../blocks";
+import { type Block, type Table, left, note, paragraph, prose, right, styled, tableOf } from "../blocks";
 import { describeBranch, describeSymbolRule, enclosed, exactContent, exactText } from "./words";
 
 const HOW_TO_READ =
@@ -17,11 +17,11 @@ export function tableauBlocks(problem: Problem, solution: Solution, trace: Trace
   if (kept.length === 0) {
     const limit = countOf(TRACE_CAPS.largestTableau, "entry", "entries");
     const text = `No tableau is shown: only those of up to ${limit} are kept, and this model's are larger.`;
-    return tableauCount > 0 || trace.symbols.length === 0 ? [paragraph(text, "note")] : [];
+    return tableauCount > 0 || trace.symbols.length === 0 ? [note(text)] : [];
   }
   const blocks = [
     legend(trace.symbols, kept),
-    paragraph(HOW_TO_READ, "note"),
+    note(HOW_TO_READ),
     ...steps.flatMap((step) =>
       step.kind === "tableau"
         ? [paragraph(caption(step)), tableauTable(step)]
@@ -32,7 +32,7 @@ export function tableauBlocks(problem: Problem, solution: Solution, trace: Trace
     const entries = countOf(TRACE_CAPS.tableauEntries, "entry", "entries");
     const missing = `Left out: ${countOf(tableauCount - kept.length, "tableau", "tableaux")} of ${tableauCount.toLocaleString("en-US")}.`;
     const cap = `At most ${TRACE_CAPS.tableaux} are kept, with ${entries} in all and ${TRACE_CAPS.largestTableau.toLocaleString("en-US")} in each.`;
-    blocks.push(paragraph(`${missing} ${cap}`, "note"));
+    blocks.push(note(`${missing} ${cap}`));
   }
   return blocks;
 }
@@ -42,7 +42,7 @@ function legend(symbols: readonly SymbolMeaning[], tableaux: readonly TableauSte
   if (tableaux.some(({ phase }) => phase === "feasibility")) {
     rows.push([styled("w", "strongText"), "The total by which rows miss their bounds, which phase one brings to 0"]);
   }
-  return { kind: "table", columns: [left("Symbol"), prose("Stands for")], rows };
+  return tableOf([left("Symbol"), prose("Stands for")], rows);
 }
 
 function describeSymbol({ role, name, definition, artificial }: SymbolMeaning): string {
@@ -77,17 +77,14 @@ function caption(step: TableauStep): string {
 }
 
 function tableauTable({ columns, rows, pivot }: TableauStep): Table {
-  return {
-    kind: "table",
-    columns: [left("Basis"), right("Value"), ...columns.map(right)],
-    rows: rows.map(({ symbol, value, entries }, row) => [
-      styled(symbol, "strongText"),
-      styled(exactContent(value), "strongNumber"),
-      ...entries.map((entry, column) =>
-        pivot?.row === row && pivot.column === column ? styled(exactContent(entry), "pivot") : exactContent(entry),
-      ),
-    ]),
-  };
+  const lines = rows.map(({ symbol, value, entries }, row) => [
+    styled(symbol, "strongText"),
+    styled(exactContent(value), "strongNumber"),
+    ...entries.map((entry, column) =>
+      pivot?.row === row && pivot.column === column ? styled(exactContent(entry), "pivot") : exactContent(entry),
+    ),
+  ]);
+  return tableOf([left("Basis"), right("Value"), ...columns.map(right)], lines);
 }
 
 function announcement(problem: Problem, { cuts }: Solution, { tree }: Trace, { kind, number }: Step): string {

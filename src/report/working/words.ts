@@ -1,3 +1,4 @@
+import type { Cut } from "../../model/solution";
 import { formatFraction } from "../../numbers/format";
 import { ONE, type Rational, abs, equals, isWhole, sign } from "../../numbers/rational";
 import type { Problem } from "../../model/problem";
@@ -34,4 +35,12 @@ export function describeSymbolRule({ terms, relation, limit }: SymbolRule): stri
 /** `Machine B ≤ 7` */
 export function describeBranch({ variables }: Problem, branch: NonNullable<TreeNode["branch"]>): string {
   return `${variables[branch.variable].name} ${RELATION_SIGNS[branch.relation]} ${exactText(branch.limit)}`;
+}
+
+/** What a cut does to the bound, as a sentence with a space before it; nothing where that is not known. */
+export function cutEffect({ boundBefore, boundAfter }: Cut, show: (bound: Rational) => string): string {
+  if (!boundBefore) return "";
+  if (!boundAfter) return " It leaves no plan.";
+  const [before, after] = [boundBefore, boundAfter].map(show);
+  return ` The bound ${before === after ? `stays at ${after}` : `moves from ${before} to ${after}`}.`;
 }

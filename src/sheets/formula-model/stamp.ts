@@ -1,5 +1,6 @@
 // The inputs of a model that is read by recalculating. An unknown function may read any cell, so all that is typed counts.
 import { isRange, tokenize } from "@borgar/fx";
+import { groupBy } from "../../model/collections";
 import { type SheetArea, cellKey } from "../../workbook/address";
 import { type CellValue, forEachCell } from "../../workbook/cells";
 import { fingerprint } from "../../workbook/fingerprint";
@@ -34,15 +35,12 @@ export async function stampOf(workbook: Workbook, outline: Outline, model: Formu
 
 /** Counts only the sheets, rows and columns in use, so that renaming a sheet or inserting a row changes nothing. */
 function withoutAddresses(entries: readonly Entry[], names: readonly DefinedName[], home: string): unknown {
-  const inUse = new Map<string, { index: number; rows: Set<number>; columns: Set<number> }>();
-  for (const { cell } of entries) {
-    const lines = inUse.get(cell.sheet) ?? { index: inUse.size, rows: new Set(), columns: new Set() };
-    inUse.set(cell.sheet, lines);
-    lines.rows.add(cell.top);
-    lines.columns.add(cell.left);
-  }
   const grids = new Map(
-    [...inUse].map(([sheet, { index, rows, columns }]) => [sheet, { index, row: rank(rows), column: rank(columns) }]),
+    [...groupBy(entries, ({ cell }) => cell.sheet)].map(([sheet, own], index) => {
+      const rows = new Set(own.map(({ cell }) => cell.top));
+      const columns = new Set(own.map(({ cell }) => cell.left));
+      return [sheet, { index, row: rank(rows), column: rank(columns) }];
+    }),
   );
   const place = (sheet: string, top: number, left: number): unknown => {
     const grid = grids.get(sheet);

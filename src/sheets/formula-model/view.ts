@@ -13,6 +13,7 @@ export const FORMULA_VIEW: ModelView<FormulaModel> = {
     const { grids } = model.formulas;
     const inGrids = new Set(grids.flatMap(({ variables }) => variables));
     const list = decisionList(model, plan, (variable) => !inGrids.has(variable));
+    const isAlone = grids.length === 1 && list.rows.length === 0;
     const tables = grids.flatMap(({ area, rows, columns, variables }) => {
       const amounts = variables.map((index) =>
         figure(plan[index], model.problem.variables[index].format, "strongNumber"),
@@ -21,13 +22,8 @@ export const FORMULA_VIEW: ModelView<FormulaModel> = {
         name,
         amounts.slice(row * columns.length, (row + 1) * columns.length),
       ]);
-      const isAlone = grids.length === 1 && list.rows.length === 0;
-      return gridTables(
-        isAlone ? TITLES.plan : `${TITLES.plan} in ${nameCells(area, model.sheet)}`,
-        "Decision",
-        columns,
-        lines,
-      );
+      const title = isAlone ? TITLES.plan : `${TITLES.plan} in ${nameCells(area, model.sheet)}`;
+      return gridTables(title, "Decision", columns, lines);
     });
     return [...(list.rows.length > 0 ? [heading(TITLES.plan), list] : []), ...tables];
   },

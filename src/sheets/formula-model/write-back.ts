@@ -29,34 +29,26 @@ export async function writePlan(
   await workbook.apply(keepChanges(requireSheet(latest, model.sheet), { areas, before, written }));
   await fill(workbook, areas, written);
   if (!outline.calculates) {
-    return {
-      kind: "not checked",
-      reason: "The plan is in the decision cells, and their formulas are recalculated when the file is next opened.",
-    };
+    const reason =
+      "The plan is in the decision cells, and their formulas are recalculated when the file is next opened.";
+    return { kind: "not checked", reason };
   }
 
-  const sides = [
-    model.formulas.objective,
-    ...model.constraints.flatMap((each) => [each.sides?.left, each.sides?.right]),
-  ];
+  const exprs = [model.formulas.objective, ...model.constraints.flatMap(({ sides }) => [sides?.left, sides?.right])];
   const expected = new Map<string, { cell: SheetArea; ours: number; size: number }>();
-  for (const side of sides)
-    if (side?.cell) expected.set(cellKey(side.cell), { cell: side.cell, ...valueOf(side, plan) });
+  for (const expr of exprs)
+    if (expr?.cell) expected.set(cellKey(expr.cell), { cell: expr.cell, ...valueOf(expr, plan) });
   cells.forEach((cell, index) => {
     const ours = toNumber(plan[index]);
     expected.set(cellKey(cell), { cell, ours, size: Math.abs(ours) });
   });
   const checks = [...expected.values()];
-  const found = (
-    await readCells(
-      workbook,
-      checks.map(({ cell }) => cell),
-    )
-  ).map((cell) => cell?.value ?? 0);
+  const checked = checks.map(({ cell }) => cell);
+  const found = (await readCells(workbook, checked)).map((cell) => cell?.value ?? 0);
   const differences = checks.flatMap(({ cell, ours, size }, index): Difference[] =>
     agrees(found[index], ours, size) ? [] : [{ cell, ours, excels: found[index] }],
   );
-  return differences.length > 0 ? { kind: "disagrees", differences } : { kind: "agrees", cells: checks.length };
+  return differences.length > 0 ? { kind: "disagrees", differences } : { kind: "agrees" };
 }
 
 /** The covered part of a merged cell takes no value. Where the plan is 0, a blank does as well. */

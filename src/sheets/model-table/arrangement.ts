@@ -156,6 +156,11 @@ function hasNumbers(table: Landmarks, column: number): boolean {
   return table.constraintRows.some((row) => looksNumeric(at(table, row, column)));
 }
 
-function at({ cells }: Landmarks, row: number, column: number): Cell | undefined {
-  return cells.rows[row]?.[column];
+/** Blank in a row that the table does not have. */
+export function at(
+  { cells }: { readonly cells: SheetCells },
+  row: number | undefined,
+  column: number,
+): Cell | undefined {
+  return row === undefined ? undefined : cells.rows[row]?.[column];
 }

@@ -5,7 +5,7 @@ import { type Findings, faultAt, slotAt } from "../../input/cells/slots";
 import { isEnglish } from "../../input/languages/dictionary";
 import { type ColumnWord, columnWordOf } from "../../input/model/model-words";
 import { columnLetters } from "../../workbook/address";
-import type { Cell } from "../../workbook/cells";
+import { at } from "./arrangement";
 import type { TableFrame } from "./frame";
 import { isHeadedTotal, withoutRowSums } from "./row-sums";
 import type { TableRows } from "./rows";
@@ -129,10 +129,8 @@ function refuseUnnamed(table: Table, variables: readonly number[], { faults }: F
 /** The first column after the relations that is headed Limit or holds anything but results. */
 function limitColumn(table: Table, { faults }: Findings): number {
   const { cells, rows, relationColumn } = table;
-  const width = [...rows.headings, ...rows.constraints].reduce(
-    (most, row) => Math.max(most, cells.rows[row]?.length ?? 0),
-    0,
-  );
+  const lengths = [...rows.headings, ...rows.constraints].map((row) => cells.rows[row]?.length ?? 0);
+  const width = lengths.reduce((most, length) => Math.max(most, length), 0);
   for (let column = relationColumn + 1; column < width; column++) {
     const heading = headingAt(table, column);
     if (heading === "limit") return column;
@@ -201,9 +199,8 @@ function noteScaledLimits(table: Table, limit: number, { notes }: Findings): voi
 function headingAmongVariables(table: Table, column: number): ColumnWord | undefined {
   const heading = headingAt(table, column);
   if ((heading !== "used" && heading !== "slack") || !isOursToFill(table, column)) return heading;
-  return table.rows.headings.some((row) => isEnglish(headingOf(at(table, row, column)).plain, heading))
-    ? heading
-    : undefined;
+  const isInEnglish = table.rows.headings.some((row) => isEnglish(headingOf(at(table, row, column)).plain, heading));
+  return isInEnglish ? heading : undefined;
 }
 
 function headingAt(table: Table, column: number): ColumnWord | undefined {
@@ -212,8 +209,4 @@ function headingAt(table: Table, column: number): ColumnWord | undefined {
 
 function hasHeading(table: Table, column: number): boolean {
   return table.rows.headings.some((row) => !isBlank(at(table, row, column)));
-}
-
-function at({ cells }: Table, row: number | undefined, column: number): Cell | undefined {
-  return row === undefined ? undefined : cells.rows[row]?.[column];
 }

@@ -2,6 +2,7 @@ import { isBlank } from "../../input/cells/cell-text";
 import { looksNumeric } from "../../input/cells/number-reader";
 import { type Slot, faultAt, slotAt } from "../../input/cells/slots";
 import { type Goal, goalOf, columnWordOf, keywordOf, looksLikeRelation } from "../../input/model/model-words";
+import { groupBy } from "../../model/collections";
 import { formatPosition } from "../../workbook/address";
 import { type Cell, type SheetCells, forEachCell } from "../../workbook/cells";
 import { FaultError } from "../../workbook/fault";
@@ -30,7 +31,7 @@ export function findTableFrame(cells: SheetCells): TableFrame | null {
   });
 
   const frames = goals.flatMap(({ anchor, goal }) => frameAround(cells, anchor, goal, relations) ?? []);
-  const filled = frames.filter(hasCoefficients);
+  const filled = frames.filter((frame) => entriesIn(frame, frame.anchor.row).some(looksNumeric));
   const candidates = withoutTitles(filled.length > 0 ? filled : frames.filter(hasLimitHeading));
   if (candidates.length === 0) {
     refuseMissingObjective(cells, relations);
@@ -49,11 +50,14 @@ export function cellsBetween(cells: SheetCells, row: number, left: number, right
   return (cells.rows[row] ?? []).slice(left + 1, right).filter((cell): cell is Cell => !isBlank(cell));
 }
 
+/** Those of a row between the labels and the relations. */
+export function entriesIn({ cells, anchor, relationColumn }: TableFrame, row: number): Cell[] {
+  return cellsBetween(cells, row, anchor.column, relationColumn);
+}
+
 function frameAround(cells: SheetCells, anchor: Slot, goal: Goal, relations: readonly Slot[]): TableFrame | null {
-  const found = mainColumnOf(
-    cells,
-    relations.filter(({ column }) => column > anchor.column + 1),
-  );
+  const beyond = relations.filter(({ column }) => column > anchor.column + 1);
+  const found = mainColumnOf(cells, beyond);
   // "Max area" with a relation is a constraint.
   if (cellsBetween(cells, anchor.row, anchor.column, (found ?? Infinity) + 2).some(looksLikeRelation)) return null;
   const headerRow = findHeaderRow(cells, anchor, found ?? Infinity);
@@ -63,11 +67,10 @@ function frameAround(cells: SheetCells, anchor: Slot, goal: Goal, relations: rea
 
 /** Neither a stray sign nor a legend further right: the first column before a Limit heading, else with a fair share. */
 function mainColumnOf(cells: SheetCells, relations: readonly Slot[]): number | undefined {
-  const counts = new Map<number, number>();
-  for (const { column } of relations) counts.set(column, (counts.get(column) ?? 0) + 1);
-  const most = [...counts.values()].reduce((a, b) => Math.max(a, b), -Infinity);
-  const columns = [...counts.keys()].sort((a, b) => a - b);
-  const busy = columns.find((column) => 2 * (counts.get(column) ?? 0) > most);
+  const byColumn = groupBy(relations, ({ column }) => column);
+  const most = Math.max(...[...byColumn.values()].map(({ length }) => length));
+  const columns = [...byColumn.keys()].sort((a, b) => a - b);
+  const busy = columns.find((column) => 2 * (byColumn.get(column)?.length ?? 0) > most);
   const headed = columns.find((column) => cells.rows.some((line) => columnWordOf(line?.[column + 1]) === "limit"));
   // A heading far right of the relations is another table's.
   return headed !== undefined && busy !== undefined && headed <= busy + 1 ? headed : busy;
@@ -101,10 +104,6 @@ function findHeaderRow(cells: SheetCells, anchor: Slot, relationColumn: number):
   return undefined;
 }
 
-function hasCoefficients({ cells, anchor, relationColumn }: TableFrame): boolean {
-  return cellsBetween(cells, anchor.row, anchor.column, relationColumn).some(looksNumeric);
-}
-
 function hasLimitHeading({ cells, anchor, headerRow }: TableFrame): boolean {
   return (
     headerRow !== undefined &&
@@ -114,12 +113,10 @@ function hasLimitHeading({ cells, anchor, headerRow }: TableFrame): boolean {
 
 /** A model built from formulas shows one total for its objective and for each constraint. That is no variable. */
 function isListOfTotals(frame: TableFrame, relations: readonly Slot[]): boolean {
-  const { cells, anchor, relationColumn } = frame;
-  const numbersIn = ({ row }: Slot): Cell[] =>
-    cellsBetween(cells, row, anchor.column, relationColumn).filter(looksNumeric);
+  const { cells, anchor } = frame;
+  const numbersIn = ({ row }: Slot): Cell[] => entriesIn(frame, row).filter(looksNumeric);
   const lines = [anchor, ...relations];
-  const names =
-    frame.headerRow === undefined ? [] : cellsBetween(cells, frame.headerRow, anchor.column, relationColumn);
+  const names = frame.headerRow === undefined ? [] : entriesIn(frame, frame.headerRow);
   const isCalculated = numbersIn(anchor).some(({ formula }) => formula);
   if (lines.some((line) => numbersIn(line).length > 1)) return false;
   if (cells.rows.some((line) => keywordOf(line?.[anchor.column]) === "type")) return false;

@@ -1,12 +1,13 @@
-import { type Objective, type Problem, type Term, type Variable, coefficientsOf } from "../../model/problem";
+import { type Objective, type Problem, type Term, coefficientsOf } from "../../model/problem";
 import { describeGoal, describeTieBreak } from "../../model/words";
 import { readCellNumber } from "../../numbers/cell-number";
 import { formatFraction } from "../../numbers/format";
 import { ONE, type Rational, ZERO, equals, isWhole, isZero, toNumber } from "../../numbers/rational";
-import { type Block, type Content, type StyledContent, left, paragraph, right, styled } from "../../report/blocks";
+import { type Content, left, note, right, styled, tableOf } from "../../report/blocks";
+import type { Entry } from "../../report/grid-tables";
 import { type Page, layOut } from "../../report/layout/page";
 
-type Line = (Content | StyledContent)[];
+type Line = Entry[];
 
 const SENSES = ["maximize", "minimize"] as const;
 const RELATIONS = ["<=", ">=", "="];
@@ -17,11 +18,7 @@ const TOO_MANY_DIGITS = /^-?[1-9]\d{14}0*[1-9]/;
 /** A problem as a model table that reads back as the same problem, with cells for the plan to go in. */
 export function modelTablePage(title: string, introduction: string, problem: Problem): Page {
   const { variables, constraints, objective, tieBreaks = [] } = withConstantsAsColumn(problem);
-  const input = (content: Content, choices?: readonly string[]): StyledContent => ({
-    content,
-    style: "input",
-    choices,
-  });
+  const input = (content: Content, choices?: readonly string[]): Entry => ({ content, style: "input", choices });
   const answer = styled(null, "answer");
   const coefficients = (terms: readonly Term[], noisy?: boolean): Line =>
     coefficientsOf(terms, variables.length).map((value) => input(isZero(value) ? null : exactly(value, noisy)));
@@ -31,14 +28,11 @@ export function modelTablePage(title: string, introduction: string, problem: Pro
     const choices = /^[^,;"]{0,100}$/.test(goal.name) ? labels : undefined;
     return [{ content: describe(goal), style: "strongText", choices }, ...coefficients(goal.terms)];
   };
-  const optionalLine = (
-    label: string,
-    content: (variable: Variable) => Content,
-    choices?: readonly string[],
-  ): Line[] =>
-    variables.some((variable) => content(variable) !== null)
-      ? [[label, ...variables.map((variable) => input(content(variable), choices))]]
-      : [];
+  const optionalLine = (label: string, contents: Content[], choices?: readonly string[]): Line[] =>
+    contents.some((content) => content !== null) ? [[label, ...contents.map((each) => input(each, choices))]] : [];
+  const kinds = variables.map(({ kind }) => kind);
+  const lowers = variables.map(({ lower }) => (!lower ? "free" : isZero(lower) ? null : exactly(lower)));
+  const uppers = variables.map(({ upper }) => upper && exactly(upper));
 
   const rows: Line[] = [
     goalLine(describeGoal, objective),
@@ -50,29 +44,24 @@ export function modelTablePage(title: string, introduction: string, problem: Pro
       answer,
       answer,
     ]),
-    ...optionalLine("Type", ({ kind }) => kind, TYPES),
-    ...optionalLine("Lower", ({ lower }) => (!lower ? "free" : isZero(lower) ? null : exactly(lower))),
-    ...optionalLine("Upper", ({ upper }) => upper && exactly(upper)),
+    ...optionalLine("Type", kinds, TYPES),
+    ...optionalLine("Lower", lowers),
+    ...optionalLine("Upper", uppers),
     ...tieBreaks.map((goal) => goalLine(describeTieBreak, goal)),
     [styled("Plan", "strongText"), ...variables.map(() => answer)],
   ];
-  const columns = [
-    left(""),
-    ...variables.map(({ name }) => right(name)),
-    ...["", "Limit", "Used", "Left over"].map(right),
-  ];
-  const blocks: Block[] = [
-    { kind: "title", text: title },
-    paragraph(introduction, "note"),
-    { kind: "table", columns, rows },
-  ];
-  return layOut(blocks);
+  const columns = [left(""), ...[...variables.map(({ name }) => name), "", "Limit", "Used", "Left over"].map(right)];
+  return layOut([{ kind: "title", text: title }, note(introduction), tableOf(columns, rows)]);
+}
+
+export function hasGoalConstant({ objective, tieBreaks = [] }: Problem): boolean {
+  return [objective, ...tieBreaks].some(({ constant }) => !isZero(constant));
 }
 
 /** A table has no cell for an objective's constant, so it becomes the coefficient of a variable that is always 1. */
 function withConstantsAsColumn(problem: Problem): Problem {
   const { variables, objective, tieBreaks = [] } = problem;
-  if ([objective, ...tieBreaks].every(({ constant }) => isZero(constant))) return problem;
+  if (!hasGoalConstant(problem)) return problem;
   const moved = (goal: Objective): Objective => ({
     ...goal,
     terms: [...goal.terms, { variable: variables.length, coefficient: goal.constant }],

@@ -5,7 +5,7 @@ import { addsUp, totalWordingOf } from "../../input/cells/totals";
 import { type Goal, type Keyword, goalOf, keywordOf, kindOf, looksLikeRelation } from "../../input/model/model-words";
 import { formatPosition } from "../../workbook/address";
 import { sheetColumn } from "./arrangement";
-import { type TableFrame, cellsBetween } from "./frame";
+import { type TableFrame, cellsBetween, entriesIn } from "./frame";
 
 export interface TableRows extends Partial<Record<Keyword, number>> {
   readonly constraints: number[];
@@ -27,7 +27,7 @@ export function classifyRows(frame: TableFrame, findings: Findings): TableRows {
   cells.rows.forEach((line, row) => {
     if (!line || row === anchor.row || row === headerRow) return;
     const label = line[anchor.column];
-    const entries = cellsBetween(cells, row, anchor.column, relationColumn);
+    const entries = entriesIn(frame, row);
     const keyword = keywordOf(label);
     const goal = goalOf(label);
     const hasLimit = !isBlank(line[relationColumn + 1]);
@@ -35,9 +35,10 @@ export function classifyRows(frame: TableFrame, findings: Findings): TableRows {
     const misplaced = hasRelation ? -1 : misplacedRelation(frame, row);
 
     if (headerRow !== undefined && row < headerRow) {
+      const hasNumbers = entries.some(looksNumeric);
       const isModelRow = hasRelation
-        ? entries.some(looksNumeric)
-        : keyword !== "plan" && keyword && fitsKeyword(frame, row);
+        ? hasNumbers
+        : keyword && keyword !== "plan" && (hasNumbers || holdsTypes(frame, row));
       if (isModelRow)
         refuse(row, anchor.column, `This row stands above the names in row ${headerRow + 1}. Move it below them.`);
       return;
@@ -47,11 +48,8 @@ export function classifyRows(frame: TableFrame, findings: Findings): TableRows {
       if (!isBlank(label) || entries.length > 0 || hasLimit) rows.constraints.push(row);
     } else if (misplaced >= 0) {
       const home = formatPosition({ row, column: sheetColumn(cells, relationColumn) });
-      refuse(
-        row,
-        misplaced,
-        `This relation is out of line with the others. Line the row up so that it stands in ${home}.`,
-      );
+      const advice = `Line the row up so that it stands in ${home}.`;
+      refuse(row, misplaced, `This relation is out of line with the others. ${advice}`);
     } else if (keyword && !(looksNumeric(line[relationColumn + 1]) && !line[relationColumn + 1]?.formula)) {
       const earlier = rows[keyword];
       if (earlier !== undefined)
@@ -85,18 +83,9 @@ function misplacedRelation({ cells, anchor, relationColumn }: TableFrame, row: n
   return line.findIndex((cell, column) => column > anchor.column && column <= reach && looksLikeRelation(cell));
 }
 
-function holdsTypes({ cells, anchor, relationColumn }: TableFrame, row: number): boolean {
+function holdsTypes(frame: TableFrame, row: number): boolean {
   // Single letters are as likely to be names.
-  return cellsBetween(cells, row, anchor.column, relationColumn).some(
-    (cell) => textOf(cell).length > 1 && kindOf(cell),
-  );
-}
-
-function fitsKeyword(frame: TableFrame, row: number): boolean {
-  return (
-    holdsTypes(frame, row) ||
-    cellsBetween(frame.cells, row, frame.anchor.column, frame.relationColumn).some(looksNumeric)
-  );
+  return entriesIn(frame, row).some((cell) => textOf(cell).length > 1 && kindOf(cell));
 }
 
 /** The rows that no empty row parts from a row of the model. */
@@ -124,7 +113,7 @@ function refuseStray(frame: TableFrame, row: number, isAttached: boolean, { faul
   const [label, relation, limit] = [anchor.column, relationColumn, relationColumn + 1].map((at) =>
     slotAt(cells, row, at),
   );
-  const entries = cellsBetween(cells, row, anchor.column, relationColumn);
+  const entries = entriesIn(frame, row);
   const goal = goalOf(label.cell);
   const before = faults.length;
   if (/^[<>=≤≥]+ ?\S*\d/.test(textOf(relation.cell)) && entries.some(looksNumeric)) {

@@ -21,7 +21,7 @@ import {
 } from "../../workbook/address";
 import type { SheetCells } from "../../workbook/cells";
 import { type Fault, FaultError } from "../../workbook/fault";
-import { OPTIONAL_ROLES, type PickedRanges, REQUIRED_ROLES, type RangeRole } from "../../workbook/stored/picked-ranges";
+import { type PickedRanges, RANGE_ROLES, REQUIRED_ROLES, type RangeRole } from "../../workbook/stored/picked-ranges";
 
 type Areas = Record<(typeof REQUIRED_ROLES)[number], SheetArea> & Partial<Record<RangeRole, SheetArea>>;
 
@@ -45,7 +45,6 @@ const RULES: Record<RangeRole, RoleRule> = {
   upper: { title: "upper bounds", per: "variable", shared: true },
   plan: { title: "plan", per: "variable" },
 };
-const ROLES: readonly RangeRole[] = [...REQUIRED_ROLES, ...OPTIONAL_ROLES];
 
 /** The model in the ranges that the planner picked. Throws a `FaultError` with all that is wrong. */
 export function readPickedModel(
@@ -55,7 +54,7 @@ export function readPickedModel(
 ): SheetModel {
   const areas = presentAreas(picked);
   const inRows = picked.constraintsIn === "rows";
-  const oversized = ROLES.flatMap((role) => oversizeFaults(areas[role], RULES[role].title));
+  const oversized = RANGE_ROLES.flatMap((role) => oversizeFaults(areas[role], RULES[role].title));
   if (oversized.length > 0) throw new FaultError(oversized);
   const misfits = sizeFaults(areas, inRows);
   if (misfits.length > 0) throw new FaultError(misfits);
@@ -66,7 +65,7 @@ export function readPickedModel(
     const cells = cellsOf(area);
     return Array.from(positionsIn(area), ({ row, column }) => slotAt(cells, row, column));
   };
-  const slots = Object.fromEntries(ROLES.map((role) => [role, slotsOf(role)])) as Record<RangeRole, Slot[]>;
+  const slots = Object.fromEntries(RANGE_ROLES.map((role) => [role, slotsOf(role)])) as Record<RangeRole, Slot[]>;
   const entry = (role: RangeRole, index: number): Slot => slots[role][slots[role].length === 1 ? 0 : index];
   const width = widthOf(areas.coefficients);
   const rowPlace = (index: number): string => `row ${areas.coefficients.top + index + 1}`;
@@ -105,7 +104,7 @@ function presentAreas({ ranges, isDamaged }: PickedRanges): Areas {
   const message =
     "The goal or the layout saved with these ranges is damaged. Press Change ranges and choose both again.";
   if (isDamaged) throw new FaultError([{ message }]);
-  const faults = ROLES.flatMap((role): Fault[] => {
+  const faults = RANGE_ROLES.flatMap((role): Fault[] => {
     const { title } = RULES[role];
     if (ranges[role] === "deleted")
       return [{ message: `The cells picked for the ${title} were deleted. Pick them again.` }];
@@ -137,7 +136,7 @@ function sizeFaults(areas: Areas, inRows: boolean): Fault[] {
 function misfitsOf(areas: Areas, inRows: boolean): Fault[] {
   const [height, width] = [heightOf(areas.coefficients), widthOf(areas.coefficients)];
   const counts = inRows ? { constraint: height, variable: width } : { constraint: width, variable: height };
-  return ROLES.flatMap((role) => {
+  return RANGE_ROLES.flatMap((role) => {
     const area = areas[role];
     const { title, per, shared } = RULES[role];
     if (!area || !per) return [];
@@ -157,7 +156,7 @@ function misfitsOf(areas: Areas, inRows: boolean): Fault[] {
 function planFaults(areas: Areas, planSlots: readonly Slot[]): Fault[] {
   const { plan } = areas;
   if (!plan) return [];
-  const overlaps = ROLES.flatMap((role) => {
+  const overlaps = RANGE_ROLES.flatMap((role) => {
     const area = areas[role];
     const overlap = area && role !== "plan" && sameName(area.sheet, plan.sheet) && intersect(plan, area);
     const message = `The plan would be written over the ${RULES[role].title}. Pick empty cells for the plan.`;

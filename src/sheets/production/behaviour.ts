@@ -5,12 +5,12 @@ import { rational, sum } from "../../numbers/rational";
 import { fingerprint } from "../../workbook/fingerprint";
 import type { Behaviour, Compared, Figures } from "../kind";
 import { PRODUCTION_BRIEF } from "./brief";
-import { ledgerOf, runCount } from "./report/books";
+import { ledgerOf, missedIn, runCount } from "./report/books";
 import { productionJson } from "./report/json";
 import { moreHoursAdvice } from "./report/more-hours";
 import { productionReport } from "./report/report";
 import { describeProductionStatus } from "./report/status";
-import { COST_NAMES } from "./report/tables";
+import { namedCosts } from "./report/tables";
 import type { SheetPlant } from "./sheet-plant";
 import { rounded } from "./words";
 
@@ -44,14 +44,11 @@ function compared({ plant, format }: SheetPlant, { schedule }: ProductionPlan): 
   const titles = { objective: "Cost", plan: "Units made in all", item: "Product" };
   const empty = { goal: null, titles, totals: [], plan: [], slack: [], notes: [] };
   if (!schedule) return empty;
-  const { costs, resources } = ledgerOf(plant, schedule);
+  const ledger = ledgerOf(plant, schedule);
   const totals: Figures = [
-    ["Demand missed", sum(schedule.missed.map(({ quantity }) => quantity))],
+    ["Demand missed", missedIn(schedule)],
     ["Runs", rational(runCount(schedule))],
-    ...Object.entries(costs).map(
-      ([part, cost]) =>
-        [`Cost of ${COST_NAMES[part as keyof typeof costs].toLowerCase()}`, rounded(cost), format] as const,
-    ),
+    ...namedCosts(ledger).map(([name, cost]) => [`Cost of ${name.toLowerCase()}`, rounded(cost), format] as const),
   ];
   return {
     ...empty,
@@ -60,6 +57,9 @@ function compared({ plant, format }: SheetPlant, { schedule }: ProductionPlan): 
       name,
       rational(schedule.make[index].reduce((all, units) => all + units, 0)),
     ]),
-    slack: plant.resources.map(({ name }, index) => [`${name}: spare hours`, rounded(sum(resources[index].spare))]),
+    slack: plant.resources.map(({ name }, index) => [
+      `${name}: spare hours`,
+      rounded(sum(ledger.resources[index].spare)),
+    ]),
   };
 }

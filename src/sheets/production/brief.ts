@@ -2,13 +2,24 @@
 import type { ProductionPlan } from "../../engines/production/production-plan";
 import { countOf } from "../../model/words";
 import { isZero, sum } from "../../numbers/rational";
-import { type Block, MOST_LINES, heading, left, leftOut, paragraph, right } from "../../report/blocks";
+import {
+  type Block,
+  MOST_LINES,
+  asNotes,
+  heading,
+  left,
+  leftOut,
+  note,
+  right,
+  section,
+  tableOf,
+} from "../../report/blocks";
 import type { Line } from "../../report/grid-tables";
 import type { Brief } from "../kind";
 import { asNeeded, ledgerOf, runCount } from "./report/books";
 import { loadCharts } from "./report/report";
 import { shortageSections } from "./report/shortage";
-import { COST_NAMES, hourLines, makeLines } from "./report/tables";
+import { hourLines, makeLines, namedCosts } from "./report/tables";
 import type { SheetPlant } from "./sheet-plant";
 import { amountOf, percentAbove, quantityOf } from "./words";
 
@@ -25,17 +36,13 @@ export const PRODUCTION_BRIEF: Brief<SheetPlant, ProductionPlan> = {
     const wanted = products
       .map(({ name, demand }) => [name, sum(demand)] as const)
       .filter(([, units]) => !isZero(units));
+    const hours = resources.map(({ name, hours }) => [name, quantityOf(sum(hours), "hour")] as const);
     const span = periods.length > 1 ? `from ${periods[0]} to ${periods.at(-1)}` : `in ${periods[0]}`;
     return [
       heading(`Demand ${span}`),
       ...facts(wanted.map(([name, units]) => [name, quantityOf(units, "unit")])),
-      ...(resources.length > 0
-        ? [
-            heading("Hours in that time"),
-            ...facts(resources.map(({ name, hours }) => [name, quantityOf(sum(hours), "hour")])),
-          ]
-        : []),
-      ...notes.map((note) => paragraph(note, "note")),
+      ...section("Hours in that time", resources.length > 0 ? facts(hours) : []),
+      ...asNotes(notes),
     ];
   },
   goal: () => "Cost",
@@ -53,23 +60,18 @@ export const PRODUCTION_BRIEF: Brief<SheetPlant, ProductionPlan> = {
     if (!schedule) return [];
     const ledger = ledgerOf(plant, schedule);
     const other = ledger.isShort ? undefined : asNeeded(plant);
-    const costs = Object.entries(ledger.costs).flatMap(([part, cost]) =>
-      isZero(cost) ? [] : [[COST_NAMES[part as keyof typeof COST_NAMES], amountOf(cost, format)] as const],
+    const costs = namedCosts(ledger).flatMap(([name, cost]) =>
+      isZero(cost) ? [] : [[name, amountOf(cost, format)] as const],
     );
+    const hours = [...loadCharts(plant, ledger, CHARTS), ...table("Resource", plant.periods, hourLines(plant, ledger))];
     return [
       ...shortageSections(plant, ledger, causes, MOST_LINES),
       heading("What to make"),
       ...table("Product", plant.periods, makeLines(plant, schedule)),
-      ...(plant.resources.length > 0
-        ? [
-            heading("Hours"),
-            ...loadCharts(plant, ledger, CHARTS),
-            ...table("Resource", plant.periods, hourLines(plant, ledger)),
-          ]
-        : []),
+      ...section("Hours", plant.resources.length > 0 ? hours : []),
       ...(costs.length > 0 ? [heading("Where the cost goes"), ...facts(costs)] : []),
       ...(typeof other === "object" && costs.length > 0
-        ? [paragraph(`Making each period's demand in that period would cost ${amountOf(other.cost, format)}.`, "note")]
+        ? [note(`Making each period's demand in that period would cost ${amountOf(other.cost, format)}.`)]
         : []),
     ];
   },
@@ -81,8 +83,5 @@ function facts(all: readonly (readonly [string, string])[]): Block[] {
 
 function table(corner: string, periods: readonly string[], lines: readonly Line[]): Block[] {
   const rows = lines.slice(0, MOST_LINES).map(([label, entries]) => [label, ...entries]);
-  return [
-    { kind: "table", columns: [left(corner), ...periods.map(right)], rows },
-    ...leftOut(lines.length - MOST_LINES, "more row"),
-  ];
+  return [tableOf([left(corner), ...periods.map(right)], rows), ...leftOut(lines.length - MOST_LINES, "more row")];
 }

@@ -1,6 +1,5 @@
-import type { StyleName } from "../../workbook/styles";
 import type { OutputCell, Workbook } from "../../workbook/workbook";
-import { insertPage } from "../insert-page";
+import { headerRow, insertPage, textRow } from "../insert-page";
 
 type Entry = string | number | null;
 
@@ -59,8 +58,6 @@ const LISTS: readonly (readonly [hint: string, header: readonly string[], ...row
   ],
 ];
 
-const line = (value: string, style: StyleName): OutputCell[] => [{ value, style }];
-
 /** Names are formatted as text, so that Excel leaves a code such as 007 or 1-2 as it is typed. */
 function cellFor(value: Entry, column: number): OutputCell {
   return { value, style: column === 0 ? "text" : "input", ...(typeof value === "string" && { numberFormat: "@" }) };
@@ -69,13 +66,13 @@ function cellFor(value: Entry, column: number): OutputCell {
 /** Adds a production sheet with example figures, and resolves to its name. */
 export function insertProductionSheet(workbook: Workbook): Promise<string> {
   const rows = [
-    line(TITLE, "title"),
-    line("Type over the example and press Plan production. Insert rows as you need them.", "note"),
-    line("Only Demand is needed: delete any other list or column, or move a list to a sheet of its own.", "note"),
+    textRow(TITLE, "title"),
+    textRow("Type over the example and press Plan production. Insert rows as you need them.", "note"),
+    textRow("Only Demand is needed: delete any other list or column, or move a list to a sheet of its own.", "note"),
     ...LISTS.flatMap(([hint, header, ...entries]) => [
       [],
-      line(hint, "note"),
-      header.map((value, column): OutputCell => ({ value, style: column === 0 ? "header" : "headerRight" })),
+      textRow(hint, "note"),
+      headerRow(header),
       ...entries.map((entry) => entry.map(cellFor)),
     ]),
   ];

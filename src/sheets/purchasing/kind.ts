@@ -21,11 +21,8 @@ export const PURCHASE: SheetKind = {
     const isPurchase = choices.kind === PURCHASE.id;
     // Most sheets are spared loading the reader.
     if (!isPurchase && !cells.rows.some((line) => line?.some((cell) => termOf(cell, "goal", "column")))) return null;
-    return (await import(/* webpackChunkName: "purchasing" */ "./read")).readPurchasingTable(
-      cells,
-      choices,
-      isPurchase,
-    );
+    const { readPurchasingTable } = await import(/* webpackChunkName: "purchasing" */ "./read");
+    return readPurchasingTable(cells, choices, isPurchase);
   },
   load: async () => (await import(/* webpackChunkName: "purchasing" */ "./behaviour")).PURCHASE_BEHAVIOUR,
 };

@@ -23,13 +23,8 @@ export function readLimits(aim: Aim | undefined, reading: Reading): Record<"cons
     const answers = limits.columns.flatMap((column) =>
       column.role === "note" ? [answersAt(column.place, { [role]: nameOfColumn(column) })] : [],
     );
-    faults.push(
-      faultAt(
-        limits.columns[0].place,
-        `Which column of the limits holds the ${LIMIT_ROLES[role].toLowerCase()}?`,
-        ...answers,
-      ),
-    );
+    const question = `Which column of the limits holds the ${LIMIT_ROLES[role].toLowerCase()}?`;
+    faults.push(faultAt(limits.columns[0].place, question, ...answers));
   }
   for (const row of lacking.length > 0 ? [] : limits.entries) {
     const at = (role: LimitRole): Slot | undefined => slotFor(reading, limits, row, role);
@@ -57,13 +52,7 @@ export function readLimits(aim: Aim | undefined, reading: Reading): Record<"cons
 function readRule(rule: Slot, { choices, faults }: Reading): Slot {
   if (relationOf(rule.cell)) return rule;
   const said = choices.find(RULES, ({ column, cell }) => column === rule.column && textOf(cell) === textOf(rule.cell));
-  if (!said)
-    faults.push(
-      faultAt(
-        rule,
-        "Type at most, at least or exactly as the rule.",
-        ...(isBlank(rule.cell) ? [] : [answersAt(rule, RULES)]),
-      ),
-    );
+  const answers = isBlank(rule.cell) ? [] : [answersAt(rule, RULES)];
+  if (!said) faults.push(faultAt(rule, "Type at most, at least or exactly as the rule.", ...answers));
   return holding(rule, RULES[said ?? "exactly"]);
 }

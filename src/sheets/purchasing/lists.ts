@@ -1,6 +1,6 @@
 // Finds a purchase's goal and its two lists.
 import { textOf } from "../../input/cells/cell-text";
-import { headingOf } from "../../input/cells/headings";
+import { headingOf, termOf } from "../../input/cells/headings";
 import { looksNumeric } from "../../input/cells/number-reader";
 import { type Findings, type Slot, faultAt, slotAt } from "../../input/cells/slots";
 import { type Column, SWITCH_ROLES, type Sheet, columnFor, give } from "../../input/lists/columns";
@@ -25,7 +25,6 @@ import {
   type LimitRole,
   MACHINE_ROLES,
   type MachineRole,
-  isGoalLabel,
   limitRoleOf,
   machineRoleOf,
   purchasingGoalOf,
@@ -52,7 +51,7 @@ export function findPurchasingLists(sheet: Sheet, isPurchase: boolean, findings:
   const { cells } = sheet;
   const goals: Slot[] = [];
   forEachCell(cells, (cell, { row, column }) => {
-    if (isGoalLabel(cell) && !cells.rows[row]?.some(looksNumeric)) goals.push(slotAt(cells, row, column + 1));
+    if (termOf(cell, "goal") && !cells.rows[row]?.some(looksNumeric)) goals.push(slotAt(cells, row, column + 1));
   });
   const known = findFrames(cells, FINDER);
   const frames = isPurchase ? withUnknownFrames(cells, known, FINDER, true) : known;
@@ -115,10 +114,8 @@ function headersIn(run: readonly HeadingCell[]): Header[] {
 function refuseUnheadedLimits(cells: SheetCells, { headerRow }: Frame): void {
   forEachCell(cells, (cell, { row, column }) => {
     if (!looksLikeRelation(cell) || row === headerRow) return;
-    refuse(
-      slotAt(cells, row, column),
-      "This limit has no headings. Above the limits, type Limit, Column, Rule and Amount.",
-    );
+    const message = "This limit has no headings. Above the limits, type Limit, Column, Rule and Amount.";
+    refuse(slotAt(cells, row, column), message);
   });
 }
 
@@ -135,13 +132,8 @@ const MACHINE_RULES: ListRules<MachineRole> = {
   suggest: suggestMachineRole,
   refine(columns) {
     // Machines may be known by their numbers.
-    if (
-      !columnFor(columns, "name") &&
-      columns[0].role === "figure" &&
-      !columns[0].isChosen &&
-      !columns.some(({ role }) => role === "note")
-    )
-      give(columns[0], "name");
+    const hasWords = columns.some(({ role }) => role === "name" || role === "note");
+    if (!hasWords && columns[0].role === "figure" && !columns[0].isChosen) give(columns[0], "name");
     settleName(columns);
   },
   rowRules(columns) {

@@ -44,9 +44,8 @@ export function columnsCalled(name: string, reading: Reading): Figure[] {
     ({ heading }: Figure) => heading.plain === headingOf({ value: name }).plain,
     ({ role }: Figure) => role === roleNamedBy(name),
   ];
-  return name === ""
-    ? []
-    : (tests.map((test) => nameable(reading).filter(test)).find((found) => found.length > 0) ?? []);
+  if (name === "") return [];
+  return tests.map((test) => nameable(reading).filter(test)).find((found) => found.length > 0) ?? [];
 }
 
 export function requireColumn(name: string, slot: Slot, reading: Reading): Figure | undefined {
@@ -55,9 +54,8 @@ export function requireColumn(name: string, slot: Slot, reading: Reading): Figur
     reading.named.add(found[0]);
     return found[0];
   }
-  const choices = `Name one of: ${nameable(reading)
-    .flatMap(({ title, role }) => (role === "note" ? [] : title))
-    .join(", ")}.`;
+  const titles = nameable(reading).flatMap(({ title, role }) => (role === "note" ? [] : title));
+  const choices = `Name one of: ${titles.join(", ")}.`;
   const message =
     found.length > 1
       ? `"${name}" could be ${found.map(({ place }) => formatPosition(place)).join(" or ")}. Give those columns different headings.`

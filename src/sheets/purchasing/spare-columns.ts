@@ -11,11 +11,9 @@ import { type Figure, type Reading, figuresUnder, slotFor } from "./reading";
 export function checkColumns(aim: Aim | undefined, reading: Reading): void {
   const { machines, limits, named, notes, faults } = reading;
   for (const list of limits ? [machines, limits] : [machines]) {
-    const spare = (list.columns as readonly Column[]).filter(
-      (column) => ["note", "figure"].includes(column.role) && !column.isChosen && !named.has(column as Figure),
-    );
-    for (const column of spare.filter(({ role }) => role === "note"))
-      doubtUnusedSwitch(reading, column, list.entries, reading);
+    const isSpare = (column: Column): boolean =>
+      column.role === "note" && !column.isChosen && !named.has(column as Figure);
+    for (const column of list.columns) if (isSpare(column)) doubtUnusedSwitch(reading, column, list.entries, reading);
   }
   for (const column of machines.columns.filter((other) => FIGURE_ROLES.includes(other.role) || named.has(other))) {
     const blanks = figuresUnder(column, reading).filter(({ cell }) => isBlank(cell));

@@ -1,6 +1,6 @@
 import type { StyleName } from "../../workbook/styles";
 import type { OutputCell, Workbook } from "../../workbook/workbook";
-import { insertPage } from "../insert-page";
+import { headerRow, insertPage, textRow } from "../insert-page";
 import { RELATION_WORDS } from "../../model/words";
 
 type Entry = string | number | null;
@@ -25,14 +25,11 @@ const GOALS = ["Most output", "Least cost"];
 /** For each column of the limits after their names. */
 const LIMIT_CHOICES = [["Price", "Floor area", "Output", "Buy"], Object.values(RELATION_WORDS), undefined, GOALS];
 
-const line = (value: string, style: StyleName): OutputCell[] => [{ value, style }];
 const figure = (value: Entry, style: StyleName): OutputCell => ({
   value,
   style,
   ...(typeof value === "number" && value >= 1000 && { numberFormat: "#,##0" }),
 });
-const header = (...titles: string[]): OutputCell[] =>
-  titles.map((value, index) => ({ value, style: index === 0 ? "header" : "headerRight" }));
 
 function entryRow(
   [name, ...inputs]: readonly [string, ...Entry[]],
@@ -51,22 +48,25 @@ function entryRow(
 /** Adds a purchasing sheet with example figures, and resolves to its name. */
 export function insertPurchasingSheet(workbook: Workbook): Promise<string> {
   const rows = [
-    line(TITLE, "title"),
-    line("Change the blue cells and press Buy equipment or Solve. The plan appears in the green cells.", "note"),
-    line("Insert a row for another machine or limit, and a column for anything else to limit, such as power.", "note"),
+    textRow(TITLE, "title"),
+    textRow("Change the blue cells and press Buy equipment or Solve. The plan appears in the green cells.", "note"),
+    textRow(
+      "Insert a row for another machine or limit, and a column for anything else to limit, such as power.",
+      "note",
+    ),
     [],
     [
-      ...line("Goal", "strongText"),
+      ...textRow("Goal", "strongText"),
       { ...figure("Most output", "input"), choices: GOALS },
-      ...line("  Choose Most output or Least cost.", "note"),
+      ...textRow("  Choose Most output or Least cost.", "note"),
     ],
     [],
-    line("Machines", "heading"),
-    header("Machine", "Price", "Floor area", "Output", "Least to buy", "Most to buy", "Buy"),
+    textRow("Machines", "heading"),
+    headerRow(["Machine", "Price", "Floor area", "Output", "Least to buy", "Most to buy", "Buy"]),
     ...MACHINES.map((machine) => entryRow(machine, 1)),
     [],
-    line("Limits", "heading"),
-    header("Limit", "Column", "Rule", "Amount", "Only for goal", "Used", "Left over"),
+    textRow("Limits", "heading"),
+    headerRow(["Limit", "Column", "Rule", "Amount", "Only for goal", "Used", "Left over"]),
     ...LIMITS.map((limit) => entryRow(limit, 2, LIMIT_CHOICES)),
   ];
   return insertPage(workbook, TITLE, { rows, columnWidths: COLUMN_WIDTHS });

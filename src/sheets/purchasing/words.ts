@@ -63,10 +63,6 @@ export function limitRoleOf(cell: Cell | undefined): LimitRole | undefined {
   return term === "limit" ? "name" : term === "onlyFor" ? "only-for" : term;
 }
 
-export function isGoalLabel(cell: Cell | undefined): boolean {
-  return termOf(cell, "goal") !== undefined;
-}
-
 export function roleNamedBy(text: string): MachineRole | undefined {
   return machineRoleOf(headingOf({ value: text }));
 }

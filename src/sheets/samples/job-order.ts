@@ -36,20 +36,14 @@ export const JOB_ORDER: Problem = {
 function waits(machine: number, place: number): Constraint[] {
   const hours = CHOICES.map(([at, job]) => (at === PLACES[place] ? JOB_HOURS[job][machine] : 0));
   const end = endOf(machine, place);
-  const after = (what: string, earlier: readonly number[]): Constraint =>
+  const after = (what: string, earlier = ENDS.map(() => 0)): Constraint =>
     rule(
       `${MACHINES[machine]}: ${PLACES[place]} job after ${what}`,
       [...hours, ...earlier.map((one, index) => one - end[index])],
       "<=",
       0,
     );
-  if (machine === 0 && place === 0)
-    return [
-      after(
-        "the start",
-        ENDS.map(() => 0),
-      ),
-    ];
+  if (machine === 0 && place === 0) return [after("the start")];
   return [
     ...(place > 0 ? [after(`the ${PLACES[place - 1]}`, endOf(machine, place - 1))] : []),
     ...(machine > 0 ? [after(`the ${MACHINES[machine - 1].toLowerCase()}`, endOf(machine - 1, place))] : []),

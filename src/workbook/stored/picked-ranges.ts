@@ -19,13 +19,13 @@ export interface PickedRanges {
   readonly ranges: Partial<Record<RangeRole, SheetArea | "deleted">>;
 }
 
-const ROLES: readonly RangeRole[] = [...REQUIRED_ROLES, ...OPTIONAL_ROLES];
+export const RANGE_ROLES: readonly RangeRole[] = [...REQUIRED_ROLES, ...OPTIONAL_ROLES];
 
 /** `null` when nothing was ever picked for this sheet. */
 export function loadPickedRanges(sheet: SheetOutline): PickedRanges | null {
   const stored = (key: string): string | undefined => storedFormula(sheet, snakeCase(key));
   const ranges: PickedRanges["ranges"] = {};
-  for (const role of ROLES) {
+  for (const role of RANGE_ROLES) {
     const formula = stored(role);
     if (formula === undefined) continue;
     const areas = parseAreas(formula, sheet.name);
@@ -48,7 +48,7 @@ export function pickedRangesChanges(sheet: string, picked: PickedRanges | null):
   return [
     store("sense", picked && `"${picked.sense}"`),
     store("constraintsIn", picked && `"${picked.constraintsIn}"`),
-    ...ROLES.map((role) => {
+    ...RANGE_ROLES.map((role) => {
       const range = picked?.ranges[role];
       // A deleted range stays deleted: to forget it would solve without, say, the upper bounds.
       return store(role, range === "deleted" ? '"deleted"' : range ? formatReference(range) : null);

@@ -1,5 +1,5 @@
 import { parseA1Ref, tokenize } from "@borgar/fx";
-import { type SheetArea, formatReference, sameName } from "../address";
+import { type SheetArea, cellCountOf, formatReference, sameName } from "../address";
 import { type Fault, FaultError } from "../fault";
 import { parseAreas } from "../references";
 import { findSheet } from "../sheets";
@@ -35,6 +35,8 @@ export function withFullReferences(
   saved: SolverModel | null,
 ): SolverModel {
   const faults: Fault[] = [];
+  const refuse = (role: string, text: string, problem: string): void =>
+    void faults.push({ message: `${role}: "${text}" ${problem}` });
   // What is broken in the saved model may stay, so that its faults can be mended one at a time.
   const untouched = new Set(
     saved && [saved.variables, saved.objective, ...saved.constraints.flatMap(({ left, right }) => [left, right])],
@@ -42,33 +44,23 @@ export function withFullReferences(
   const cells = (typed: string, role: string, isSingle = false): string => {
     const text = bare(typed);
     const areas = resolveAreas(text, sheet, outline);
-    if (!areas) {
-      if (!untouched.has(typed))
-        faults.push({
-          message: `${role}: "${text}" is not a range in this workbook. Type one such as B2:D2, or select it.`,
-        });
-      return text;
+    if (!untouched.has(typed)) {
+      if (!areas) refuse(role, text, "is not a range in this workbook. Type one such as B2:D2, or select it.");
+      else if (isSingle && cellCountOf(areas) > 1) refuse(role, text, "is more than one cell. Choose a single cell.");
     }
-    const [{ top, left, bottom, right }] = areas;
-    if (isSingle && !untouched.has(typed) && (areas.length > 1 || top < bottom || left < right)) {
-      faults.push({ message: `${role}: "${text}" is more than one cell. Choose a single cell.` });
-    }
-    return formula(text, role);
+    return areas ? formula(text, role) : text;
   };
   const formula = (typed: string, role: string): string => {
     const text = bare(typed);
     if (untouched.has(typed) && text !== "") return text;
     const anchored = anchor(text, sheet, outline);
     if (anchored === null)
-      faults.push({
-        message: `${role}: "${text}" is not a number, a range or a formula in this workbook. Type one such as 40 or F2:F5.`,
-      });
+      refuse(role, text, "is not a number, a range or a formula in this workbook. Type one such as 40 or F2:F5.");
     return anchored ?? text;
   };
   const target = bare(model.target) || "0";
-  if (model.goal === "value" && !PLAIN_NUMBER.test(target)) {
-    faults.push({ message: `The value to reach: "${target}" is not a number. Type one such as 1500.` });
-  }
+  if (model.goal === "value" && !PLAIN_NUMBER.test(target))
+    refuse("The value to reach", target, "is not a number. Type one such as 1500.");
   const full: SolverModel = {
     ...model,
     variables: bare(model.variables) && cells(model.variables, "The decision cells"),

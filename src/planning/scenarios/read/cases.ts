@@ -68,10 +68,7 @@ async function ownerOf(snapshot: Workbook, outline: Outline, typed: SheetOutline
   return undefined;
 }
 
-export async function baseCell(
-  { snapshot }: Pick<ScenarioSet, "snapshot">,
-  cell: SheetArea,
-): Promise<Cell | undefined> {
+export async function baseCell({ snapshot }: ScenarioSet, cell: SheetArea): Promise<Cell | undefined> {
   return (await snapshot.read([cell]))[0].rows[cell.top]?.[cell.left];
 }
 
@@ -88,7 +85,8 @@ export function answerCellsOf({ kind, input }: Found): SheetArea[] {
   return (input && kind.answerCells?.(input)) ?? [];
 }
 
-export async function readScenario({ snapshot, sheet, base }: ScenarioSet, scenario: Scenario): Promise<Found> {
+export async function readScenario(set: ScenarioSet, scenario: Scenario): Promise<Found> {
+  const { snapshot, sheet, base } = set;
   const { overrides } = scenario;
   const { kind } = base;
   const refusal = (faults: readonly Fault[]): Found => ({ kind, faults });
@@ -101,22 +99,19 @@ export async function readScenario({ snapshot, sheet, base }: ScenarioSet, scena
   }
   if (faults.length > 0) return refusal(faults);
 
-  async function readWith(standIn: Cell): Promise<{ found: Found } & Pick<Overlay, "unknown" | "feeding">> {
+  async function readWith(standIn: Cell): Promise<Overlay & { found: Found }> {
     const overlay = await overlayOf(snapshot, overrides, standIn);
     const outline = await overlay.outline();
     const found = await findInput(overlay, outline, requireSheet(outline, sheet.name), kind.command);
-    const gone = {
-      cell: overrides[0].entry,
-      message: `With these entries "${sheet.name}" holds no ${kind.words.noun}. Correct them.`,
-    };
-    return { found: found ?? refusal([gone]), unknown: overlay.unknown, feeding: overlay.feeding };
+    const message = `With these entries "${sheet.name}" holds no ${kind.words.noun}. Correct them.`;
+    return { ...overlay, found: found ?? refusal([{ cell: overrides[0].entry, message }]) };
   }
   const { found, unknown, feeding } = await readWith(STAND_INS[0]);
   // A sum would take text for 0 without a word.
   const isOfFormulas = kind.editor?.screen === "formulas";
   for (const { input, entry, content } of overrides) {
     if (typeof content?.value !== "string" || !(isOfFormulas || feeding.has(cellKey(input.cell)))) continue;
-    if (typeof (await baseCell({ snapshot }, input.cell))?.value !== "number") continue;
+    if (typeof (await baseCell(set, input.cell))?.value !== "number") continue;
     faults.push({ cell: entry, message: `"${content.value}" is text, and formulas need a number here. Type one.` });
   }
   if (faults.length > 0) return refusal(faults);

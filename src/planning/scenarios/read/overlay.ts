@@ -6,7 +6,7 @@ import type { Model } from "../../../input/formulas/frame";
 import { elementOf } from "../../../input/formulas/values/grids";
 import { BLANK, type Scalar, constantOf } from "../../../input/formulas/values/values";
 import { toNumber } from "../../../numbers/rational";
-import { type Area, type SheetArea, cellArea, cellKey, contains } from "../../../workbook/address";
+import { type Area, type SheetArea, boundingArea, cellArea, cellKey } from "../../../workbook/address";
 import { type Cell, type SheetCells, forEachCell } from "../../../workbook/cells";
 import { findSheet, readSheet, requireSheet } from "../../../workbook/sheets";
 import type { Outline, TableOutline, Workbook } from "../../../workbook/workbook";
@@ -53,16 +53,12 @@ export function snapshotOf(workbook: Workbook, outline: Outline): Workbook {
 /** `standIn` takes the place of each value that we cannot work out, so that a stale one is never given. */
 export async function overlayOf(snapshot: Workbook, overrides: readonly Override[], standIn: Cell): Promise<Overlay> {
   const outline = widened(await snapshot.outline(), overrides);
+  const changesOn = ({ sheet }: SheetCells): [SheetArea, Cell | undefined][] =>
+    overrides.flatMap(({ input, content }) => (input.cell.sheet === sheet ? [[input.cell, content]] : []));
   const typed: Workbook = {
     ...snapshot,
     outline: async () => outline,
-    read: async (areas) =>
-      (await snapshot.read(areas)).map((cells) =>
-        withCells(
-          cells,
-          overrides.flatMap(({ input, content }) => (input.cell.sheet === cells.sheet ? [[input.cell, content]] : [])),
-        ),
-      ),
+    read: async (areas) => (await snapshot.read(areas)).map((cells) => withCells(cells, changesOn(cells))),
   };
   const unknown: SheetArea[] = [];
   const feeding = new Set<string>();
@@ -92,10 +88,8 @@ function createRecalculator(
   feeding: Set<string>,
 ): (at: SheetArea) => Scalar | null {
   const contents = new Map(overrides.map(({ input, content }) => [cellKey(input.cell), content]));
-  const { model, run } = createCalculator(
-    book,
-    overrides.map(({ input }) => input.cell),
-  );
+  const inputs = overrides.map(({ input }) => input.cell);
+  const { model, run } = createCalculator(book, inputs);
   const readOthers = model.read;
   const open = new Set<string>();
   const read: Model["read"] = (sheet, row, column, reader) => {
@@ -139,21 +133,9 @@ function withCells(cells: SheetCells, changed: readonly (readonly [SheetArea, Ce
 
 /** An empty input may lie outside the used range. */
 function widened(outline: Outline, overrides: readonly Override[]): Outline {
-  const around = (used: Area | null, { top, left }: Area): Area =>
-    used && contains(used, { row: top, column: left })
-      ? used
-      : {
-          top: Math.min(used?.top ?? top, top),
-          left: Math.min(used?.left ?? left, left),
-          bottom: Math.max(used?.bottom ?? top, top),
-          right: Math.max(used?.right ?? left, left),
-        };
-  const sheets = outline.sheets.map((sheet) => ({
-    ...sheet,
-    used: overrides.reduce(
-      (used, { input: { cell } }) => (cell.sheet === sheet.name ? around(used, cell) : used),
-      sheet.used,
-    ),
-  }));
+  const sheets = outline.sheets.map((sheet) => {
+    const areas = overrides.flatMap(({ input: { cell } }): Area[] => (cell.sheet === sheet.name ? [cell] : []));
+    return areas.length > 0 ? { ...sheet, used: areas.reduce(boundingArea, sheet.used ?? areas[0]) } : sheet;
+  });
   return { ...outline, sheets };
 }

@@ -1,6 +1,5 @@
 // The Scenarios sheet: a row for each input, and a column for each named case.
 import { isBlank, quoted, textOf } from "../../../input/cells/cell-text";
-import type { Understanding } from "../../../input/lists/understanding";
 import { type SheetArea, cellArea, cellCount, cellKey, formatReference, sameName } from "../../../workbook/address";
 import type { Cell, SheetCells } from "../../../workbook/cells";
 import type { Fault } from "../../../workbook/fault";
@@ -43,7 +42,6 @@ export interface ScenarioTable {
   readonly inputs: readonly ScenarioInput[];
   /** Those with an entry. */
   readonly scenarios: readonly Scenario[];
-  readonly understanding: Understanding;
 }
 
 export const BASE_NAME = "Base";
@@ -61,7 +59,7 @@ export function readScenarioTable(cells: SheetCells, outline: Outline, home: str
   const at = (row: number, column: number): SheetArea => cellArea(sheet, { row, column });
   const own = findSheet(outline, sheet);
   const list = readScenarioList(cells, own ? loadChoices(own) : NO_CHOICES);
-  const { headerRow, columns, understanding } = list;
+  const { headerRow, columns } = list;
   const referenceColumn = list.reference.index;
   const named = columns.filter(({ role }) => role !== "scenario" && role !== "note").map(({ index }) => index);
   const labelColumn = Math.max(Math.min(...named, referenceColumn - 1), 0);
@@ -97,17 +95,7 @@ export function readScenarioTable(cells: SheetCells, outline: Outline, home: str
     scenarios.push({ name, column, overrides: [...overrides.values()], faults });
   }
   const inputs = [...lines.values()].filter((line) => "row" in line);
-  return {
-    sheet,
-    headerRow,
-    labelColumn,
-    referenceColumn,
-    freeRow: rows.length,
-    freeColumn,
-    inputs,
-    scenarios,
-    understanding,
-  };
+  return { sheet, headerRow, labelColumn, referenceColumn, freeRow: rows.length, freeColumn, inputs, scenarios };
 }
 
 function contentOf({ value, isDate, formula }: Cell): Cell | undefined {

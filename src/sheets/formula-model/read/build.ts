@@ -1,5 +1,6 @@
 // A saved model and its cells' linear forms, as a problem. Solver's rules on bounds and types are all here.
 import { formatOf } from "../../../input/cells/number-reader";
+import { groupBy } from "../../../model/collections";
 import { withParts } from "../../../model/parts/values";
 import type { Constraint, Relation, Variable } from "../../../model/problem";
 import { minus } from "../../../model/expressions";
@@ -74,10 +75,8 @@ export function buildFormulaModel(outline: ModelOutline, reader: FormReader): Fo
     const lefts = leftAreas.flatMap((area) => cellsIn([area]).map((cell) => ({ cell, area, left: readCell(cell) })));
     const grid = rightAreas ? [cellsIn(rightAreas).map(readCell)] : attempt(() => typedForms(constraint), leftAreas[0]);
     if (!grid) return [];
-    const misfit =
-      rightAreas?.length === 1
-        ? shapeFault(constraint, heightOf(rightAreas[0]), widthOf(rightAreas[0]))
-        : shapeFault(constraint, grid.length, grid[0].length);
+    const [only] = rightAreas?.length === 1 ? rightAreas : [];
+    const misfit = shapeFault(constraint, only ? heightOf(only) : grid.length, only ? widthOf(only) : grid[0].length);
     if (misfit) refuse(misfit);
     const rights = grid.flat();
     return lefts.flatMap(({ cell, area, left }, index) => {
@@ -98,11 +97,10 @@ export function buildFormulaModel(outline: ModelOutline, reader: FormReader): Fo
   for (const fault of ratioFaults(reader.parts, sheet, saved.goal === "value" ? null : goal, comparisons))
     refuse(fault);
   const inArray = cells.find((cell) => contentOf(cell)?.array);
-  if (inArray)
-    refuse({
-      cell: inArray,
-      message: "This decision is part of an array formula, so no plan can go into it. Clear the formula.",
-    });
+  if (inArray) {
+    const message = "This decision is part of an array formula, so no plan can go into it. Clear the formula.";
+    refuse({ cell: inArray, message });
+  }
   if (faults.size > 0) throw new FaultError([...faults.values()]);
 
   const bounds = new Map<number, Rational[]>();
@@ -120,12 +118,8 @@ export function buildFormulaModel(outline: ModelOutline, reader: FormReader): Fo
     return !(isEmpty && holds(left.constant, relation, right.constant));
   });
 
-  const labeller = createLabeller(
-    sheet,
-    reader.cellsOf,
-    cells,
-    rows.map(({ cell }) => cell),
-  );
+  const limited = rows.map(({ cell }) => cell);
+  const labeller = createLabeller(sheet, reader.cellsOf, cells, limited);
   const labels = new Map<string, string>();
   for (const area of decisions) {
     for (const cell of cellsIn([area]))
@@ -146,8 +140,7 @@ export function buildFormulaModel(outline: ModelOutline, reader: FormReader): Fo
   const start = planIn(cells.map(contentOf));
 
   const limits = rows.map(limitCellOf);
-  const sharing = new Map<string, number[]>();
-  limits.forEach((cell, row) => cell && (sharing.get(cellKey(cell))?.push(row) ?? sharing.set(cellKey(cell), [row])));
+  const sharing = groupBy(limits.keys(), (row) => limits[row] && cellKey(limits[row]));
   const constraints = rows.map((row, index) => {
     const [limit, variable] = [limits[index], boundedBy(row)];
     const shared = limit && sharing.get(cellKey(limit));
@@ -167,7 +160,7 @@ export function buildFormulaModel(outline: ModelOutline, reader: FormReader): Fo
     return reader.reach(cells, figures, typed);
   };
 
-  const empties = rows.filter(({ cell, left }) => !contentOf(cell) && !left.dependsOnVariables).map(({ cell }) => cell);
+  const empty = rows.find(({ cell, left }) => !contentOf(cell) && !left.dependsOnVariables)?.cell;
   return {
     sheet,
     problem: {
@@ -184,7 +177,7 @@ export function buildFormulaModel(outline: ModelOutline, reader: FormReader): Fo
         ...formatIn(goal?.cell),
       },
     },
-    notes: notesOn(outline, goal, kinds, empties),
+    notes: notesOn(outline, goal, empty),
     variables: cells.map((cell) => ({ label: cell, plan: cell })),
     constraints: rows.map(({ left, right }, index) => ({ limit: limits[index], sides: { left, right } })),
     feedsOthers: (cell) => (reach ??= findReach())(cell),
@@ -227,28 +220,22 @@ function holds(left: Rational, relation: Relation, right: Rational): boolean {
   return order === 0 || relation === (order < 0 ? "<=" : ">=");
 }
 
-function notesOn(
-  { saved }: ModelOutline,
-  goal: Form | null,
-  kinds: readonly string[],
-  empties: readonly SheetArea[],
-): string[] {
-  const hasIntegers = kinds.some((kind) => kind !== "continuous");
-  const gap = saved.gap && hasIntegers && !saved.ignoresIntegers && Number((saved.gap * 100).toPrecision(6));
-  return [
-    !goal && "There is no objective, so any plan within the limits will do.",
-    goal &&
-      goal.terms.length === 0 &&
-      `The objective does not depend on the decisions: it is ${formatNumber(goal.constant)} for every plan.`,
-    goal &&
-      saved.goal === "value" &&
-      `The objective must come to ${saved.target}, so any plan that reaches that will do.`,
-    hasIntegers &&
-      saved.ignoresIntegers &&
-      'Solver\'s option "Ignore Integer Constraints" is on, so fractions are allowed.',
-    gap &&
-      `Solver is set to stop within ${gap}% of the best plan. Wholeplan searches on to a gap of 0, so its plan may be better.`,
-    empties.length > 0 &&
-      `${formatArea(empties[0])} is on the left of a constraint but is empty, so it counts as 0. If it is part of a merged cell, name only that cell's top left corner.`,
-  ].filter((note) => typeof note === "string");
+function notesOn({ saved, kinds }: ModelOutline, goal: Form | null, empty: SheetArea | undefined): string[] {
+  const notes: string[] = [];
+  if (!goal) notes.push("There is no objective, so any plan within the limits will do.");
+  else if (goal.terms.length === 0)
+    notes.push(`The objective does not depend on the decisions: it is ${formatNumber(goal.constant)} for every plan.`);
+  if (goal && saved.goal === "value")
+    notes.push(`The objective must come to ${saved.target}, so any plan that reaches that will do.`);
+  if (kinds.some((kind) => kind !== "continuous")) {
+    const gap = Number(((saved.gap ?? 0) * 100).toPrecision(6));
+    const searchesOn = "Wholeplan searches on to a gap of 0, so its plan may be better.";
+    if (saved.ignoresIntegers)
+      notes.push('Solver\'s option "Ignore Integer Constraints" is on, so fractions are allowed.');
+    else if (gap) notes.push(`Solver is set to stop within ${gap}% of the best plan. ${searchesOn}`);
+  }
+  const advice = "If it is part of a merged cell, name only that cell's top left corner.";
+  if (empty)
+    notes.push(`${formatArea(empty)} is on the left of a constraint but is empty, so it counts as 0. ${advice}`);
+  return notes;
 }

@@ -114,10 +114,8 @@ function withOuterLines({ depth, at }: View, line: number, names: readonly strin
 function routesIn(area: SheetArea, at: CellAt): string[] | null {
   const header = area.top - 1;
   const columns: number[] = [];
-  for (const [start, step] of [
-    [area.left - 1, -1],
-    [area.right + 1, 1],
-  ]) {
+  for (const step of [-1, 1]) {
+    const start = step < 0 ? area.left - 1 : area.right + 1;
     for (let column = start; Math.abs(column - start) < FARTHEST_END && at(area.top, column); column += step)
       columns.push(column);
   }
@@ -147,11 +145,7 @@ function areDistinct(names: readonly unknown[]): boolean {
 /** Text with a letter or a digit in it, which rules out `<=` and the like. */
 function wordsIn(cell: Cell | undefined): string {
   if (typeof cell?.value !== "string" || cell.isError || !/[\p{L}\p{N}]/u.test(cell.value)) return "";
-  const letters = [
-    ...cell.value
-      .replace(/\s+/g, " ")
-      .replace(/[\s:=]+$/, "")
-      .trim(),
-  ];
+  const text = cell.value.replace(/\s+/g, " ").replace(/[\s:=]+$/, "");
+  const letters = [...text.trim()];
   return letters.length > LONGEST_LABEL ? `${letters.slice(0, LONGEST_LABEL - 1).join("")}…` : letters.join("");
 }

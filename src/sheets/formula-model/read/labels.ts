@@ -1,6 +1,7 @@
 // Names for a formula model's cells, from their headings.
 import { termOf } from "../../../input/cells/headings";
 import { areaKey } from "../../../input/formulas/areas";
+import { cached, groupBy } from "../../../model/collections";
 import {
   type SheetArea,
   cellCount,
@@ -55,9 +56,7 @@ export function createLabeller(
   const known = new Map<string, { rows: Headings; columns: Headings }>();
   const headingsOf = (area: SheetArea): { rows: Headings; columns: Headings } => {
     const at = cellsOn(area.sheet);
-    const headings = known.get(areaKey(area)) ?? { rows: rowHeadings(area, at), columns: columnHeadings(area, at) };
-    known.set(areaKey(area), headings);
-    return headings;
+    return cached(known, areaKey(area), () => ({ rows: rowHeadings(area, at), columns: columnHeadings(area, at) }));
   };
   /** Its row's heading, and its column's. */
   const headingsAt = new Map<string, string[]>();
@@ -71,13 +70,8 @@ export function createLabeller(
       return Math.max(steps - 1, 0);
     };
     const { sheet, top, left } = cell;
-    return {
-      sheet,
-      top: top - reach(-1, 0),
-      bottom: top + reach(1, 0),
-      left: left - reach(0, -1),
-      right: left + reach(0, 1),
-    };
+    const [up, down, back, on] = [reach(-1, 0), reach(1, 0), reach(0, -1), reach(0, 1)];
+    return { sheet, top: top - up, bottom: top + down, left: left - back, right: left + on };
   };
 
   /** The words to its left stand beside another formula, and a gap parts the two. */
@@ -109,17 +103,18 @@ export function createLabeller(
       return both.filter(Boolean).join(" / ");
     },
     distinct(items) {
-      const counts = tally(items.map(({ label }) => label));
+      const byLabel = groupBy(items, ({ label }) => label);
+      const isSole = (label: string): boolean => byLabel.get(label)?.length === 1;
       const fuller = items.map(({ label, cell }) =>
-        label === "" || counts.get(label) === 1
+        label === "" || isSole(label)
           ? label
           : (headingsAt.get(cellKey(cell)) ?? [beside(cell), above(cell)]).filter(Boolean).join(" / "),
       );
-      const fullerCounts = tally(fuller);
+      const byFuller = groupBy(fuller, (name) => name);
       const taken = new Set<string>();
       return items.map(({ label, cell }, index) => {
         const address = nameCells(cell, home);
-        const isClear = counts.get(label) === 1 || (fuller[index] !== "" && fullerCounts.get(fuller[index]) === 1);
+        const isClear = isSole(label) || (fuller[index] !== "" && byFuller.get(fuller[index])?.length === 1);
         const stem = label === "" ? address : isClear ? fuller[index] : `${label} (${address})`;
         let name = stem;
         for (let copy = 2; taken.has(name); copy++) name = `${stem} #${copy}`;
@@ -150,10 +145,4 @@ export function createLabeller(
       });
     },
   };
-}
-
-function tally(labels: readonly string[]): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const label of labels) counts.set(label, (counts.get(label) ?? 0) + 1);
-  return counts;
 }

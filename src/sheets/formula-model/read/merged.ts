@@ -12,12 +12,12 @@ import { FaultError } from "../../../workbook/fault";
 export function refuseHiddenDecisions({ problem, variables }: SheetModel, merges: readonly SheetArea[]): void {
   if (merges.length === 0) return;
   const zeros = problem.variables.map(() => ZERO);
-  const sides = [
+  const exprs = [
     problem.objective,
     ...problem.constraints.filter((rule) => rule.terms.length > 1 || sign(constraintUse(rule, zeros).slack) < 0),
     ...problem.variables.flatMap(({ definition }) => (definition ? exprsIn(definition) : [])),
   ];
-  const counted = new Set(sides.flatMap(({ terms }) => terms.map(({ variable }) => variable)));
+  const counted = new Set(exprs.flatMap(({ terms }) => terms.map(({ variable }) => variable)));
   const decisions = new Set(variables.map(({ label }) => cellKey(label)));
   const faults = variables.flatMap(({ label: cell }, index) => {
     const merge = merges.find(

@@ -18,6 +18,8 @@ import { refuseLargeModel } from "../../../workbook/too-large";
 import type { Outline } from "../../../workbook/workbook";
 import { ZERO } from "../../../numbers/rational";
 
+const CHOOSE_ONE = "Edit the model and choose one.";
+
 export interface ModelOutline {
   readonly sheet: string;
   readonly saved: SolverModel;
@@ -61,12 +63,8 @@ export function outlineModel(saved: SolverModel, sheet: string, outline: Outline
   const decisions = areasOf(saved.variables, "The range of decisions", LIMITS.variables);
   const objectives = saved.objective === null ? [] : areasOf(saved.objective, "The objective");
   if (cellCountOf(objectives) > 1) refuse("The objective is more than one cell. Choose a single cell.", objectives[0]);
-  if (saved.goal === "unknown" && objectives.length > 0) {
-    refuse(
-      "The objective was saved with an aim that Solver does not have. Edit the model and choose one.",
-      objectives[0],
-    );
-  }
+  if (saved.goal === "unknown" && objectives.length > 0)
+    refuse(`The objective was saved with an aim that Solver does not have. ${CHOOSE_ONE}`, objectives[0]);
   if (saved.isMiscounted)
     refuse("The saved number of constraints is damaged. Edit the model, check its limits, and save one.");
 
@@ -75,17 +73,11 @@ export function outlineModel(saved: SolverModel, sheet: string, outline: Outline
     const title = `Constraint ${index + 1}`;
     const leftAreas = areasOf(left, `The left side of constraint ${index + 1}`);
     const [cell] = leftAreas;
-    if (relation === "unknown") {
-      return refuse(
-        `${title} was saved with a relation that Solver does not have. Edit the model and choose one.`,
-        cell,
-      );
-    }
+    if (relation === "unknown")
+      return refuse(`${title} was saved with a relation that Solver does not have. ${CHOOSE_ONE}`, cell);
     if (relation === "alldifferent") {
-      return refuse(
-        `${title} asks for "all different", which Wholeplan does not solve. Use a grid of binary cells whose rows and columns each add up to 1.`,
-        cell,
-      );
+      const advice = "Use a grid of binary cells whose rows and columns each add up to 1.";
+      return refuse(`${title} asks for "all different", which Wholeplan does not solve. ${advice}`, cell);
     }
     if (!compares(relation)) return cell ? [{ ...constraint, title, leftAreas, rightAreas: null, isPlain: false }] : [];
     const role = `The right side of constraint ${index + 1}`;
@@ -119,10 +111,8 @@ function kindsOf(
     for (const cell of cellsIn(leftAreas)) {
       const index = indexes.get(cellKey(cell));
       if (index === undefined) {
-        refuse(
-          `${title} makes this cell ${relation}, but it is not a decision. Add it to the decisions, or leave it out of the constraint.`,
-          cell,
-        );
+        const advice = "Add it to the decisions, or leave it out of the constraint.";
+        refuse(`${title} makes this cell ${relation}, but it is not a decision. ${advice}`, cell);
         break;
       }
       if (kinds[index] !== "binary") kinds[index] = relation;
@@ -134,12 +124,10 @@ function kindsOf(
 /** What no change of a limit can alter. A lower bound of its own may take a decision below 0. */
 export function domainsOf({ saved, variables, kinds, constraints }: ModelOutline): Pick<Variable, "kind" | "lower">[] {
   const bounds = constraints.filter(({ relation, isPlain }) => relation === ">=" && isPlain);
-  const [atZero, atOther] = [true, false].map(
-    (isZero) =>
-      new Set(
-        cellsIn(bounds.flatMap(({ right, leftAreas }) => ((right === "0") === isZero ? leftAreas : []))).map(cellKey),
-      ),
-  );
+  const cellsOf = (some: typeof bounds): Set<string> =>
+    new Set(cellsIn(some.flatMap(({ leftAreas }) => leftAreas)).map(cellKey));
+  const atZero = cellsOf(bounds.filter(({ right }) => right === "0"));
+  const atOther = cellsOf(bounds.filter(({ right }) => right !== "0"));
   return variables.map((cell, index) => ({
     kind: saved.ignoresIntegers ? "continuous" : kinds[index],
     lower: atZero.has(cellKey(cell)) || (saved.nonNegative && !atOther.has(cellKey(cell))) ? ZERO : null,
@@ -159,8 +147,6 @@ export function shapeFault(
     : heightOf(first) === height && widthOf(first) === width;
   if (fits || height * width === 1) return null;
   const other = rightAreas?.map(formatArea).join(",") ?? right;
-  return {
-    cell: first,
-    message: `${title} compares these cells with ${other}, which has another shape. Give one value, or one for each cell.`,
-  };
+  const message = `${title} compares these cells with ${other}, which has another shape. Give one value, or one for each cell.`;
+  return { cell: first, message };
 }

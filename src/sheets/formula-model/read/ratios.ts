@@ -18,9 +18,9 @@ export function ratioFaults(
   goal: LinearExpr | null,
   comparisons: readonly Compared[],
 ): Fault[] {
-  const faultIn = (side: LinearExpr, use: string): Fault[] =>
+  const faultIn = (expr: LinearExpr, use: string): Fault[] =>
     parts
-      .ratiosIn(side)
+      .ratiosIn(expr)
       .slice(0, 1)
       .map((ratio) => {
         const { place = "" } = parts.variables[ratio];

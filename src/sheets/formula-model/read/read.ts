@@ -1,10 +1,10 @@
 import { loadFormulaBook } from "../../../input/formulas/book";
 import { precedentsOf } from "../../../input/formulas/dependence";
 import { type Linear, UnknownFunctionError, createLinearizer } from "../../../input/formulas/linearizer";
+import { variableExpr } from "../../../model/expressions";
 import { valueAt } from "../../../model/problem";
 import { sizeOf } from "../../../model/size-limits";
 import { shortList } from "../../../model/words";
-import { ONE, ZERO } from "../../../numbers/rational";
 import { type SheetArea, cellKey, nameCells } from "../../../workbook/address";
 import { FaultError } from "../../../workbook/fault";
 import type { SolverModel } from "../../../workbook/stored/solver-model";
@@ -20,12 +20,7 @@ import { domainsOf, outlineModel } from "./outline";
 export type Probed = readonly (readonly [cell: SheetArea, form: Linear])[];
 
 /** Holds an unread cell's place. It has a term, so that a product with another decision is still refused. */
-const UNREAD: Linear = {
-  constant: ZERO,
-  terms: [{ variable: 0, coefficient: ONE }],
-  noisy: false,
-  dependsOnVariables: true,
-};
+const UNREAD: Linear = { ...variableExpr(0), noisy: false, dependsOnVariables: true };
 
 /** Where the host calculates, a cell with an unknown function is listed as unread. Elsewhere it is a fault. */
 export async function readFormulaModel(
@@ -37,12 +32,8 @@ export async function readFormulaModel(
 ): Promise<FormulaModel> {
   const parts = outlineModel(saved, sheet, outline);
   if (parts.variables.length === 0) throw new FaultError(parts.faults);
-  const texts = [
-    saved.variables,
-    saved.objective ?? "",
-    saved.target,
-    ...parts.constraints.flatMap(({ left, right }) => [left, right]),
-  ];
+  const compared = parts.constraints.flatMap(({ left, right }) => [left, right]);
+  const texts = [saved.variables, saved.objective ?? "", saved.target, ...compared];
   const book = await loadFormulaBook(workbook, outline, sheet, texts.filter(Boolean));
   const forms = new Map(probed.map(([cell, form]) => [cellKey(cell), form]));
   const unread: SheetArea[] = [];

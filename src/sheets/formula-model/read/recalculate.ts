@@ -1,4 +1,5 @@
-// A second opinion on a plan: the planner's formulas, calculated on plain numbers and with no part in between.
+// An independent check of a plan: the planner's formulas are calculated on its numbers, with no auxiliary variables.
+import { cached } from "../../../model/collections";
 import type { Plan } from "../../../model/problem";
 import { toNumber } from "../../../numbers/rational";
 import { nameCells } from "../../../workbook/address";
@@ -14,8 +15,7 @@ export function miscalculations(
   const typedValues = new Map<string, Form[][]>();
   const calculated = ({ cell, typed }: Form): Form | undefined => {
     if (!typed) return cell && reader.cell(cell);
-    if (!typedValues.has(typed.text)) typedValues.set(typed.text, reader.formula(typed.text));
-    return typedValues.get(typed.text)?.[typed.row][typed.column];
+    return cached(typedValues, typed.text, () => reader.formula(typed.text))[typed.row][typed.column];
   };
   return [...new Set(forms)].flatMap((form) => {
     if (!form?.dependsOnVariables) return [];

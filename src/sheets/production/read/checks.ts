@@ -35,10 +35,9 @@ function checkCircles({ plant: { products }, cells }: Draft, refuse: Refuse): vo
     do circle.unshift(cameFrom.get(circle[0]) ?? start);
     while (circle[0] !== start);
     const [first, ...others] = circle.map((index) => products[index].name);
-    refuse(
-      cells[start].parts.get(circle[1]),
-      `${first} would contain itself: it is made from ${others.join(", which is made from ")}. Correct one of these rows.`,
-    );
+    const chain = others.join(", which is made from ");
+    const message = `${first} would contain itself: it is made from ${chain}. Correct one of these rows.`;
+    refuse(cells[start].parts.get(circle[1]), message);
   }
 }
 
@@ -53,13 +52,9 @@ function checkFirmSizes({ plant, cells }: Draft, refuse: Refuse): void {
     const { name, batch, minimumRun, firm } = plant.products[product];
     const [units, slot] = [firm[period] ?? 0, cells[product].firm[period]];
     const fitting = batch * Math.ceil(Math.max(units, minimumRun) / batch);
-    if (units % batch !== 0)
-      refuse(slot, `${name} is made in batches of ${batch}, so this firm run cannot be ${units}. ${fitting} would do.`);
-    else if (units < minimumRun)
-      refuse(
-        slot,
-        `The minimum run of ${name} is ${minimumRun}, so this firm run cannot be ${units}. ${fitting} would do.`,
-      );
+    const outcome = `so this firm run cannot be ${units}. ${fitting} would do.`;
+    if (units % batch !== 0) refuse(slot, `${name} is made in batches of ${batch}, ${outcome}`);
+    else if (units < minimumRun) refuse(slot, `The minimum run of ${name} is ${minimumRun}, ${outcome}`);
   }
 }
 
@@ -79,11 +74,8 @@ function checkFirmHours({ plant, cells }: Draft, refuse: Refuse): void {
       if (overtime?.most === null || !exceeds(needed, most, plant)) return;
       const subject = runs.length > 1 ? `With the other firm runs of ${periods[period]}, this` : "This firm run";
       const there = `${formatNumber(most)}${overtime ? " with overtime" : ""}`;
-      for (const product of runs)
-        refuse(
-          cells[product].firm[period],
-          `${subject} takes ${formatNumber(roundedUp(needed))} hours of ${name}, which has ${there}. Make it smaller, or add hours.`,
-        );
+      const message = `${subject} takes ${formatNumber(roundedUp(needed))} hours of ${name}, which has ${there}. Make it smaller, or add hours.`;
+      for (const product of runs) refuse(cells[product].firm[period], message);
     }),
   );
 }
@@ -110,24 +102,21 @@ function checkFirmParts({ plant, cells }: Draft, refuse: Refuse): void {
 function checkRoom({ plant, cells }: Draft, refuse: Refuse): void {
   const { products, periods } = plant;
   const parts = new Set(products.flatMap((product) => product.parts.map((part) => part.product)));
-  products.forEach(
-    ({ name, mostInStock: most, safetyStock, openingStock, demand, firm, leadTime, lateCost }, index) => {
-      const own = cells[index];
-      if (!most) return;
-      if (exceeds(safetyStock, most, plant))
-        refuse(
-          own.figures["safety-stock"],
-          `This is above the most in stock, ${formatNumber(most)}. Change one of the two.`,
-        );
-      let stock = openingStock;
-      for (let period = 0; period < periods.length && !parts.has(index); period++) {
-        const arriving = firm[period - leadTime];
-        stock = subtract(add(stock, rational(arriving ?? 0)), demand[period]);
-        if (!lateCost && compare(stock, ZERO) < 0) stock = ZERO;
-        if (!exceeds(stock, most, plant, sum([openingStock, ...demand]))) continue;
-        const message = `This leaves ${formatNumber(stock)} of ${name} at the end of ${periods[period]}, and the most in stock is ${formatNumber(most)}. Change one of the two.`;
-        return refuse(arriving ? own.firm[period - leadTime] : own.figures["opening-stock"], message);
-      }
-    },
-  );
+  products.forEach((product, index) => {
+    const { name, mostInStock: most, safetyStock, openingStock, demand, firm, leadTime, lateCost } = product;
+    const own = cells[index];
+    if (!most) return;
+    const advice = "Change one of the two.";
+    if (exceeds(safetyStock, most, plant))
+      refuse(own.figures["safety-stock"], `This is above the most in stock, ${formatNumber(most)}. ${advice}`);
+    let stock = openingStock;
+    for (let period = 0; period < periods.length && !parts.has(index); period++) {
+      const arriving = firm[period - leadTime];
+      stock = subtract(add(stock, rational(arriving ?? 0)), demand[period]);
+      if (!lateCost && compare(stock, ZERO) < 0) stock = ZERO;
+      if (!exceeds(stock, most, plant, sum([openingStock, ...demand]))) continue;
+      const message = `This leaves ${formatNumber(stock)} of ${name} at the end of ${periods[period]}, and the most in stock is ${formatNumber(most)}. ${advice}`;
+      return refuse(arriving ? own.firm[period - leadTime] : own.figures["opening-stock"], message);
+    }
+  });
 }

@@ -10,7 +10,7 @@ import { Figures } from "./figures";
 import { type PlantList, slotFor } from "./lists";
 import { type Mention, type Names, mentionsIn } from "./names";
 import type { Periods } from "./periods";
-import { NOTE, PRODUCT_FIGURES, type ProductFigure, type Role, perHour } from "./roles";
+import { NOTE, PRODUCT_FIGURES, type ProductFigure, type Role, namesUnit, perHour } from "./roles";
 
 export interface ProductCells {
   readonly figures: Partial<Record<ProductFigure, Slot>>;
@@ -32,11 +32,7 @@ interface Reading {
   readonly findings: Findings;
 }
 
-export function draftPlant(reading: Reading): Draft {
-  return new Drafter(reading).draft();
-}
-
-class Drafter {
+export class Drafter {
   private readonly figures: Figures;
   private readonly cells: ProductCells[];
   private readonly demand: Rational[][];
@@ -98,8 +94,9 @@ class Drafter {
       const slot = slotFor(list, row, role);
       if (!slot || isBlank(slot.cell)) continue;
       if (figures[role] && textOf(figures[role].cell) !== textOf(slot.cell))
-        this.reading.findings.faults.push(
-          faultAt(slot, `Another row gives this product a different ${PRODUCT_FIGURES[role].toLowerCase()}. Keep one.`),
+        this.figures.refuse(
+          slot,
+          `Another row gives this product a different ${PRODUCT_FIGURES[role].toLowerCase()}. Keep one.`,
         );
       figures[role] ??= slot;
     }
@@ -131,9 +128,7 @@ class Drafter {
     );
     if (resource === undefined) return;
     if (!each && rate && isZero(rate))
-      this.reading.findings.faults.push(
-        faultAt(slotFor(list, row, "rate") ?? slot, "Nothing can be made at a rate of 0. Correct it."),
-      );
+      this.figures.refuse(slotFor(list, row, "rate") ?? slot, "Nothing can be made at a rate of 0. Correct it.");
     const { timePerUnit = ZERO, setupTime = ZERO } = this.steps[product].get(resource) ?? {};
     const time = each ?? (rate && !isZero(rate) ? divide(ONE, rate) : ZERO);
     this.steps[product].set(resource, {
@@ -146,10 +141,8 @@ class Drafter {
   /** A time, or for a rate the units in an hour. */
   private inHours({ list, row }: Mention, role: Role): Rational | undefined {
     const column = columnFor(list.columns, role);
-    const value =
-      role === "overtime"
-        ? this.figures.limit(slotFor(list, row, role))
-        : this.figures.amount(slotFor(list, row, role));
+    const slot = slotFor(list, row, role);
+    const value = role === "overtime" ? this.figures.limit(slot) : this.figures.amount(slot);
     const ratio = rational((column && perHour(column.heading)) ?? perHour(headingOf(list.place.cell)) ?? 1);
     return value && (role === "rate" || role === "overtime-cost" ? multiply(value, ratio) : divide(value, ratio));
   }
@@ -214,41 +207,30 @@ class Drafter {
       const hours = periods.labels.map((_, period) =>
         own.get(period) ? divide(own.get(period) ?? ZERO, ratio) : usual,
       );
+      const costless = "This overtime has no cost, so it is not used. Type an Overtime cost, even if it is 0.";
       if (most && !isZero(most) && !cost)
-        findings.doubts.push(
-          faultAt(
-            slotFor(list, row, "overtime") ?? slot,
-            "This overtime has no cost, so it is not used. Type an Overtime cost, even if it is 0.",
-          ),
-        );
+        findings.doubts.push(faultAt(slotFor(list, row, "overtime") ?? slot, costless));
       read[index] ??= { name: resources.labels[index], hours, overtime: cost ? { cost, most: most ?? null } : null };
     }
     return read;
   }
 }
 
-/** Lead times and holding costs go by period, whatever their headings say. */
+/** These go by period, whatever their headings say. */
+const BY_PERIOD: Partial<Record<Role, string>> = {
+  "lead-time": "a number of periods",
+  "holding-cost": "the cost of one unit for one period",
+  "late-cost": "the cost of one unit for one period",
+  hours: "the hours of one period",
+  overtime: "the hours of one period",
+};
+
 function doubtUnits({ columns }: PlantList, { doubts }: Findings): void {
   for (const column of columns.filter(({ isChosen, contents }) => !isChosen && contents.filled > 0)) {
     const { role, heading, place, title } = column;
-    const isPer = (term: "days" | "years"): boolean => heading.has(term) || (heading.per?.includes(term) ?? false);
-    if (
-      !["lead-time", "holding-cost", "late-cost", "hours", "overtime"].includes(role) ||
-      !(isPer("days") || isPer("years") || title.includes("%"))
-    )
+    if (!BY_PERIOD[role] || !(namesUnit(heading, "days") || namesUnit(heading, "years") || title.includes("%")))
       continue;
-    const meaning =
-      role === "lead-time"
-        ? "a number of periods"
-        : role.endsWith("cost")
-          ? "the cost of one unit for one period"
-          : "the hours of one period";
-    doubts.push(
-      faultAt(
-        place,
-        `${nameOfColumn(column)} is taken for ${meaning}.`,
-        answersAt(place, { [role]: "That is right", ...NOTE }),
-      ),
-    );
+    const answers = answersAt(place, { [role]: "That is right", ...NOTE });
+    doubts.push(faultAt(place, `${nameOfColumn(column)} is taken for ${BY_PERIOD[role]}.`, answers));
   }
 }

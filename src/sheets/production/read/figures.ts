@@ -58,7 +58,7 @@ export class Figures {
       : this.refuse(slot, `${quoted(slot.cell)} is not a whole number of ${ofWhat}. Round it.`);
   }
 
-  private refuse(slot: Slot, message: string): undefined {
+  refuse(slot: Slot, message: string): undefined {
     this.findings.faults.push(faultAt(slot, message));
     return undefined;
   }

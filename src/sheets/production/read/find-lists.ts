@@ -64,13 +64,8 @@ export function findLists(sheet: Sheet): Found[] {
   return withUnknownFrames(cells, known, finder, false).map((frame) => {
     const column = (cells.rows[frame.headerRow] ?? []).findIndex((cell, at) => at >= frame.left && !isBlank(cell));
     const place = slotAt(cells, frame.headerRow, column);
-    return {
-      ...frame,
-      sheet,
-      place,
-      sort: sorts.get(`${place.row} ${column}`),
-      isChosen: chosenAt(place) !== undefined,
-    };
+    const sort = sorts.get(`${place.row} ${column}`);
+    return { ...frame, sheet, place, sort, isChosen: chosenAt(place) !== undefined };
   });
 }
 
@@ -100,17 +95,12 @@ function sortOf(
   const isApart = above.length < 2 || periodRows.has(textOf(others[0]));
   if (!(isApart ? arePeriods(others) : named && !others.some(holdsFigure))) return undefined;
   if (named || isResource) return named ?? "capacity";
-  const frame = {
-    headerRow: first.row,
-    left: first.column,
-    right: first.column + others.length,
-    end: 0,
-    hasHeader: true,
-  };
+  const [left, right] = [first.column, first.column + others.length];
+  const frame = { headerRow: first.row, left, right, end: 0, hasHeader: true };
   const titled = [titleOf(cells, frame)?.cell, { value: cells.sheet }].map((title) => sortNamedBy(headingOf(title)));
   return (
     titled.find((sort) => sort && isByPeriod(sort)) ??
-    (headings.some(productFigureOf) && !others.some(isNumbered) ? "products" : undefined)
+    (headings.some(productFigureOf) && !others.some((cell) => /\d/.test(textOf(cell))) ? "products" : undefined)
   );
 }
 
@@ -126,20 +116,15 @@ function sortByColumns([first, ...others]: readonly Heading[], named: Sort | und
   if (hasTimes && (namesResource(first) ? others.some(namesProduct) : has("routing", "resource"))) return "routing";
   if (namesResource(first)) return undefined;
   if (has("assembly", "part") && has("assembly", "quantity")) return "assembly";
-  if (has("orders", "due") && has("orders", "quantity") && others.every(({ plain }) => !/\d/.test(plain)))
-    return "orders";
-  return others.some(productFigureOf) && others.every(({ plain }) => !/\d/.test(plain)) ? "products" : undefined;
-}
-
-function isNumbered(cell: Cell): boolean {
-  return /\d/.test(textOf(cell));
+  if (others.some(({ plain }) => /\d/.test(plain))) return undefined;
+  if (has("orders", "due") && has("orders", "quantity")) return "orders";
+  return others.some(productFigureOf) ? "products" : undefined;
 }
 
 /** Words, dates, or numbers that mostly go up by one step. */
 function arePeriods(headings: readonly Cell[]): boolean {
-  const isDay = (cell: Cell): boolean => Object.values(dayReadingsOf(cell)).some(Boolean);
   const numbers = headings.flatMap((cell) =>
-    isDay(cell) || !/^\d+$/.test(textOf(cell)) ? [] : (roughFigure(cell, ".") ?? []),
+    mayBeDay(cell) || !/^\d+$/.test(textOf(cell)) ? [] : (roughFigure(cell, ".") ?? []),
   );
   const steps = numbers.slice(1).map((number, at) => number - numbers[at]);
   const isRegular =
@@ -149,4 +134,8 @@ function arePeriods(headings: readonly Cell[]): boolean {
     new Set(numbers).size === numbers.length &&
     (numbers.length !== 1 || headings.length > 1 || numbers[0] === 1)
   );
+}
+
+export function mayBeDay(cell: Cell | undefined): boolean {
+  return Object.values(dayReadingsOf(cell)).some(Boolean);
 }

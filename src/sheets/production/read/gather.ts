@@ -39,9 +39,8 @@ export async function gatherLists(
   const [home, rival] = homes;
   if (rival) {
     const names = homes.map((lists) => `"${lists[0].place.sheet}"`).join(" and ");
-    findings.faults.push(
-      faultAt(own[0].place, `This list serves the demand on ${names}. Go to the sheet that you want to plan.`),
-    );
+    const message = `This list serves the demand on ${names}. Go to the sheet that you want to plan.`;
+    findings.faults.push(faultAt(own[0].place, message));
   }
 
   // Another sheet's demand makes it a plant of its own.
@@ -68,12 +67,9 @@ function homesAmong(sheets: readonly (readonly Found[])[], own: readonly Found[]
     own.some(({ sort }) => sort && sort !== "unused" && !has(lists, sort));
   const withDemand = sheets.filter((lists) => (has(lists, "demand") || isPlant(lists)) && lacksOne(lists));
   if (withDemand.length > 0) return withDemand;
-  const hasPeriods = sheets.some((lists) => has(lists, "capacity"));
-  return !hasPeriods
-    ? []
-    : has(own, "orders")
-      ? [own]
-      : sheets.filter((lists) => has(lists, "orders") && lacksOne(lists));
+  // Orders take their periods from a list of capacity.
+  if (!sheets.some((lists) => has(lists, "capacity"))) return [];
+  return has(own, "orders") ? [own] : sheets.filter((lists) => has(lists, "orders") && lacksOne(lists));
 }
 
 function checkBorrowed(
@@ -114,10 +110,7 @@ async function listsElsewhere({ workbook, outline, sheet }: Source): Promise<Fou
     .map((each, at) => ({ ...each, at }))
     .filter(({ other, at }) => listsOn(other, seen[at]).some(({ sort }) => sort));
   const larger = likely.filter(({ used, at }) => used.bottom > corners[at].bottom || used.right > corners[at].right);
-  const whole = await readUsed(
-    workbook,
-    outline,
-    larger.map(({ used }) => used),
-  );
+  const areas = larger.map(({ used }) => used);
+  const whole = await readUsed(workbook, outline, areas);
   return likely.map((each) => listsOn(each.other, whole[larger.indexOf(each)] ?? seen[each.at]));
 }

@@ -54,15 +54,10 @@ export function slotFor({ sheet, columns }: PlantList, row: number, role: Role):
 export function readLists(found: readonly Found[], findings: Findings): PlantList[] {
   const listsWith = countWords(found);
   const isElsewhere = (key: string): boolean => (listsWith.get(key) ?? 0) > 1;
+  const isNoneKnown = found.every(({ sort }) => !sort);
   return found.flatMap((each) => {
     const { sort, sheet, place } = each;
-    if (!sort)
-      askWhichList(
-        each,
-        isElsewhere,
-        found.every((other) => !other.sort),
-        findings,
-      );
+    if (!sort) askWhichList(each, isElsewhere, isNoneKnown, findings);
     if (!sort || sort === "unused") return [];
     const list = { ...readList(sheet, each, rulesFor(each, sort, isElsewhere), findings), sort, sheet, place };
     checkSpareColumns(list, findings);
@@ -189,18 +184,16 @@ function checkSpareColumns(list: PlantList, findings: Findings): void {
     figures.some((first, at) =>
       figures.slice(0, at).some((second) => isProduct(contents, [first.contents, second.contents], [1])),
     );
-  for (const column of columns.filter(
-    ({ role, isChosen, contents }) => role === "note" && !isChosen && contents.filled > 0,
-  )) {
+  const spare = columns.filter(({ role, isChosen, contents }) => role === "note" && !isChosen && contents.filled > 0);
+  for (const column of spare) {
     if ("include" in labels && doubtUnusedSwitch(sheet, column, entries, findings)) continue;
     const mayMatter = column.contents.isFigures
       ? !column.contents.isIdentifiers && !isWorkedOut(column)
       : column.contents.isYesOrNo;
     if (column.isUnderstood || !mayMatter) continue;
     const answers = answersAt(column.place, { ...(column.contents.isFigures && Object.fromEntries(free)), ...NOTE });
-    findings.doubts.push(
-      faultAt(column.place, `${nameOfColumn(column)} was not understood, and is not used.`, answers),
-    );
+    const message = `${nameOfColumn(column)} was not understood, and is not used.`;
+    findings.doubts.push(faultAt(column.place, message, answers));
   }
   doubtOddPeriods(list, findings);
 }

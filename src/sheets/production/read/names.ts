@@ -46,15 +46,11 @@ export class Names {
   add(slot: Slot): void {
     if (isBlank(slot.cell) || this.indexes.has(keyOf(slot))) return;
     this.indexes.set(keyOf(slot), this.slots.push(slot) - 1);
+    const { faults, doubts } = this.findings;
+    const advice = "Set the column's format to Text, and type the name again in every list.";
     if (slot.cell?.isError)
-      this.findings.faults.push(faultAt(slot, `This name shows the error ${textOf(slot.cell)}. Correct its formula.`));
-    else if (slot.cell?.isDate)
-      this.findings.doubts.push(
-        faultAt(
-          slot,
-          "Excel has made a date of this name. Set the column's format to Text, and type the name again in every list.",
-        ),
-      );
+      faults.push(faultAt(slot, `This name shows the error ${textOf(slot.cell)}. Correct its formula.`));
+    else if (slot.cell?.isDate) doubts.push(faultAt(slot, `Excel has made a date of this name. ${advice}`));
   }
 
   has(slot: Slot): boolean {

@@ -6,6 +6,8 @@ import { type Column, columnFor } from "../../../input/lists/columns";
 import { groupBy } from "../../../model/collections";
 import { shortList } from "../../../model/words";
 import { formatPosition } from "../../../workbook/address";
+import type { Fault } from "../../../workbook/fault";
+import { mayBeDay } from "./find-lists";
 import { type PlantList, keyOf, labelOf, slotFor } from "./lists";
 import { LIST_TITLES, NOTE } from "./roles";
 
@@ -37,10 +39,8 @@ export class Periods {
     const days = distinct.map((place) => this.dayOf(place));
     this.starts = days.length > 0 && days.every((day) => day !== undefined) ? days : undefined;
     const backwards = this.starts?.findIndex((day, at, all) => day < all[at - 1]) ?? -1;
-    if (backwards > 0)
-      findings.faults.push(
-        faultAt(distinct[backwards], "This period begins before the one on its left. Put the periods in order."),
-      );
+    const disorder = "This period begins before the one on its left. Put the periods in order.";
+    if (backwards > 0) findings.faults.push(faultAt(distinct[backwards], disorder));
     for (const list of this.source ? lists : []) this.columns.set(list, this.match(list, hasOrders));
   }
 
@@ -54,81 +54,55 @@ export class Periods {
     const { starts, labels, findings } = this;
     const [named, day] = [this.places.get(this.keyOf(slot)), this.dayOf(slot)];
     if (named !== undefined || labels.length === 0) return named;
-    const isDate = Object.values(dayReadingsOf(slot.cell)).some(Boolean);
-    if (!starts || day === undefined) {
-      if (isDate && !this.order && (day === undefined || !this.areLabelsPlain())) this.askDateOrder(slot);
-      else if (isDate)
-        this.once(
-          "dates",
-          findings.faults,
-          slot,
-          `The periods have no dates, so this has no period. Head each with its first day, or type a period here, such as ${labels[0]}.`,
-        );
-      else
-        findings.faults.push(
-          faultAt(
-            slot,
-            `${isBlank(slot.cell) ? "When is this due?" : `${quoted(slot.cell)} is no period.`} Type ${starts ? "a date" : `one of ${shortList(labels)}`}.`,
-          ),
-        );
-      return undefined;
-    }
+    if (!starts || day === undefined) return void this.refuseDue(slot, day);
     const last = starts.length - 1;
-    if (day < starts[0])
-      this.once(
-        "early",
-        findings.doubts,
-        slot,
-        `Orders that are due before ${labels[0]}, as this is, are planned for that period.`,
-      );
     const length = starts[last] - starts[last - 1];
+    const early = `Orders that are due before ${labels[0]}, as this is, are planned for that period.`;
+    const late = `Orders that are due after the last period, as this is, are planned for ${labels[last]}. Add periods, or leave them out.`;
+    if (day < starts[0]) this.once(findings.doubts, faultAt(slot, early));
     // Months differ in length.
-    if (day >= starts[last] + (length >= 28 ? length + 3 : length))
-      this.once(
-        "late",
-        findings.doubts,
-        slot,
-        `Orders that are due after the last period, as this is, are planned for ${labels[last]}. Add periods, or leave them out.`,
-      );
+    if (day >= starts[last] + (length >= 28 ? length + 3 : length)) this.once(findings.doubts, faultAt(slot, late));
     return Math.max(0, starts.filter((start) => start <= day).length - 1);
+  }
+
+  private refuseDue(slot: Slot, day: number | undefined): void {
+    const { starts, labels, findings } = this;
+    if (!mayBeDay(slot.cell)) {
+      const wrong = isBlank(slot.cell) ? "When is this due?" : `${quoted(slot.cell)} is no period.`;
+      findings.faults.push(faultAt(slot, `${wrong} Type ${starts ? "a date" : `one of ${shortList(labels)}`}.`));
+    } else if (!this.order && (day === undefined || labels.some((value) => mayBeDay({ value })))) {
+      const question = "Does the day or the month come first in the dates on this sheet?";
+      this.once(findings.faults, faultAt(slot, question, answersAt(slot, DATE_ORDERS)));
+    } else {
+      const advice = `Head each with its first day, or type a period here, such as ${labels[0]}.`;
+      this.once(findings.faults, faultAt(slot, `The periods have no dates, so this has no period. ${advice}`));
+    }
   }
 
   private match(list: PlantList, hasOrders: boolean): Map<number, Column> {
     const { faults } = this.findings;
     const matched = new Map<number, Column>();
     const title = LIST_TITLES[this.source?.sort ?? "demand"];
+    const known = shortList(this.labels);
     for (const column of periodColumns(list)) {
       const { place } = column;
       const period = this.places.get(this.keyOf(place));
       const twin = period === undefined ? undefined : matched.get(period);
-      const leaveOut = answersAt(place, NOTE);
-      if (column.title === "")
-        faults.push(faultAt(place, "This column has no heading. Type its period above it.", leaveOut));
-      else if (twin)
-        faults.push(
-          faultAt(
-            place,
-            `${formatPosition(twin.place)} is this period already. Give each period its own heading.`,
-            leaveOut,
-          ),
-        );
+      const refuse = (message: string): void => void faults.push(faultAt(place, message, answersAt(place, NOTE)));
+      if (column.title === "") refuse("This column has no heading. Type its period above it.");
+      else if (twin) refuse(`${formatPosition(twin.place)} is this period already. Give each period its own heading.`);
       else if (period !== undefined) matched.set(period, column);
       else
-        faults.push(
-          faultAt(
-            place,
-            `${title} has no period ${quote(labelOf(place))}. Its periods are ${shortList(this.labels)}: use the same in every list.`,
-            leaveOut,
-          ),
+        refuse(
+          `${title} has no period ${quote(labelOf(place))}. Its periods are ${known}: use the same in every list.`,
         );
     }
     const isWhole = list.sort === "capacity" ? !columnFor(list.columns, "hours") : list.sort === "demand" && !hasOrders;
     const lacking = this.labels.filter((_, period) => !matched.has(period));
     if (isWhole && lacking.length > 0 && list.all.length > 0 && matched.size === periodColumns(list).length) {
       const advice = list.sort === "capacity" ? "Add each, or one column headed Hours for all periods." : "Add each.";
-      faults.push(
-        faultAt(list.place, `This list has no column for ${shortList(lacking)}, which ${title} has. ${advice}`),
-      );
+      const message = `This list has no column for ${shortList(lacking)}, which ${title} has. ${advice}`;
+      faults.push(faultAt(list.place, message));
     }
     return matched;
   }
@@ -140,26 +114,14 @@ export class Periods {
 
   private dayOf({ cell }: Slot): number | undefined {
     const readings = dayReadingsOf(cell);
-    return this.order
-      ? readings[this.order]
-      : readings.dayFirst === readings.monthFirst
-        ? readings.dayFirst
-        : undefined;
+    if (this.order) return readings[this.order];
+    return readings.dayFirst === readings.monthFirst ? readings.dayFirst : undefined;
   }
 
-  private areLabelsPlain(): boolean {
-    return this.labels.every((value) => !Object.values(dayReadingsOf({ value })).some(Boolean));
-  }
-
-  private askDateOrder(slot: Slot): void {
-    const message = "Does the day or the month come first in the dates on this sheet?";
-    if (!this.said.has(message)) this.findings.faults.push(faultAt(slot, message, answersAt(slot, DATE_ORDERS)));
-    this.said.add(message);
-  }
-
-  private once(topic: string, among: Findings["faults"], slot: Slot, message: string): void {
-    if (!this.said.has(topic)) among.push(faultAt(slot, message));
-    this.said.add(topic);
+  /** What holds for many cells is said only at the first. */
+  private once(among: Fault[], fault: Fault): void {
+    if (!this.said.has(fault.message)) among.push(fault);
+    this.said.add(fault.message);
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Plant } from "../../../engines/production/plant";
 import { textOf } from "../../../input/cells/cell-text";
 import { termOf } from "../../../input/cells/headings";
 import { holdsFigure } from "../../../input/cells/measures";
@@ -23,7 +24,7 @@ import { type Fault, FaultError } from "../../../workbook/fault";
 import type { NamedInput, Source } from "../../kind";
 import type { SheetPlant } from "../sheet-plant";
 import { checkPlant } from "./checks";
-import { draftPlant } from "./draft";
+import { Drafter } from "./draft";
 import { type Found, SORT_ROLES } from "./find-lists";
 import { gatherLists, listsOn } from "./gather";
 import { type PlantList, checkNeededColumns, labelOf, readLists } from "./lists";
@@ -53,9 +54,9 @@ export async function readProduction(source: Source, isSaid: boolean): Promise<S
   const periods = new Periods(lists, findings);
   const [products, resources] = [productsIn(lists, findings), resourcesIn(lists, findings)];
   refuseLargePlant(products.slots.length, periods.labels.length, resources.slots.length);
-  const draft = draftPlant({ lists, periods, products, resources, findings });
+  const draft = new Drafter({ lists, periods, products, resources, findings }).draft();
   checkPlant(draft, findings);
-  if (findings.faults.length === 0) checkWhole(found[0].place, lists, periods, products.slots.length, findings);
+  if (findings.faults.length === 0) findings.faults.push(...lacking(found[0].place, lists, draft.plant));
   noteStrays(found, home, findings);
 
   const understanding = understand(found, all, findings);
@@ -90,11 +91,8 @@ function isModelTable({ rows }: SheetCells): boolean {
 }
 
 function tooLarge(what: string, most: number): FaultError {
-  return new FaultError([
-    {
-      message: `This production sheet has more than ${groupThousands(most)} ${what}, the most that Wholeplan plans. Plan fewer products or periods at a time.`,
-    },
-  ]);
+  const message = `This production sheet has more than ${groupThousands(most)} ${what}, the most that Wholeplan plans. Plan fewer products or periods at a time.`;
+  return new FaultError([{ message }]);
 }
 
 /** Before any work is spent on their cells. Totals and titles may be among these rows. */
@@ -113,28 +111,17 @@ function refuseLargePlant(products: number, periods: number, resources: number):
   if (products * periods > LIMITS.productPeriods) throw tooLarge("products times periods", LIMITS.productPeriods);
 }
 
-function checkWhole(
-  first: Slot,
-  lists: readonly PlantList[],
-  { labels }: Periods,
-  products: number,
-  { faults }: Findings,
-): void {
+/** The first thing that the plant lacks altogether. */
+function lacking(first: Slot, lists: readonly PlantList[], { periods, products }: Plant): Fault[] {
   const wanted = lists.find(({ sort }) => sort === "demand" || sort === "orders");
   const advice = "Add a list headed Demand and a name for each period, such as W1, W2 and W3.";
-  if (!wanted) faults.push(faultAt(first, `There is no demand. ${advice}`));
-  else if (labels.length === 0) {
-    const forOrders = "These orders have no periods. Add a list headed Capacity and the first day of each period.";
-    faults.push(
-      faultAt(
-        wanted.place,
-        wanted.sort === "orders"
-          ? forOrders
-          : "There are no periods. Type a name for each on the right of this, such as W1.",
-      ),
-    );
-  } else if (products === 0)
-    faults.push(faultAt(wanted.place, "There are no products. Add a row for each below this."));
+  if (!wanted) return [faultAt(first, `There is no demand. ${advice}`)];
+  const noPeriods =
+    wanted.sort === "orders"
+      ? "These orders have no periods. Add a list headed Capacity and the first day of each period."
+      : "There are no periods. Type a name for each on the right of this, such as W1.";
+  if (periods.length === 0) return [faultAt(wanted.place, noPeriods)];
+  return products.length === 0 ? [faultAt(wanted.place, "There are no products. Add a row for each below this.")] : [];
 }
 
 function noteStrays(found: readonly Found[], home: string, { doubts, notes }: Findings): void {
@@ -150,14 +137,11 @@ function noteStrays(found: readonly Found[], home: string, { doubts, notes }: Fi
         sort && sort !== "unused" && isByPeriod(sort) && !/^=SUM\(/i.test(cells.rows[row]?.[column]?.formula ?? "")
       );
     });
-    if (beside)
-      doubts.push(
-        faultAt(beside, "This column has no heading, so it is not used. If it is a period, type its name above it."),
-      );
+    const unheaded = "This column has no heading, so it is not used. If it is a period, type its name above it.";
+    const others = strays.length > 1 ? `, like ${strays.length - 1} more,` : "";
+    if (beside) doubts.push(faultAt(beside, unheaded));
     else if (strays.length > 0)
-      notes.push(
-        `The number in ${nameCells(areaOf(strays[0]), home)}${strays.length > 1 ? `, like ${strays.length - 1} more,` : ""} is outside the lists and is not used.`,
-      );
+      notes.push(`The number in ${nameCells(areaOf(strays[0]), home)}${others} is outside the lists and is not used.`);
   }
 }
 

@@ -137,8 +137,13 @@ function routingRoleOf(heading: Heading): Role | undefined {
   return heading.has("time", ...TIME_UNITS) && heading.unknownWords <= 1 ? "unit-time" : undefined;
 }
 
+/** Of its figure, or after its "per". */
+export function namesUnit(heading: Heading, term: Term): boolean {
+  return heading.has(term) || (heading.per?.includes(term) ?? false);
+}
+
 /** How many of a heading's unit of time make an hour. */
 export function perHour(heading: Heading): number | undefined {
-  const has = (term: Term): boolean => heading.has(term) || (heading.per?.includes(term) ?? false);
+  const has = (term: Term): boolean => namesUnit(heading, term);
   return has("hours") ? 1 : has("minutes") ? 60 : has("seconds") ? 3600 : undefined;
 }

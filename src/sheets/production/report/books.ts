@@ -5,7 +5,7 @@ import type { Schedule } from "../../../engines/production/production-plan";
 import { lotForLot } from "../../../engines/production/search/lot-for-lot";
 import { shopOf } from "../../../engines/production/search/shop";
 import { refuseBrokenPlan } from "../../../model/check";
-import { type Rational, isZero } from "../../../numbers/rational";
+import { type Rational, isZero, sum } from "../../../numbers/rational";
 
 export interface Shortfall {
   readonly product: string;
@@ -42,4 +42,8 @@ export function shortfallsIn({ periods, products }: Plant, ledger: Ledger): Shor
 
 export function runCount({ make }: Schedule): number {
   return make.flat().filter(Boolean).length;
+}
+
+export function missedIn(schedule: Schedule | null | undefined): Rational {
+  return sum(schedule?.missed.map(({ quantity }) => quantity) ?? []);
 }

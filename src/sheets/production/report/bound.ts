@@ -4,7 +4,7 @@ import type { CoverCut, ProductionPlan, Stage } from "../../../engines/productio
 import { countOf } from "../../../model/words";
 import { groupThousands } from "../../../numbers/format";
 import { subtract } from "../../../numbers/rational";
-import { type Block, figure, heading, left, paragraph, prose, right } from "../../../report/blocks";
+import { type Block, figure, heading, left, note, prose, right, tableOf } from "../../../report/blocks";
 import { joined, rounded } from "../words";
 import type { NumberFormat } from "../../../numbers/number-format";
 
@@ -34,13 +34,9 @@ export function boundSections(
     : "";
   return [
     heading("How the bound closed"),
-    paragraph("No plan can cost less than the best possible, so a gap of 0 proves a plan best.", "note"),
-    {
-      kind: "table",
-      columns: [left("Step"), right("Plan's cost"), right("Best possible"), right("Gap"), prose("From")],
-      rows,
-    },
-    ...(search ? [paragraph(search, "note")] : []),
+    note("No plan can cost less than the best possible, so a gap of 0 proves a plan best."),
+    tableOf([left("Step"), right("Plan's cost"), right("Best possible"), right("Gap"), prose("From")], rows),
+    ...(search ? [note(search)] : []),
     ...cutsSection(plant, cutRounds, format),
   ];
 }
@@ -50,35 +46,25 @@ function cutsSection(plant: Plant, rounds: ProductionPlan["cutRounds"], format?:
   const rows = rounds.flatMap(({ count, bound, cuts }, round) => {
     if (round >= MOST_ROUNDS_SHOWN && round < rounds.length - 1) return [];
     const [first = "", ...others] = cuts.map((cut) => describeCut(plant, cut));
-    return [
-      [
-        round === 0 ? "Before any" : `Round ${round}`,
-        count || null,
-        figure(Math.floor(100 * bound) / 100, format),
-        first,
-      ],
-      ...others.map((cut) => [null, null, null, cut]),
-    ];
+    const label = round === 0 ? "Before any" : `Round ${round}`;
+    const best = figure(Math.floor(100 * bound) / 100, format);
+    return [[label, count || null, best, first], ...others.map((cut) => [null, null, null, cut])];
   });
   const inAll = rounds.reduce((all, { count }) => all + count, 0);
   return [
     heading("The cuts"),
-    paragraph(
+    note(
       `With set-ups allowed in fractions, a plan looks cheaper than any real one. Each cut rules some of that out: a fraction of a set-up can make only that fraction of what its run is needed for. Of ${countOf(inAll, "cut")}, a few short ones of each round are shown.`,
-      "note",
     ),
-    { kind: "table", columns: [left("Round"), right("Cuts"), right("Best possible"), prose("For example")], rows },
+    tableOf([left("Round"), right("Cuts"), right("Best possible"), prose("For example")], rows),
   ];
 }
 
 export function describeCut({ products, periods }: Plant, { product, starts, through }: CoverCut): string {
   const { name, leadTime } = products[product];
-  const runs = joined(
-    starts.map(({ period }) => periods[period]),
-    Infinity,
-  );
+  const runs = starts.map(({ period }) => periods[period]);
   const covers = starts
     .filter(({ covers }) => covers > 0)
     .map(({ period, covers }) => `${groupThousands(+covers.toFixed(4))} × set-up in ${periods[period]}`);
-  return `${name}: made in ${runs} ≤ ${[...covers, `what is spare after ${periods[through + leadTime]}`].join(" + ")}`;
+  return `${name}: made in ${joined(runs, Infinity)} ≤ ${[...covers, `what is spare after ${periods[through + leadTime]}`].join(" + ")}`;
 }

@@ -10,10 +10,9 @@ import {
   type Pixel,
   element,
   fit,
-  key,
+  keyedPicture,
   line,
   lineSymbol,
-  picture,
   text,
 } from "../../../report/pictures/svg";
 import { amountOf } from "../words";
@@ -32,7 +31,7 @@ export function loadChart(
   const [there, loads] = [hours, used].map((series) => series.map(toNumber));
   const top = 1.08 * Math.max(...there, ...loads) || 1;
   const frame = plot(null, { title: `Hours of ${name}`, from: 0, to: top, whole: false }, width, HEIGHT, palette);
-  const at = (period: number, value: number): Pixel => frame.place(period / periods.length, value / top);
+  const at = (period: number, value: number): Pixel => frame.at(period / periods.length, value);
   const bar = (period: number, from: number, to: number, fill: string): string => {
     const [[x, y], [right, bottom]] = [at(period + 0.15, to), at(period + 0.85, from)];
     return to > from ? element("rect", { x, y, width: right - x, height: bottom - y, fill }) : "";
@@ -40,17 +39,11 @@ export function loadChart(
   const slot = at(1, 0)[0] - at(0, 0)[0];
   const labelWidth = CHARACTER_WIDTH * Math.min(LONGEST_LABEL, Math.max(...periods.map(({ length }) => length)));
   const stride = Math.ceil((labelWidth + CHARACTER_WIDTH) / slot);
-  const labels = periods.flatMap((label, period) => {
+  const labels = periods.map((label, period) => {
     const [x, y] = at(period + 0.5, 0);
-    const isShown = period % stride === 0 && x + labelWidth / 2 <= width;
-    return isShown
-      ? [
-          text([Math.max(x, labelWidth / 2), y + 14], fit(label, labelWidth + 1), {
-            "text-anchor": "middle",
-            fill: palette.faint,
-          }),
-        ]
-      : [];
+    if (period % stride !== 0 || x + labelWidth / 2 > width) return "";
+    const style = { "text-anchor": "middle", fill: palette.faint };
+    return text([Math.max(x, labelWidth / 2), y + 14], fit(label, labelWidth + 1), style);
   });
 
   const limitStyle = { stroke: palette.ink, "stroke-width": 1.5 };
@@ -64,24 +57,13 @@ export function loadChart(
     ...(hasOvertime ? [{ words: "Overtime", symbol: square(palette.cut) }] : []),
     { words: "Available", symbol: lineSymbol(limitStyle) },
   ];
-  const legend = key(entries, frame.bottom, width);
   const extra = hasOvertime ? `, ${amountOf(sum(overtime))} of them overtime` : "";
-  return picture(
-    { width },
-    legend.bottom,
-    `Load of ${name}: ${amountOf(sum(used))} hours used of ${amountOf(sum(hours))}${extra}.`,
-    [
-      frame.markup,
-      ...loads.map(
-        (load, period) =>
-          bar(period, 0, Math.min(load, there[period]), palette.good) + bar(period, there[period], load, palette.cut),
-      ),
-      line(
-        there.flatMap((value, period) => [at(period, value), at(period + 1, value)]),
-        limitStyle,
-      ),
-      ...labels,
-      legend.markup,
-    ],
+  const description = `Load of ${name}: ${amountOf(sum(used))} hours used of ${amountOf(sum(hours))}${extra}.`;
+  const bars = loads.map(
+    (load, period) =>
+      bar(period, 0, Math.min(load, there[period]), palette.good) + bar(period, there[period], load, palette.cut),
   );
+  const limit = there.flatMap((value, period) => [at(period, value), at(period + 1, value)]);
+  const parts = [frame.markup, ...bars, line(limit, limitStyle), ...labels];
+  return keyedPicture({ width }, description, parts, entries, frame.bottom);
 }

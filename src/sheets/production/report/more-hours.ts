@@ -1,11 +1,12 @@
 import type { MoreHours } from "../../../analysis/more-hours";
 import type { ProductionPlan } from "../../../engines/production/production-plan";
-import { type Rational, ZERO, compare, isZero, larger, sign, subtract, sum, toNumber } from "../../../numbers/rational";
-import { paragraph } from "../../../report/blocks";
+import { type Rational, ZERO, compare, isZero, larger, sign, subtract, toNumber } from "../../../numbers/rational";
+import { note, paragraph } from "../../../report/blocks";
 import { adviceInBrief } from "../../../report/what-if/what-more";
 import type { Advice } from "../../kind";
 import type { SheetPlant } from "../sheet-plant";
 import { amountOf, quantityOf } from "../words";
+import { missedIn } from "./books";
 
 interface Effect {
   readonly gain: Rational;
@@ -38,7 +39,7 @@ export function moreHoursAdvice({ sheet, plant, format }: SheetPlant, { base, tr
     inBrief: () => adviceInBrief(lines),
     blocks: () => [
       { kind: "title", text: `What more hours would buy for ${sheet}` },
-      paragraph(`${today ?? ""} Each line changes one resource, and leaves the others as they are.`.trim(), "note"),
+      note(`${today ?? ""} Each line changes one resource, and leaves the others as they are.`.trim()),
       ...lines.map((line) => paragraph(line)),
     ],
     json: {
@@ -55,30 +56,22 @@ export function moreHoursAdvice({ sheet, plant, format }: SheetPlant, { base, tr
 }
 
 function effectOf(base: ProductionPlan, plan: ProductionPlan, format: SheetPlant["format"]): Effect {
-  const missedIn = ({ schedule }: ProductionPlan): Rational =>
-    sum(schedule?.missed.map(({ quantity }) => quantity) ?? []);
   const isProven = [base, plan].every(({ status, isBestShort }) => status === "optimal" || isBestShort);
   const [before, after] = [base.cost ?? ZERO, plan.cost ?? ZERO];
   if (!base.objective) {
-    const delivered = subtract(missedIn(base), missedIn(plan));
+    const delivered = subtract(missedIn(base.schedule), missedIn(plan.schedule));
     const more =
       sign(delivered) > 0
         ? `would deliver ${isProven ? "" : "about "}${quantityOf(delivered, "more unit")}`
         : `${isProven ? "would deliver" : "was found to deliver"} no more`;
-    return {
-      gain: ZERO,
-      delivered,
-      isProven,
-      words: plan.objective ? `would meet everything, at a cost of ${amountOf(after, format)}` : more,
-    };
+    const words = plan.objective ? `would meet everything, at a cost of ${amountOf(after, format)}` : more;
+    return { gain: ZERO, delivered, isProven, words };
   }
   const gain = subtract(before, after);
   const common = { gain, delivered: ZERO, isProven };
   if (isProven)
     return { ...common, words: isZero(gain) ? "would save nothing" : `would save ${amountOf(gain, format)}` };
   const [least, most] = [larger(ZERO, subtract(base.bound ?? ZERO, after)), subtract(before, plan.bound ?? ZERO)];
-  return {
-    ...common,
-    words: `would save about ${amountOf(gain, format)} (not proven: between ${amountOf(least, format)} and ${amountOf(most, format)})`,
-  };
+  const range = `between ${amountOf(least, format)} and ${amountOf(most, format)}`;
+  return { ...common, words: `would save about ${amountOf(gain, format)} (not proven: ${range})` };
 }

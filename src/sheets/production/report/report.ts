@@ -2,7 +2,7 @@ import type { Ledger } from "../../../engines/production/ledger";
 import type { Plant } from "../../../engines/production/plant";
 import type { ProductionPlan } from "../../../engines/production/production-plan";
 import { countOf } from "../../../model/words";
-import { type Block, figure, heading, paragraph } from "../../../report/blocks";
+import { type Block, asNotes, figure, note, section } from "../../../report/blocks";
 import { type ReportContext, describeInputs, formatMoment } from "../../../report/provenance";
 import { verdictBlocks } from "../../../report/verdict";
 import { TITLES } from "../../../report/solution/words";
@@ -21,6 +21,7 @@ const CHARTS = { width: 640, most: 12 };
 export function productionReport(input: SheetPlant, plan: ProductionPlan, context: ReportContext): Block[] {
   const { sheet, plant, notes, doubts } = input;
   const isShort = plan.schedule && ledgerOf(plant, plan.schedule).isShort;
+  const title = isShort ? "Production plan that falls short" : "Production plan";
   const about = [
     `Planned by Wholeplan on ${formatMoment(context.solvedAt)} in ${plan.seconds.toFixed(2)} s.`,
     ...(plan.schedule ? [`The plan was checked by exact bookkeeping. ${describeProof(plan)}`] : []),
@@ -29,14 +30,10 @@ export function productionReport(input: SheetPlant, plan: ProductionPlan, contex
   ];
   return [
     // The title is printed on every page, so no page of a short plan passes for a whole one.
-    {
-      kind: "title",
-      text: `${isShort ? "Production plan that falls short" : "Production plan"}${/^production$/i.test(sheet) ? "" : ` for ${sheet}`}`,
-    },
+    { kind: "title", text: /^production$/i.test(sheet) ? title : `${title} for ${sheet}` },
     ...verdictBlocks(describeProductionStatus(input, plan), doubts, context),
     ...planSections(input, plan),
-    heading(TITLES.proof),
-    ...about.map((text) => paragraph(text, "note")),
+    ...section(TITLES.proof, asNotes(about)),
   ];
 }
 
@@ -72,5 +69,5 @@ export function loadCharts({ periods, resources }: Plant, ledger: Ledger, { widt
     .slice(0, most)
     .map((resource, index) => loadChart(periods, resource, ledger.resources[index], width));
   const rest = resources.length - most;
-  return rest > 0 ? [...charts, paragraph(`Not charted: ${countOf(rest, "more resource")}.`, "note")] : charts;
+  return rest > 0 ? [...charts, note(`Not charted: ${countOf(rest, "more resource")}.`)] : charts;
 }

@@ -4,7 +4,7 @@ import type { Plant } from "../../../engines/production/plant";
 import type { Causes } from "../../../engines/production/production-plan";
 import { countOf } from "../../../model/words";
 import { type Rational, isZero } from "../../../numbers/rational";
-import { type Block, type Table, center, heading, left, paragraph, right } from "../../../report/blocks";
+import { type Block, type Table, center, heading, left, note, paragraph, right } from "../../../report/blocks";
 import { rounded, roundedUp } from "../words";
 import { shortfallsIn } from "./books";
 import { describeCauses } from "./status";
@@ -20,9 +20,7 @@ export function shortageSections(
   if (shortfalls.length === 0) return [];
   const table = (columns: Table["columns"], rows: Table["rows"]): Block[] => [
     { kind: "table", columns, rows: rows.slice(0, mostRows) },
-    ...(rows.length > mostRows
-      ? [paragraph(`The result sheet has ${countOf(rows.length - mostRows, "more row")}.`, "note")]
-      : []),
+    ...(rows.length > mostRows ? [note(`The result sheet has ${countOf(rows.length - mostRows, "more row")}.`)] : []),
   ];
   const shown = (value: Rational): Rational | null => (isZero(value) ? null : rounded(value));
   const parts = (["missed", "belowSafety"] as const).filter((part) => shortfalls.some((each) => !isZero(each[part])));
@@ -33,26 +31,17 @@ export function shortageSections(
       shortfalls.map((each) => [each.product, each.period, ...parts.map((part) => shown(each[part]))]),
     ),
   ];
-  if (!causes) return [...short, paragraph("The search ended before it found the cause.", "note")];
+  if (!causes) return [...short, note("The search ended before it found the cause.")];
 
   const hours = causes.extraHours.map(({ resource, period, hours }) => [
     plant.resources[resource].name,
     plant.periods[period],
     roundedUp(hours),
   ]);
-  const caveat = causes.isLeast ? "No fewer hours in all would do." : "Fewer hours may do.";
-  const hasOvertime = plant.resources.some(({ overtime }) => overtime);
-  return [
-    ...short,
-    heading("Why, and what would close it"),
-    ...describeCauses(plant, causes)
-      .slice(0, mostRows)
-      .map((sentence) => paragraph(sentence)),
-    ...(hours.length > 0
-      ? [
-          ...table([left("Resource"), center("Period"), right("More hours")], hours),
-          paragraph(hasOvertime ? `These come on top of all overtime. ${caveat}` : caveat, "note"),
-        ]
-      : []),
-  ];
+  const reasons = describeCauses(plant, causes).slice(0, mostRows);
+  const why = [...short, heading("Why, and what would close it"), ...reasons.map((sentence) => paragraph(sentence))];
+  if (hours.length === 0) return why;
+  const overtime = plant.resources.some(({ overtime }) => overtime) ? "These come on top of all overtime. " : "";
+  const caveat = note(overtime + (causes.isLeast ? "No fewer hours in all would do." : "Fewer hours may do."));
+  return [...why, ...table([left("Resource"), center("Period"), right("More hours")], hours), caveat];
 }

@@ -3,28 +3,24 @@ import type { Costs, Ledger } from "../../../engines/production/ledger";
 import type { Plant } from "../../../engines/production/plant";
 import type { Schedule } from "../../../engines/production/production-plan";
 import { type Rational, isZero, subtract } from "../../../numbers/rational";
-import {
-  type Block,
-  type StyledContent,
-  figure,
-  heading,
-  left,
-  paragraph,
-  right,
-  styled,
-} from "../../../report/blocks";
+import { type Block, figure, heading, left, note, right, styled, tableOf } from "../../../report/blocks";
+import type { StyleName } from "../../../workbook/styles";
 import { rounded } from "../words";
 import { asNeeded } from "./books";
 import type { NumberFormat } from "../../../numbers/number-format";
 import { type Entry, type Line, gridTables } from "../../../report/grid-tables";
 
-export const COST_NAMES: Readonly<Record<keyof Costs, string>> = {
+const COST_NAMES: Readonly<Record<keyof Costs, string>> = {
   setups: "Set-ups",
   holding: "Holding",
   overtime: "Overtime",
   lateness: "Lateness",
   making: "Making",
 };
+
+export function namedCosts({ costs }: Ledger): [name: string, cost: Rational][] {
+  return Object.entries(costs).map(([part, cost]) => [COST_NAMES[part as keyof Costs], cost]);
+}
 
 export function makeLines({ products }: Plant, { make }: Schedule): Line[] {
   // One style for the blanks too: Excel takes a call for each patch of a style.
@@ -65,7 +61,7 @@ export function hourLines({ resources }: Plant, ledger: Ledger): Line[] {
 export function costSection(plant: Plant, { costs, cost, isShort }: Ledger, format?: NumberFormat): Block[] {
   const other = isShort ? undefined : asNeeded(plant);
   const compared = typeof other === "object" ? other : undefined;
-  const row = (name: Entry, own: Rational, theirs?: Rational, style: StyledContent["style"] = "number"): Entry[] => [
+  const row = (name: Entry, own: Rational, theirs?: Rational, style: StyleName = "number"): Entry[] => [
     name,
     ...(theirs ? [own, theirs, subtract(theirs, own)] : [own]).map((value) => figure(rounded(value), format, style)),
   ];
@@ -74,16 +70,10 @@ export function costSection(plant: Plant, { costs, cost, isShort }: Ledger, form
   const explanation = compared
     ? `"As needed" is ${meaning}, as near as batches, lead times and firm runs allow.`
     : other && `There is no cost for ${meaning}, since that is not possible: ${other}.`;
-  return [
-    heading("Cost"),
-    {
-      kind: "table",
-      columns: [left("Spent on"), ...(compared ? ["This plan", "As needed", "Saved"] : ["This plan"]).map(right)],
-      rows: [
-        ...parts.map(([part, name]) => row(name, costs[part], compared?.costs[part])),
-        row(styled("Total", "strongText"), cost, compared?.cost, "strongNumber"),
-      ],
-    },
-    ...(explanation ? [paragraph(explanation, "note")] : []),
+  const columns = [left("Spent on"), ...(compared ? ["This plan", "As needed", "Saved"] : ["This plan"]).map(right)];
+  const rows = [
+    ...parts.map(([part, name]) => row(name, costs[part], compared?.costs[part])),
+    row(styled("Total", "strongText"), cost, compared?.cost, "strongNumber"),
   ];
+  return [heading("Cost"), tableOf(columns, rows), ...(explanation ? [note(explanation)] : [])];
 }
