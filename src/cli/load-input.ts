@@ -112,6 +112,9 @@ async function asTable(path: string, bytes: Uint8Array, { problem }: SheetModel)
     new FaultError([{ message: `${path} ${reason}. Give --out a name that ends in .txt, or use --json.` }]);
   const { variables, constraints } = problem;
   if (variables.length * constraints.length > MOST_TABLE_CELLS) throw refusal("is too large for a model table");
+  const { hasGoalConstant } = await import("../sheets/model-table/page");
+  // The table would gain a column for it, and the answer, which is for the file's variables, would not fit.
+  if (hasGoalConstant(problem)) throw refusal("has a constant in its objective, and a model table has no cell for one");
   const { importModel } = await import("../planning/import-model");
   const workbook = new MemoryWorkbook([], "");
   const { read } = await search(workbook, "solve", { sheet: await importModel(workbook, basename(path), bytes) });

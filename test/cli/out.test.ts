@@ -90,6 +90,14 @@ test.each([
   expect(existsSync(unused(out))).toBe(false);
 });
 
+test("a model file with a constant in its objective is not saved as a table, and the refusal says why", async () => {
+  const path = save("constant.lp", "Maximize\n obj: 2 x + 5\nSubject To\n c: x <= 3\nEnd\n");
+  const result = await wholeplan(["solve", path, "--out", unused("constant.xlsx")]);
+  expect(result).toEqual({ code: 2, out: "", error: expect.stringContaining("has a constant in its objective") });
+  expect(existsSync(unused("constant.xlsx"))).toBe(false);
+  expect(await objectiveOf(path)).toBe(11);
+});
+
 test.each(["lp", "mps"])("a model exported as %s solves to the same value", async (format) => {
   expect(await objectiveOf(await saved(["export", casePath("models/new-site.csv")], `model.${format}`))).toBe(29);
 });
