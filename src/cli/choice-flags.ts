@@ -100,10 +100,8 @@ export function describeWithAnswers(fault: Fault): string {
   if (fault.field) flags.push([`--${fault.field} LENGTH`, "With or without a unit"]);
   const width = Math.max(...flags.map(([flag]) => flag.length));
   const lines = flags.map(([flag, label]) => `\n    ${flag.padEnd(width)}  ${label}`);
-  return (
-    describeFault(fault) +
-    (flags.length > 0 ? `\n  To answer, add${flags.length > 1 ? " one of" : ""}:${lines.join("")}` : "")
-  );
+  if (flags.length === 0) return describeFault(fault);
+  return `${describeFault(fault)}\n  To answer, add${flags.length > 1 ? " one of" : ""}:${lines.join("")}`;
 }
 
 function forShell(word: string): string {

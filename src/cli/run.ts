@@ -12,6 +12,9 @@ import { parseSweep } from "./sweep-flag";
 import { groupFaults } from "../report/fault-groups";
 
 const LISTED_FAULTS = 50;
+const MODEL_FILE = `the model (${INPUT_EXTENSIONS.join(", ")})`;
+const ROLE = "say what a column or a row is, by its heading or its cell, as in Section=material; repeat for more";
+const TIME_LIMIT = `stop with the best plan so far (default: the sheet's, else ${DEFAULT_OPTIONS.timeLimitSeconds})`;
 
 /** Runs the command line on the arguments after the program's name, and resolves to the exit code. */
 export async function run(argv: readonly string[], io: Io): Promise<number> {
@@ -22,15 +25,13 @@ export async function run(argv: readonly string[], io: Io): Promise<number> {
     .configureOutput({ writeOut: io.out, writeErr: io.error })
     .showHelpAfterError("Add --help to see what can be given.")
     .exitOverride();
-  program
-    .command("solve")
+
+  sheetCommand(program, "solve", MODEL_FILE, "the model")
     .description("find the best plan for the model or the production sheet in a workbook, a CSV file or a text file")
-    .argument("<file>", `the model (${INPUT_EXTENSIONS.join(", ")}), which is never changed`)
-    .option("--sheet <name>", "the sheet that holds the model")
-    .addOption(roleOption())
+
     .addOption(new Option("--method <method>", "how to solve").choices(METHODS))
     .addOption(new Option("--row-rule <rule>", "which row each cut is taken from").choices(ROW_RULES))
-    .addOption(timeLimitOption())
+    .option("--time-limit <seconds>", TIME_LIMIT, parseSeconds)
     .option(
       "--cut-limit <count>",
       `where a method that only cuts gives up (default: ${USUAL_CUT_LIMIT}, and none for lexicographic)`,
@@ -46,15 +47,9 @@ export async function run(argv: readonly string[], io: Io): Promise<number> {
     .action(async (file: string, flags: PlanFlags) => {
       exitCode = await planFile("solve", file, flags, io);
     });
-  program
-    .command("cut")
+  orderCommand(program, "cut", "the order (.xlsx, .xlsm, .csv, .tsv)", "the order")
     .description("plan how to cut the order in a workbook or a CSV file from stock, at the least cost")
-    .argument("<file>", "the order (.xlsx, .xlsm, .csv, .tsv), which is never changed")
-    .option("--sheet <name>", "the sheet that holds the order")
-    .addOption(roleOption())
-    .addOption(stockLengthOption())
-    .addOption(kerfOption())
-    .addOption(timeLimitOption())
+
     .option(
       "--out <file>",
       "save a copy of the workbook with the cut list (.xlsx, .xlsm), that list alone (.txt), or a row for each piece (.csv)",
@@ -63,27 +58,19 @@ export async function run(argv: readonly string[], io: Io): Promise<number> {
     .action(async (file: string, flags: PlanFlags) => {
       exitCode = await planFile("cut", file, flags, io);
     });
-  program
-    .command("scenarios")
+  const withScenarios = "the workbook (.xlsx, .xlsm) with a Scenarios sheet";
+  orderCommand(program, "scenarios", withScenarios, "the model or the order, or its Scenarios sheet")
     .description("solve every scenario of a model, a production sheet or a cutting order, and compare them")
-    .argument("<file>", "the workbook (.xlsx, .xlsm) with a Scenarios sheet, which is never changed")
-    .option("--sheet <name>", "the sheet that holds the model or the order, or its Scenarios sheet")
-    .addOption(roleOption())
-    .addOption(stockLengthOption())
-    .addOption(kerfOption())
-    .addOption(timeLimitOption())
+
     .option("--out <file>", "save a copy of the workbook with the comparison (.xlsx, .xlsm), or that alone (.txt)")
     .option("--json", "print the result as JSON")
     .action(async (file: string, flags: PlanFlags) => {
       const { scenariosFile } = await import("./scenarios-file");
       exitCode = await scenariosFile(file, flags, io);
     });
-  program
-    .command("export")
+  sheetCommand(program, "export", MODEL_FILE, "the model")
     .description("write a model as an LP or MPS file, for another solver")
-    .argument("<file>", `the model (${INPUT_EXTENSIONS.join(", ")}), which is never changed`)
-    .option("--sheet <name>", "the sheet that holds the model")
-    .addOption(roleOption())
+
     .requiredOption("--out <file>", "the .lp or .mps file to write")
     .action(async (file: string, flags: ExportFlags) => {
       const { exportFile } = await import("./export-file");
@@ -119,25 +106,21 @@ export async function run(argv: readonly string[], io: Io): Promise<number> {
   }
 }
 
-function roleOption(): Option {
-  const meaning = "say what a column or a row is, by its heading or its cell, as in Section=material; repeat for more";
-  return new Option("--role <CELL=ROLE>", meaning).argParser(parseRole);
+/** A command that reads a sheet of a file. */
+function sheetCommand(program: Command, name: string, file: string, content: string): Command {
+  return program
+    .command(name)
+    .argument("<file>", `${file}, which is never changed`)
+    .option("--sheet <name>", `the sheet that holds ${content}`)
+    .option("--role <CELL=ROLE>", ROLE, parseRole);
 }
 
-function stockLengthOption(): Option {
-  return new Option(
-    "--stock-length <length>",
-    "for an order without a stock list, such as 6000 or 6m; put ; between several",
-  );
-}
-
-function kerfOption(): Option {
-  return new Option("--kerf <length>", "what the blade takes at each cut, in place of the sheet's");
-}
-
-function timeLimitOption(): Option {
-  const meaning = `stop with the best plan so far (default: the sheet's, else ${DEFAULT_OPTIONS.timeLimitSeconds})`;
-  return new Option("--time-limit <seconds>", meaning).argParser(parseSeconds);
+/** One whose sheet may be a cutting order. */
+function orderCommand(program: Command, name: string, file: string, content: string): Command {
+  return sheetCommand(program, name, file, content)
+    .option("--stock-length <length>", "for an order without a stock list, such as 6000 or 6m; put ; between several")
+    .option("--kerf <length>", "what the blade takes at each cut, in place of the sheet's")
+    .option("--time-limit <seconds>", TIME_LIMIT, parseSeconds);
 }
 
 function parseCount(text: string): number {

@@ -1,4 +1,5 @@
 import { HostType, Utilities } from "@microsoft/office-js-helpers";
+import { hasExcelApi } from "./api-sets";
 
 export interface Host {
   readonly isExcel: boolean;
@@ -18,6 +19,6 @@ export async function whenHostReady(): Promise<Host> {
   if (!hasOfficeJs()) return { isExcel: false, supported: false };
   await Office.onReady();
   const isExcel = Utilities.host === HostType.EXCEL;
-  const supported = isExcel && Office.context.requirements.isSetSupported("ExcelApi", "1.7");
+  const supported = isExcel && hasExcelApi("1.7");
   return { isExcel, supported };
 }

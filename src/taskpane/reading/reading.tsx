@@ -13,13 +13,11 @@ const Roles = lazy(() => import(/* webpackChunkName: "reading" */ "./roles"));
 
 interface Props {
   readonly overview: Overview;
+  readonly hasOutcome: boolean;
 }
 
 /** The doubts, and the figures that are asked for. They come before any verdict. */
-export function OpenQuestions({
-  overview: { sheet, found },
-  hasOutcome,
-}: Props & { readonly hasOutcome: boolean }): ReactNode {
+export function OpenQuestions({ overview: { sheet, found }, hasOutcome }: Props): ReactNode {
   const doubts = found?.input?.doubts ?? [];
   const fields = (found && understandingIn(found)?.fields) ?? [];
   return (
@@ -40,22 +38,15 @@ export function OpenQuestions({
 }
 
 /** In view until there is a result. */
-export function HowItWasRead({
-  overview: { sheet, found, hasChoices },
-  hasOutcome,
-}: Props & { readonly hasOutcome: boolean }): ReactNode {
-  const understanding = found && understandingIn(found);
-  if (!understanding && !hasChoices) return null;
+export function HowItWasRead({ overview: { sheet, found, hasChoices }, hasOutcome }: Props): ReactNode {
+  const read = found && understandingIn(found);
+  if (!read && !hasChoices) return null;
+  const understanding = read ?? { lists: [], chosen: [], fields: [] };
+  const { fields } = understanding;
   const roles = (
     <Suspense>
-      {hasOutcome && understanding && understanding.fields.length > 0 && (
-        <Fields key={sheet} sheet={sheet} fields={understanding.fields} />
-      )}
-      <Roles
-        sheet={sheet}
-        understanding={understanding ?? { lists: [], chosen: [], fields: [] }}
-        hasChoices={hasChoices}
-      />
+      {hasOutcome && fields.length > 0 && <Fields key={sheet} sheet={sheet} fields={fields} />}
+      <Roles sheet={sheet} understanding={understanding} hasChoices={hasChoices} />
     </Suspense>
   );
   return hasOutcome ? <Fold title="How the sheet was read">{roles}</Fold> : roles;

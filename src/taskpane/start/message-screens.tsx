@@ -7,19 +7,13 @@ import { OFFICE_HOST } from "../../hosts/excel/platform";
 
 const useStyles = makeStyles({ centred: { height: "100%", padding: "0 16px", textAlign: "center" } });
 
-export function LoadingScreen(): ReactNode {
-  return <Spinner className={useStyles().centred} label="One moment…" labelPosition="below" />;
+export function LoadingScreen({ label = "One moment…" }: { readonly label?: string }): ReactNode {
+  return <Spinner className={useStyles().centred} label={label} labelPosition="below" />;
 }
 
 /** Excel answers nothing while a cell is being edited. */
 export function FirstReadScreen(): ReactNode {
-  return (
-    <Spinner
-      className={useStyles().centred}
-      label="One moment… If you are typing in a cell, press Enter or Esc."
-      labelPosition="below"
-    />
-  );
+  return <LoadingScreen label="One moment… If you are typing in a cell, press Enter or Esc." />;
 }
 
 export function OutsideExcelScreen(): ReactNode {
@@ -67,13 +61,8 @@ export function UnreadableScreen(props: FailureProps): ReactNode {
 
 export function BlockedScreen(): ReactNode {
   const message = `Excel add-ins need office.js, which comes from ${OFFICE_HOST}. Check your connection. If this stays, ask whoever runs your network to allow that host and ajax.aspnetcdn.com.`;
-  return (
-    <FailureScreen
-      headline="Microsoft's add-in library has not loaded"
-      faults={[{ message }]}
-      onRetry={() => location.reload()}
-    />
-  );
+  const headline = "Microsoft's add-in library has not loaded";
+  return <FailureScreen headline={headline} faults={[{ message }]} onRetry={() => location.reload()} />;
 }
 
 export function CrashScreen({ error }: { readonly error: unknown }): ReactNode {

@@ -8,13 +8,7 @@ import Roles from "../reading/roles";
 import { usePane } from "../state/pane";
 
 /** `found` is new whenever the workbook has been read again, and then so is the Scenarios sheet. */
-export function ScenarioRoles({
-  sheet,
-  found,
-}: {
-  readonly sheet: string;
-  readonly found: Overview["found"];
-}): ReactNode {
+export function ScenarioRoles({ sheet, found }: Pick<Overview, "sheet" | "found">): ReactNode {
   const { workbook } = usePane();
   const [read, setRead] = useState<Understanding | string>("");
   useEffect(() => {

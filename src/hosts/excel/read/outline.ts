@@ -28,11 +28,8 @@ export function createOutlineReader(): OutlineReader {
     let last = remembered;
     for (let wrongGuesses = 0; ;) {
       try {
-        const { outline, isWhole } = await look(
-          context,
-          last,
-          wrongGuesses > 0 ? { calculated: options.calculated } : options,
-        );
+        const asked = wrongGuesses > 0 ? { calculated: options.calculated } : options;
+        const { outline, isWhole } = await look(context, last, asked);
         remembered = last = withoutCells(outline);
         if (isWhole) return outline;
       } catch (error) {

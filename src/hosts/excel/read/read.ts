@@ -60,11 +60,8 @@ async function withoutEmptyStretches(
   asked: readonly Piece[],
 ): Promise<readonly Piece[]> {
   let pieces = asked;
-  for (
-    let round = 0;
-    round < MOST_HALVINGS && cellCountOf(pieces.map(({ area }) => area)) > LIMITS.cellsRead;
-    round++
-  ) {
+  const isTooVast = (): boolean => cellCountOf(pieces.map(({ area }) => area)) > LIMITS.cellsRead;
+  for (let round = 0; round < MOST_HALVINGS && isTooVast(); round++) {
     const large = pieces.filter(({ area }) => cellCount(area) > MOST_CELLS);
     const quarters = large.flatMap(({ area, rows }) =>
       tiles(area, Math.ceil(heightOf(area) / 2), Math.ceil(widthOf(area) / 2)).map((quarter) => ({
@@ -91,7 +88,9 @@ async function readPieces(context: Excel.RequestContext, asked: readonly Piece[]
   const small = pieces.flatMap(({ area, rows }) => split(area, mostCells).map((part) => ({ area: part, rows })));
   for (const batch of packInOrder(small, ({ area }) => cellCount(area) + RANGE_OVERHEAD, mostCells)) {
     try {
-      await readBatch(context, batch);
+      const answers = batch.map(({ area, rows }) => askForCells(context, area, rows));
+      await context.sync();
+      for (const answer of answers) answer();
     } catch (error) {
       const cells = batch.reduce((sum, { area }) => sum + cellCount(area), 0);
       if (errorCode(error) !== "ResponsePayloadSizeLimitExceeded" || cells === 1) throw error;
@@ -114,12 +113,6 @@ function tiles(area: SheetArea, height: number, width: number): SheetArea[] {
     }
   }
   return parts;
-}
-
-async function readBatch(context: Excel.RequestContext, batch: readonly Piece[]): Promise<void> {
-  const answers = batch.map(({ area, rows }) => askForCells(context, area, rows));
-  await context.sync();
-  for (const answer of answers) answer();
 }
 
 /** Queues the reading. After the next sync, the function that it returns puts the cells into `rows`. */

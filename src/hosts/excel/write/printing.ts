@@ -1,5 +1,5 @@
-import { heightOf } from "../../../workbook/address";
-import type { Change } from "../../../workbook/workbook";
+import { type Area, heightOf } from "../../../workbook/address";
+import type { Paper } from "../../../workbook/workbook";
 import { hasExcelApi } from "../api-sets";
 import { rangeOf } from "../ranges";
 import { STEP_BYTES, type Step } from "./step";
@@ -8,12 +8,7 @@ const MOST_PAGES = 32_767;
 const MOST_PAGE_BREAKS = 1026;
 const BREAK_BYTES = 500;
 
-export function printingSteps({
-  area,
-  landscape,
-  repeatedRow,
-  pageBreaks,
-}: Extract<Change, { kind: "printing" }>): Step[] {
+export function printingSteps({ area, landscape, repeatedRow, pageBreaks }: Paper & { area: Area }): Step[] {
   const breaks = pageBreaks.slice(0, MOST_PAGE_BREAKS);
   function queue(sheet: Excel.Worksheet): void {
     const { pageLayout } = sheet;

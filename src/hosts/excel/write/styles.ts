@@ -1,5 +1,5 @@
-import type { Area } from "../../../workbook/address";
-import type { Style } from "../../../workbook/styles";
+import { type Area, heightOf } from "../../../workbook/address";
+import { type Style, type StyleName, styleOf } from "../../../workbook/styles";
 import { hasExcelApi } from "../api-sets";
 
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
@@ -30,7 +30,8 @@ export function equalRectangles<T>(grid: readonly (readonly (T | undefined)[])[]
 }
 
 /** Sets only what the style names. */
-export function applyStyle({ format }: Excel.Range, style: Style, severalRows: boolean): void {
+export function applyStyle({ format }: Excel.Range, given: StyleName | Style, area: Area): void {
+  const style = styleOf(given);
   if (style.bold !== undefined) format.font.bold = style.bold;
   if (style.italic !== undefined) format.font.italic = style.italic;
   if (style.size !== undefined) format.font.size = style.size;
@@ -41,7 +42,7 @@ export function applyStyle({ format }: Excel.Range, style: Style, severalRows: b
   if (style.wrap !== undefined) format.wrapText = style.wrap;
   if (style.ruleBelow !== undefined) {
     drawRule(format.borders.getItem("EdgeBottom"), style.ruleBelow);
-    if (severalRows) drawRule(format.borders.getItem("InsideHorizontal"), style.ruleBelow);
+    if (heightOf(area) > 1) drawRule(format.borders.getItem("InsideHorizontal"), style.ruleBelow);
   }
 }
 

@@ -1,7 +1,6 @@
-import { type Area, type SheetArea, cellArea, heightOf } from "../../../workbook/address";
+import { type Area, type SheetArea, cellArea, widthOf } from "../../../workbook/address";
 import { type CellValue, fittedToCell } from "../../../workbook/cells";
 import { type Fault, FaultError } from "../../../workbook/fault";
-import { styleOf } from "../../../workbook/styles";
 import type { OutputCell, OutputRows, Write } from "../../../workbook/workbook";
 import { BATCH_BYTES, packInOrder } from "../payload";
 import { rangeOf } from "../ranges";
@@ -28,7 +27,7 @@ export function writtenArea({ sheet, top, left, rows }: Write): SheetArea | null
 export function writeSteps(write: Write, { isNew, hasHiddenRows }: Ground): Step[] {
   const area = writtenArea(write);
   if (!area) return [];
-  const width = area.right - area.left + 1;
+  const width = widthOf(area);
   const lines = write.rows.map((line, row) => {
     const cells = Array.from({ length: width }, (_, column) => line[column]);
     return { row: area.top + row, cells, bytes: cells.reduce((sum, cell) => sum + cellBytes(cell), 0) };
@@ -113,14 +112,8 @@ function formatSteps({ top, left, rows }: Write): Step[] {
   const lists = ({ choices }: OutputCell): string | undefined =>
     choices && (hasExcelApi("1.8") ? choices.join(",") : undefined);
   return [
-    ...stepsBy(
-      ({ style }) => style && TOP,
-      (range, alignment) => (range.format.verticalAlignment = alignment),
-    ),
-    ...stepsBy(
-      ({ style }) => style,
-      (range, style, area) => applyStyle(range, styleOf(style), heightOf(area) > 1),
-    ),
+    ...stepsBy(({ style }) => style && TOP, alignVertically),
+    ...stepsBy(({ style }) => style, applyStyle),
     ...stepsBy(
       ({ span }) => span,
       wrapAcross,
@@ -128,6 +121,10 @@ function formatSteps({ top, left, rows }: Write): Step[] {
     ),
     ...stepsBy(lists, offerList),
   ];
+}
+
+function alignVertically({ format }: Excel.Range, alignment: typeof TOP): void {
+  format.verticalAlignment = alignment;
 }
 
 function wrapAcross(range: Excel.Range, span: number): void {
