@@ -56,8 +56,6 @@ export interface Solution extends Answer {
     readonly nodes: number;
     readonly pivots: number;
     readonly cutPool: number;
-    /** How often it called back. */
-    readonly calls: number;
   };
   /** How far each of the problem's tie-breaks got. One that is missing was not applied. */
   readonly tieBreaks?: readonly ("proven" | "endless" | "unfinished")[];

@@ -74,10 +74,11 @@ class Checker {
       words.reject(`No plan that is listed reaches ${show(primal)}.`);
 
     const steps = this.section("DER", () => this.rows.push(this.readStep()));
-    const last = steps > 0 && this.rows[this.rows.length - 1];
-    const isProven = last && last.assumptions.length === 0 && (goal ? dominates(last, goal) : isAbsurd(last));
+    const isProof = (row: NamedRow): boolean =>
+      row.assumptions.length === 0 && (goal ? dominates(row, goal) : isAbsurd(row));
     const claim = dual ? `no plan beats ${show(dual)}` : "there is no plan";
-    if ((goal || !hasPlan) && !isProven) words.reject(`The last step must show, without assumptions, that ${claim}.`);
+    if ((goal || !hasPlan) && !this.rows.slice(constraints).some(isProof))
+      words.reject(`No step shows, without assumptions, that ${claim}.`);
     words.end();
     const constant = parseFraction(CONSTANT.exec(words.comments)?.[1] ?? "");
     const rangeWith = (shift: Fraction): Range => {

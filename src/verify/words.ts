@@ -60,8 +60,6 @@ export class Words {
     const pairs: [number, Fraction][] = [];
     for (let left = this.count("a count", undefined, first); left > 0; left--)
       pairs.push([this.count(wanted, end), this.fraction()]);
-    if (new Set(pairs.map(([index]) => index)).size < pairs.length)
-      this.reject("A variable or a row stands twice in one list.", true);
     return pairs;
   }
 
@@ -70,6 +68,8 @@ export class Words {
     const first = this.next("a count");
     if (first === "OBJ" && objective) return objective;
     const pairs = this.pairs("a variable's number", size, first);
+    if (new Set(pairs.map(([index]) => index)).size < pairs.length)
+      this.reject("A variable stands twice in one list.", true);
     const den = pairs.reduce((common, [, value]) => lcm(common, value.den), 1n);
     const nums = new Map(
       pairs.filter(([, { num }]) => num !== 0n).map(([index, value]) => [index, value.num * (den / value.den)]),

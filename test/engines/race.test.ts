@@ -17,7 +17,7 @@ jest.mock("../../src/engines/race/allowance", () => ({
 
 const PROBLEM = knapsack(40, 9);
 const BEFORE = unsolved("auto");
-const allow = (work) => allowance.mockImplementation((_, { highs }) => (highs ? work : WORK.certain));
+const allow = (work) => allowance.mockImplementation(({ highs }) => (highs ? work : WORK.certain));
 const run = (runHighs, more = {}, problem = PROBLEM) =>
   race(problem, { budget: new Budget(60), before: BEFORE, runHighs, isBeside: true, ...more });
 const after = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
@@ -43,9 +43,8 @@ test.each([
       status: "optimal",
       objective: theirs.objective,
       plan: answers[0].plan,
-      cuts: answers[0].cuts,
     });
-  expect(answers[0].cuts.length).toBeGreaterThan(0);
+  for (const { cuts } of answers) expect(cuts.length).toBeGreaterThan(0);
 });
 
 test("the report says what HiGHS's proof is worth", async () => {

@@ -5,7 +5,7 @@ import { certify } from "../../src/engines/safe/certify";
 import { solveSafely } from "../../src/engines/safe/solve-safely";
 import { verify } from "../../src/verify/verify";
 import { switchedProblem } from "../support/hard-problems";
-import { randomWholes } from "../support/problems";
+import { problemOf, q, randomWholes } from "../support/problems";
 
 /** The most that a whole x can be with 2x ≤ 3, where y is x as a fractional amount. */
 const certificate = (steps, claim = "range 1 1") => `% A remark
@@ -44,6 +44,8 @@ function outcomeOf(text) {
 test.each([
   ["rounding", certificate([ROUNDED])],
   ["branching", certificate(BRANCHED)],
+  ["a step that is not the last", certificate([ROUNDED, "more L 3 1 0 2 { lin 1 0 1 }"])],
+  ["a sum that names a row twice", certificate(["end L 1 OBJ { rnd 2 0 1/4 0 1/4 }"])],
   [
     "Windows line ends and no spaces at the braces",
     certificate(BRANCHED)
@@ -60,8 +62,6 @@ test.each([
     certificate(["a L 1 OBJ { rnd 1 0 1/2 }"]).replace("half L 3", "half E 2"),
     /false at 16: a rounds an equality/,
   ],
-  ["names a row twice", certificate(["end L 1 OBJ { rnd 2 0 1/4 0 1/4 }"]), /unreadable.*twice/],
-  ["does not end on its claim", certificate([ROUNDED, "more L 3 1 0 2 { lin 1 0 1 }"]), /last step must show/],
   ["claims an endless range", certificate([ROUNDED], "range -inf inf"), /false at 12: It claims nothing/],
   [
     "claims that 0 is at most 1",
@@ -86,9 +86,9 @@ test.each([
   [
     "drops each assumption from the other case",
     certificate([...BRANCHED.slice(0, 3), "end L 1 OBJ { uns 2 3 4 2 }"]),
-    /last step must show/,
+    /No step shows/,
   ],
-  ["ends on an assumption", certificate(["end L 1 OBJ { asm }"]), /last step must show/],
+  ["ends on an assumption", certificate(["end L 1 OBJ { asm }"]), /No step shows/],
   ["rests on a plan", certificate(["end L 1 OBJ { sol }"]), /rests on a plan/],
   ["claims more than it shows", certificate([ROUNDED], "range 1 1/2"), /no plan beats 1\/2/],
   ["claims a plan that it lacks", certificate([ROUNDED], "range 2 2"), /No plan that is listed reaches 2/],
@@ -140,4 +140,9 @@ test("the checker imports nothing from outside its folder", () => {
   ]);
   expect(sources.length).toBeGreaterThan(0);
   expect(sources.map(([, source]) => source).filter((source) => !source.startsWith("./"))).toEqual([]);
+});
+
+test("a plan that is second best gets no certificate", () => {
+  const problem = problemOf("maximize", [7, 3], [[5, 2, "<=", 21]]);
+  expect(certify(problem, [q(3), q(2)], 20)).toEqual({ failure: "beaten" });
 });

@@ -12,8 +12,6 @@ export interface RunState {
   nodes: number;
   pivots: number;
   cutPool: number;
-  /** How often HiGHS has called back, which like its pivots is the same on every computer. */
-  calls: number;
 }
 
 export interface RunResult extends RunState {
@@ -30,7 +28,7 @@ export interface RunRequest {
   readonly onChange: (state: Readonly<RunState>) => void;
 }
 
-export const NOT_BEGUN: RunState = { values: null, best: null, bound: null, nodes: 0, pivots: 0, cutPool: 0, calls: 0 };
+export const NOT_BEGUN: RunState = { values: null, best: null, bound: null, nodes: 0, pivots: 0, cutPool: 0 };
 
 const STRICT = {
   mip_feasibility_tolerance: 1e-10,
@@ -54,7 +52,6 @@ export function runHighs(
     mip_node_count,
     mip_total_lp_iterations,
   }: CallbackData): undefined => {
-    state.calls++;
     state.pivots = Math.max(state.pivots, Number(mip_total_lp_iterations ?? 0));
     state.bound = finite(mip_dual_bound) ?? state.bound;
     state.best = finite(mip_primal_bound) ?? state.best;

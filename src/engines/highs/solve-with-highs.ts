@@ -70,6 +70,7 @@ class Session {
   private readonly float: FloatModel;
   private bounds = new BoundLog();
   private state: Readonly<RunState> = NOT_BEGUN;
+  private earlierPivots = 0;
   private lastChecked: Float64Array | null = null;
   private nextReport = 0;
 
@@ -107,7 +108,8 @@ class Session {
   }
 
   distrustBound(): void {
-    this.state = { ...this.state, bound: null };
+    this.earlierPivots += this.state.pivots;
+    this.state = { ...this.state, bound: null, pivots: 0 };
     this.bounds = new BoundLog();
   }
 
@@ -137,9 +139,8 @@ class Session {
       highs: {
         bounds: this.bounds.points(),
         nodes: state.nodes,
-        pivots: state.pivots,
+        pivots: this.earlierPivots + state.pivots,
         cutPool: state.cutPool,
-        calls: state.calls,
       },
     });
   }

@@ -47,7 +47,7 @@ export async function race(
     onProgress: onProgress && ((soFar) => ((ours = soFar), report())),
   });
   const hasLost = (work: number): boolean =>
-    rival.isOver && rival.soFar.proof !== "none" && work > allowance(problem, rival.soFar);
+    rival.isOver && rival.soFar.proof !== "none" && work > allowance(rival.soFar);
   try {
     let [step, work, nextLook] = [steps.next(), 0, 0];
     for (; !step.done; step = hasLost(work) ? steps.throw(new Interruption("work-limit")) : steps.next()) {
@@ -62,19 +62,7 @@ export async function race(
     if (isSettled && work <= WORK.certain) return ours;
     if (isSettled) report();
     if (ours.stopReason !== "time-limit") rival.start();
-    await rival.until(() => isSettled && work <= allowance(problem, rival.soFar));
-    if (globalThis.process?.env.RACE)
-      console.error(
-        "RACE",
-        JSON.stringify([
-          work,
-          isSettled,
-          rival.isOver,
-          allowance(problem, rival.soFar),
-          ours.seconds,
-          rival.soFar.seconds,
-        ]),
-      );
+    await rival.until(() => isSettled && work <= allowance(rival.soFar));
     return { ...judged(problem, ours, rival, isSettled && !hasLost(work)), seconds: budget.elapsedSeconds() };
   } finally {
     rival.stop();

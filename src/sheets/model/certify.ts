@@ -15,6 +15,7 @@ const FAILURES: Record<Extract<Certificate, { failure: string }>["failure"], str
   "too-large": `The proof would take more than ${LIMITS.certificateMegabytes} MB to write down.`,
   "time-limit": "The time limit ran out before an exact proof was written down. Raise it and try again.",
   user: "You stopped it.",
+  beaten: "In exact arithmetic another plan is better than this one, which was proven only to within rounding.",
   "out-of-reach": "This model's proof has steps that a certificate cannot be made for.",
 };
 
