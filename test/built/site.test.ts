@@ -2,7 +2,7 @@ import { execSync } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { parseStringPromise } from "xml2js";
+import { DOMParser, onWarningStopParsing } from "@xmldom/xmldom";
 import { saveSite } from "../../src/cli/site/folder";
 import { siteAddress } from "../../src/cli/site/manifest";
 import { ROOT, builtFolder } from "../support/build-output";
@@ -17,17 +17,22 @@ const read = (...names) => fs.readFileSync(at(...names), "utf8");
 const files = (texts: Record<string, string>) =>
   new Map(Object.entries(texts).map(([name, text]) => [name, Buffer.from(text)]));
 
-test("the manifest names the site's own files, under an id that follows from the address", async () => {
-  async function manifest(url) {
+test("the manifest names the site's own files, under an id that follows from the address", () => {
+  function manifest(url) {
     expect(site(url, at("new/site"))).toMatchObject({ status: 0, stderr: "" });
-    return (await parseStringPromise(read("new/site/manifest.xml"))).OfficeApp;
+    const parsed = new DOMParser({ onError: onWarningStopParsing }).parseFromString(
+      read("new/site/manifest.xml"),
+      "text/xml",
+    );
+    const [[id], [icon]] = ["Id", "IconUrl"].map((name) => parsed.getElementsByTagName(name));
+    return { Id: id.textContent, icon: icon.getAttribute("DefaultValue") };
   }
-  const odd = await manifest("https://example.com/R&D $&/");
-  expect(odd.IconUrl[0].$.DefaultValue).toBe("https://example.com/R&D%20$&/assets/icons/logo-32.png");
+  const odd = manifest("https://example.com/R&D $&/");
+  expect(odd.icon).toBe("https://example.com/R&D%20$&/assets/icons/logo-32.png");
 
-  const { Id } = await manifest("https://EXAMPLE.com:443/tools");
+  const { Id } = manifest("https://EXAMPLE.com:443/tools");
   // As Python's uuid5(NAMESPACE_URL, "https://example.com/tools/") gives it.
-  expect(Id).toEqual(["4153dcc8-63a2-5fb4-8dfb-d878866dbfdb"]);
+  expect(Id).toEqual("4153dcc8-63a2-5fb4-8dfb-d878866dbfdb");
   expect(odd.Id).not.toEqual(Id);
   const urls = read("new/site/manifest.xml").match(/https:[^"]+/g);
   expect(urls.filter((url) => !fs.existsSync(at("new/site", url.replace("https://example.com/tools/", ""))))).toEqual(

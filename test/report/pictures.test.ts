@@ -1,4 +1,4 @@
-import { parseStringPromise } from "xml2js";
+import { DOMParser, onWarningStopParsing } from "@xmldom/xmldom";
 import { violations } from "../../src/model/check";
 import { formatFraction } from "../../src/numbers/format";
 import { boundPicture } from "../../src/report/pictures/bound-chart";
@@ -110,5 +110,6 @@ test.each([regionPicture, boundPicture, treePicture])("names stay text in %p", a
   const problem = { variables: variables.map(named), constraints: constraints.map(named), objective: named(objective) };
   const { svg } = draw(problem, await solveWith(problem, { method: "branch-and-bound" }), LOOK);
   expect(svg).not.toMatch(/<b>|[\p{Cc}\p{Cs}]/u);
-  expect(JSON.stringify((await parseStringPromise(svg)).svg.text)).toContain('<b>&\\"');
+  const parsed = new DOMParser({ onError: onWarningStopParsing }).parseFromString(svg, "text/xml");
+  expect([...parsed.getElementsByTagName("text")].map(({ textContent }) => textContent).join()).toContain('<b>&"');
 });

@@ -1,4 +1,4 @@
-import { parseStringPromise } from "xml2js";
+import { DOMParser, type Element, onWarningStopParsing } from "@xmldom/xmldom";
 
 export interface RibbonButton {
   label: string;
@@ -18,29 +18,31 @@ export const MANIFEST_ORIGIN = "https://localhost:3000/";
 
 /** Addresses come back as paths, without their host. */
 export async function readRibbon(manifest: string): Promise<Ribbon> {
-  const [overrides] = (await parseStringPromise(manifest)).OfficeApp.VersionOverrides;
-  const resources = new Map<string, string>(
-    Object.values(overrides.Resources[0])
-      .flatMap(([list]) => Object.values(list).flat())
-      .map(({ $ }) => [$.id, $.DefaultValue.replace(/^https:\/\/[^/]+/, "")]),
+  const root = new DOMParser({ onError: onWarningStopParsing }).parseFromString(manifest, "text/xml").documentElement;
+  const within = (parent: Element, name: string) => [...parent.getElementsByTagName(name)];
+  const resources = new Map(
+    within(within(root, "Resources")[0], "*")
+      .filter((entry) => entry.hasAttribute("id"))
+      .map((entry) => [entry.getAttribute("id"), entry.getAttribute("DefaultValue").replace(/^https:\/\/[^/]+/, "")]),
   );
-  function resource([{ $ }]) {
-    if (!resources.has($.resid)) throw new Error(`The manifest has no resource "${$.resid}".`);
-    return resources.get($.resid);
+  function resource([user]: Element[]) {
+    const id = user?.getAttribute("resid");
+    if (!resources.has(id)) throw new Error(`The manifest has no resource "${id}".`);
+    return resources.get(id);
   }
-  const button = ({ Label, Supertip: [tip], Icon: [icon], Action: [action] }) => ({
-    label: resource(Label),
-    tip: resource(tip.Description),
-    icon: resource(icon["bt:Image"].filter(({ $ }) => $.size === "80")),
-    functionName: action.FunctionName?.[0],
-    paneUrl: action.SourceLocation && resource(action.SourceLocation),
+  const button = (control: Element) => ({
+    label: resource(within(control, "Label")),
+    tip: resource(within(control, "Description")),
+    icon: resource(within(control, "bt:Image").filter((image) => image.getAttribute("size") === "80")),
+    functionName: within(control, "FunctionName")[0]?.textContent,
+    paneUrl: within(control, "SourceLocation")[0] && resource(within(control, "SourceLocation")),
   });
-  const [desktop] = overrides.Hosts[0].Host[0].DesktopFormFactor;
-  const groups = desktop.ExtensionPoint.flatMap((point) => point.OfficeTab ?? point.CustomTab).flatMap(
-    (tab) => tab.Group,
-  );
+  const [desktop] = within(root, "DesktopFormFactor");
   return {
-    functionFile: resource(desktop.FunctionFile),
-    groups: groups.map((group) => ({ label: resource(group.Label), buttons: group.Control.map(button) })),
+    functionFile: resource(within(desktop, "FunctionFile")),
+    groups: within(desktop, "Group").map((group) => ({
+      label: resource(within(group, "Label")),
+      buttons: within(group, "Control").map(button),
+    })),
   };
 }
