@@ -24,8 +24,11 @@ export function orderOf(pieces, stock, { kerf = 0, trim = 0, minimumOffcut = nul
   };
 }
 
-/** The least cost of an order of one material, by trying every way to cut every bar; null if stock runs short. */
-export function leastCost({ pieces, stock, maximumPieces, ...usual }) {
+/**
+ * The least cost of an order of one material, by trying every way to cut every bar; null if stock runs short. With a
+ * set-up cost, no two pieces may be equally long.
+ */
+export function leastCost({ pieces, stock, maximumPieces, setupCost = undefined, ...usual }) {
   const fills = stock.map(({ length, saw = usual }) => {
     const { kerf, trim, farTrim = trim } = saw;
     let partial = [{ counts: [], room: add(subtract(length, add(trim, farTrim)), kerf), number: 0 }];
@@ -49,12 +52,14 @@ export function leastCost({ pieces, stock, maximumPieces, ...usual }) {
     let best = null;
     stock.forEach(({ cost }, row) => {
       for (const fill of available[row] > 0 ? fills[row] : []) {
-        if (fill[first] === 0 || fill.some((count, piece) => count > wanted[piece])) continue;
-        const rest = cheapest(
-          wanted.map((count, piece) => count - fill[piece]),
-          available.with(row, available[row] - 1),
-        );
-        if (rest && (!best || compare(add(rest, cost), best) < 0)) best = add(rest, cost);
+        if (fill[first] === 0) continue;
+        for (let bars = 1; bars <= (setupCost ? available[row] : 1); bars++) {
+          const left = wanted.map((count, piece) => count - bars * fill[piece]);
+          if (left.some((count) => count < 0)) break;
+          const rest = cheapest(left, available.with(row, available[row] - bars));
+          const total = rest && add(add(rest, multiply(cost, rational(bars))), setupCost ?? rational(0));
+          if (total && (!best || compare(total, best) < 0)) best = total;
+        }
       }
     });
     known.set(key, best);

@@ -1,4 +1,4 @@
-// The last word on whether a cut list is right. It reads the order's own lengths, and shares no code with the engine.
+// The independent check of a cut list. It reads the order's own lengths, and shares no code with the engine.
 import { exceeds } from "../../model/noise";
 import { type Rational, ZERO, multiply, rational, sum } from "../../numbers/rational";
 import type { CutPattern, Shortage } from "./cut-plan";

@@ -59,6 +59,6 @@ export interface CutPlan extends Answer {
 
 export const NO_CUT_PLAN: CutPlan = { ...NO_ANSWER, patterns: [], barsFromBest: null, materials: [] };
 
-export function barCount(patterns: readonly CutPattern[]): number {
+export function barCount(patterns: readonly { readonly count: number }[]): number {
   return patterns.reduce((total, { count }) => total + count, 0);
 }

@@ -3,7 +3,7 @@ import type { Order } from "./order";
 import type { Packing } from "./packing/packing";
 import type { ScaledMaterial } from "./packing/scaling";
 
-/** Hands the pieces of each length out in the order's order, splitting a batch where its labels change. */
+/** Assigns the rows of the order to the pieces of each length in turn, splitting a batch where its labels change. */
 export function labelled(
   order: Order,
   { itemPieces, barStock }: ScaledMaterial,

@@ -12,6 +12,9 @@ import { times } from "./measures";
 import { fewestSetups } from "./tidy/preference";
 import { patienceFor, tidyFully } from "./tidy/tidy-fully";
 
+/** `tidy` cannot be interrupted, and at full effort it would overrun the time limit once for each material. */
+const OVERDUE_EFFORT = 0.05;
+
 interface Found {
   readonly instance: Instance;
   readonly packing: Packing;
@@ -20,7 +23,7 @@ interface Found {
 /** Plans one material of an order, and gives its state in the order's own terms. */
 export class MaterialPlanner {
   private readonly scaled: ScaledMaterial;
-  /** The first gives the bound. A second is for lengths with more digits than the engine holds (see `ScaledMaterial`). */
+  /** The first, on the relaxation, gives the dual bound. A second is on the restriction, if there is one. */
   private readonly searches: readonly PackingSearch[];
   private readonly tidied = new WeakMap<Packing, Packing>();
   /** With a set-up cost: every number of set-ups was searched in full. */
@@ -29,10 +32,12 @@ export class MaterialPlanner {
   constructor(
     private readonly order: Order,
     material: string,
+    /** The time limit is well past. */
+    private readonly isOverdue: () => boolean,
   ) {
     this.scaled = scaleMaterial(order, material);
-    const { instance, cautious } = this.scaled;
-    this.searches = [instance, ...(cautious ? [cautious] : [])].map((version) => new PackingSearch(version));
+    const { instance, restricted } = this.scaled;
+    this.searches = [instance, ...(restricted ? [restricted] : [])].map((version) => new PackingSearch(version));
   }
 
   /** `checkTime` ends it by throwing; it can then be run again. */
@@ -40,33 +45,34 @@ export class MaterialPlanner {
     for (const search of this.searches) if (!this.isSettled()) search.run(checkTime);
   }
 
-  /** As to the cost of the stock. */
+  /** Whether the stock's cost is proven least, or the material proven infeasible. Set-ups do not count. */
   isSettled(): boolean {
     return ["optimal", "infeasible"].includes(this.statusWith(this.best()));
   }
 
-  /** How much work on its set-ups is worth while. */
+  /** The steps of local search to spend on set-ups without a gain before giving up. */
   patience(): number {
     const found = this.best();
     return found ? patienceFor(found.instance, found.packing) : 0;
   }
 
-  /** Works on the best plan for the saw. `checkTime` ends it by throwing. */
+  /** Improves the incumbent's secondary criteria. `checkTime` ends it by throwing. */
   tidyFully(steps: number, checkTime: () => void): void {
     const found = this.best();
     if (!found) return;
     const { instance, packing } = found;
-    const work = tidyFully(instance, this.tidy(instance, packing), { steps, stockBound: this.searches[0].bound });
+    const work = tidyFully(instance, this.tidy(instance, packing), { steps, stockBound: this.searches[0].dualBound });
+    checkTime();
     for (let step = work.next(); ; step = work.next()) {
-      if (step.done) return void (this.isTotalProven = step.value && !this.scaled.cautious);
+      if (step.done) return void (this.isTotalProven = step.value && !this.scaled.restricted);
       if (step.value !== this.tidied.get(packing) && this.fits(step.value)) this.tidied.set(packing, step.value);
       checkTime();
     }
   }
 
-  /** The state so far. Tidying the plan for the saw takes a moment, which an early report of progress is spared. */
+  /** The state so far. Early progress reports skip the tidying, which takes time. */
   report(firstSetup: number, tidily: boolean): { result: MaterialResult; patterns: CutPattern[] } {
-    const [{ bound, milestones, patternsGenerated, nodes }] = this.searches;
+    const [{ dualBound: bound, milestones, patternsGenerated, nodes }] = this.searches;
     const found = this.best();
     const best =
       found && (tidily || this.tidied.has(found.packing))
@@ -97,9 +103,9 @@ export class MaterialPlanner {
 
   /** For a material that has no plan. */
   shortage(firstSetup: number): Omit<Shortage, "missing"> {
-    const { cautious, instance, barStock } = this.scaled;
-    const { extraBars, packing, cut } = planShortOfStock(cautious ?? instance);
-    const tidied = packing.length > 0 ? this.tidy({ ...(cautious ?? instance), demands: cut }, packing) : packing;
+    const { restricted, instance, barStock } = this.scaled;
+    const { extraBars, packing, cut } = planShortOfStock(restricted ?? instance);
+    const tidied = packing.length > 0 ? this.tidy({ ...(restricted ?? instance), demands: cut }, packing) : packing;
     return {
       extraStock: extraBars.flatMap((count, bar) => (count > 0 ? [{ stock: barStock[bar], count }] : [])),
       partialPatterns: labelled(this.order, this.scaled, tidied, firstSetup),
@@ -108,7 +114,7 @@ export class MaterialPlanner {
 
   private statusWith(best: Found | null): MaterialResult["status"] {
     const [bounding] = this.searches;
-    if (best) return costOf(best.instance, best.packing) <= bounding.bound ? "optimal" : "feasible";
+    if (best) return costOf(best.instance, best.packing) <= bounding.dualBound ? "optimal" : "feasible";
     return bounding.isProven && !bounding.best ? "infeasible" : "stopped";
   }
 
@@ -120,7 +126,7 @@ export class MaterialPlanner {
   }
 
   private fits(packing: Packing): boolean {
-    if (!this.scaled.cautious) return true;
+    if (!this.scaled.restricted) return true;
     return labelled(this.order, this.scaled, packing, 1).every(
       (pattern) => patternViolations(this.order, pattern).length === 0,
     );
@@ -129,7 +135,7 @@ export class MaterialPlanner {
   private tidy(instance: Instance, packing: Packing): Packing {
     const known = this.tidied.get(packing);
     if (known) return known;
-    const neater = tidy(instance, packing);
+    const neater = tidy(instance, packing, this.isOverdue() ? OVERDUE_EFFORT : 1);
     const kept = this.fits(neater) ? neater : packing;
     this.tidied.set(packing, kept);
     return kept;

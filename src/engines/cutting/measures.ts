@@ -1,3 +1,4 @@
+import { groupBy } from "../../model/collections";
 import { exceeds, excessOf } from "../../model/noise";
 import { type Rational, ZERO, add, compare, multiply, rational, sign, subtract, sum } from "../../numbers/rational";
 import type { CutPattern, Shortage } from "./cut-plan";
@@ -45,7 +46,7 @@ export function layOutBar(order: Order, pattern: CutPattern): BarLayout {
   const runs = pattern.pieces.map((run): PieceRun => {
     const [start, step] = [next, add(order.pieces[run.piece].length, kerf)];
     next = add(start, times(step, run.times));
-    return { ...run, start, step };
+    return { piece: run.piece, times: run.times, start, step };
   });
   const beyondLastKerf = excessOf(stock, add(next, farTrim), order);
   // The blade takes all of a remainder that is thinner than itself.
@@ -123,17 +124,11 @@ export function materialOf(order: Order, pattern: CutPattern): string {
 
 /** The patterns of each saw set-up, which differ only in their labels. */
 export function bySetup(patterns: readonly CutPattern[]): CutPattern[][] {
-  const setups: CutPattern[][] = [];
-  for (const pattern of patterns) {
-    const last = setups.at(-1);
-    if (last?.[0].setup === pattern.setup) last.push(pattern);
-    else setups.push([pattern]);
-  }
-  return setups;
+  return [...groupBy(patterns, ({ setup }) => setup).values()];
 }
 
 export interface Remnants {
-  /** What they are left of. */
+  /** The stock that they are cut from, as an index into `Order.stock`. */
   readonly stock: number;
   readonly material: string;
   readonly length: Rational;

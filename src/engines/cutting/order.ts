@@ -49,6 +49,10 @@ export function materialsOf({ pieces }: Order): string[] {
   return [...new Set(pieces.filter(({ quantity }) => quantity > 0).map(({ material }) => material))];
 }
 
+export function piecesOrdered({ pieces }: Order): number {
+  return pieces.reduce((total, { quantity }) => total + quantity, 0);
+}
+
 export function serves(stock: Stock, material: string): boolean {
   return stock.material === "" || stock.material === material;
 }

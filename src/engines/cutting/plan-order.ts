@@ -1,3 +1,7 @@
+// One-dimensional cutting stock. Each material is a problem of its own, solved in three steps:
+//   1. packing/ scales it to integers, and finds a first incumbent greedily.
+//   2. search/ minimises the cost of the stock by branch and price. packing-search.ts gives the formulation.
+//   3. tidy/ improves the secondary criteria, such as the number of patterns (set-ups), by local search.
 import { NO_ANSWER, settled, unsettled } from "../../model/answer";
 import { refuseBrokenPlan } from "../../model/check";
 import { allowingForNoise } from "../../model/noise";
@@ -19,10 +23,12 @@ import { MaterialPlanner } from "./material-planner";
 import { type Order, materialsOf, serves } from "./order";
 import { STEPS_FOR_AN_ORDER } from "./tidy/tidy-fully";
 
-/** After this long the user may well stop the search, so each report of progress is made ready for the saw. */
+/** After this long the user may well stop the search, so the plan in each progress report is tidied first. */
 const QUICK_SECONDS = 1;
-/** Of the time limit, at most: a search that cannot prove its cost must still leave time for fewer set-ups. */
+/** The largest share of the time limit kept for reducing set-ups, even if the cost is not yet proven. */
 const SHARE_FOR_SETUPS = 0.15;
+/** This long after the time limit, the local search is cut to a minimum. */
+const GRACE_SECONDS = 0.25;
 
 /**
  * Plans an order on the calling thread. Every piece must fit some stock of its material. Every plan that leaves here,
@@ -34,7 +40,8 @@ export function planOrder(
   onProgress?: (soFar: CutPlan) => void,
 ): CutPlan {
   const budget = new Budget(timeLimitSeconds);
-  const planners = materialsOf(order).map((material) => new MaterialPlanner(order, material));
+  const isOverdue = (): boolean => budget.elapsedSeconds() > timeLimitSeconds + GRACE_SECONDS;
+  const planners = materialsOf(order).map((material) => new MaterialPlanner(order, material, isOverdue));
   if (onProgress)
     budget.onTick = () => onProgress(cutPlanOf(order, planners, budget, budget.elapsedSeconds() > QUICK_SECONDS));
   if (!planners.every((planner) => planner.isSettled())) budget.onTick();
@@ -46,7 +53,7 @@ export function planOrder(
   const provenAfter = (): number | undefined =>
     planners.every((planner) => planner.isSettled()) ? budget.elapsedSeconds() : undefined;
   const provenEarly = provenAfter();
-  // The least work first, so that what it leaves of its share goes to the others.
+  // Smallest first, so that the time it leaves unused goes to the others.
   const byPatience = [...planners].sort((a, b) => patience[planners.indexOf(a)] - patience[planners.indexOf(b)]);
   inTurn(byPatience, budget, timeLimitSeconds, (planner, checkTime) =>
     planner.tidyFully((STEPS_FOR_AN_ORDER * patience[planners.indexOf(planner)]) / (allPatience || 1), checkTime),
@@ -65,7 +72,7 @@ export function planOrder(
   };
 }
 
-/** What the quick materials do not use of their time goes round once more. */
+/** A second round shares out the time that the easy materials left unused. */
 function searchStock(planners: readonly MaterialPlanner[], budget: Budget, until: number): void {
   for (let round = 0; round < 2; round++)
     inTurn(

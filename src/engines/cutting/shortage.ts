@@ -3,14 +3,16 @@ import {
   type Batch,
   type Instance,
   type Packing,
-  deduct,
+  cutBy,
   loadOf,
   merged,
+  spareBars,
+  uncut,
   weightsOn,
   withMore,
 } from "./packing/packing";
 import { PackingSearch } from "./search/packing-search";
-import { totalWeight } from "./search/residual";
+import { weightedDemand } from "./search/residual";
 
 export interface ShortPlan {
   /** By bar type, the further bars that would complete the order. */
@@ -20,7 +22,7 @@ export interface ShortPlan {
   readonly cut: readonly number[];
 }
 
-/** Counted in work, so that everyone gets the same advice. It needs no proof. */
+/** A limit in steps and not seconds, so that the advice is the same on any machine. It need not be optimal. */
 const SEARCH_STEPS = 5000;
 
 /** For an instance that has no plan: the least stock to add, and a plan for as much as can be cut without it. */
@@ -35,19 +37,14 @@ export function planShortOfStock(instance: Instance): ShortPlan {
   for (const { pattern, count } of completed)
     if (pattern.bar >= bars.length) extraBars[pattern.bar - bars.length] += count;
 
-  const leftOf = (packing: Packing): bigint => totalWeight(instance, uncut(instance, packing));
+  const leftOf = (packing: Packing): bigint => weightedDemand(uncut(instance, packing), instance.weights);
   const first = toppedUp(
     instance,
     completed.filter(({ pattern }) => pattern.bar < bars.length),
   );
-  const second = greedyPacking(
-    instance,
-    demands,
-    bars.map(({ available }) => available),
-    100,
-  ).packing;
+  const second = greedyPacking(instance, demands, spareBars(instance, []), 100).packing;
   const fullest = leftOf(second) < leftOf(first) ? second : first;
-  const cut = uncut(instance, fullest).map((left, item) => demands[item] - left);
+  const cut = cutBy(instance, fullest);
   return {
     extraBars,
     cut,
@@ -59,12 +56,6 @@ function briefSearch(instance: Instance): Packing | null {
   const search = new PackingSearch(instance);
   search.runFor(SEARCH_STEPS);
   return search.best;
-}
-
-function uncut({ demands }: Instance, packing: Packing): number[] {
-  const left = [...demands];
-  for (const batch of packing) deduct(left, batch);
-  return left;
 }
 
 /** Puts uncut pieces into the offcuts that can take them. */

@@ -1,10 +1,11 @@
-import { toNumber } from "../../../src/numbers/rational";
+import { compare, toNumber } from "../../../src/numbers/rational";
+import { Budget, Interruption } from "../../../src/engines/budget";
 import { cutViolations } from "../../../src/engines/cutting/check";
 import { barCount } from "../../../src/engines/cutting/cut-plan";
 import { MaterialPlanner } from "../../../src/engines/cutting/material-planner";
 import { planOrder } from "../../../src/engines/cutting/plan-order";
 import { PackingSearch } from "../../../src/engines/cutting/search/packing-search";
-import { PairSplits } from "../../../src/engines/cutting/search/pair-splits";
+import { RyanFoster } from "../../../src/engines/cutting/search/ryan-foster";
 import { leastCost, orderOf, randomOrder } from "../../support/orders";
 import { q, randomWholes } from "../../support/problems";
 
@@ -13,17 +14,44 @@ const plan = (order, timeLimitSeconds = 30, onProgress = undefined) =>
 
 afterEach(() => jest.restoreAllMocks());
 
+/** Plans with a progress report at every look at the clock. The last report is the answer. */
+function everyReport(order, shouldInterrupt = () => false) {
+  const { checkTime } = Budget.prototype;
+  const reports = [];
+  Budget.prototype.checkTime = function () {
+    this.onTick();
+    if (shouldInterrupt()) throw new Interruption("time-limit");
+  };
+  try {
+    reports.push(plan(order, 30, (soFar) => reports.push(soFar)));
+  } finally {
+    Budget.prototype.checkTime = checkTime;
+  }
+  return reports;
+}
+
+/** No bound may exceed the least cost, and no status may claim what is not so. */
+function expectTrueClaims(order, reports, least, leastStock = least) {
+  const exceeds = (bound, limit) => bound !== null && limit !== null && compare(bound, limit) > 0;
+  const isFalse = ({ status, objective, bound, materials: [material] }) =>
+    [bound, material.bound].some((each) => exceeds(each, least)) ||
+    [material.stockBound, ...material.milestones.map((step) => step.bound)].some((each) => exceeds(each, leastStock)) ||
+    (status === "optimal" && exceeds(objective, least)) ||
+    (status === "infeasible" && least !== null);
+  expect({ order, falseReport: reports.find(isFalse) }).toEqual({ order, falseReport: undefined });
+}
+
 function compareWithEnumeration(count, seed, settings) {
   const random = randomWholes(seed);
   const seen = { optimal: 0, infeasible: 0, branched: 0 };
   for (let trial = 0; trial < count; trial++) {
     const order = randomOrder(random, settings);
     const least = leastCost(order);
-    const { status, objective: cost, materials, shortage } = plan(order);
+    const reports = trial % 4 === 0 ? everyReport(order) : [plan(order)];
+    const { status, objective: cost, materials, shortage } = reports.at(-1);
     expect({ order, status, cost }).toEqual({ order, status: least ? "optimal" : "infeasible", cost: least });
-    if (least)
-      for (const { bound } of materials[0].milestones) expect(toNumber(bound)).toBeLessThanOrEqual(toNumber(least));
-    else {
+    expectTrueClaims(order, reports, least);
+    if (!least) {
       const more = (row) => shortage.extraStock.find(({ stock }) => stock === row)?.count ?? 0;
       const stock = order.stock.map((each, row) => ({
         ...each,
@@ -63,10 +91,10 @@ describe("small orders cost what enumeration says", () => {
     // The first dive's plans are lost, so the tree of pairs must hold the best one.
     const { offer } = PackingSearch.prototype;
     jest.spyOn(PackingSearch.prototype, "offer").mockImplementation(function (packing) {
-      if (!this.rootForPairs || this.stage === "branching") offer.call(this, packing);
+      if (!this.ryanFosterRoot || this.stage === "branching") offer.call(this, packing);
     });
-    jest.spyOn(PackingSearch.prototype, "probe").mockReturnValue(undefined);
-    const chosen = jest.spyOn(PairSplits.prototype, "choose");
+    jest.spyOn(PackingSearch.prototype, "heuristicDive").mockReturnValue(undefined);
+    const chosen = jest.spyOn(RyanFoster.prototype, "choose");
     compareWithEnumeration(150, 12, { mostPieces: 9, mostQuantity: 1, saws: true });
     expect(chosen.mock.calls.filter(([{ pairings }]) => pairings.length > 0).length).toBeGreaterThan(30);
   });
@@ -74,6 +102,36 @@ describe("small orders cost what enumeration says", () => {
   test("by branching alone, with no greedy plan to lean on", () => {
     jest.spyOn(PackingSearch.prototype, "complete").mockReturnValue([]);
     expect(compareWithEnumeration(200, 9, { mostPieces: 4 }).branched).toBeGreaterThan(80);
+  });
+});
+
+describe("every bound that is reported holds against enumeration", () => {
+  test("when the search is interrupted and resumed at any step", () => {
+    jest.spyOn(PackingSearch.prototype, "complete").mockReturnValue([]);
+    const random = randomWholes(14);
+    const seen = { optimal: 0, infeasible: 0, feasible: 0, stopped: 0 };
+    for (let trial = 0; trial < 150; trial++) {
+      const order = randomOrder(random, { mostPieces: 4, saws: true });
+      const reports = everyReport(order, () => random(8) === 0);
+      expectTrueClaims(order, reports, leastCost(order));
+      seen[reports.at(-1).status]++;
+    }
+    expect(Math.min(seen.optimal, seen.feasible + seen.stopped)).toBeGreaterThan(15);
+  });
+
+  test("with a cost for each set-up", () => {
+    const random = randomWholes(15);
+    let provenByTidying = 0;
+    for (let trial = 0; trial < 80; trial++) {
+      const plain = randomOrder(random, { mostPieces: 3 });
+      if (new Set(plain.pieces.map(({ length }) => toNumber(length))).size < plain.pieces.length) continue;
+      const order = { ...plain, setupCost: q([0.5, 4, 60][random(3)]) };
+      const reports = everyReport(order);
+      expectTrueClaims(order, reports, leastCost(order), leastCost(plain));
+      const { status, bound } = reports.at(-1);
+      if (status === "optimal" && compare(bound, reports.at(-2)?.bound ?? bound) > 0) provenByTidying++;
+    }
+    expect(provenByTidying).toBeGreaterThan(10);
   });
 });
 

@@ -20,12 +20,12 @@ export class Basis {
   readonly basic: LpColumn[];
   readonly values: Float64Array;
   readonly duals: Float64Array;
-  /** The entering column in terms of the basis; see `express`. */
+  /** B⁻¹a for the entering column a, set by `express` (FTRAN). */
   readonly direction: Float64Array;
-  /** See `invertRow`. */
+  /** A row of B⁻¹, set by `invertRow` (BTRAN). */
   readonly inverseRow: Float64Array;
   private readonly factors = new Factors();
-  /** All zeros between solves. */
+  /** The right-hand side of a solve. All zeros between solves. */
   private readonly side: Float64Array;
 
   constructor(readonly size: number) {
@@ -61,22 +61,22 @@ export class Basis {
     this.factors.solveTransposed(this.side, this.inverseRow);
   }
 
-  /** The product of each row of the inverse with `inverseRow`. */
+  /** B⁻¹ times `inverseRow`, for updating the dual steepest-edge weights. */
   overlaps(into: Float64Array): void {
     this.side.set(this.inverseRow);
     this.factors.solve(this.side, into);
   }
 
-  /** Moves the expressed column by `step`, which may be negative. */
+  /** Updates the basic values as the entering column moves by `step`, which may be negative. */
   advance(step: number): void {
     const { size, values, direction } = this;
     for (let row = 0; row < size; row++) values[row] -= step * direction[row];
   }
 
-  /** The expressed column enters in place of the row's. */
+  /** Pivots: the column last given to `express` replaces the row's basic column. */
   exchange(row: number, entering: LpColumn): void {
     this.factors.replace(row, this.direction);
-    this.seat(row, entering);
+    this.makeBasic(row, entering);
     if (this.factors.isStale) this.factorise();
   }
 
@@ -96,7 +96,7 @@ export class Basis {
     this.factors.solveTransposed(this.side, this.duals);
   }
 
-  private seat(row: number, entering: LpColumn): void {
+  private makeBasic(row: number, entering: LpColumn): void {
     this.basic[row].position = -1;
     this.basic[row] = entering;
     entering.position = row;
@@ -112,7 +112,7 @@ export class Basis {
       matrix.close();
     }
     const dependent = this.factors.factorise();
-    for (const { column, row } of dependent) this.seat(column, this.surpluses[row]);
+    for (const { column, row } of dependent) this.makeBasic(column, this.surpluses[row]);
     if (dependent.length > 0) this.factorise();
   }
 }

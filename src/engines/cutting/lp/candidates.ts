@@ -1,18 +1,18 @@
 import { Vectors } from "../../sparse/vectors";
 import type { Basis, LpColumn } from "./basis";
 
-/** The movable columns in flat arrays, since each pivot goes through them all. */
+/** The columns that are not fixed, in flat arrays, since each pivot goes through them all. */
 export class Candidates {
   readonly entries = new Vectors();
-  /** How fast the cost rises as each leaves its bound. */
+  /** Signed by `sides`, so that a negative one improves the objective. */
   readonly reducedCosts: Float64Array;
-  /** How fast each then moves the leaving row. */
+  /** Each column's entry in the pivot row, signed by the directions in which it and the row move. */
   readonly rates: Float64Array;
   /** 1 at the lower bound, -1 at the upper, and 0 in the basis. */
   readonly sides: Int8Array;
   readonly scratch: Int32Array;
-  /** By row of the basis, its column here, or -1 for one that cannot move. */
-  readonly seated: Int32Array;
+  /** By row, the index here of its basic column, or -1 if that is fixed. */
+  readonly basicIndex: Int32Array;
 
   constructor(
     basis: Basis,
@@ -23,13 +23,13 @@ export class Candidates {
     this.rates = new Float64Array(columns.length);
     this.sides = new Int8Array(columns.length);
     this.scratch = new Int32Array(columns.length);
-    this.seated = new Int32Array(basis.size).fill(-1);
+    this.basicIndex = new Int32Array(basis.size).fill(-1);
     basis.computeDuals();
     for (let index = 0; index < columns.length; index++) {
       const column = columns[index];
       for (let at = 0; at < column.rows.length; at++) entries.push(column.rows[at], column.entries[at]);
       entries.close();
-      if (column.position >= 0) this.seated[column.position] = index;
+      if (column.position >= 0) this.basicIndex[column.position] = index;
       else this.sides[index] = column.atUpper ? -1 : 1;
       this.reducedCosts[index] = this.sides[index] * (column.cost - entries.dot(index, basis.duals));
     }
@@ -37,12 +37,12 @@ export class Candidates {
 
   /** After the basis has made the exchange. */
   exchange(row: number, entering: number, leavingCost: number): void {
-    const leaving = this.seated[row];
+    const leaving = this.basicIndex[row];
     if (leaving >= 0) {
       this.reducedCosts[leaving] = leavingCost;
       this.sides[leaving] = this.columns[leaving].atUpper ? -1 : 1;
     }
     this.reducedCosts[entering] = this.sides[entering] = 0;
-    this.seated[row] = entering;
+    this.basicIndex[row] = entering;
   }
 }

@@ -7,7 +7,7 @@ export const PIVOT_TOLERANCE = 1e-7;
 
 export interface Lp {
   readonly basis: Basis;
-  /** Those that can move, surpluses included. */
+  /** The columns that are not fixed, surplus variables included. */
   readonly columns: readonly LpColumn[];
   /** How far outside its bounds a value may lie. */
   readonly tolerance: number;
@@ -44,7 +44,7 @@ export function primalSimplex(lp: Lp): void {
     reprice(candidates, weights, basis.inverseRow, ratio, weight);
     const leaving = basis.basic[row];
     replace(basis, row, column, (sign * roomOf(basis, row, sign)) / Math.abs(rate), rate < 0);
-    if (candidates.seated[row] >= 0) weights[candidates.seated[row]] = Math.max(1, weight);
+    if (candidates.basicIndex[row] >= 0) weights[candidates.basicIndex[row]] = Math.max(1, weight);
     candidates.exchange(row, entering, leaving.atUpper ? ratio : -ratio);
   }
   basis.computeDuals();
@@ -75,7 +75,7 @@ function reprice(
   }
 }
 
-/** Far more than a solve takes. It ends a cycle, after which the search goes on from a weaker bound. */
+/** A guard against cycling, far above what a solve takes. Stopping there only weakens the dual bound. */
 export function pivotAllowance({ size }: Basis): number {
   return 1000 + 50 * size;
 }

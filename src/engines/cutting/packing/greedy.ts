@@ -57,7 +57,7 @@ export function greedyPacking(
   return { packing, complete };
 }
 
-/** Holds the first of the items at least once. */
+/** A subset-sum search for the fullest pattern that holds the first of the items at least once. */
 function fullestPattern(
   { weights, bars, maxPieces }: Instance,
   bar: number,

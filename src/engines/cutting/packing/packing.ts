@@ -4,12 +4,12 @@ import type { Rational } from "../../../numbers/rational";
 export interface BarType {
   /** Pieces fit when their weights on this bar add up to at most this. */
   readonly capacity: number;
-  /** What each piece weighs more on this bar, whose blade is thicker than the thinnest. */
+  /** Added to each piece's weight on this bar: its kerf less the thinnest kerf, which the weights include. */
   readonly extraKerf?: number;
   readonly cost: bigint;
   /** `Infinity` when unlimited. */
   readonly available: number;
-  /** With less room left than `below`, the offcut is scrap. It is shorter than the room by `lost`, mostly a kerf. */
+  /** An offcut is scrap when the unused capacity is under `below`. Its length is that capacity less `lost`. */
   readonly scrap?: { readonly below: number; readonly lost: number };
 }
 
@@ -97,6 +97,13 @@ export function cutBy({ weights }: Instance, packing: Packing): number[] {
   const cut = weights.map(() => 0);
   for (const { pattern, count } of packing) deduct(cut, { pattern, count: -count });
   return cut;
+}
+
+/** By item, the demand that the packing leaves. */
+export function uncut({ demands }: Instance, packing: Packing): number[] {
+  const left = [...demands];
+  for (const batch of packing) deduct(left, batch);
+  return left;
 }
 
 export function isFree({ bars }: Instance, { pattern }: Batch): boolean {

@@ -1,3 +1,4 @@
+import { groupBy } from "../../../model/collections";
 import { formatFraction } from "../../../numbers/format";
 import { floorDivide } from "../../../numbers/integers";
 import {
@@ -18,10 +19,10 @@ import type { BarType, Instance } from "./packing";
 /** One material of an order in the engine's terms, and the way back. */
 export interface ScaledMaterial {
   readonly material: string;
-  /** Allows every true pattern, so its bounds hold. */
+  /** A relaxation: it allows every pattern that fits, so its dual bounds are valid. */
   readonly instance: Instance;
-  /** Allows only true patterns. Given where the lengths have too many digits for one instance to do both. */
-  readonly cautious: Instance | null;
+  /** A restriction, with lengths rounded up. Given only where they have too many digits for `instance` to be exact. */
+  readonly restricted: Instance | null;
   /** What a cost of 1 in the instance stands for. */
   readonly costUnit: Rational;
   /** Indexes into the order: the pieces of each item, and the rows of stock of each bar type. */
@@ -34,15 +35,8 @@ const LARGEST_CAPACITY = 2n ** 51n;
 /** With one kerf added to each piece and to the bar, k pieces need only k − 1 kerfs. */
 export function scaleMaterial(order: Order, material: string): ScaledMaterial {
   const { pieces, stock } = order;
-  const byLength = new Map<string, number[]>();
-  pieces.forEach((piece, index) => {
-    if (piece.material !== material || piece.quantity === 0) return;
-    const key = formatFraction(piece.length);
-    byLength
-      .set(key, byLength.get(key) ?? [])
-      .get(key)
-      ?.push(index);
-  });
+  const rows = [...pieces.keys()].filter((row) => pieces[row].material === material && pieces[row].quantity > 0);
+  const byLength = groupBy(rows, (row) => formatFraction(pieces[row].length));
   const itemPieces = [...byLength.values()].sort((a, b) => compare(pieces[b[0]].length, pieces[a[0]].length));
   const shortest = pieces[itemPieces[itemPieces.length - 1][0]].length;
   const barStock = stock
@@ -80,20 +74,20 @@ export function scaleMaterial(order: Order, material: string): ScaledMaterial {
     scrapFirst: order.scrapFirst,
   });
   const roundedDown = instanceWith((weight) => weight / coarseness, 0);
-  if (coarseness === 1n) return { material, instance: roundedDown, cautious: null, costUnit, itemPieces, barStock };
+  if (coarseness === 1n) return { material, instance: roundedDown, restricted: null, costUnit, itemPieces, barStock };
   // A piece that fills the longest bar must still fit it, alone.
   const roundedUp = (weight: bigint): bigint =>
     (weight + coarseness > longest ? longest : weight + coarseness - 1n) / coarseness;
-  // A piece too short to count for one unit is given one, and the bars as much more room.
+  // A weight that rounds to 0 is raised to 1. The bars get as much more room, so that this stays a relaxation.
   const vanishing = weights.reduce(
     (total, weight, item) => (weight < coarseness ? total + roundedDown.demands[item] : total),
     0,
   );
   const instance = instanceWith((weight) => weight / coarseness, vanishing);
-  return { material, instance, cautious: instanceWith(roundedUp, 0), costUnit, itemPieces, barStock };
+  return { material, instance, restricted: instanceWith(roundedUp, 0), costUnit, itemPieces, barStock };
 }
 
-/** Longest first, and so on, so that the order of the rows decides nothing. */
+/** Longest first, with every tie broken, so that the plan does not depend on the order of the rows. */
 function compareStock(order: Order, first: Stock, second: Stock): number {
   const figuresOf = (row: Stock): Rational[] => [
     row.length,

@@ -4,39 +4,39 @@ import type { Pricer } from "./pricing";
 import type { Residual } from "./residual";
 import { type Bound, boundFromPrices, stronger } from "./safe-bound";
 
-export interface Generator {
+export interface ColumnGenerator {
   readonly instance: Instance;
   readonly master: Master;
   readonly pricer: Pricer;
   readonly checkTime: () => void;
 }
 
-/** How much of the best prices so far goes into the next (Wentges), which damps their swings. */
+/** Dual smoothing (Wentges): the weight of the stability center, the duals that gave the best bound so far. */
 const SMOOTHING = 0.6;
-/** Prices are whole numbers, scaled so that a pattern's worth stays well within a double's exact range. */
-const LARGEST_WORTH = 2 ** 46;
+/** Prices are the duals scaled to integers, so that a pattern's value is exact in a double. */
+const LARGEST_VALUE = 2 ** 46;
 
 /**
- * Column generation (Gilmore and Gomory): asks the pricer for patterns that would cheapen the master's mix, until there
- * are none, or none that matter. Leaves the mix in the master, and returns a bound at least as strong as `known`.
+ * Adds columns of negative reduced cost until there are none, the bound has converged, or it reaches `cutoff`. Leaves
+ * the LP solution in the master, and returns a dual bound at least as strong as `known`.
  */
-export function generateColumns(generator: Generator, residual: Residual, known: Bound, ceiling: bigint): Bound {
+export function generateColumns(generator: ColumnGenerator, residual: Residual, known: Bound, cutoff: bigint): Bound {
   const { instance, master, pricer } = generator;
-  master.moveTo(residual);
+  master.reoptimize(residual);
   let bound = known;
   let center = lengthPrices(generator, residual);
   let centerEstimate = -Infinity;
   let smoothing = SMOOTHING;
   for (;;) {
     generator.checkTime();
-    const uncut = master.leavesPiecesUncut();
-    if (!uncut && isSettled(Number(residual.cutCost) + master.cost(), bound)) return bound;
+    const uncut = master.usesArtificials();
+    if (!uncut && hasConverged(Number(residual.cutCost) + master.cost(), bound)) return bound;
     const duals = master.basis.duals.map((dual, row) => Math.max(0, smoothing * center[row] + (1 - smoothing) * dual));
-    const { prices, hurdles } = wholePrices(instance, residual, duals);
-    const { patterns, ceilings } = pricer.price(residual, prices, hurdles);
-    const priced = boundFromPrices(instance, residual, prices, ceilings);
+    const { prices, thresholds } = integerPrices(instance, residual, duals);
+    const { patterns, valueBounds } = pricer.price(residual, prices, thresholds);
+    const priced = boundFromPrices(instance, residual, prices, valueBounds);
     bound = stronger(bound, priced);
-    if (bound.cost === null || bound.cost >= ceiling) return bound;
+    if (bound.cost === null || bound.cost >= cutoff) return bound;
     if (priced.estimate > centerEstimate && priced.estimate >= known.estimate)
       [center, centerEstimate] = [duals, priced.estimate];
     if (master.improveWith(patterns)) continue;
@@ -45,14 +45,14 @@ export function generateColumns(generator: Generator, residual: Residual, known:
   }
 }
 
-/** More patterns could no longer raise the whole-number bound, nor leave much more room below it. */
-function isSettled(mixCost: number, { cost, estimate }: Bound): boolean {
-  const room = Number(cost) - mixCost;
-  return room > -1e-7 && mixCost - estimate <= Math.max(1e-6, room);
+/** The LP's cost is down to the rounded-up bound, and the gap is small: more columns cannot raise that bound. */
+function hasConverged(lpCost: number, { cost, estimate }: Bound): boolean {
+  const room = Number(cost) - lpCost;
+  return room > -1e-7 && lpCost - estimate <= Math.max(1e-6, room);
 }
 
-/** Prices in proportion to length, which are nearly right wherever little is wasted. */
-function lengthPrices({ instance: { weights, bars }, master }: Generator, { most }: Residual): Float64Array {
+/** The first stability center: duals in proportion to length, which are nearly optimal where little is wasted. */
+function lengthPrices({ instance: { weights, bars }, master }: ColumnGenerator, { most }: Residual): Float64Array {
   const rates = bars.map(({ cost, capacity }, bar) =>
     most[bar] > 0 && cost > 0n ? Number(cost) / master.costUnit / capacity : Infinity,
   );
@@ -60,19 +60,19 @@ function lengthPrices({ instance: { weights, bars }, master }: Generator, { most
   return Float64Array.from([...weights, ...bars.map(({ capacity }) => capacity)], (length) => length * rate);
 }
 
-function wholePrices(
+function integerPrices(
   { weights, bars }: Instance,
   { demands }: Residual,
   duals: Float64Array,
-): { prices: Float64Array; hurdles: number[] } {
+): { prices: Float64Array; thresholds: number[] } {
   const longest = Math.max(...bars.map(({ capacity }) => capacity));
   const bestRate = weights.reduce(
     (best, weight, item) => (demands[item] > 0 ? Math.max(best, duals[item] / weight) : best),
     0,
   );
-  const scale = LARGEST_WORTH / Math.max(bestRate * longest, 1e-9, ...duals.subarray(weights.length));
+  const scale = LARGEST_VALUE / Math.max(bestRate * longest, 1e-9, ...duals.subarray(weights.length));
   return {
     prices: Float64Array.from(weights, (_, item) => (demands[item] > 0 ? Math.floor(duals[item] * scale) : 0)),
-    hurdles: bars.map((_, bar) => Math.ceil(duals[weights.length + bar] * scale * (1 + 1e-11))),
+    thresholds: bars.map((_, bar) => Math.ceil(duals[weights.length + bar] * scale * (1 + 1e-11))),
   };
 }

@@ -11,13 +11,13 @@ interface PoolEntry {
   readonly column: LpColumn;
 }
 
-/** What leaving a piece uncut costs at first, in the dearest bars. */
+/** The initial big M: the cost of an artificial variable, in units of the dearest bar. */
 const FIRST_PENALTY = 4;
 const HIGHEST_PENALTY = 1e6;
 
 /**
- * The mix of known patterns, in fractions of bars, that covers the residual most cheaply. There is a row for each item,
- * and one for each bar type that ties its patterns to a column for the number of its bars, which carries the cost.
+ * The restricted master LP, over the patterns generated so far. Each item has a covering row, with an artificial
+ * variable that keeps it feasible. Each bar type has a row that links its patterns to yₖ, which carries the cost.
  */
 export class Master {
   readonly basis: Basis;
@@ -26,7 +26,7 @@ export class Master {
   generated = 0;
   private readonly pool = new Map<string, PoolEntry>();
   private readonly barColumns: LpColumn[];
-  private readonly uncutColumns: LpColumn[];
+  private readonly artificials: LpColumn[];
   private readonly rhs: Float64Array;
   private readonly tolerance: number;
   private movable: LpColumn[] = [];
@@ -42,12 +42,12 @@ export class Master {
     this.barColumns = instance.bars.map(
       ({ cost }, bar) => new LpColumn([itemCount + bar], [1], Number(cost) / this.costUnit),
     );
-    this.uncutColumns = instance.weights.map((_, item) => new LpColumn([item], [1], FIRST_PENALTY));
+    this.artificials = instance.weights.map((_, item) => new LpColumn([item], [1], FIRST_PENALTY));
     this.tolerance = 1e-9 + 1e-14 * Math.max(...instance.demands);
   }
 
-  /** Keeps a pattern for later solves; false if it is known. */
-  remember(pattern: Pattern): boolean {
+  /** Adds a pattern to the column pool; false if it is there already. */
+  addColumn(pattern: Pattern): boolean {
     const key = patternKey(pattern);
     if (this.pool.has(key)) return false;
     const column = this.columnFor(pattern);
@@ -62,19 +62,19 @@ export class Master {
     return true;
   }
 
-  /** Solves for another residual, from the basis at hand. */
-  moveTo({ demands, least, most, caps, pairings, wasteLimit }: Residual): void {
-    this.forgetUnpromising(caps);
-    for (const { pattern } of caps.values()) this.remember(pattern);
-    // Asking for a trifle less, and for a different trifle in each row, keeps the simplex from stalling on ties.
+  /** Solves the LP of another node, warm-started from the current basis. */
+  reoptimize({ demands, least, most, caps, pairings, wasteLimit }: Residual): void {
+    this.purgeColumns(caps);
+    for (const { pattern } of caps.values()) this.addColumn(pattern);
+    // Perturbs the right-hand side, differently in each row, so that the simplex does not stall on degeneracy.
     demands.forEach(
       (demand, item) => (this.rhs[item] = demand - 100 * this.tolerance * (1 + ((item * 0.754877666) % 1))),
     );
     this.barColumns.forEach((column, bar) => setBounds(column, least[bar], most[bar]));
-    this.uncutColumns.forEach((column) => (column.cost = FIRST_PENALTY));
+    this.artificials.forEach((column) => (column.cost = FIRST_PENALTY));
     this.movable = [
       ...this.basis.surpluses,
-      ...this.uncutColumns.filter((_, item) => demands[item] > 0),
+      ...this.artificials.filter((_, item) => demands[item] > 0),
       ...this.barColumns.filter((_, bar) => least[bar] < most[bar]),
     ];
     for (const { pattern, key, waste, column } of this.pool.values()) {
@@ -94,46 +94,46 @@ export class Master {
     primalSimplex(this.lp());
   }
 
-  /** Adds those that would lower the cost and solves again; false if there are none. */
+  /** Adds the patterns of negative reduced cost and solves again; false if there are none. */
   improveWith(patterns: readonly Pattern[]): boolean {
     const added = patterns.filter(
-      (pattern) => this.basis.reducedCostOf(this.columnFor(pattern)) < -COST_TOLERANCE && this.remember(pattern),
+      (pattern) => this.basis.reducedCostOf(this.columnFor(pattern)) < -COST_TOLERANCE && this.addColumn(pattern),
     );
     if (added.length > 0) primalSimplex(this.lp());
     return added.length > 0;
   }
 
-  leavesPiecesUncut(): boolean {
-    return this.uncutColumns.some((column) => this.basis.valueOf(column) > this.slack);
+  usesArtificials(): boolean {
+    return this.artificials.some((column) => this.basis.valueOf(column) > this.integerTolerance);
   }
 
-  /** Makes leaving a piece uncut dearer and solves again; false once that is as dear as it gets. */
+  /** Raises the big M and solves again; false once it is at its limit. */
   raisePenalty(): boolean {
-    if (this.uncutColumns[0].cost >= HIGHEST_PENALTY) return false;
-    for (const column of this.uncutColumns) column.cost *= 30;
+    if (this.artificials[0].cost >= HIGHEST_PENALTY) return false;
+    for (const column of this.artificials) column.cost *= 30;
     primalSimplex(this.lp());
     return true;
   }
 
-  /** How far a count may be from a whole number and still be one. */
-  get slack(): number {
+  /** A count this near to an integer is taken for one. */
+  get integerTolerance(): number {
     return Math.min(0.2, 1e5 * this.tolerance);
   }
 
-  /** In the instance's units. */
+  /** The LP's objective, in the instance's units. */
   cost(): number {
-    const columns = [...this.barColumns, ...this.uncutColumns];
+    const columns = [...this.barColumns, ...this.artificials];
     return this.costUnit * columns.reduce((total, column) => total + column.cost * this.basis.valueOf(column), 0);
   }
 
   /** The patterns in use, with fractional counts. */
-  mix(): Batch[] {
-    const mix: Batch[] = [];
+  lpSolution(): Batch[] {
+    const lpSolution: Batch[] = [];
     for (const { pattern, column } of this.pool.values()) {
       const count = column.upper > 0 ? this.basis.valueOf(column) : 0;
-      if (count > this.slack) mix.push({ pattern, count });
+      if (count > this.integerTolerance) lpSolution.push({ pattern, count });
     }
-    return mix;
+    return lpSolution;
   }
 
   private columnFor({ bar, items, times }: Pattern): LpColumn {
@@ -144,8 +144,8 @@ export class Master {
     return { basis: this.basis, columns: this.movable, tolerance: this.tolerance, checkTime: this.checkTime };
   }
 
-  /** Halves the pool when it is large, keeping the patterns that were of use most recently. */
-  private forgetUnpromising(caps: Residual["caps"]): void {
+  /** Halves the pool when it is large, keeping the columns that were basic most recently. */
+  private purgeColumns(caps: Residual["caps"]): void {
     const basic = [...this.pool.values()].filter(({ column }) => column.position >= 0);
     for (const entry of basic) this.pool.delete(entry.key);
     for (const entry of basic) this.pool.set(entry.key, entry);

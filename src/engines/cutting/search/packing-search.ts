@@ -1,56 +1,67 @@
+// Branch and price for one-dimensional cutting stock with several bar types, in the model of Gilmore and Gomory:
+//
+//   minimise    Σₖ cₖ yₖ
+//   subject to  Σₚ aᵢₚ xₚ = dᵢ                  for each item i
+//               Σ_{p of type k} xₚ = yₖ ≤ uₖ    for each bar type k
+//               x, y ≥ 0 and integer
+//
+// Pattern p cuts aᵢₚ pieces of item i from one bar, and xₚ bars are cut to it. d is the demand, c a bar's cost and u the
+// bars available. A node's LP relaxation is solved in doubles by column generation, and its dual bound is then derived
+// in integers (safe-bound.ts). It branches on a yₖ, on a pair of items (Ryan and Foster) or on an xₚ.
 import { Interruption } from "../../budget";
 import type { Milestone } from "../cut-plan";
 import { greedyPacking } from "../packing/greedy";
-import { type Batch, type Instance, type Packing, costOf, deduct, merged } from "../packing/packing";
-import { splitOnBars, splitsOnPatterns, wholeBars } from "./branching";
-import { type Generator, generateColumns } from "./column-generation";
+import { type Batch, type Instance, type Packing, costOf, merged, spareBars, uncut } from "../packing/packing";
+import { branchOnBarCount, branchOnPatterns, roundedDown } from "./branching";
+import { type ColumnGenerator, generateColumns } from "./column-generation";
 import { Master } from "./master";
-import { type OpenBranch, OpenBranches } from "./open-branches";
-import { PairSplits } from "./pair-splits";
+import { type OpenNode, OpenNodes } from "./open-nodes";
+import { RyanFoster } from "./ryan-foster";
 import { Pricer } from "./pricing";
 import { residualOf } from "./residual";
 import { boundFromLength, stronger } from "./safe-bound";
 
-/** The master's inverse takes the square of this in memory. Larger orders keep their quick plan and length bound. */
+/** Larger master LPs are not attempted: such orders keep their greedy plan and the bound from total length. */
 const MOST_ROWS = 2500;
 const MOST_MILESTONES = 40;
 const QUICK_EFFORTS = [0, 30, 1000];
 const COMPLETION_EFFORT = 50;
-const DIVES_FOR_A_PROBE = 4;
+const DIVES_PER_HEURISTIC_DIVE = 4;
 
-/** Branch and price for one material. It can be read at any moment: `best` is a plan, and no plan beats `bound`. */
+/** For one material. It can be read at any moment: `best` is feasible, and no plan costs less than `dualBound`. */
 export class PackingSearch {
+  /** The incumbent. */
   best: Packing | null = null;
-  bound = 0n;
+  dualBound = 0n;
   nodes = 0;
   readonly milestones: { stage: Milestone["stage"]; cost: bigint | null; bound: bigint }[] = [];
 
-  /** What a plan must cost less than to matter: the best plan's cost, or more than any plan can cost. */
-  private ceiling: bigint;
+  /** The incumbent's cost, or without one, more than any plan can cost. A node whose bound reaches it is pruned. */
+  private cutoff: bigint;
   private stage: Milestone["stage"] = "length-bound";
-  private readonly open = new OpenBranches();
-  /** The lowest bound of the branches that had to be left unsettled. */
+  private readonly open = new OpenNodes();
+  /** The lowest bound of the nodes that gave nothing to branch on. The dual bound cannot rise above it. */
   private abandoned: bigint | null = null;
-  /** The first dive goes by patterns, which is quickest. If that proves nothing, pairs make a smaller tree. */
-  private rootForPairs: OpenBranch | null = null;
-  private readonly pairs: PairSplits;
+  /** The first dive branches on patterns. If a gap remains, the tree restarts here on pairs, which keeps it smaller. */
+  private ryanFosterRoot: OpenNode | null = null;
+  private readonly pairs: RyanFoster;
   private dives = 0;
   private readonly seeds: Batch[] = [];
-  private generator: Generator | null = null;
+  private generator: ColumnGenerator | null = null;
   private checkTime: () => void = () => {};
 
-  /** Makes the quick plans and the bound from the total length. */
+  /** Starts with the greedy plans and the bound from the total length. */
   constructor(readonly instance: Instance) {
-    this.pairs = new PairSplits(instance);
+    this.pairs = new RyanFoster(instance);
     const pieces = instance.demands.reduce((total, demand) => total + demand, 0);
-    this.ceiling = instance.bars.reduce(
+    this.cutoff = instance.bars.reduce(
       (total, { cost, available }) => total + cost * BigInt(Math.min(available, pieces)),
       1n,
     );
-    const root = residualOf(instance, null, this.ceiling);
+    const root = residualOf(instance, null, this.cutoff);
     const bound = root && boundFromLength(instance, root);
     if (bound && bound.cost !== null)
-      this.open.add({ path: null, bound: { ...bound, cost: bound.cost }, detours: 0, depth: 0 });
+      this.open.add({ path: null, bound: { ...bound, cost: bound.cost }, discrepancies: 0, depth: 0 });
     this.updateBound();
     this.stage = "quick-plan";
     for (const effort of QUICK_EFFORTS) {
@@ -61,7 +72,7 @@ export class PackingSearch {
 
   /** Either `best` is optimal, or there is no plan. */
   get isProven(): boolean {
-    return this.bound >= this.ceiling;
+    return this.dualBound >= this.cutoff;
   }
 
   get patternsGenerated(): number {
@@ -76,21 +87,22 @@ export class PackingSearch {
     if (!this.generator) {
       const tick = (): void => this.checkTime();
       this.generator = { instance, master: new Master(instance, tick), pricer: new Pricer(instance), checkTime: tick };
-      for (const { pattern } of this.seeds.splice(0)) this.generator.master.remember(pattern);
+      for (const { pattern } of this.seeds.splice(0)) this.generator.master.addColumn(pattern);
       this.stage = "pattern-bound";
     }
     while (!this.isProven) {
-      const branch = this.open.take();
-      if (!branch) return;
-      this.dive(this.generator, branch);
+      const node = this.open.take();
+      if (!node) return;
+      this.dive(this.generator, node);
       this.updateBound();
-      if (this.rootForPairs && ++this.dives % DIVES_FOR_A_PROBE === 0) this.probe(this.generator, branch);
-      if (this.stage !== "branching" && this.rootForPairs) this.open.restartFrom(this.rootForPairs);
+      if (this.ryanFosterRoot && ++this.dives % DIVES_PER_HEURISTIC_DIVE === 0)
+        this.heuristicDive(this.generator, node);
+      if (this.stage !== "branching" && this.ryanFosterRoot) this.open.restartFrom(this.ryanFosterRoot);
       this.stage = "branching";
     }
   }
 
-  /** The same for so many steps. False once it has nothing left to do. */
+  /** `run` with a limit on steps. False once it has nothing left to do. */
   runFor(steps: number): boolean {
     let left = steps;
     try {
@@ -103,27 +115,30 @@ export class PackingSearch {
     return left < 0;
   }
 
-  /** Follows one path down to a plan or a dead end, and leaves the other side of each split open. */
-  private dive(generator: Generator, start: OpenBranch): void {
-    let branch: OpenBranch | null = start;
+  /** Follows one path down to a leaf, and leaves the sibling of each node open. */
+  private dive(generator: ColumnGenerator, start: OpenNode): void {
+    let node: OpenNode | null = start;
     try {
-      // Splitting on numbers of bars need not end soon, and a dive should reach a plan.
-      for (let steps = 0; branch && !this.isProven; steps++)
-        branch = this.descend(generator, branch, steps < 2 * this.instance.bars.length + 4 ? "bars first" : "pieces");
+      // Branching on bar counts can go on for long, and a dive should reach a plan.
+      for (let steps = 0; node && !this.isProven; steps++)
+        node = this.descend(generator, node, steps < 2 * this.instance.bars.length + 4 ? "bars first" : "pieces");
     } finally {
-      if (branch) this.open.add(branch);
+      if (node) this.open.add(node);
     }
   }
 
-  /** Looks for a plan by patterns, which find plans sooner than pairs do. The proof does not rest on it. */
-  private probe(generator: Generator, start: OpenBranch): void {
-    for (let branch: OpenBranch | null = start; branch && !this.isProven;)
-      branch = this.descend(generator, branch, "probe");
+  /** A primal heuristic: fixing patterns finds plans sooner than pairs do. It opens no nodes and moves no bound. */
+  private heuristicDive(generator: ColumnGenerator, start: OpenNode): void {
+    for (let node: OpenNode | null = start; node && !this.isProven;) node = this.descend(generator, node, "heuristic");
   }
 
-  private descend(generator: Generator, branch: OpenBranch, way: "bars first" | "pieces" | "probe"): OpenBranch | null {
+  private descend(
+    generator: ColumnGenerator,
+    node: OpenNode,
+    way: "bars first" | "pieces" | "heuristic",
+  ): OpenNode | null {
     const { instance } = this;
-    const residual = branch.bound.cost < this.ceiling ? residualOf(instance, branch.path, this.ceiling) : null;
+    const residual = node.bound.cost < this.cutoff ? residualOf(instance, node.path, this.cutoff) : null;
     if (!residual) return null;
     if (residual.demands.every((demand) => demand === 0)) {
       this.offer(residual.cut);
@@ -133,34 +148,35 @@ export class PackingSearch {
     const { cost, estimate } = generateColumns(
       generator,
       residual,
-      stronger(branch.bound, boundFromLength(instance, residual)),
-      this.ceiling,
+      stronger(node.bound, boundFromLength(instance, residual)),
+      this.cutoff,
     );
-    if (cost === null || cost >= this.ceiling) {
-      if (branch.path && "first" in branch.path.decision) this.pairs.credit(branch.path.decision);
+    if (cost === null || cost >= this.cutoff) {
+      if (node.path && "first" in node.path.decision) this.pairs.credit(node.path.decision);
       return null;
     }
-    if (way !== "probe") this.updateBound(cost);
+    if (way !== "heuristic") this.updateBound(cost);
     if (this.stage === "pattern-bound") this.stage = "dive";
     const { master } = generator;
-    const mix = master.mix();
-    this.complete([...residual.cut, ...wholeBars(residual, mix, master.slack)], COMPLETION_EFFORT);
+    const [lpSolution, tolerance] = [master.lpSolution(), master.integerTolerance];
+    this.complete([...residual.cut, ...roundedDown(residual, lpSolution, tolerance)], COMPLETION_EFFORT);
 
-    const onBars = way === "bars first" ? splitOnBars(instance, residual, mix, master.slack) : null;
+    const onBars = way === "bars first" ? branchOnBarCount(instance, residual, lpSolution, tolerance) : null;
     const isDiving = this.stage === "dive";
-    const onPair = way === "probe" || (isDiving && branch.path) ? null : this.pairs.choose(residual, mix, master.slack);
-    if (isDiving && onPair) this.rootForPairs = { ...branch, bound: { cost, estimate } };
+    const onPair =
+      way === "heuristic" || (isDiving && node.path) ? null : this.pairs.choose(residual, lpSolution, tolerance);
+    if (isDiving && onPair) this.ryanFosterRoot = { ...node, bound: { cost, estimate } };
     const single = onBars ?? (isDiving ? null : onPair);
-    const splits = single ? [single] : splitsOnPatterns(residual, mix, master.slack);
-    if (splits.length === 0) {
-      if (way !== "probe" && (this.abandoned === null || cost < this.abandoned)) this.abandoned = cost;
+    const branchings = single ? [single] : branchOnPatterns(residual, lpSolution, tolerance);
+    if (branchings.length === 0) {
+      if (way !== "heuristic" && (this.abandoned === null || cost < this.abandoned)) this.abandoned = cost;
       return null;
     }
-    let next = { ...branch, bound: { cost, estimate } };
-    for (const { taken, other } of splits) {
+    let next = { ...node, bound: { cost, estimate } };
+    for (const { taken, other } of branchings) {
       const depth = next.depth + 1;
-      if (way !== "probe")
-        this.open.add({ ...next, path: { previous: next.path, decision: other }, detours: next.detours + 1, depth });
+      const sibling = { ...next, path: { previous: next.path, decision: other }, depth };
+      if (way !== "heuristic") this.open.add({ ...sibling, discrepancies: next.discrepancies + 1 });
       next = { ...next, path: { previous: next.path, decision: taken }, depth };
     }
     return next;
@@ -168,12 +184,7 @@ export class PackingSearch {
 
   /** Finishes a partial plan greedily and offers it. Returns what it added. */
   private complete(cut: Packing, effort: number): Packing {
-    const demands = [...this.instance.demands];
-    const available = this.instance.bars.map((type) => type.available);
-    for (const batch of cut) {
-      deduct(demands, batch);
-      available[batch.pattern.bar] -= batch.count;
-    }
+    const [demands, available] = [uncut(this.instance, cut), spareBars(this.instance, cut)];
     const { packing, complete } = greedyPacking(this.instance, demands, available, effort);
     if (complete && available.every((count) => count >= 0)) this.offer([...cut, ...packing]);
     return packing;
@@ -181,29 +192,29 @@ export class PackingSearch {
 
   offer(packing: Packing): void {
     const cost = costOf(this.instance, packing);
-    if (cost >= this.ceiling) return;
+    if (cost >= this.cutoff) return;
     this.best = merged(packing);
-    this.ceiling = cost;
+    this.cutoff = cost;
     this.noteMilestone();
   }
 
-  /** `inHand` is the bound of the branch being worked on, which is not among the open ones. */
-  private updateBound(inHand?: bigint): void {
-    const bounds = [inHand, this.open.lowestBound(), this.abandoned];
+  /** `current` is the bound of the node being solved, which is not among the open ones. */
+  private updateBound(current?: bigint): void {
+    const bounds = [current, this.open.lowestBound(), this.abandoned];
     const lowest = bounds.reduce<bigint>(
       (least, bound) => (typeof bound === "bigint" && bound < least ? bound : least),
-      this.ceiling,
+      this.cutoff,
     );
-    if (lowest <= this.bound && this.milestones.length > 0) return;
-    this.bound = lowest;
+    if (lowest <= this.dualBound && this.milestones.length > 0) return;
+    this.dualBound = lowest;
     this.noteMilestone();
   }
 
   private noteMilestone(): void {
-    const { stage, milestones, bound } = this;
+    const { stage, milestones, dualBound: bound } = this;
     if (!this.best && this.isProven) return;
     if (milestones.length >= MOST_MILESTONES || (stage !== "branching" && milestones.at(-1)?.stage === stage))
       milestones.pop();
-    milestones.push({ stage, cost: this.best && this.ceiling, bound });
+    milestones.push({ stage, cost: this.best && this.cutoff, bound });
   }
 }

@@ -5,38 +5,39 @@ import { type PricedItem, ValueTable } from "./value-table";
 
 export interface Pricing {
   readonly patterns: Pattern[];
-  /** By bar type: no pattern that is allowed and not capped is worth more. */
-  readonly ceilings: number[];
+  /** By bar type, an upper bound on the value of every pattern that is allowed and not capped. */
+  readonly valueBounds: number[];
 }
 
 const PATTERNS_PER_ROUND = 30;
 const NODES_PER_ROUND = 400_000;
 
-/** Finds the patterns worth most at given prices: a depth-first search in true lengths, guided by a `ValueTable`. */
+/** The pricing problem, a bounded knapsack: branch and bound in exact lengths, with bounds from a `ValueTable`. */
 export class Pricer {
   readonly table = new ValueTable();
-  /** Whether the last round ran out of nodes, which leaves its ceilings safe but loose. */
+  /** Whether the last round ran out of nodes, which leaves its `valueBounds` valid but weak. */
   exhausted = false;
 
   constructor(private readonly instance: Instance) {}
 
-  /** `hurdles` gives, by bar type, what a pattern must be worth to be of use. */
-  price(residual: Residual, prices: Float64Array, hurdles: readonly number[]): Pricing {
+  /** `thresholds` gives, by bar type, the value above which a pattern has a negative reduced cost. */
+  price(residual: Residual, prices: Float64Array, thresholds: readonly number[]): Pricing {
     const { bars } = this.instance;
     const openBars = bars.flatMap((_, bar) => (residual.most[bar] > 0 ? [bar] : []));
     const wanted = Math.ceil(PATTERNS_PER_ROUND / openBars.length);
     const nodes = NODES_PER_ROUND / openBars.length;
     const patterns: Pattern[] = [];
-    const ceilings = bars.map(() => 0);
+    const valueBounds = bars.map(() => 0);
     this.exhausted = false;
     for (const kerf of new Set(openBars.map((bar) => bars[bar].extraKerf))) {
       const alike = openBars.filter((bar) => bars[bar].extraKerf === kerf);
       const search = this.searchFor(alike, residual, prices);
-      for (const bar of alike) ceilings[bar] = search.bestForBar(bar, bars[bar].capacity, hurdles[bar], wanted, nodes);
+      for (const bar of alike)
+        valueBounds[bar] = search.bestForBar(bar, bars[bar].capacity, thresholds[bar], wanted, nodes);
       patterns.push(...search.found);
       this.exhausted ||= search.exhausted;
     }
-    return { patterns, ceilings };
+    return { patterns, valueBounds };
   }
 
   /** Bars that are cut with the same blade share one table. */
@@ -66,12 +67,12 @@ function mostPieces(items: readonly PricedItem[], capacity: number): number {
 class PatternSearch {
   readonly found: Pattern[] = [];
   exhausted = false;
-  /** From each index on, a little more than the best price for a unit of length. */
+  /** From each index on, an upper bound on price per unit of length. */
   private readonly bestRates: Float64Array;
   private readonly chosen: number[] = [];
   private readonly chosenTimes: number[] = [];
   /** By item, how many of those chosen it must be kept apart from. */
-  private readonly barred: Int32Array;
+  private readonly conflictCounts: Int32Array;
   private bar = 0;
   private toBeat = 0;
   private best: Pattern | null = null;
@@ -84,7 +85,7 @@ class PatternSearch {
     private readonly residual: Residual,
     private readonly maxPieces: number,
   ) {
-    this.barred = new Int32Array(residual.demands.length);
+    this.conflictCounts = new Int32Array(residual.demands.length);
     this.bestRates = new Float64Array(items.length + 1);
     for (let index = items.length - 1; index >= 0; index--) {
       this.bestRates[index] = Math.max(
@@ -94,20 +95,20 @@ class PatternSearch {
     }
   }
 
-  /** Collects the best pattern for each of several longest pieces, since varied patterns settle the prices sooner. */
-  bestForBar(bar: number, capacity: number, hurdle: number, wanted: number, nodes: number): number {
+  /** Collects the best pattern for each of several longest pieces, since diverse columns converge sooner. */
+  bestForBar(bar: number, capacity: number, threshold: number, wanted: number, nodes: number): number {
     const starts = this.items
       .map((_, index) => ({
         index,
         bound: this.boundWith(index, this.bestTimes(index, capacity, this.maxPieces, 1), capacity, this.maxPieces),
       }))
-      .filter(({ bound }) => bound > hurdle)
+      .filter(({ bound }) => bound > threshold)
       .sort((a, b) => b.bound - a.bound);
     this.bar = bar;
-    let ceiling = hurdle;
+    let valueBound = threshold;
     let nodesLeft = nodes;
     for (const [rank, { index, bound }] of starts.entries()) {
-      this.toBeat = rank < wanted ? hurdle : ceiling;
+      this.toBeat = rank < wanted ? threshold : valueBound;
       if (bound <= this.toBeat) break;
       this.best = null;
       const allowed = (this.nodesLeft = Math.max(nodesLeft / 4, 2 * this.items.length));
@@ -115,19 +116,19 @@ class PatternSearch {
       nodesLeft -= allowed - this.nodesLeft;
       if (this.best) this.found.push(this.best);
       this.exhausted ||= this.nodesLeft <= 0;
-      ceiling = Math.max(ceiling, this.nodesLeft > 0 ? this.toBeat : bound);
+      valueBound = Math.max(valueBound, this.nodesLeft > 0 ? this.toBeat : bound);
     }
-    return ceiling;
+    return valueBound;
   }
 
   private timesThatFit(index: number, room: number, pieces: number): number {
     const { item, weight, copies } = this.items[index];
-    return room < weight || this.barred[item] > 0
+    return room < weight || this.conflictCounts[item] > 0
       ? 0
       : Math.min(copies, pieces, copies === 1 ? 1 : Math.floor(room / weight));
   }
 
-  /** The most that a pattern can still gain if it takes the item so many times; -1 times is impossible. */
+  /** An upper bound on the value to be added if the item is taken `times` times. -1 stands for infeasible. */
   private boundWith(index: number, times: number, room: number, pieces: number): number {
     if (times < 0) return -Infinity;
     const { weight, price } = this.items[index];
@@ -172,7 +173,7 @@ class PatternSearch {
     if (times > 0) {
       this.chosen.push(item);
       this.chosenTimes.push(times);
-      this.barRivals(item, 1);
+      this.countConflicts(item, 1);
     }
     let next = times === pieces || left < items[items.length - 1].weight ? items.length : index + 1;
     while (next < items.length && items[next].weight > left) next++;
@@ -181,13 +182,13 @@ class PatternSearch {
     if (times > 0) {
       this.chosen.pop();
       this.chosenTimes.pop();
-      this.barRivals(item, -1);
+      this.countConflicts(item, -1);
     }
   }
 
-  private barRivals(item: number, change: 1 | -1): void {
-    const rivals = this.groups.rivals[item];
-    if (rivals) for (const rival of rivals) this.barred[rival] += change;
+  private countConflicts(item: number, change: 1 | -1): void {
+    const conflicts = this.groups.conflicts[item];
+    if (conflicts) for (const other of conflicts) this.conflictCounts[other] += change;
   }
 
   private consider(value: number): void {

@@ -1,16 +1,16 @@
 import { type Batch, type Instance, type Packing, type Pattern, costOf, deduct, patternKey } from "../packing/packing";
 
-/** One side of a split. Each has a sibling that takes all the other plans, so the search is complete. */
+/** A branching decision. Its sibling holds all the other plans, so the search is complete. */
 export type Decision =
   /** At least this many more bars are cut to the pattern. */
-  | { readonly kind: "cut"; readonly batch: Batch }
-  /** At most this many more are. */
+  | { readonly kind: "fix"; readonly batch: Batch }
+  /** At most this many more bars are cut to the pattern. */
   | { readonly kind: "cap"; readonly batch: Batch }
   /** The whole plan uses at least, or at most, this many bars of a type. */
   | { readonly kind: "least" | "most"; readonly bar: number; readonly count: number }
   | Pairing;
 
-/** The last pieces of two items are cut from one bar, or from two. */
+/** Two items, each with a residual demand of 1, are cut from the same bar or from different ones. */
 export interface Pairing {
   readonly kind: "together" | "apart";
   readonly first: number;
@@ -22,7 +22,7 @@ export interface Path {
   readonly decision: Decision;
 }
 
-/** What is left to plan after some decisions. */
+/** A node's subproblem: what is left to plan after the decisions on its path. */
 export interface Residual {
   readonly cut: Packing;
   readonly cutCost: bigint;
@@ -37,8 +37,8 @@ export interface Residual {
   readonly wasteLimit: number;
 }
 
-/** `ceiling` is the cost that a plan must stay below. Null if plainly none can. */
-export function residualOf(instance: Instance, path: Path | null, ceiling: bigint): Residual | null {
+/** Only plans that cost less than `cutoff` count. Null if the bounds on bars or the total length rule them all out. */
+export function residualOf(instance: Instance, path: Path | null, cutoff: bigint): Residual | null {
   const decisions: Decision[] = [];
   for (let step = path; step; step = step.previous) decisions.push(step.decision);
   const cut: Batch[] = [];
@@ -52,7 +52,7 @@ export function residualOf(instance: Instance, path: Path | null, ceiling: bigin
   const capOn = (pattern: Pattern): number =>
     (caps.size > 0 ? caps.get(patternKey(pattern))?.count : undefined) ?? Infinity;
   for (const decision of decisions.reverse()) {
-    if (decision.kind === "cut") {
+    if (decision.kind === "fix") {
       const { pattern, count } = decision.batch;
       cut.push(decision.batch);
       deduct(demands, decision.batch);
@@ -66,13 +66,13 @@ export function residualOf(instance: Instance, path: Path | null, ceiling: bigin
   }
 
   const cutCost = costOf(instance, cut);
-  const spare = ceiling - 1n - cutCost;
+  const spare = cutoff - 1n - cutCost;
   const pieces = demands.reduce((total, demand) => total + demand, 0);
   const least = leastInAll.map((count, bar) => Math.max(0, count - used[bar]));
   const most = mostInAll.map((count, bar) => Math.min(count - used[bar], pieces));
   if (spare < 0n || most.some((count, bar) => count < least[bar]) || [...caps.values()].some(({ count }) => count < 0))
     return null;
-  const wasteLimit = mostCapacity(instance, least, most, spare) - totalWeight(instance, demands);
+  const wasteLimit = mostCapacity(instance, least, most, spare) - weightedDemand(demands, instance.weights);
   if (wasteLimit < 0n) return null;
   const inForce = pairings.filter(({ first, second }) => demands[first] > 0 && demands[second] > 0);
   return { cut, cutCost, demands, used, least, most, caps, pairings: inForce, wasteLimit: Number(wasteLimit) };
@@ -86,7 +86,8 @@ export function keepsPairings(items: readonly number[], pairings: readonly Pairi
   return true;
 }
 
-export function totalWeight({ weights }: Instance, demands: readonly number[]): bigint {
+/** Σᵢ dᵢ wᵢ, exactly. The weights may be lengths or prices. */
+export function weightedDemand(demands: readonly number[], weights: ArrayLike<number>): bigint {
   return demands.reduce(
     (total, demand, item) => (demand === 0 ? total : total + BigInt(demand) * BigInt(weights[item])),
     0n,
@@ -94,7 +95,7 @@ export function totalWeight({ weights }: Instance, demands: readonly number[]): 
 }
 
 /** The bar types, cheapest for their capacity first. */
-export function byValueForMoney({ bars }: Instance): number[] {
+export function byCostPerCapacity({ bars }: Instance): number[] {
   const compare = (a: number, b: number): bigint =>
     bars[a].cost * BigInt(bars[b].capacity) - bars[b].cost * BigInt(bars[a].capacity);
   return bars
@@ -102,7 +103,7 @@ export function byValueForMoney({ bars }: Instance): number[] {
     .sort((a, b) => Math.sign(Number(compare(a, b))));
 }
 
-/** At least the most capacity that the money buys: the knapsack's bound in fractions of bars. */
+/** An upper bound on the capacity that `money` buys, by the continuous knapsack. */
 function mostCapacity(instance: Instance, least: readonly number[], most: readonly number[], money: bigint): bigint {
   let capacity = 0n;
   let left = money;
@@ -111,7 +112,7 @@ function mostCapacity(instance: Instance, least: readonly number[], most: readon
     left -= type.cost * BigInt(least[bar]);
   });
   if (left < 0n) return -1n;
-  for (const bar of byValueForMoney(instance)) {
+  for (const bar of byCostPerCapacity(instance)) {
     const { cost, capacity: size } = instance.bars[bar];
     const more = BigInt(most[bar] - least[bar]);
     if (cost * more > left) return capacity + (BigInt(size) * left) / cost;

@@ -1,50 +1,48 @@
-// Bounds in exact arithmetic. Any prices at all give a true bound here, so rounding in the LP can weaken a bound, but
-// never make it wrong.
+// Dual bounds in exact arithmetic. Any prices of 0 or more give a valid bound, so rounding errors in the LP's duals can
+// weaken it, but never make it wrong.
 import { floorDivide } from "../../../numbers/integers";
 import type { Instance, Pattern } from "../packing/packing";
-import { type Residual, byValueForMoney, totalWeight } from "./residual";
+import { type Residual, byCostPerCapacity, weightedDemand } from "./residual";
 
 export interface Bound {
-  /** No plan for the residual, with what is already cut, costs less. Null if there is no plan. */
+  /** A lower bound at the node, its fixed bars included. Null if the node is infeasible. */
   readonly cost: bigint | null;
-  /** The same before rounding up, for steering the search. */
+  /** The same before rounding up. It only steers the search. */
   readonly estimate: number;
 }
 
-export const NO_PLAN: Bound = { cost: null, estimate: Infinity };
+export const INFEASIBLE: Bound = { cost: null, estimate: Infinity };
 
-export function worthOf({ items, times }: Pattern, prices: Float64Array): number {
-  return items.reduce((worth, item, index) => worth + prices[item] * times[index], 0);
+export function patternValue({ items, times }: Pattern, prices: Float64Array): number {
+  return items.reduce((value, item, index) => value + prices[item] * times[index], 0);
 }
 
 /**
- * The Lagrangian bound. The bars of a plan carry all the worth of the pieces, and each at most its type's ceiling (a
- * capped pattern may carry more). The cheapest way to carry that worth in fractions of bars is a bound on the cost. For
- * one unlimited type this is Farley's bound.
+ * At prices π, a pattern's value is Σᵢ πᵢ aᵢₚ, and at most vₖ (`valueBounds`) on bar type k. So every plan satisfies
+ * Σₖ vₖ yₖ ≥ Σᵢ πᵢ dᵢ, less what capped patterns can hold above vₖ. The least cost under that one row is a continuous
+ * knapsack. For one unlimited bar type this is Farley's bound.
  */
 export function boundFromPrices(
   instance: Instance,
   residual: Residual,
   prices: Float64Array,
-  ceilings: readonly number[],
+  valueBounds: readonly number[],
 ): Bound {
-  let worth = residual.demands.reduce(
-    (total, demand, item) => (demand === 0 ? total : total + BigInt(demand) * BigInt(prices[item])),
-    0n,
-  );
+  let value = weightedDemand(residual.demands, prices);
   for (const { pattern, count } of residual.caps.values()) {
-    if (count > 0) worth -= BigInt(Math.max(0, worthOf(pattern, prices) - ceilings[pattern.bar])) * BigInt(count);
+    if (count > 0)
+      value -= BigInt(Math.max(0, patternValue(pattern, prices) - valueBounds[pattern.bar])) * BigInt(count);
   }
   return cheapestCover(
-    { ...instance, bars: instance.bars.map((type, bar) => ({ ...type, capacity: ceilings[bar] })) },
+    { ...instance, bars: instance.bars.map((type, bar) => ({ ...type, capacity: valueBounds[bar] })) },
     residual,
-    worth,
+    value,
   );
 }
 
 /** The bars must hold the total length, and the number of pieces where that is limited. */
 export function boundFromLength(instance: Instance, residual: Residual): Bound {
-  const byLength = cheapestCover(instance, residual, totalWeight(instance, residual.demands));
+  const byLength = cheapestCover(instance, residual, weightedDemand(residual.demands, instance.weights));
   if (instance.maxPieces === Infinity) return byLength;
   const prices = new Float64Array(instance.weights.length).fill(1);
   const byNumber = boundFromPrices(
@@ -57,7 +55,7 @@ export function boundFromLength(instance: Instance, residual: Residual): Bound {
 }
 
 export function stronger(first: Bound, second: Bound): Bound {
-  if (first.cost === null || second.cost === null) return NO_PLAN;
+  if (first.cost === null || second.cost === null) return INFEASIBLE;
   return second.cost > first.cost || (second.cost === first.cost && second.estimate > first.estimate) ? second : first;
 }
 
@@ -69,7 +67,7 @@ function cheapestCover(instance: Instance, { cutCost, least, most }: Residual, n
     left -= BigInt(type.capacity) * BigInt(least[bar]);
   });
   if (left <= 0n) return { cost, estimate: Number(cost) };
-  for (const bar of byValueForMoney(instance)) {
+  for (const bar of byCostPerCapacity(instance)) {
     const { cost: price, capacity } = instance.bars[bar];
     const more = BigInt(most[bar] - least[bar]);
     if (BigInt(capacity) * more >= left) {
@@ -81,5 +79,5 @@ function cheapestCover(instance: Instance, { cutCost, least, most }: Residual, n
     cost += price * more;
     left -= BigInt(capacity) * more;
   }
-  return NO_PLAN;
+  return INFEASIBLE;
 }

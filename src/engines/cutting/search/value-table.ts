@@ -19,8 +19,8 @@ const FIRST_GRID_CELLS = 250_000;
 const MOST_CELLS = 8_000_000;
 
 /**
- * By dynamic programming, at least the most that the items from some index on are worth in some room. Lengths are
- * rounded down to a grid where there would be too many cells, so its size does not grow with their decimals.
+ * Knapsack dynamic programming: an upper bound on the value of the items from some index on, for each capacity. Where
+ * the table would be too large, lengths are rounded down to a grid, which is a relaxation.
  */
 export class ValueTable {
   /** The length of one step of the grid: 1 when the table is exact. */
@@ -58,7 +58,7 @@ export class ValueTable {
     for (let index = items.length - 1; index >= 0; index--) {
       const { weight, price, copies } = items[index];
       cells.copyWithin(index * plane, (index + 1) * plane, (index + 2) * plane);
-      // Bundles of 1, 2, 4 … copies make up any number of them.
+      // Binary splitting: bundles of 1, 2, 4 … copies make up any number of them.
       for (let left = copies, size = 1; left > 0; left -= size, size = Math.min(2 * size, left)) {
         this.addBundle(index * plane, size * Math.floor(weight / step), size * price, layers > 1 ? size : 0);
       }

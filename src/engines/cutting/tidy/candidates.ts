@@ -8,7 +8,7 @@ export interface Pool {
   readonly demands: readonly number[];
   /** How many bars of each type it may take. */
   readonly bars: readonly number[];
-  /** What those bars hold beyond the pieces. */
+  /** Those bars' capacity less the length of the pieces. */
   readonly slack: number;
 }
 

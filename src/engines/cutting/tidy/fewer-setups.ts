@@ -8,7 +8,7 @@ import { Rebuilder } from "./rebuild";
 /** In steps of search, so that one order always gives one plan. */
 export interface Effort {
   left: number;
-  /** It ends after so many with no gain. */
+  /** The search ends after this many steps with no gain. */
   readonly patience: number;
 }
 
@@ -16,10 +16,10 @@ const POOL = { least: 4, most: 14 };
 /** Pools shrink while they have more candidates than this. */
 const USUAL_CANDIDATES = 600;
 const STEPS = { listing: 60_000, rebuilding: 6000, perBatch: 12, perDraw: 4, perYield: 500_000 };
-/** Each batch of a pool is the best of so many draws: it brings few new items, and has a low count. */
+/** Tournament size for choosing a batch to destroy. One that adds few new items and has a low count wins. */
 const DRAWS = 12;
 const WEIGHT_OF_COUNT = 0.7;
-/** Uneven counts leave small batches, which are the easiest to be rid of. A move may lose about this much of that. */
+/** For simulated annealing on `energyOf`, which favours uneven counts: small batches are the easiest to remove. */
 const TEMPERATURE = 0.6;
 const WEIGHT_OF_SETUP = 3;
 
@@ -42,17 +42,13 @@ export function* withFewerSetups(
       yieldAt = effort.left - STEPS.perYield;
       yield best;
     }
-    // What free bars hold counts before set-ups, so they stay as they are.
+    // The use of free stock ranks above set-ups, so those batches stay as they are.
     const rest = current.filter((batch) => !isFree(instance, batch));
     const free = current.filter((batch) => isFree(instance, batch));
     if (rest.length < 2) break;
     const least = Math.min(POOL.least, largestPool / 2);
-    const taken = drawPool(
-      instance,
-      rest,
-      Math.max(2, Math.round(least + draws.share() * (largestPool - least))),
-      draws,
-    );
+    const size = Math.max(2, Math.round(least + draws.share() * (largestPool - least)));
+    const taken = drawPool(instance, rest, size, draws);
     const { pool, mostWaste } = poolOf(instance, taken, spare);
     const isListed = candidates.list(instance, pool, mostWaste, STEPS.listing);
     largestPool =
@@ -65,7 +61,7 @@ export function* withFewerSetups(
       STEPS.perDraw * DRAWS * taken.length;
     if (!isListed) continue;
     rebuilder.run(pool, taken.length, STEPS.rebuilding, (rebuilt) => {
-      if (burdenOf(rebuilt) - burdenOf(taken) > -TEMPERATURE * Math.log(draws.share()) || isSame(rebuilt, taken))
+      if (energyOf(rebuilt) - energyOf(taken) > -TEMPERATURE * Math.log(draws.share()) || isSame(rebuilt, taken))
         return false;
       if (instance.scrapFirst && extra.length === 0 && leadBeforeSetups(instance, rebuilt, taken) < 0) return false;
       const before = current.length;
@@ -81,7 +77,7 @@ export function* withFewerSetups(
   return best;
 }
 
-/** Takes them out of `rest`. */
+/** The destroy step: removes related batches from `rest`, and returns them. */
 function drawPool({ weights }: Instance, rest: Batch[], size: number, draws: Draws): Batch[] {
   const isIn = new Uint8Array(weights.length);
   const taken: Batch[] = [];
@@ -90,11 +86,11 @@ function drawPool({ weights }: Instance, rest: Batch[], size: number, draws: Dra
     for (let draw = 0; draw < (taken.length === 0 ? 1 : DRAWS); draw++) {
       const index = draws.below(rest.length);
       const { pattern, count } = rest[index];
-      let burden = WEIGHT_OF_COUNT * Math.log(count);
-      for (const item of pattern.items) burden += 1 - isIn[item];
-      if (burden >= lowest) continue;
+      let score = WEIGHT_OF_COUNT * Math.log(count);
+      for (const item of pattern.items) score += 1 - isIn[item];
+      if (score >= lowest) continue;
       chosen = index;
-      lowest = burden;
+      lowest = score;
     }
     for (const item of rest[chosen].pattern.items) isIn[item] = 1;
     taken.push(rest[chosen]);
@@ -120,7 +116,7 @@ function poolOf(instance: Instance, taken: Packing, spare: readonly number[]): {
   };
 }
 
-function burdenOf(packing: Packing): number {
+function energyOf(packing: Packing): number {
   return packing.reduce((total, { count }) => total + WEIGHT_OF_SETUP + Math.log(count), 0);
 }
 

@@ -1,4 +1,4 @@
-// Which of two packings of the same pieces the planner would rather have. What they share cancels out, so a part of a
+// The lexicographic order on packings of the same pieces. Batches that both have cancel out, so a part of a
 // packing can be judged without the rest.
 import { type Instance, type Packing, barsIn, costOf, isFree, loadOf } from "../packing/packing";
 
@@ -64,18 +64,18 @@ export function isPreferred(instance: Instance, candidate: Packing, incumbent: P
   return judge([...OF_STOCK, ...atTheSaw, longerOffcuts], instance, candidate, incumbent) > 0;
 }
 
-/** By all that counts before the set-ups do, their cost apart: above 0 where the candidate is better. */
+/** Compares by the criteria that rank above set-ups, ignoring any set-up cost. Above 0 if the candidate is better. */
 export function leadBeforeSetups(instance: Instance, candidate: Packing, incumbent: Packing): number {
   const criteria = instance.scrapFirst ? [...OF_STOCK, lessScrap] : OF_STOCK;
   return judge(criteria, instance.setupCost ? { ...instance, setupCost: undefined } : instance, candidate, incumbent);
 }
 
-/** Whether anything can count before the set-ups, among packings that cost the least in stock. */
+/** Whether packings of equal stock cost can differ in a criterion that ranks above set-ups. */
 export function hasEarlierCriteria({ bars, scrapFirst }: Instance): boolean {
   return bars.length > 1 || bars[0]?.cost === 0n || scrapFirst === true;
 }
 
-/** Each length is in some pattern. */
+/** A lower bound on the number of patterns: between them they hold at least one piece of every item. */
 export function fewestSetups({ weights, demands, bars, maxPieces }: Instance): number {
   const ordered = weights.filter((_, item) => demands[item] > 0);
   const length = ordered.reduce((total, weight) => total + BigInt(weight), 0n);

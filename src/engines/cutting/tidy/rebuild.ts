@@ -4,7 +4,7 @@ import type { Draws } from "../../draws";
 
 /** Moves tried at each step, the likeliest first. */
 const WIDTH = 4;
-/** In a move's score, where finishing an item counts 1: using up all the slack, and chance. */
+/** Terms of a move's score, where completing an item counts 1: for using up all the slack, and for random noise. */
 const WEIGHT_OF_WASTE = 0.3;
 const WEIGHT_OF_CHANCE = 0.3;
 const MOST_DEPTH = 20;
@@ -15,12 +15,12 @@ interface Move {
   readonly score: number;
 }
 
-/** Cuts a pool in few patterns that repeat often: a depth-first search, from the piece that has the fewest patterns. */
+/** The repair step: a depth-first search for few patterns that cut a pool, branching on the most constrained item. */
 export class Rebuilder {
   steps = 0;
   private readonly alive = new Int32Array(MOST_CANDIDATES * (MOST_DEPTH + 1));
   private readonly repeats = new Float64Array(MOST_CANDIDATES);
-  /** By pattern: the parts of their demands that its items get at its most repeats, added up. */
+  /** By pattern, at its most repeats: the sum over its items of the fraction of the demand that it covers. */
   private readonly shares = new Float64Array(MOST_CANDIDATES);
   private readonly moves: Move[] = [];
   private demands = new Float64Array(0);
@@ -41,19 +41,16 @@ export class Rebuilder {
   /** Offers each packing that it finds until one is accepted, or the steps run out. */
   run(pool: Pool, mostBatches: number, mostSteps: number, accept: (packing: Packing) => boolean): boolean {
     const size = pool.items.length;
-    [this.pool, this.mostBatches, this.mostSteps, this.accept, this.steps] = [
-      pool,
-      Math.min(mostBatches, MOST_DEPTH),
-      mostSteps,
-      accept,
-      0,
-    ];
-    [this.demands, this.bars] = [Float64Array.from(pool.demands), [...pool.bars]];
-    [this.bestShare, this.supply, this.choices] = [
-      new Float64Array(size),
-      new Float64Array(size),
-      new Int32Array(size),
-    ];
+    this.pool = pool;
+    this.mostBatches = Math.min(mostBatches, MOST_DEPTH);
+    this.mostSteps = mostSteps;
+    this.accept = accept;
+    this.steps = 0;
+    this.demands = Float64Array.from(pool.demands);
+    this.bars = [...pool.bars];
+    this.bestShare = new Float64Array(size);
+    this.supply = new Float64Array(size);
+    this.choices = new Int32Array(size);
     for (let pattern = 0; pattern < this.candidates.count; pattern++) this.alive[pattern] = pattern;
     return this.search(0, this.candidates.count, pool.slack, size);
   }
@@ -70,7 +67,7 @@ export class Rebuilder {
       least += 1 / bestShare[item];
       if (scarcest < 0 || choices[item] < choices[scarcest]) scarcest = item;
     }
-    // A pattern finishes at most its share of items, so each item takes at least this part of one.
+    // A lower bound on the patterns still needed: each item takes at least 1 / `bestShare` of one.
     if (moves.length + least > this.mostBatches + 1e-9) return false;
     for (const move of this.movesFor(scarcest, to, end, slack, itemsLeft)) {
       if (this.steps > this.mostSteps) return false;
@@ -84,7 +81,7 @@ export class Rebuilder {
     return false;
   }
 
-  /** Lists the patterns that can still be cut after `to`, and notes what they offer each item. */
+  /** Filters `alive[from..to)` to the patterns still usable, appends them at `to`, and returns the new end. */
   private survey(from: number, to: number, slack: number): number {
     const { alive, demands, bestShare, supply, choices, repeats, shares } = this;
     const { starts, items, times, wastes, bars } = this.candidates;

@@ -21,7 +21,7 @@ export interface Regrouping {
 
 const { ceil, floor, max, min } = Math;
 
-/** Floating point only prunes, and errs by this much towards searching on. What is found is judged exactly. */
+/** A relative tolerance that keeps pruning in doubles on the safe side. What is found is compared exactly. */
 const LEEWAY = 1e-13;
 /** A wider range of counts is sampled, so that the work does not grow with the quantities. */
 const COUNTS_TRIED_IN_FULL = 48;
@@ -191,7 +191,7 @@ class Search {
       for (let item = demands.length - 1; item >= 0; item--)
         reach[item] = reach[item + 1] + floor(demands[item] / count) * this.weights[item];
       const divisor = later === 1 ? this.onlyLastCount(load - count * capacity, moneyAfter, count) : 1;
-      // Single bars can come in any order, so the one with the longest piece may as well be next.
+      // Symmetry breaking: single bars can come in any order, so the next must hold the longest piece left.
       const required = count === 1 ? demands.findIndex((demand) => demand > 0) : -1;
       const times = demands.map(() => 0);
       const level: Level = { bar, count, times, demands, reach, leastLoad, moneyAfter, divisor, required };
@@ -239,7 +239,7 @@ class Search {
     return min(this.available[bar], cost === 0 ? Infinity : floor(money / cost));
   }
 
-  /** No choice of bars for this money is longer in all. */
+  /** An upper bound on the length that `money` buys, by the continuous knapsack. */
   private lengthFor(money: number): number {
     let length = 0;
     let unspent = money;

@@ -1,22 +1,22 @@
-// Builds a packing afresh from patterns that repeat often and finish lengths off: a beam search, a set-up at a time.
+// Pattern reduction by beam search. Each step adds a pattern that repeats often and completes the demand of some items.
 import { type Batch, type Instance, type Packing, cutBy, deduct, loadOf, merged, weightsOn } from "../packing/packing";
 import type { Budget } from "./regroup";
 
-interface Start {
+interface State {
   readonly batches: Packing;
   readonly demands: readonly number[];
   readonly bars: readonly number[];
-  /** What those bars hold beyond the pieces. */
+  /** Those bars' capacity less the length still to cut. */
   readonly slack: number;
-  /** About how many more set-ups it needs. */
-  readonly outlook: number;
+  /** Of the set-ups still needed. The beam keeps the lowest. */
+  readonly estimate: number;
 }
 
-/** For one start and one number of bars. */
+/** For one state and one number of repeats. */
 const STEPS_PER_COUNT = 600;
 const PATTERNS_PER_COUNT = 4;
 const MOST_COPIES_TO_FINISH = 3;
-/** In set-ups: each different quantity that is left to cut, and all of the slack being spent. */
+/** Terms of the estimate: for each distinct demand that is left, and for using up all the slack. */
 const WEIGHT_OF_QUANTITY = 0.15;
 const WEIGHT_OF_WASTE = 0.5;
 
@@ -29,55 +29,55 @@ export function rebuiltFromRepeats(instance: Instance, packing: Packing, steps: 
     bars[pattern.bar] += count;
     slack += count * (instance.bars[pattern.bar].capacity - loadOf(instance, pattern));
   }
-  const root = { batches: [], demands: cutBy(instance, packing), bars, slack, outlook: 0 };
+  const root = { batches: [], demands: cutBy(instance, packing), bars, slack, estimate: 0 };
   let best = packing;
   for (let width = 1; budget.left > 0; width *= 3) {
-    let beam: Start[] = [root];
+    let beam: State[] = [root];
     let wasNarrowed = false;
     for (let batches = 1; batches < best.length && beam.length > 0 && budget.left > 0; batches++) {
-      const next = new Map<string, Start>();
-      for (const start of beam) {
+      const next = new Map<string, State>();
+      for (const state of beam) {
         if (budget.left <= 0) break;
-        for (const longer of continuations(instance, start, slack, budget))
+        for (const longer of continuations(instance, state, slack, budget))
           next.set(`${longer.demands.join()} ${longer.bars.join()}`, longer);
       }
       const whole = [...next.values()].find(({ demands }) => demands.every((demand) => demand === 0));
       if (whole) best = merged(whole.batches);
       wasNarrowed ||= next.size > width;
-      beam = [...next.values()].sort((a, b) => a.outlook - b.outlook).slice(0, width);
+      beam = [...next.values()].sort((a, b) => a.estimate - b.estimate).slice(0, width);
     }
     if (!wasNarrowed) break;
   }
   return best;
 }
 
-function continuations(instance: Instance, start: Start, allSlack: number, budget: Budget): Start[] {
+function continuations(instance: Instance, state: State, allSlack: number, budget: Budget): State[] {
   const counts = new Set<number>();
-  for (const demand of start.demands)
+  for (const demand of state.demands)
     for (let copies = 1; copies <= Math.min(demand, MOST_COPIES_TO_FINISH); copies++)
       if (demand % copies === 0) counts.add(demand / copies);
-  const batches = start.bars.flatMap((available, bar) =>
-    [...counts].flatMap((count) => (count <= available ? finishing(instance, start, bar, count, budget) : [])),
+  const batches = state.bars.flatMap((available, bar) =>
+    [...counts].flatMap((count) => (count <= available ? finishing(instance, state, bar, count, budget) : [])),
   );
-  budget.left -= 4 * batches.length * start.demands.length;
+  budget.left -= 4 * batches.length * state.demands.length;
   return batches.map((batch) => {
     const { capacity } = instance.bars[batch.pattern.bar];
-    const [demands, bars] = [[...start.demands], [...start.bars]];
+    const [demands, bars] = [[...state.demands], [...state.bars]];
     deduct(demands, batch);
     bars[batch.pattern.bar] -= batch.count;
-    const slack = start.slack - batch.count * (capacity - loadOf(instance, batch.pattern));
+    const slack = state.slack - batch.count * (capacity - loadOf(instance, batch.pattern));
     const unfinished = demands.reduce(
       (total, demand, item) => (demand > 0 ? total + instance.weights[item] : total),
       0,
     );
-    const outlook =
+    const estimate =
       unfinished / capacity + WEIGHT_OF_QUANTITY * new Set(demands).size - (WEIGHT_OF_WASTE * slack) / (allSlack + 1);
-    return { batches: [...start.batches, batch], demands, bars, slack, outlook };
+    return { batches: [...state.batches, batch], demands, bars, slack, estimate };
   });
 }
 
-/** The batches of so many bars that finish off the most length, of those that the slack allows. */
-function finishing(instance: Instance, { demands, slack }: Start, bar: number, count: number, budget: Budget): Batch[] {
+/** Batches of `count` bars that waste no more than the slack, ranked by the length of the items that they complete. */
+function finishing(instance: Instance, { demands, slack }: State, bar: number, count: number, budget: Budget): Batch[] {
   const { capacity } = instance.bars[bar];
   const widths = weightsOn(instance, bar);
   const finishes = (item: number): boolean =>

@@ -1,4 +1,4 @@
-// What counts before the set-ups, on an order too large to search in full: free stock, fewer bars, and perhaps scrap.
+// Local search on the criteria that rank above set-ups: use of free stock, number of bars and, if asked for, scrap.
 import { greedyPacking } from "../packing/greedy";
 import {
   type Batch,
@@ -97,7 +97,7 @@ function barsOf(packing: Packing, bar: number): number {
   return barsIn(packing.filter(({ pattern }) => pattern.bar === bar));
 }
 
-/** Searches again with each bar that costs money a trifle dearer, and yields the best packing after each slice. */
+/** Minimises bars at equal cost, by branch and price with an epsilon on each paid bar. Yields after each slice. */
 export function* withFewerBars(instance: Instance, packing: Packing): Generator<Packing> {
   if (instance.bars.filter(({ cost }) => cost > 0n).length < 2) return;
   const scale = BigInt(barsIn(packing) + 1);

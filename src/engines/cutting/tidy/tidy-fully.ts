@@ -1,4 +1,4 @@
-// The longer work on a packing whose stock is settled. It can be left at any yield, with the best so far.
+// The longer local search, after branch and price. It yields its incumbent, and can be abandoned at any yield.
 import { toNumber } from "../../../numbers/rational";
 import { Draws } from "../../draws";
 import { type Instance, type Packing, isFree, spareBars } from "../packing/packing";
@@ -8,13 +8,13 @@ import { rebuiltFromRepeats } from "./repeat-first";
 import { withFewerBars } from "./stock-first";
 import { preferred, tidy, withEverySetupCount, withLongerOffcuts } from "./tidy";
 
-/** For a whole order: some seconds. */
+/** Shared among the materials. It takes a few seconds. */
 export const STEPS_FOR_AN_ORDER = 340_000_000;
 const STEPS_FOR_REPEATS = 300_000;
 const PATIENCE_PER_CUBED_BATCH = 4000;
-/** Pieces of each length, on average: below the first, hardly a pattern can repeat, and from the second on many can. */
+/** Mean demand per item. Below `few`, patterns can hardly repeat. From `many` on, the search gets full effort. */
 const REPEATS = { few: 1.5, many: 6 };
-const MOST_VAIN_TRIALS = 2;
+const MOST_FAILED_TRIALS = 2;
 
 export interface Allowance {
   readonly steps: number;
@@ -54,7 +54,7 @@ export function* tidyFully(
   return searched.isProven;
 }
 
-/** Gives the search more and more further bars, for as long as the set-ups that they could save would pay for them. */
+/** Trades stock for set-ups: allows 1, 2, 4 … extra bars, while the set-ups that could be saved would pay for them. */
 function* withMoreBars(
   instance: Instance,
   packing: Packing,
@@ -63,7 +63,7 @@ function* withMoreBars(
 ): Generator<Packing, Packing> {
   const setupCost = instance.setupCost ? toNumber(instance.setupCost) : 0;
   let best = packing;
-  for (let more = 1, vain = 0; vain < MOST_VAIN_TRIALS && effort.left > 0; more *= 2) {
+  for (let more = 1, failures = 0; failures < MOST_FAILED_TRIALS && effort.left > 0; more *= 2) {
     const spare = spareBars(instance, best);
     const [usual] = best
       .filter((batch) => !isFree(instance, batch) && spare[batch.pattern.bar] >= more)
@@ -71,15 +71,10 @@ function* withMoreBars(
     const mostSaved = setupCost * (best.length - fewestSetups(instance));
     if (!usual || more * Number(instance.bars[usual.pattern.bar].cost) >= mostSaved) break;
     const trial = { left: effort.left / 3, patience: effort.patience };
-    const found: Packing = yield* withFewerSetups(
-      instance,
-      best,
-      trial,
-      draws,
-      spare.map((_, bar) => (bar === usual.pattern.bar ? more : 0)),
-    );
+    const extra = spare.map((_, bar) => (bar === usual.pattern.bar ? more : 0));
+    const found: Packing = yield* withFewerSetups(instance, best, trial, draws, extra);
     effort.left -= effort.left / 3 - trial.left;
-    vain = found === best ? vain + 1 : 0;
+    failures = found === best ? failures + 1 : 0;
     best = found;
   }
   return best;

@@ -18,17 +18,21 @@ const LARGEST_POOL = 16;
 const REPEATED_DRAWS = 100;
 const MOST_PIECES_IN_ANY_BATCHES = 40;
 
-/** A packing of the same pieces that is no less preferred, in a moment. A small order is searched in full. */
-export function tidy(instance: Instance, packing: Packing): Packing {
+/**
+ * A quick local search for a packing of the same pieces that is no less preferred. A small order is searched in full.
+ * `effort` scales the steps that a larger one gets.
+ */
+export function tidy(instance: Instance, packing: Packing, effort = 1): Packing {
   let best = merged(packing.filter(({ count }) => count > 0));
   if (hasEarlierCriteria(instance) && best.length > 0)
     best = preferred(instance, improvedBarByBar(instance, withFreeBarsFilled(instance, best), new Draws()), best);
-  best = improveInPools(instance, best, "fewer", isSmall(instance, best) ? STEPS_BEFORE_WHOLE : STEPS_FOR_SETUPS);
-  if (!isSmall(instance, best)) return withLongerOffcuts(instance, best);
+  const steps = isSmall(instance, best) ? STEPS_BEFORE_WHOLE : effort * STEPS_FOR_SETUPS;
+  best = improveInPools(instance, best, "fewer", steps);
+  if (!isSmall(instance, best)) return withLongerOffcuts(instance, best, effort);
   const budget = { left: STEPS_FOR_WHOLE };
   best = improveAsWhole(instance, best, budget);
   if (budget.left <= 0) return withLongerOffcuts(instance, best);
-  // What counts before the set-ups may take more of them.
+  // A criterion that ranks above set-ups may be improved by using more patterns.
   const pieces = instance.demands.reduce((total, demand) => total + demand, 0);
   const most = hasEarlierCriteria(instance) && pieces <= MOST_PIECES_IN_ANY_BATCHES ? pieces : 0;
   for (let batches = best.length + 1; batches <= most && budget.left > 0; batches++)
@@ -36,8 +40,8 @@ export function tidy(instance: Instance, packing: Packing): Packing {
   return best;
 }
 
-export function withLongerOffcuts(instance: Instance, packing: Packing): Packing {
-  return improveInPools(instance, packing, "best", STEPS_FOR_OFFCUTS);
+export function withLongerOffcuts(instance: Instance, packing: Packing, effort = 1): Packing {
+  return improveInPools(instance, packing, "best", effort * STEPS_FOR_OFFCUTS);
 }
 
 export function preferred(instance: Instance, candidate: Packing, incumbent: Packing): Packing {
