@@ -23,6 +23,7 @@ export function formatNumber(value: Rational): string {
 
 /** `12,500.25`. The first use of `toLocaleString` loads locale data, which would delay the first solve. */
 export function groupThousands(value: number | string): string {
+  if (`${value}`.length <= 3) return `${value}`;
   return `${value}`.replace(/^-?\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
 }
 

@@ -22,6 +22,7 @@ export interface NumberFormat {
 
 const NONE: Affix = { text: "", code: "" };
 const USUAL: NumberFormat = { before: NONE, after: NONE, decimals: 0, isGrouped: true, isPercent: false };
+const UNGROUPED: NumberFormat = { ...USUAL, isGrouped: false };
 /** A figure that ends within this many decimals is shown whole. Any other is rounded to `ROUNDED_DECIMALS`. */
 const SHORT_DECIMALS = 4;
 const ROUNDED_DECIMALS = 2;
@@ -65,7 +66,7 @@ export function withAllDigits(value: Rational | number, format = USUAL): NumberF
 
 /** Digits alone, and all of them, as a length is read off a tape. */
 export function plainFormat(value: Rational): NumberFormat {
-  return { ...withAllDigits(value), isGrouped: false };
+  return isWhole(value) ? UNGROUPED : { ...withAllDigits(value), isGrouped: false };
 }
 
 /** Without colours and padding. */
@@ -110,6 +111,7 @@ function dressed(isNegative: boolean, digits: string, { before, after, isGrouped
 
 /** `$6,409,090.91`, `2,210`, `0.667` */
 export function showNumber(value: Rational | number, format = USUAL): string {
+  if (format === UNGROUPED && typeof value !== "number" && isWhole(value)) return formatNumber(value);
   const number = typeof value === "number" ? value : toNumber(value);
   if (typeof value !== "number" && (isWhole(value) || !Number.isFinite(number))) return showExactly(value, format);
   if (format === USUAL && Number.isSafeInteger(number)) return groupThousands(number);
@@ -125,7 +127,7 @@ export function showNumber(value: Rational | number, format = USUAL): string {
 /** The format with which a cell shows the value as `showNumber` does. Nothing, where General does. */
 export function cellFormat(value: number, format = USUAL): string | undefined {
   if (format === USUAL && Number.isInteger(value)) return Math.abs(value) >= 1000 ? "#,##0" : undefined;
-  const decimals = decimalsFor(sizeOf(value, format), format);
+  const decimals = Number.isInteger(value) ? format.decimals : decimalsFor(sizeOf(value, format), format);
   const fraction = decimals > MOST_DECIMALS ? ".00E+00" : decimals > 0 ? `.${"0".repeat(decimals)}` : "";
   const whole = format.isGrouped && decimals <= MOST_DECIMALS ? "#,##0" : "0";
   const code = format.before.code + whole + fraction + format.after.code;

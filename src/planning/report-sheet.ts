@@ -1,12 +1,13 @@
 // A report's sheet stays ours only while it is as we left it. One that the user renamed, copied or typed over is
 // theirs, and the next report goes on a new sheet.
+import { memoised } from "../model/memoise";
 import { type Block, paragraph } from "../report/blocks";
-import { type Page, layOut } from "../report/layout/page";
+import { layOut } from "../report/layout/page";
 import { type ReportContext, formatMoment } from "../report/provenance";
 import { type Area, contains, formatReference } from "../workbook/address";
 import { type CellValue, forEachCell } from "../workbook/cells";
 import { ClashError } from "../workbook/fault";
-import { fingerprint } from "../workbook/fingerprint";
+import { hashOf } from "../workbook/fingerprint";
 import { findSheet, freeSheetName, readSheet, requireSheet } from "../workbook/sheets";
 import {
   storeFormatVersion,
@@ -17,7 +18,7 @@ import {
   writableOutline,
 } from "../workbook/stored/names";
 import { reportSheetFor, storeSource, storedArea } from "../workbook/stored/sheet-links";
-import type { Change, Outline, SheetOutline, Skipped, Workbook } from "../workbook/workbook";
+import type { Change, Outline, OutputCell, SheetOutline, Skipped, Workbook } from "../workbook/workbook";
 import { ROW_POINTS } from "../workbook/sizes";
 
 export interface Report {
@@ -134,7 +135,7 @@ export async function reportChanges(
     { kind: "rowHeights", sheet, heights },
     { kind: "clear", area: { sheet, top: 0, left: 0, bottom: 0, right: 0 } },
     { kind: "write", sheet, top: 0, left: 0, rows: [title] },
-    storeText(sheet, "report_content", pageFingerprint(page)),
+    storeText(sheet, "report_content", contentFingerprint(page.rows, area)),
     {
       kind: "printing",
       area: { ...area, sheet },
@@ -166,29 +167,25 @@ function takeTurn(previous: SheetOutline): Change[] {
 async function replaceableArea(workbook: Workbook, sheet: SheetOutline, newArea: Area): Promise<Area | undefined> {
   const oldArea = storedArea(sheet, "report_area");
   if (!oldArea || sheet.isProtected || !sheet.visible) return undefined;
-  const ours: FingerprintEntry[] = [];
+  const cells = await readSheet(workbook, sheet);
   let inTheWay = false;
-  forEachCell(await readSheet(workbook, sheet), ({ value, formula }, position) => {
-    if (contains(oldArea, position)) ours.push(fingerprintEntry(position.row, position.column, formula ?? value));
-    else inTheWay ||= contains(newArea, position);
-  });
+  forEachCell(cells, (_, position) => (inTheWay ||= !contains(oldArea, position) && contains(newArea, position)));
   const stamp = storedText(sheet, "report_content");
-  return !inTheWay && (stamp === UNFINISHED || stamp === fingerprint(ours)) ? oldArea : undefined;
+  return !inTheWay && (stamp === UNFINISHED || stamp === contentFingerprint(cells.rows, oldArea)) ? oldArea : undefined;
 }
-
-type FingerprintEntry = readonly [row: number, column: number, content: string];
 
 /** Blind to what saving a workbook can alter: a number's last digits, and the kind of white space. */
-function fingerprintEntry(row: number, column: number, value: CellValue): FingerprintEntry {
-  return [row, column, typeof value === "number" ? value.toPrecision(12) : `${value}`.replace(/[\s\p{Cc}']/gu, "")];
-}
-
-function pageFingerprint({ rows }: Page): string {
-  return fingerprint(
-    rows.flatMap((cells, row) =>
-      cells.flatMap(({ value }, column) =>
-        value === null || value === "" ? [] : [fingerprintEntry(row, column, value)],
-      ),
-    ),
+function contentFingerprint(rows: readonly (readonly (OutputCell | undefined)[] | undefined)[], area: Area): string {
+  const textOf = memoised((value: CellValue) =>
+    JSON.stringify(typeof value === "number" ? value.toPrecision(12) : `${value}`.replace(/[\s\p{Cc}']/gu, "")),
   );
+  const lines = rows.map((line, row) => {
+    const entries: string[] = [];
+    line?.forEach((cell, column) => {
+      const content = cell?.formula ?? cell?.value ?? "";
+      if (content !== "" && contains(area, { row, column })) entries.push(`[${row},${column},${textOf(content)}]`);
+    });
+    return entries.join();
+  });
+  return hashOf(`[${lines.filter(Boolean).join()}]`);
 }

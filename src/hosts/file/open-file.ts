@@ -8,6 +8,7 @@ import { FaultError } from "../../workbook/fault";
 import { freeSheetName } from "../../workbook/sheets";
 import { refuseLargeFile } from "../../workbook/too-large";
 import { readCsv } from "./csv";
+import { DamagedFileError } from "./damaged";
 import { MemoryWorkbook } from "./memory-workbook";
 import { readFile, stat } from "node:fs/promises";
 import { parse } from "node:path";
@@ -51,7 +52,7 @@ export async function openWithSource(path: string): Promise<OpenedFile> {
 
 export async function openBytes(path: string, bytes: Uint8Array): Promise<OpenedFile> {
   const refusal = (problem: string): FaultError => new FaultError([{ message: `${path} ${problem}` }]);
-  const { name, base, ext } = parse(path);
+  const { name, ext } = parse(path);
   const extension = ext.toLowerCase();
   const beginsWith = (signature: readonly number[]): boolean => signature.every((byte, index) => bytes[index] === byte);
 
@@ -66,13 +67,12 @@ export async function openBytes(path: string, bytes: Uint8Array): Promise<Opened
   }
   if (WORKBOOK_EXTENSIONS.includes(extension) || beginsWith(ZIP_SIGNATURE)) {
     const { readXlsx } = await import("./xlsx");
-    const { screenXlsx } = await import("./xlsx-screen");
     try {
-      return { workbook: await readXlsx(base, screenXlsx(path, bytes)), zip: bytes };
+      return { workbook: await readXlsx(path, bytes), zip: bytes };
     } catch (error) {
-      if (error instanceof FaultError) throw error;
+      if (!(error instanceof DamagedFileError)) throw error;
       throw refusal(
-        `is damaged or is not an Excel workbook (${(error as Error).message}). Open it in Excel and save it again as .xlsx.`,
+        `is damaged or is not an Excel workbook (${error.message}). Open it in Excel and save it again as .xlsx.`,
       );
     }
   }

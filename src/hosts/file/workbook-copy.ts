@@ -1,4 +1,5 @@
 import { FaultError } from "../../workbook/fault";
+import { DamagedFileError } from "./damaged";
 import type { OpenedFile } from "./open-file";
 import { staleFormulas } from "./xlsx-out/stale-formulas";
 import { textSheetChanges } from "./xlsx-out/text-sheet";
@@ -14,8 +15,8 @@ export async function copyOf({ workbook, zip, text }: OpenedFile, given?: PngOf)
   try {
     return writeXlsx(zip, workbook.changes, stale, pngOf);
   } catch (error) {
-    if (error instanceof FaultError) throw error;
-    const message = `The workbook could not be copied (${(error as Error).message}). Open it in Excel, save it, and try again.`;
+    if (!(error instanceof DamagedFileError)) throw error;
+    const message = `The workbook could not be copied (${error.message}). Open it in Excel, save it, and try again.`;
     throw new FaultError([{ message }]);
   }
 }

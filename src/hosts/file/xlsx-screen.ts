@@ -1,11 +1,13 @@
 // What stands between a workbook file and the converter, which holds all of a sheet's XML as objects.
 import { groupThousands } from "../../numbers/format";
 import { posix } from "node:path";
-import { DOMParser, type Element, onErrorStopParsing } from "@xmldom/xmldom";
+import type { Element } from "@xmldom/xmldom";
 import { zipSync } from "fflate";
 import { LIMITS, MEGABYTE } from "../../model/size-limits";
 import { FaultError } from "../../workbook/fault";
+import { DamagedFileError, decoding } from "./damaged";
 import { zipEntries } from "./unzip";
+import { parseXml } from "./xlsx-out/xml";
 
 const SMALLER = "Copy the sheets that the model needs to a new workbook.";
 const CHUNK_BYTES = 1 << 20;
@@ -14,11 +16,12 @@ const EMPTY_CELL = /<(?:\w+:)?c r="[A-Z]+\d+"[^<>]*?(?:\/>|><\/(?:\w+:)?c>)(?=\s
 const EMPTY_ROW = /<(?:\w+:)?row r="\d+"[^<>]*?(?:\/>|>\s*<\/(?:\w+:)?row>)(?=\s*(?:$|<(?:\/|(?:\w+:)?row r=)))/g;
 const CELL = /<(?:\w+:)?c[\s>/]/g;
 const ROW_START = /<(?:\w+:)?row r=/;
+const PROTECTED = /<(\w+:)?sheetProtection\b[^>]*\ssheet=["'](1|true)["']/;
 
-/** The workbook, checked and without its empty cells. Throws a `FaultError` for a reason known, else any error. */
-export function screenXlsx(path: string, bytes: Uint8Array): Uint8Array {
+/** The workbook, checked and without its empty cells. Throws a `FaultError` or a `DamagedFileError`. */
+export function screenXlsx(path: string, bytes: Uint8Array): { bytes: Uint8Array; protectedSheets: Set<string> } {
   const refusal = (problem: string): FaultError => new FaultError([{ message: `${path} ${problem}` }]);
-  const entries = zipEntries(bytes);
+  const entries = decoding(() => zipEntries(bytes));
   if (entries.some(({ name }) => /^xl\/workbook\.bin$|^content\.xml$/.test(name))) {
     throw refusal("is a binary (.xlsb) or OpenDocument (.ods) workbook. Open it and save it as .xlsx.");
   }
@@ -40,10 +43,9 @@ export function screenXlsx(path: string, bytes: Uint8Array): Uint8Array {
   for (const { name, size, read } of entries) {
     const isSheet = /worksheets\/[^/]+\.xml$/i.test(name);
     if (!isSheet && /\.(xml|rels)$/i.test(name)) count(0, size);
-    parts.set(name, isSheet ? withoutEmptyCells(read(), count) : read());
+    parts.set(name, isSheet ? withoutEmptyCells(decoding(read), count) : decoding(read));
   }
-  requireParts(parts);
-  return zipSync(Object.fromEntries(parts), { level: 0 });
+  return { protectedSheets: followLinks(parts), bytes: zipSync(Object.fromEntries(parts), { level: 0 }) };
 }
 
 function withoutEmptyCells(xml: Buffer, count: (cells: number, bytes: number) => void): Buffer {
@@ -62,20 +64,18 @@ function withoutEmptyCells(xml: Buffer, count: (cells: number, bytes: number) =>
   return Buffer.concat(kept);
 }
 
-/** The converter takes missing text for blank cells, and passes over a sheet that nothing leads to. */
-function requireParts(parts: ReadonlyMap<string, Buffer>): void {
+/** Gives the protected sheets. It throws where a part is missing, which the converter would take for blank cells. */
+function followLinks(parts: ReadonlyMap<string, Buffer>): Set<string> {
   const byName = new Map(
     [...parts].map(([name, bytes]) => [posix.join("/", name.replace(/\\/g, "/")).toLowerCase(), bytes]),
   );
   const part = (path: string): Buffer => {
     const bytes = byName.get(path.toLowerCase());
-    if (!bytes) throw new Error(`${path} is missing.`);
+    if (!bytes) throw new DamagedFileError(`${path} is missing.`);
     return bytes;
   };
   const elements = (path: string, tag: string): Element[] => [
-    ...new DOMParser({ onError: onErrorStopParsing })
-      .parseFromString(new TextDecoder().decode(part(path)), "text/xml")
-      .getElementsByTagNameNS("*", tag),
+    ...decoding(() => parseXml(new TextDecoder().decode(part(path)))).getElementsByTagNameNS("*", tag),
   ];
   const linksOf = (folder: string, file: string): { id: string | null; kind: string; path: string }[] =>
     elements(posix.join(folder, "_rels", `${file}.rels`), "Relationship").map((link) => ({
@@ -85,13 +85,19 @@ function requireParts(parts: ReadonlyMap<string, Buffer>): void {
     }));
   const book = linksOf("/", "").find(({ kind }) => kind === "officeDocument")?.path ?? "";
   const links = linksOf(posix.dirname(book), posix.basename(book));
-  for (const { attributes } of elements(book, "sheet")) {
-    const id = [...attributes].find(({ localName }) => localName === "id")?.value;
-    if (id && !links.some((link) => link.id === id)) throw new Error("A sheet is missing.");
+  const protectedSheets = new Set<string>();
+  for (const sheet of elements(book, "sheet")) {
+    const id = [...sheet.attributes].find(({ localName }) => localName === "id")?.value;
+    const link = links.find((each) => each.id === id);
+    if (id && !link) throw new DamagedFileError("A sheet is missing.");
+    if (link?.kind === "worksheet" && PROTECTED.test(part(link.path).toString("latin1")))
+      protectedSheets.add(sheet.getAttribute("name") ?? "");
   }
   for (const { kind, path } of links) {
     if (kind !== "worksheet" && kind !== "sharedStrings") continue;
     const ending = part(path).subarray(-2000).toString("latin1");
-    if (!/(worksheet|sst)>|<(\w+:)?(worksheet|sst)\b[^<>]*\/>/.test(ending)) throw new Error(`${path} is cut short.`);
+    if (!/(worksheet|sst)>|<(\w+:)?(worksheet|sst)\b[^<>]*\/>/.test(ending))
+      throw new DamagedFileError(`${path} is cut short.`);
   }
+  return protectedSheets;
 }

@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import { NOT_CALCULATED } from "../../input/cells/number-reader";
 import { LIMITS } from "../../model/size-limits";
 import { groupThousands } from "../../numbers/format";
@@ -6,32 +7,37 @@ import { type Cell, formatted } from "../../workbook/cells";
 import { FaultError } from "../../workbook/fault";
 import { areaOfAddress } from "../../workbook/references";
 import type { DefinedName, TableOutline } from "../../workbook/workbook";
+import { DamagedFileError, throwDamaged } from "./damaged";
 import { MemoryWorkbook } from "./memory-workbook";
-import { protectedSheets } from "./xlsx-protection";
+import { screenXlsx } from "./xlsx-screen";
 import { parseA1Range } from "@borgar/fx";
 import { convertBinary } from "@borgar/xlsx-convert";
 
 type Book = Awaited<ReturnType<typeof convertBinary>>;
 type BookCells = Book["sheets"][number]["cells"];
 
-/** The values as last saved: nothing is calculated. Throws whatever the converter does for a damaged file. */
-export async function readXlsx(fileName: string, bytes: Uint8Array): Promise<MemoryWorkbook> {
-  const book = await convertBinary(Uint8Array.from(bytes).buffer, fileName, { cellFormulas: true, skipMerged: false });
+/** The values as last saved: nothing is calculated. Throws a `DamagedFileError` for a damaged file. */
+export async function readXlsx(path: string, original: Uint8Array): Promise<MemoryWorkbook> {
+  const { bytes, protectedSheets } = screenXlsx(path, original);
+  const book = await convertBinary(Uint8Array.from(bytes).buffer, basename(path), {
+    cellFormulas: true,
+    skipMerged: false,
+  }).catch(throwDamaged);
   const formats = (book.styles ?? []).map(({ numberFormat }) => formatted(numberFormat));
   const namesIn = (sheet: string): DefinedName[] =>
     (book.names ?? [])
       .filter(({ scope }) => sameName(scope ?? "", sheet))
       .map(({ name, value }) => ({ name, formula: value }));
-  const locked = protectedSheets(bytes);
   const sheets = book.sheets.map(({ name, cells, hidden, merges }) => ({
     sheet: name,
     rows: rowsOf(cells, formats),
     visible: !hidden,
-    isProtected: locked.has(name),
+    isProtected: protectedSheets.has(name),
     names: namesIn(name),
     merges: merges?.map(areaOfAddress),
   }));
-  const active = sheets[book.views?.[0]?.activeSheet ?? 0] ?? sheets[0];
+  const active = sheets[book.views?.[0]?.activeSheet ?? 0] ?? sheets.find(Boolean);
+  if (!active) throw new DamagedFileError("It has no sheets.");
   // The converter leaves a hole for a sheet that has no part, such as an old macro module.
   return new MemoryWorkbook(sheets.filter(Boolean), active.sheet, namesIn(""), tablesOf(book));
 }

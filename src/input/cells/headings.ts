@@ -1,4 +1,5 @@
 // What a heading or a label says, in the terms of input/languages.
+import { memoised } from "../../model/memoise";
 import type { Cell } from "../../workbook/cells";
 import { type Meanings, meaningsIn, meaningsOfPhrase, plainWords } from "../languages/dictionary";
 import type { Term } from "../languages/english";
@@ -22,26 +23,21 @@ export interface Heading {
 
 /** Longer text is a remark. */
 const LONGEST_HEADING = 60;
-const MOST_REMEMBERED = 30_000;
 const BRACKETS = /\(.*\)|\[.*\]/g;
 /** Quotation marks and other signs make a name of a keyword. */
 const IS_SET_APART = /[^\p{L}\p{M}\p{Sc}\d ,.:*#?=/'’_-]|^['’/]/u;
 const PRICED: readonly Term[] = ["cost", "currency", "quantity", "note", "most"];
 
-const remembered = new Map<string, Heading>();
+const headingOfText = memoised((value: string) => readHeading(textOf({ value })));
 
 export function headingOf(cell: Cell | undefined): Heading {
-  const text = typeof cell?.value === "string" && !cell.isError ? cell.value : "";
-  if (remembered.size > MOST_REMEMBERED) remembered.clear();
-  const heading = remembered.get(text) ?? readHeading(textOf({ value: text }));
-  remembered.set(text, heading);
-  return heading;
+  return headingOfText(typeof cell?.value === "string" && !cell.isError ? cell.value : "");
 }
 
 /** The first of the terms that the whole cell stands for, apart from a unit or what is in brackets. */
 export function termOf<Wanted extends Term>(cell: Cell | undefined, ...terms: Wanted[]): Wanted | undefined {
   const text = typeof cell?.value === "string" && cell.value.length <= LONGEST_HEADING ? textOf(cell) : "";
-  const meanings = IS_SET_APART.test(text.replace(BRACKETS, "")) ? [] : meaningsOfPhrase([plainOf(text)]);
+  const meanings = IS_SET_APART.test(text.replace(BRACKETS, "")) ? [] : meaningsOfPhrase([headingOfText(text).plain]);
   return terms.find((term) => meanings.includes(term));
 }
 
@@ -71,7 +67,7 @@ function readHeading(text: string): Heading {
   const words = main.words.filter((word) => !isUnitOrCurrency(word));
   const all = new Set([...main.words, ...aside.words].flat());
   const units = new Set([...main.words, ...aside.words].flatMap((word) => unitAmong(word) ?? []));
-  const has = (...terms: Term[]): boolean => terms.some((term) => all.has(term));
+  const has = (...terms: Term[]): boolean => all.size > 0 && terms.some((term) => all.has(term));
   const hasOnly = (...terms: Term[]): boolean =>
     words.every((word) => word.some((term) => term === "filler" || terms.includes(term)));
   return {
@@ -81,7 +77,8 @@ function readHeading(text: string): Heading {
     unknownWords: words.filter((word) => word.length === 0).length,
     has,
     hasOnly,
-    is: (main, ...others) => has(...[main].flat()) && hasOnly(...[main].flat(), ...others),
+    is: (main, ...others) =>
+      (typeof main === "string" ? all.has(main) : has(...main)) && hasOnly(...others.concat(main)),
   };
 }
 

@@ -1,4 +1,5 @@
 // Numbers as lists hold them: with a unit, in feet and inches, or as so many pieces.
+import { memoised } from "../../model/memoise";
 import { toNumber } from "../../numbers/rational";
 import type { Cell } from "../../workbook/cells";
 import { textOf } from "./cell-text";
@@ -24,14 +25,12 @@ const SUFFIXED = new RegExp(`^(.*[${DIGIT}]) ?(${MARK}|×)$`, "u");
 const FEET_AND_INCHES = new RegExp(`^(\\d{1,6}) ?(${MARK})[ ,]*[-–]? ?([${DIGIT}][${DIGIT} ./-]*?) ?(${MARK})?$`, "u");
 const MAY_HAVE_WORDS = new RegExp(`^(?!\\d+$)[^]*[${DIGIT}]`);
 
-const remembered = new WeakMap<Cell, Measure>();
+const measureOfText = memoised((value: string) => readMeasure({ value }));
 
 /** `9'-4 1/2"`, `1200 mm`, `4 pcs` and `€5/m`. Any other cell is its own number. */
 export function measureOf(cell: Cell): Measure {
   if (typeof cell.value !== "string" || cell.isError || !MAY_HAVE_WORDS.test(cell.value)) return { number: cell };
-  const measure = remembered.get(cell) ?? readMeasure(cell);
-  remembered.set(cell, measure);
-  return measure;
+  return cell.formula || cell.isDate ? readMeasure(cell) : measureOfText(cell.value);
 }
 
 function readMeasure(cell: Cell): Measure {

@@ -1,3 +1,4 @@
+import { memoised } from "../../model/memoise";
 import { type CellNumber, readCellNumber } from "../../numbers/cell-number";
 import { formatNumber } from "../../numbers/format";
 import { equals } from "../../numbers/rational";
@@ -25,7 +26,6 @@ const DATE_REFUSAL =
 export function looksNumeric(cell: Cell | undefined): boolean {
   if (!cell) return false;
   if (typeof cell.value === "number" || cell.isError) return true;
-  if (typeof cell.value === "string" && /^\d{1,15}$/.test(cell.value)) return true;
   const readings = readingsOf(textOf(cell));
   return readings["."] !== null || readings[","] !== null;
 }
@@ -90,13 +90,8 @@ export function createNumberReader(
   }
 
   // A large table repeats a few values many times.
-  const known = new Map<CellValue, NumberReading>();
-  return (cell) => {
-    if (cell.isError || cell.isDate || cell.formula) return read(cell);
-    const reading = known.get(cell.value) ?? read(cell);
-    known.set(cell.value, reading);
-    return reading;
-  };
+  const readValue = memoised((value: CellValue) => read({ value }));
+  return (cell) => (cell.isError || cell.isDate || cell.formula ? read(cell) : readValue(cell.value));
 }
 
 /** For comparing figures roughly, where a wrong guess cannot reach the plan unseen. */

@@ -1,3 +1,4 @@
+import { memoised } from "../../model/memoise";
 import { LIMITS } from "../../model/size-limits";
 import { type CellNumber, fromDecimalText, readCellNumber } from "../../numbers/cell-number";
 import { divide, negate, rational } from "../../numbers/rational";
@@ -23,7 +24,7 @@ const LEADING_CURRENCY = new RegExp(`^${CURRENCY}`, "u");
 const NO_READINGS: Readings = { ".": null, ",": null };
 
 /** Reads `-1.5`, `2/3`, `23 5/8`, `23-5/8`, `1½`, `1 200,50`, `$1,200`, `(40)` and `15%`. The text has single plain spaces. */
-export function readingsOf(text: string): Readings {
+export const readingsOf = memoised((text: string): Readings => {
   if (text.length > LIMITS.digits) return NO_READINGS;
   if (/^\d+$/.test(text)) {
     const whole = { value: rational(BigInt(text)), noisy: false };
@@ -39,7 +40,7 @@ export function readingsOf(text: string): Readings {
     .trim();
   const point = readSigned(plain, ".");
   return { ".": point, ",": COMMA_GROUPED_PRICE.test(plain) ? point : readSigned(plain, ",") };
-}
+});
 
 /** The format that a number typed as text shows: that of `$1,200` or `15%`. A bare one shows none. */
 export function formatCodeOf(text: string): string | undefined {

@@ -38,6 +38,11 @@ export function answersAt(slot: Slot, labels: Readonly<Record<string, string>>):
   return Object.entries(labels).map(([role, label]) => ({ cell: areaOf(slot), role, label }));
 }
 
+/** A fault whose answers all give its own cell a role. */
+export function questionAt(slot: Slot, message: string, labels: Readonly<Record<string, string>>): Fault {
+  return faultAt(slot, message, answersAt(slot, labels));
+}
+
 /** One cell can serve many rows, and is still at fault only once. */
 export function inSheetOrder(faults: readonly Fault[]): Fault[] {
   const distinct = new Map(faults.map((fault) => [JSON.stringify(fault), fault]));

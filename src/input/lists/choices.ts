@@ -4,7 +4,7 @@ import { type Cell, type SheetCells, cellAt, forEachCell } from "../../workbook/
 import { LONGEST_STORED_TEXT, type StoredChoice, type StoredChoices } from "../../workbook/stored/choices";
 import { quote, textOf } from "../cells/cell-text";
 import { holdsFigure } from "../cells/measures";
-import { type Findings, type Slot, answersAt, areaOf, faultAt, slotAt } from "../cells/slots";
+import { type Findings, type Slot, areaOf, questionAt, slotAt } from "../cells/slots";
 import type { Part } from "./understanding";
 
 /** Roles, and what each is called in the pane. */
@@ -72,7 +72,7 @@ export class Choices {
   reportLapsed({ doubts }: Findings): void {
     for (const { slot, role, text } of this.lapsed) {
       const message = `This cell said ${quote(text)} when you chose its role, so your choice is not used now.`;
-      doubts.push(faultAt(slot, message, answersAt(slot, { [role]: "Keep my choice", [FORGET]: "Forget it" })));
+      doubts.push(questionAt(slot, message, { [role]: "Keep my choice", [FORGET]: "Forget it" }));
     }
   }
 }

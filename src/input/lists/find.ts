@@ -39,7 +39,7 @@ export function findFrames(cells: SheetCells, finder: ListFinder): Frame[] {
   const frames: Frame[] = [];
   cells.rows.forEach((_, row) => {
     const headers = runsIn(cells, row).flatMap((run) =>
-      finder.headersIn(run.map((slot) => ({ ...slot, heading: headingOf(slot.cell) }))),
+      finder.headersIn(run.map((slot) => Object.assign(slot, { heading: headingOf(slot.cell) }))),
     );
     headers.forEach((header, index) => {
       const previous = index > 0 ? frames.at(-1) : undefined;

@@ -3,7 +3,7 @@ import { shortList } from "../../model/words";
 import { isBlank, quoted, textOf } from "../cells/cell-text";
 import { holdsFigure } from "../cells/measures";
 import { looksLikeDate } from "../cells/number-reader";
-import { type Findings, type Slot, answersAt, faultAt, noFindings, slotAt } from "../cells/slots";
+import { type Findings, type Slot, noFindings, questionAt, slotAt } from "../cells/slots";
 import { type Column, type Sheet, columnFor } from "./columns";
 import type { Frame } from "./find";
 import type { Judgement } from "./judge-total";
@@ -156,15 +156,15 @@ function holdsOnlyWords({ cells }: Sheet, columns: readonly Column[], { keys }: 
 }
 
 function askAboutTotal(place: Slot, judgement: Judgement, entry: string, { faults, doubts }: Findings): void {
-  const answers = answersAt(place, { ...rowRoles(entry), "leave-out": "It is a total" });
+  const answers = { ...rowRoles(entry), "leave-out": "It is a total" };
   const row = `Row ${place.row + 1} (${quoted(place.cell)})`;
   if (judgement === "unsure") {
     faults.push(
-      faultAt(place, `Is ${quoted(place.cell)} ${entry} or a total? Not all of its figures add up.`, answers),
+      questionAt(place, `Is ${quoted(place.cell)} ${entry} or a total? Not all of its figures add up.`, answers),
     );
   } else if (judgement === "likely-total") {
-    doubts.push(faultAt(place, `${row} is taken for a total and left out, but it may be ${entry}.`, answers));
+    doubts.push(questionAt(place, `${row} is taken for a total and left out, but it may be ${entry}.`, answers));
   } else if (judgement === "likely-entry") {
-    doubts.push(faultAt(place, `${row} is taken for ${entry}, but it may be a total.`, answers));
+    doubts.push(questionAt(place, `${row} is taken for ${entry}, but it may be a total.`, answers));
   }
 }

@@ -1,4 +1,5 @@
 // How a kind of stock is written: `IPE 200`, `2x4`, `TUBE 30x30x2`, `Ø12`, `Oak`, `S275`.
+import { memoised } from "../../model/memoise";
 import type { Cell } from "../../workbook/cells";
 import { textOf } from "../cells/cell-text";
 import { measureOf, roughFigure } from "../cells/measures";
@@ -16,6 +17,8 @@ export interface Section {
   readonly hasShape: boolean;
   /** The text says nothing else. */
   readonly isAll: boolean;
+  /** Its last figure could be the row's length, as in `2x4x96`. */
+  readonly mayEndInLength: boolean;
 }
 
 const FIGURE = String.raw`(?:\d+[ -])?\d+/\d+|\d+(?:[.,]\d+)?|\.\d+`;
@@ -29,7 +32,7 @@ const LARGEST_SECTION = 480;
 const LONGEST_MENTION = 6;
 
 /** The same for `IPE 200` and `ipe200`, for `8×11` and `11X8`, and for `12`, `Ø12` and `12.0 mm`. */
-export function kindKey(text: string): string {
+export const kindKey = memoised((text: string): string => {
   const bare = { value: text.replace(/^(ø|⌀|dia\.?) ?/i, "") };
   const figure = /^0\d/.test(text) ? undefined : roughFigure(bare, ".");
   const { unit } = measureOf(bare);
@@ -39,7 +42,7 @@ export function kindKey(text: string): string {
   return tokens.length === 3 && tokens[1] === "x"
     ? joined([tokens[0], tokens[2]].sort().flatMap((side, at) => (at ? ["x", side] : side)))
     : joined(tokens) || text;
-}
+});
 
 /** `length` is the row's own, which some write after the section. */
 export function sectionIn(cell: Cell | undefined, length?: number): Section | undefined {
@@ -53,8 +56,8 @@ export function sectionIn(cell: Cell | undefined, length?: number): Section | un
   if (!match) return undefined;
   const sides = (named?.[2] ?? match[0]).split(/ ?[x×*] ?/i).map((side) => side.trim());
   const figures = sides.map((side) => roughFigure({ value: side }, ".") ?? 0);
-  const hasLength = isLength(figures[figures.length - 1], length) && (sides.length > 2 || figures[1] > LARGEST_SECTION);
-  if (hasLength) sides.pop();
+  const mayEndInLength = sides.length > 2 || figures[1] > LARGEST_SECTION;
+  if (mayEndInLength && isLength(figures[figures.length - 1], length)) sides.pop();
   if (!named && figures.slice(0, sides.length).every((figure) => figure > LARGEST_SECTION)) return undefined;
 
   const before = `${text.slice(0, match.index)} ${named?.[1] ?? ""}`;
@@ -68,6 +71,7 @@ export function sectionIn(cell: Cell | undefined, length?: number): Section | un
   return {
     text: [...telling, ...letter, sides.join("x")].join(" "),
     size: kindKey(sides.map((side) => side.replace(/ ?(mm|in|["″])$/i, "")).join("x")),
+    mayEndInLength,
     hasShape: dimensions !== null && words.some((word) => means(word, "shape", "profile")),
     isAll: words.every(
       (word) => telling.includes(word) || means(word, "filler", "bar", "profile", "mm", "in", "material"),

@@ -1,7 +1,7 @@
 // Columns of yes and no that switch rows on and off.
 import { isBlank, quoted, textOf } from "../cells/cell-text";
 import { headingOf, termOf, truthOf } from "../cells/headings";
-import { type Findings, type Slot, answersAt, faultAt, slotAt } from "../cells/slots";
+import { type Findings, type Slot, answersAt, faultAt, questionAt, slotAt } from "../cells/slots";
 import { type Column, SWITCH_ROLES, type Sheet, nameOfColumn } from "./columns";
 
 const WORDS = { yes: "Means yes", no: "Means no" };
@@ -38,7 +38,7 @@ function readSwitch(
     truths.set(text, said ? said === "yes" : (truthOf(slot.cell) ?? ofState));
     if (truths.get(text) === undefined) {
       const message = `Does ${quoted(slot.cell)} under ${nameOfColumn(column)} mean yes or no?`;
-      findings.faults.push(faultAt(slot, message, answersAt(slot, WORDS)));
+      findings.faults.push(questionAt(slot, message, WORDS));
     }
   }
 
@@ -66,7 +66,7 @@ export function doubtUnusedSwitch(
   const { heading, contents, place } = column;
   const slots = rows.map((row) => slotAt(cells, row, column.index));
   const isMixed = contents.isYesOrNo && new Set(slots.map(({ cell }) => truthOf(cell) ?? false)).size > 1;
-  const answers = answersAt(place, { ...SWITCH_ROLES, note: "It has no bearing on the plan" });
+  const answers = { ...SWITCH_ROLES, note: "It has no bearing on the plan" };
   const cancelled = slots.find(saysCancelled);
   if (cancelled) {
     const whether = answersAt(place, { include: "Leave such rows out", note: "Plan every row" });
@@ -79,11 +79,11 @@ export function doubtUnusedSwitch(
     );
   } else if (heading.has("done") && heading.unknownWords === 0 && isMixed) {
     findings.faults.push(
-      faultAt(place, `Does a yes under ${nameOfColumn(column)} mean that the row is done, or to be done?`, answers),
+      questionAt(place, `Does a yes under ${nameOfColumn(column)} mean that the row is done, or to be done?`, answers),
     );
   } else if ((isMixed && !column.isUnderstood) || (heading.is(["include", "exclude"]) && contents.distinct === 2)) {
     findings.doubts.push(
-      faultAt(place, `${nameOfColumn(column)} may switch rows on and off. All rows are planned.`, answers),
+      questionAt(place, `${nameOfColumn(column)} may switch rows on and off. All rows are planned.`, answers),
     );
   } else return contents.isYesOrNo;
   return true;

@@ -1,5 +1,6 @@
 // How much room text takes in a cell. Excel fits no merged row, and others only at the moment that wrapping is set, so
 // the layout works heights out itself. The widths err on the wide side of Excel's usual fonts.
+import { memoised } from "../../model/memoise";
 import { ROW_POINTS, TALLEST_ROW_POINTS } from "../../workbook/sizes";
 import { type Style, styleOf } from "../../workbook/styles";
 import type { OutputCell } from "../../workbook/workbook";
@@ -11,11 +12,14 @@ const NARROW = /[ijlftrI.,;:'!|() \u00a0-]/g;
 const BROAD = /[\p{Lu}mw%@&…]/gu;
 const FULL_WIDTH = /[\u1100-\u115f\u2e80-\ud7a3\uff00-\uff60\u{1f000}-\u{3ffff}]/gu;
 
+const plainWidth = memoised((text: string) => {
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  return text.length - 0.42 * count(NARROW) + 0.35 * count(BROAD) + 1.1 * count(FULL_WIDTH);
+});
+
 /** In digits, as a column's width is. */
 export function textWidth(text: string, { bold, size = USUAL_FONT_POINTS }: Style = {}): number {
-  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-  const digits = text.length - 0.42 * count(NARROW) + 0.35 * count(BROAD) + 1.1 * count(FULL_WIDTH);
-  return (digits * (bold ? BOLD : 1) * size) / USUAL_FONT_POINTS;
+  return (plainWidth(text) * (bold ? BOLD : 1) * size) / USUAL_FONT_POINTS;
 }
 
 /** Lines break at spaces, and within a word that is wider than the cell. */
@@ -45,8 +49,9 @@ export function rowHeight(row: readonly OutputCell[], columnWidths: readonly num
     if (typeof value !== "string") return;
     const style = name ? styleOf(name) : {};
     const lineHeight = style.size ? 3 * Math.ceil(style.size / 2) : ROW_POINTS;
-    const width = total(columnWidths.slice(column, column + (span ?? 1)));
-    tallest = Math.max(tallest, lineHeight * (span || style.wrap ? lineCount(value, width, style) : 1));
+    const lines =
+      span || style.wrap ? lineCount(value, total(columnWidths.slice(column, column + (span ?? 1))), style) : 1;
+    tallest = Math.max(tallest, lineHeight * lines);
   });
   return Math.min(tallest, TALLEST_ROW_POINTS);
 }

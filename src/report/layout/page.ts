@@ -70,8 +70,9 @@ export function layOut(allBlocks: readonly Block[], { pictures = false } = {}): 
 export function cellValue(content: Content): string | number | null {
   if (typeof content === "string") return content.slice(0, LONGEST_CELL_TEXT);
   if (content === null || typeof content === "number") return content;
-  const value = toNumber(content);
-  return !Number.isFinite(value) || (isWhole(content) && BigInt(value) !== content.num) ? formatNumber(content) : value;
+  const value = isWhole(content) ? Number(content.num) : toNumber(content);
+  const isRounded = (): boolean => isWhole(content) && !Number.isSafeInteger(value) && BigInt(value) !== content.num;
+  return !Number.isFinite(value) || isRounded() ? formatNumber(content) : value;
 }
 
 function needsGap(before: Block, after: Block): boolean {
@@ -144,7 +145,7 @@ function outputCell(cell: Content | StyledContent, usualStyle: StyleName): Outpu
   // An input keeps all its digits in view, whatever is typed over it.
   const isShownAsTyped = style === "input" && !Number.isInteger(value);
   const numberFormat = typeof value === "number" && !isShownAsTyped ? cellFormat(value, format) : undefined;
-  return { value, style, ...(numberFormat && { numberFormat }), ...(choices && { choices }) };
+  return { value, style, numberFormat, choices };
 }
 
 function widthsFor(blocks: readonly Block[]): number[] {

@@ -2,7 +2,7 @@
 import { canShowAsModel, orderAsModel } from "../../engines/cutting/as-model";
 import { type CutPattern, type CutPlan, type Shortage, barCount } from "../../engines/cutting/cut-plan";
 import { type Bars, barsToTake, bySetup, extraBars, usageOf } from "../../engines/cutting/measures";
-import { type Order, type Piece, type Stock, materialsOf } from "../../engines/cutting/order";
+import { type Order, type Piece, type Stock, materialsOf, piecesOrdered } from "../../engines/cutting/order";
 import { countOf } from "../../model/words";
 import { showNumber } from "../../numbers/number-format";
 import { isZero } from "../../numbers/rational";
@@ -24,10 +24,7 @@ const PATTERNS_INTRODUCTION =
 
 export const ORDER_BRIEF: Brief<SheetOrder, CutPlan> = {
   size({ order }) {
-    const pieces = countOf(
-      order.pieces.reduce((all, { quantity }) => all + quantity, 0),
-      "piece",
-    );
+    const pieces = countOf(piecesOrdered(order), "piece");
     const { length } = materialsOf(order);
     return length > 1 ? `${pieces} in ${countOf(length, "material")}` : pieces;
   },

@@ -1,5 +1,9 @@
 import { loadChoices } from "../../workbook/stored/choices";
 import type { SheetKind } from "../kind";
+import type { SheetOrder } from "./sheet-order";
+
+/** A run reads its sheet again before it writes. Comparing the cells costs far less than interpreting them twice. */
+let last: { readonly source: string; readonly order: SheetOrder | null } | undefined;
 
 export const CUTTING_ORDER: SheetKind = {
   id: "cutting-order",
@@ -25,7 +29,11 @@ export const CUTTING_ORDER: SheetKind = {
     if (!sheet.used) return null;
     const { readOrderTable } = await import(/* webpackChunkName: "order-reader" */ "./read/order-table");
     const choices = loadChoices(sheet);
-    return readOrderTable(await cells(), choices, choices.kind === CUTTING_ORDER.id);
+    const read = await cells();
+    const source = JSON.stringify([read, choices]);
+    if (last?.source !== source)
+      last = { source, order: readOrderTable(read, choices, choices.kind === CUTTING_ORDER.id) };
+    return last.order;
   },
   load: async () => (await import(/* webpackChunkName: "order" */ "./behaviour")).ORDER_BEHAVIOUR,
 };

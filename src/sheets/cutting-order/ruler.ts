@@ -46,7 +46,7 @@ export function rulerOf({ unit, style }: Notation, lengths: readonly Rational[])
       text: mixedFraction,
       cell: (length) => (isWhole(length) ? plainly(length) : { content: mixedFraction(length) }),
     };
-  return { text: decimal, cell: (length) => plainly(decimal(length).startsWith("≈") ? rounded(length) : length) };
+  return { text: decimal, cell: (length) => plainly(isConverted(length) ? rounded(length) : length) };
 }
 
 function plainly(length: Rational): StyledContent {
@@ -58,8 +58,12 @@ function rounded({ num, den }: Rational): Rational {
 }
 
 /** A millimetre is 5/127 of an inch, which no tape shows. */
+function isConverted({ den }: Rational): boolean {
+  return den % 127n === 0n;
+}
+
 function decimal(length: Rational): string {
-  return length.den % 127n === 0n ? `≈${toNumber(rounded(length))}` : formatNumber(length);
+  return isConverted(length) ? `≈${toNumber(rounded(length))}` : formatNumber(length);
 }
 
 function mixedFraction(length: Rational): string {

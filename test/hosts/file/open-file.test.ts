@@ -1,4 +1,8 @@
 import { dirname } from "node:path";
+import fflate, { strToU8, unzipSync, zipSync } from "fflate";
+import { openBytes } from "../../../src/hosts/file/open-file";
+import { copyOf } from "../../../src/hosts/file/workbook-copy";
+import { Book } from "../../../src/hosts/file/xlsx-out/book";
 import { NOT_CALCULATED } from "../../../src/input/cells/number-reader";
 import { FaultError } from "../../../src/workbook/fault";
 import { scratchFiles, xlsxOf } from "./fixtures";
@@ -73,4 +77,30 @@ test.each([
   const error = await openFile(pathOf()).catch((error) => error);
   expect(error).toBeInstanceOf(FaultError);
   expect(error.message).toContain(words);
+});
+
+describe("only a damaged file is blamed", () => {
+  const bytes = xlsxOf({ A: [[1]] });
+  const bug = new TypeError("a bug of ours");
+  const fail = () => {
+    throw bug;
+  };
+  afterEach(() => jest.restoreAllMocks());
+
+  test("an error of our own in reading comes through as it is", async () => {
+    jest.spyOn(fflate, "zipSync").mockImplementation(fail);
+    await expect(openBytes("a.xlsx", bytes)).rejects.toBe(bug);
+  });
+
+  test("an error of our own in copying comes through as it is", async () => {
+    jest.spyOn(Book.prototype, "recalculateOnOpening").mockImplementation(fail);
+    await expect(copyOf(await openBytes("a.xlsx", bytes))).rejects.toBe(bug);
+  });
+
+  test("a part that cannot be parsed for the copy is the file's fault, with the reason", async () => {
+    const zip = zipSync({ ...unzipSync(bytes), "xl/workbook.xml": strToU8("<workbook><sheets></workbook>") });
+    const error = await copyOf({ ...(await openBytes("a.xlsx", bytes)), zip }).catch((error) => error);
+    expect(error).toBeInstanceOf(FaultError);
+    expect(error.message).toMatch(/could not be copied \(.*sheets/);
+  });
 });

@@ -1,11 +1,13 @@
 import { posix } from "node:path";
 import type { Element } from "@xmldom/xmldom";
 import { sameName } from "../../../workbook/address";
+import { DamagedFileError } from "../damaged";
+import { NewGrid } from "./new-grid";
 import { Parts } from "./parts";
 import { SheetGrid } from "./sheet-grid";
 import { sheetView } from "./sheet-layout";
 import { StyleTable } from "./style-table";
-import { add, child, children, escapeText, inOrder, isOn, remove, setAttributes, setText, unescapeText } from "./xml";
+import { add, child, children, escapeText, inOrder, remove, setAttributes, setText, unescapeText } from "./xml";
 
 const MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 const RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
@@ -23,7 +25,7 @@ export class Book {
   private readonly root: Element;
   /** The namespace of relations, which a Strict workbook spells differently. */
   readonly relationSpace: string;
-  private readonly grids = new Map<Element, SheetGrid>();
+  private readonly grids = new Map<Element, SheetGrid | NewGrid>();
   private styleTable?: StyleTable;
 
   constructor(bytes?: Uint8Array) {
@@ -38,7 +40,7 @@ export class Book {
           `${SPREADSHEET_TYPE}.sheet.main+xml`,
           blank,
         );
-    if (!main) throw new Error("It has no workbook part.");
+    if (!main) throw new DamagedFileError("It has no workbook part.");
     this.path = main.path;
     this.root = this.parts.open(main.path);
     this.relationSpace = main.type.slice(0, main.type.lastIndexOf("/"));
@@ -52,7 +54,7 @@ export class Book {
     return this.parts.open(this.sheetPath(name));
   }
 
-  grid(name: string): SheetGrid {
+  grid(name: string): SheetGrid | NewGrid {
     const root = this.sheet(name);
     const grid = this.grids.get(root) ?? new SheetGrid(name, root, () => this.styles());
     this.grids.set(root, grid);
@@ -69,18 +71,15 @@ export class Book {
     const entry = add(section(this.root, "sheets"), "sheet", { name: escapeText(name), sheetId, state });
     entry.setAttributeNS(this.relationSpace, `${this.root.lookupPrefix(this.relationSpace) || "r"}:id`, id);
     this.bookView();
-    setAttributes(sheetView(this.sheet(name)), { showGridLines: gridlines ? null : 0 });
+    const root = this.sheet(name);
+    setAttributes(sheetView(root), { showGridLines: gridlines ? null : 0 });
+    this.grids.set(root, new NewGrid(root, () => this.styles()));
   }
 
   /** With two tabs selected, whatever the user types goes into both sheets. */
   activate(name: string): void {
     const index = this.indexOf(name);
-    for (const path of this.entries().map((entry) => this.pathOf(entry))) {
-      if (!this.parts.mentions(path, "tabSelected")) continue;
-      for (const view of children(child(this.parts.open(path), "sheetViews"))) {
-        if (isOn(view, "tabSelected")) view.removeAttribute("tabSelected");
-      }
-    }
+    for (const entry of this.entries()) this.parts.removeAttribute(this.pathOf(entry), "sheetView", "tabSelected");
     setAttributes(sheetView(this.sheet(name)), { tabSelected: 1 });
     const view = setAttributes(this.bookView(), { activeTab: index });
     if (Number(view.getAttribute("firstSheet")) > index) view.removeAttribute("firstSheet");
@@ -112,6 +111,13 @@ export class Book {
   leaveManualMode(): void {
     const settings = section(this.root, "calcPr");
     if (settings.getAttribute("calcMode") === "manual") settings.removeAttribute("calcMode");
+  }
+
+  zip(): Uint8Array {
+    const added = [...this.grids].flatMap(([root, grid]) =>
+      grid instanceof NewGrid ? [[root, grid.finish()] as const] : [],
+    );
+    return this.parts.zip(new Map(added));
   }
 
   private styles(): StyleTable {

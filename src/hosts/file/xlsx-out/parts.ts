@@ -1,8 +1,11 @@
 import { posix } from "node:path";
+import { crc32, deflateRawSync } from "node:zlib";
 import type { Element } from "@xmldom/xmldom";
-import { strToU8, unzipSync, zipSync } from "fflate";
+import { Zip, type ZipInputFile } from "fflate";
 import { LIMITS, MEGABYTE } from "../../../model/size-limits";
 import { FaultError } from "../../../workbook/fault";
+import { DamagedFileError, decoding } from "../damaged";
+import { zipEntries } from "../unzip";
 import { add, children, parseXml, remove, serialize } from "./xml";
 
 export interface Relation {
@@ -15,6 +18,8 @@ export interface Relation {
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 const PACKAGE = "http://schemas.openxmlformats.org/package/2006";
+const DEFLATE = 8;
+const DEFLATE_LEVEL = 3;
 const CONTENT_TYPES = "[Content_Types].xml";
 const NO_TYPES = `<Types xmlns="${PACKAGE}/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/></Types>`;
 
@@ -24,7 +29,7 @@ export class Parts {
   private readonly opened = new Map<string, { root: Element; asRead?: string }>();
 
   constructor(zip?: Uint8Array) {
-    this.files = new Map(zip && Object.entries(unzipSync(zip)));
+    this.files = new Map(zip && zipEntries(zip).map(({ name, read }) => [name, read()]));
   }
 
   /** The part's root element. A missing part starts as `initial`. */
@@ -33,21 +38,28 @@ export class Parts {
     const known = this.opened.get(name);
     if (known) return known.root;
     const bytes = this.files.get(name);
-    if (!bytes && !initial) throw new Error(`The part ${path} is missing.`);
+    if (!bytes && !initial) throw new DamagedFileError(`The part ${path} is missing.`);
     if (bytes && bytes.length > LIMITS.editedMegabytes * MEGABYTE) {
       const message = `A sheet to be changed takes more than ${LIMITS.editedMegabytes} MB, too much for --out to copy. Delete its unused rows, which may hold formats, or give --out a name that ends in .txt.`;
       throw new FaultError([{ message }]);
     }
-    const root = parseXml(bytes ? new TextDecoder("utf-8", { fatal: true }).decode(bytes) : DECLARATION + initial);
+    const root = bytes
+      ? decoding(() => parseXml(new TextDecoder("utf-8", { fatal: true }).decode(bytes)))
+      : parseXml(DECLARATION + initial);
     this.opened.set(name, { root, asRead: bytes && serialize(root) });
     if (!bytes) this.files.set(name, new Uint8Array());
     return root;
   }
 
-  /** Whether the part may hold the word. It spares parsing large parts that need no change. */
-  mentions(path: string, word: string): boolean {
+  /** From every element of that name. A part that is not open is edited as text, which spares parsing a large sheet. */
+  removeAttribute(path: string, element: string, attribute: string): void {
     const name = this.spelling(path);
-    return this.opened.has(name) || Buffer.from(this.files.get(name) ?? []).includes(word);
+    const root = this.opened.get(name)?.root;
+    for (const each of root?.getElementsByTagNameNS("*", element) ?? []) each.removeAttribute(attribute);
+    // Latin-1 carries any bytes through unchanged.
+    const text = root ? "" : Buffer.from(this.files.get(name) ?? []).toString("latin1");
+    const pattern = new RegExp(`(<(?:\\w+:)?${element}\\b[^<>]*?)\\s${attribute}\\s*=\\s*("[^"]*"|'[^']*')`, "g");
+    if (pattern.test(text)) this.files.set(name, Buffer.from(text.replace(pattern, "$1"), "latin1"));
   }
 
   /** `owner` is a part's path, or "" for the file itself. */
@@ -95,6 +107,11 @@ export class Parts {
     return { id, type, path, element: add(list, "Relationship", { Id: id, Type: type, Target: target }) };
   }
 
+  /** Whether the part may hold the word. It spares parsing parts that need no change. */
+  private mentions(name: string, word: string): boolean {
+    return this.opened.has(name) || Buffer.from(this.files.get(name) ?? []).includes(word);
+  }
+
   private isInUse(path: string): boolean {
     const lists = [...this.files.keys()].filter(
       (name) => name.endsWith(".rels") && this.mentions(name, posix.basename(path)),
@@ -111,13 +128,24 @@ export class Parts {
     this.files.delete(this.spelling(path));
   }
 
-  zip(): Uint8Array {
-    const entries = [...this.files].map(([name, bytes]): [string, Uint8Array] => {
-      const part = this.opened.get(name);
-      const xml = part && serialize(part.root);
-      return [name, xml === undefined || xml === part?.asRead ? bytes : strToU8(xml)];
+  /** `rows` gives, by a sheet's root, the markup for its empty `sheetData`. */
+  zip(rows: ReadonlyMap<Element, readonly Uint8Array[]>): Uint8Array {
+    const chunks: Uint8Array[] = [];
+    const zip = new Zip((error, chunk) => {
+      if (error) throw error;
+      chunks.push(chunk);
     });
-    return zipSync(Object.fromEntries(entries));
+    for (const [filename, original] of this.files) {
+      const part = this.opened.get(filename);
+      const xml = part && serialize(part.root);
+      const bytes = !part || !xml || xml === part.asRead ? original : encode(xml, rows.get(part.root));
+      // Node's own deflate is many times faster than fflate's.
+      const file: ZipInputFile = { filename, size: bytes.length, crc: crc32(bytes), compression: DEFLATE };
+      zip.add(file);
+      file.ondata?.(null, deflateRawSync(bytes, { level: DEFLATE_LEVEL }), true);
+    }
+    zip.end();
+    return Buffer.concat(chunks);
   }
 
   private has(path: string): boolean {
@@ -135,6 +163,12 @@ export class Parts {
     if (this.files.has(path)) return path;
     return [...this.files.keys()].find((name) => name.toLowerCase() === path.toLowerCase()) ?? path;
   }
+}
+
+function encode(xml: string, rows?: readonly Uint8Array[]): Uint8Array {
+  if (!rows) return Buffer.from(xml);
+  const [before, after] = xml.split("<sheetData/>");
+  return Buffer.concat([Buffer.from(`${before}<sheetData>`), ...rows, Buffer.from(`</sheetData>${after}`)]);
 }
 
 function relationsPath(owner: string): string {

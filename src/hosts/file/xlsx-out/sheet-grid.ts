@@ -1,12 +1,12 @@
 import { translateFormulaToA1, translateFormulaToR1C1 } from "@borgar/fx";
 import type { Element } from "@xmldom/xmldom";
 import { type Area, type Position, cellArea, contains, formatArea, formatPosition } from "../../../workbook/address";
-import { type CellValue, fittedToCell } from "../../../workbook/cells";
+import { fittedToCell } from "../../../workbook/cells";
 import { FaultError } from "../../../workbook/fault";
 import type { OutputCell } from "../../../workbook/workbook";
-import { merge, offerList, sheetSection, unmerge } from "./sheet-layout";
+import { sheetSection, spanAndOffer, unmerge } from "./sheet-layout";
 import type { StyleTable } from "./style-table";
-import { add, child, children, escapeText, isOn, keepSpaces, remove, setAttributes, setText } from "./xml";
+import { add, child, children, escapeText, isOn, remove, setAttributes, setText } from "./xml";
 import { areaOfAddress } from "../../../workbook/references";
 
 /** Rows, or the cells of a row, by their number from 0. */
@@ -40,7 +40,7 @@ class Numbered {
   }
 }
 
-/** The cells of one sheet's XML. */
+/** The cells of a sheet that the file already has, edited in place so that all else in its XML is preserved. */
 export class SheetGrid {
   private readonly rows: Numbered;
   private readonly lines: Numbered[] = [];
@@ -66,19 +66,16 @@ export class SheetGrid {
   }
 
   write(position: Position, content: OutputCell): void {
-    const { value, formula, style, numberFormat, span, choices } = content;
-    const isBlank = formula === undefined && (value === null || value === "");
-    const isFormatted = style !== undefined || numberFormat !== undefined || span !== undefined;
-    if (isBlank && !isFormatted && !this.cellAt(position)) return;
+    const { formula } = content;
+    if (isBlank(content) && !isFormatted(content) && !this.cellAt(position)) return;
     this.refuseInArray(position);
     const cell = this.line(position.row).obtain(position.column, (made) => this.fitIn(made, position));
     this.empty(cell, position);
-    if (isFormatted) setAttributes(cell, { s: this.styles().indexFor(Number(cell.getAttribute("s")), content) });
+    if (isFormatted(content))
+      setAttributes(cell, { s: this.styles().indexFor(Number(cell.getAttribute("s")), content) });
     if (formula !== undefined) setText(add(cell, "f", {}, child(cell, "extLst")), escapeText(formula.slice(1)));
-    if (!isBlank && value !== null) putValue(cell, value, formula !== undefined);
-    const area = cellArea(this.name, position);
-    if (span && span > 1) merge(this.root, { ...area, right: area.left + span - 1 });
-    if (choices) offerList(this.root, area, choices);
+    putValue(cell, content);
+    spanAndOffer(this.root, position, content);
   }
 
   setHeights(heights: readonly (number | undefined)[]): void {
@@ -172,16 +169,28 @@ export class SheetGrid {
   }
 }
 
-/** Text goes in the cell itself, which leaves the shared strings as they are. */
-function putValue(cell: Element, value: CellValue, isResult: boolean): void {
-  const last = child(cell, "extLst");
-  const put = (type: string | null, text: string): void =>
-    setText(add(setAttributes(cell, { t: type }), "v", {}, last), text);
-  if (typeof value === "boolean") return put("b", value ? "1" : "0");
-  if (typeof value === "number") return Number.isFinite(value) ? put(null, `${value}`) : put("e", "#NUM!");
-  const text = escapeText(fittedToCell(value));
-  if (isResult) return put("str", text);
-  const holder = add(add(setAttributes(cell, { t: "inlineStr" }), "is", {}, last), "t");
-  keepSpaces(holder);
-  setText(holder, text);
+export function isBlank({ value, formula }: OutputCell): boolean {
+  return formula === undefined && (value === null || value === "");
+}
+
+export function isFormatted({ style, numberFormat, span }: OutputCell): boolean {
+  return style !== undefined || numberFormat !== undefined || span !== undefined;
+}
+
+/** The cell's `t` attribute and its value. Text goes in the cell itself, which leaves the shared strings as they are. */
+export function storedValue(content: OutputCell): { type: string | null; text: string } | undefined {
+  const { value, formula } = content;
+  if (value === null || isBlank(content)) return undefined;
+  if (typeof value === "boolean") return { type: "b", text: value ? "1" : "0" };
+  if (typeof value === "string")
+    return { type: formula === undefined ? "inlineStr" : "str", text: escapeText(fittedToCell(value)) };
+  return Number.isFinite(value) ? { type: null, text: `${value}` } : { type: "e", text: "#NUM!" };
+}
+
+function putValue(cell: Element, content: OutputCell): void {
+  const stored = storedValue(content);
+  if (!stored) return;
+  const isInline = stored.type === "inlineStr";
+  const holder = add(setAttributes(cell, { t: stored.type }), isInline ? "is" : "v", {}, child(cell, "extLst"));
+  setText(isInline ? add(holder, "t", { "xml:space": "preserve" }) : holder, stored.text);
 }

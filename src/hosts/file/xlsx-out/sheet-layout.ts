@@ -1,6 +1,6 @@
 import type { Element } from "@xmldom/xmldom";
-import { type Area, SHEET_COLUMNS, formatArea, intersect } from "../../../workbook/address";
-import type { Change } from "../../../workbook/workbook";
+import { type Area, type Position, SHEET_COLUMNS, formatPosition, intersect } from "../../../workbook/address";
+import type { Change, OutputCell } from "../../../workbook/workbook";
 import { areaOfAddress } from "../../../workbook/references";
 import { WIDEST_COLUMN } from "../../../workbook/sizes";
 import { add, child, children, ensure, inOrder, remove, setAttributes, setText } from "./xml";
@@ -45,9 +45,16 @@ export function setUpPages(sheet: Element, { landscape, pageBreaks }: Extract<Ch
   for (const id of rows) add(list, "brk", { id, max: SHEET_COLUMNS - 1, man: 1 });
 }
 
-/** Here and below, a list loses its count, which is optional. */
-export function merge(sheet: Element, area: Area): void {
-  add(setAttributes(sheetSection(sheet, "mergeCells"), { count: null }), "mergeCell", { ref: formatArea(area) });
+/** Merges the cell across its span, and gives it its drop-down list. A list loses its count, which is optional. */
+export function spanAndOffer(sheet: Element, position: Position, { span = 1, choices }: OutputCell): void {
+  if (span > 1) {
+    const ref = `${formatPosition(position)}:${formatPosition({ ...position, column: position.column + span - 1 })}`;
+    add(setAttributes(sheetSection(sheet, "mergeCells"), { count: null }), "mergeCell", { ref });
+  }
+  if (!choices) return;
+  const list = setAttributes(sheetSection(sheet, "dataValidations"), { count: null });
+  const rule = add(list, "dataValidation", { type: "list", allowBlank: 1, sqref: formatPosition(position) });
+  setText(add(rule, "formula1"), `"${choices.join(",")}"`);
 }
 
 export function unmerge(sheet: Element, area: Area): void {
@@ -56,10 +63,4 @@ export function unmerge(sheet: Element, area: Area): void {
   parted.forEach(remove);
   if (list && parted.length > 0) setAttributes(list, { count: null });
   if (children(list).length === 0) remove(list);
-}
-
-export function offerList(sheet: Element, cell: Area, choices: readonly string[]): void {
-  const list = setAttributes(sheetSection(sheet, "dataValidations"), { count: null });
-  const rule = add(list, "dataValidation", { type: "list", allowBlank: 1, sqref: formatArea(cell) });
-  setText(add(rule, "formula1"), `"${choices.join(",")}"`);
 }

@@ -28,7 +28,8 @@ interface Readers {
 /** The cells whose formulas refer, directly or through others, to a cell that the changes write. */
 export async function staleFormulas(workbook: Workbook, changes: readonly Change[]): Promise<SheetArea[]> {
   const index = await readersByLine(workbook);
-  const written = changes.flatMap(writtenCells);
+  if (index.size === 0) return [];
+  const written = changes.flatMap((change) => writtenCells(change, index));
   const seen = new Set(written.map(keyOf));
   const queue = [...written];
   for (const { sheet, top: row, left: column } of queue) {
@@ -46,11 +47,15 @@ export async function staleFormulas(workbook: Workbook, changes: readonly Change
   return queue.slice(written.length);
 }
 
-function writtenCells(change: Change): SheetArea[] {
+/** Only those that a formula could read, or that hold one: a large report has neither. */
+function writtenCells(change: Change, index: ReadonlyMap<string, unknown>): SheetArea[] {
   if (change.kind !== "write") return [];
   const { sheet, top, left, rows } = change;
+  const isRead = [...index.keys()].some((key) => key.endsWith(` ${sheet.toLowerCase()}`));
   return rows.flatMap((line, row) =>
-    line.flatMap((cell, column) => (cell ? [cellArea(sheet, { row: top + row, column: left + column })] : [])),
+    line.flatMap((cell, column) =>
+      cell && (isRead || cell.formula) ? [cellArea(sheet, { row: top + row, column: left + column })] : [],
+    ),
   );
 }
 

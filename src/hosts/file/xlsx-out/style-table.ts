@@ -31,10 +31,13 @@ export class StyleTable {
 
   /** The index of the format `base` with the cell's style and number format laid over it. */
   indexFor(base: number, { style, numberFormat, span }: OutputCell): number {
-    const key = JSON.stringify([base, style, numberFormat, !span]);
-    const index =
-      this.known.get(key) ??
-      this.addFormat(base, span ? { ...styleOf(style ?? {}), wrap: true } : style && styleOf(style), numberFormat);
+    // Most cells have only a style's name, which is quicker to look up than a key that must be built.
+    const isUsual = base === 0 && typeof style === "string" && !span && numberFormat === undefined;
+    const key = isUsual ? style : `${base} ${JSON.stringify(style)} ${!span} ${numberFormat}`;
+    const known = this.known.get(key);
+    if (known !== undefined) return known;
+    const look = span ? { ...styleOf(style ?? {}), wrap: true } : style && styleOf(style);
+    const index = this.addFormat(base, look, numberFormat);
     this.known.set(key, index);
     return index;
   }

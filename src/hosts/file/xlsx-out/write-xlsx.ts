@@ -22,7 +22,7 @@ export function writeXlsx(
   }
   if (stale.length > 0) book.leaveManualMode();
   book.recalculateOnOpening();
-  return book.parts.zip();
+  return book.zip();
 }
 
 function refuseDrawing(): never {

@@ -4,8 +4,6 @@ import { DOMParser, type Document, type Element, XMLSerializer, onErrorStopParsi
 /** `null` removes the attribute. */
 export type Attributes = Readonly<Record<string, string | number | null>>;
 
-const XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace";
-
 export function parseXml(text: string): Element {
   // The parser's default also takes U+0085 and U+2028 for line ends, which would change the user's text.
   const normalizeLineEndings = (source: string): string => source.replace(/\r\n?/g, "\n");
@@ -84,8 +82,9 @@ export function unescapeText(text: string): string {
   return text.replace(/_x([\dA-Fa-f]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 }
 
-export function keepSpaces(element: Element): void {
-  element.setAttributeNS(XML_NAMESPACE, "xml:space", "preserve");
+/** For text that is written without the DOM. */
+export function escapeMarkup(text: string): string {
+  return text.replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
 
 export function isOn(element: Element, attribute: string): boolean {

@@ -21,17 +21,25 @@ export const PARTIAL_PLAN = [
   paragraph("It uses only the stock available, and is not proven to cut the most."),
 ];
 
+/** The command line both prints a report and saves it. A plan's sections are nearly all of it, and are made once. */
+const made = new WeakMap<CutPlan, { readonly input: SheetOrder; readonly sections: Block[] }>();
+
 export function cuttingReport(input: SheetOrder, plan: CutPlan, context: ReportContext): Block[] {
   const { sheet, notes, doubts, format } = input;
-  const ruler = rulerFor(input);
+  const known = made.get(plan);
+  const sections =
+    known?.input === input
+      ? known.sections
+      : plan.shortage
+        ? shortageSections(input, plan.shortage, rulerFor(input))
+        : planSections("Stock to buy or take", input, plan.patterns, rulerFor(input));
+  made.set(plan, { input, sections });
   return [
     // The title is printed on every page, so no page of a partial plan passes for a whole one.
     { kind: "title", text: `${plan.shortage?.partialPatterns.length ? "Partial cut list" : "Cut list"} for ${sheet}` },
     ...verdictBlocks(describeCutStatus(input, plan), doubts, context),
     ...mainFacts(input, plan),
-    ...(plan.shortage
-      ? shortageSections(input, plan.shortage, ruler)
-      : planSections("Stock to buy or take", input, plan.patterns, ruler)),
+    ...sections,
     ...materialsSection(plan, format),
     ...(plan.status === "infeasible" ? [] : plan.materials.flatMap((material) => boundSection(material, input))),
     heading(TITLES.proof),

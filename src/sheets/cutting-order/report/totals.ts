@@ -1,6 +1,6 @@
-import type { CutPattern, Shortage } from "../../../engines/cutting/cut-plan";
+import { type CutPattern, type Shortage, barCount } from "../../../engines/cutting/cut-plan";
 import { type Bars, patternsOf, piecesCut, times, usageOf } from "../../../engines/cutting/measures";
-import { type Order, materialsOf } from "../../../engines/cutting/order";
+import { type Order, materialsOf, piecesOrdered } from "../../../engines/cutting/order";
 import { countOf } from "../../../model/words";
 import { sum } from "../../../numbers/rational";
 import {
@@ -39,10 +39,7 @@ export function stockSection(title: string, used: readonly Bars[], ruler: Ruler,
     figure(stock.cost, format),
     figure(costs[index], format),
   ]);
-  const count = styled(
-    used.reduce((all, stock) => all + stock.count, 0),
-    "strongNumber",
-  );
+  const count = styled(barCount(used), "strongNumber");
   const total = [styled("Total", "strongText"), null, count, null, figure(sum(costs), format, "strongNumber")];
   return section(title, ["Stock", "Length", "Bars", "Cost each", "Cost"], rows.length > 1 ? [...rows, total] : rows);
 }
@@ -59,10 +56,7 @@ export function missingSection(order: Order, { missing }: Shortage, ruler: Ruler
 export function orderedSection({ order, carried }: SheetOrder, patterns: readonly CutPattern[], ruler: Ruler): Block[] {
   const cut = piecesCut(order, patterns);
   if (cut.length > MOST_ROWS_COMPARED && order.pieces.every(({ quantity }, index) => quantity === cut[index])) {
-    const pieces = countOf(
-      cut.reduce((total, count) => total + count),
-      "piece",
-    );
+    const pieces = countOf(piecesOrdered(order), "piece");
     return [
       heading(ORDERED_TITLE),
       paragraph(`All ${countOf(cut.length, "row")} of the order are cut in full: ${pieces}, and none over.`),

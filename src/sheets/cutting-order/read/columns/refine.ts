@@ -1,5 +1,5 @@
 // What shows of an order's columns only when they are seen together.
-import { type Findings, answersAt, faultAt } from "../../../../input/cells/slots";
+import { type Findings, questionAt } from "../../../../input/cells/slots";
 import { millimetresIn } from "../../../../input/cells/units";
 import { type Column, columnFor, give, nameOfColumn } from "../../../../input/lists/columns";
 import { isProduct, largestIn } from "../../../../input/lists/contents";
@@ -26,9 +26,7 @@ export function refineColumns(kind: ListKind, columns: Columns, findings: Findin
   const quantity = columnFor(columns, "quantity");
   if (length.heading.has("total") && !length.isChosen && quantity && largestIn(quantity.contents) > 1) {
     const message = `Is ${nameOfColumn(length)} the length of one piece? If it is that of them all, add a column headed Length.`;
-    findings.faults.push(
-      faultAt(length.place, message, answersAt(length.place, { [length.role]: "It is the length of one" })),
-    );
+    findings.faults.push(questionAt(length.place, message, { [length.role]: "It is the length of one" }));
   }
 }
 
@@ -49,13 +47,13 @@ function guessLength(kind: ListKind, columns: Columns, { faults }: Findings): Co
   );
   if (!length) return undefined;
   give(length, lengthRoleOf(kind));
-  const answers = answersAt(length.place, {
+  const answers = {
     length: "Lengths of the pieces",
     "stock-length": "Lengths of the stock",
     "unused-list": "Leave this list out",
-  });
+  };
   faults.push(
-    faultAt(
+    questionAt(
       length.place,
       `Does ${nameOfColumn(length)} hold the lengths? No heading of this list says which column does.`,
       answers,

@@ -1,7 +1,7 @@
 // The columns that have no part in the plan: those of the pieces go to the cut list, and any may raise a doubt.
 import { isBlank, textOf } from "../../../../input/cells/cell-text";
 import { formatDay } from "../../../../input/cells/dates";
-import { type Findings, answersAt, faultAt } from "../../../../input/cells/slots";
+import { type Findings, answersAt, faultAt, questionAt } from "../../../../input/cells/slots";
 import { type Column, type Sheet, columnFor, nameOfColumn } from "../../../../input/lists/columns";
 import { doubtUnusedSwitch } from "../../../../input/lists/switches";
 import { groupBy } from "../../../../model/collections";
@@ -16,9 +16,9 @@ import { isCountHeading, namesCost, namesLength } from "./words";
 export function checkSpareColumns(sheet: Sheet, list: OrderList, findings: Findings): void {
   const cut = list.columns.find(({ role, heading, isChosen }) => role === "include" && heading.is("cut") && !isChosen);
   if (cut && list.entries.length < list.all.length) {
-    const answers = answersAt(cut.place, { include: "Yes is to be cut", exclude: "Yes is cut already" });
+    const answers = { include: "Yes is to be cut", exclude: "Yes is cut already" };
     findings.doubts.push(
-      faultAt(cut.place, `Only the rows with a yes under ${nameOfColumn(cut)} are planned.`, answers),
+      questionAt(cut.place, `Only the rows with a yes under ${nameOfColumn(cut)} are planned.`, answers),
     );
   }
   const isRest = columnFor(list.columns, "quantity")?.heading.has("remaining") ?? false;
@@ -39,14 +39,10 @@ function checkStockColumn({ columns }: OrderList, column: Column<Role>, { faults
   const { heading, contents, place } = column;
   const isPriced = (["cost", "cost-per-m", "cost-per-ft"] as const).some((role) => columnFor(columns, role));
   if (namesCost(heading) && contents.isFigures) {
-    const answers = answersAt(place, {
-      cost: "The price of one bar",
-      "cost-per-m": "A price per metre",
-      note: "Plan without prices",
-    });
+    const answers = { cost: "The price of one bar", "cost-per-m": "A price per metre", note: "Plan without prices" };
     if (!isPriced)
       faults.push(
-        faultAt(
+        questionAt(
           place,
           `Wholeplan needs the price of a bar, a metre or a foot. What is ${nameOfColumn(column)}?`,
           answers,
@@ -74,9 +70,7 @@ function checkPieceColumn({ length }: OrderList, column: Column<Role>, { doubts 
     (!column.isUnderstood || heading.has("done"))
   ) {
     const message = `${nameOfColumn(column)} is not used: the whole quantity is cut, whatever is in stock or done.`;
-    doubts.push(
-      faultAt(place, message, answersAt(place, { quantity: "It is the quantity to cut", note: "That is right" })),
-    );
+    doubts.push(questionAt(place, message, { quantity: "It is the quantity to cut", note: "That is right" }));
     return true;
   }
   // A second length may be the one to cut, unless the first says that it is.
@@ -84,7 +78,7 @@ function checkPieceColumn({ length }: OrderList, column: Column<Role>, { doubts 
   const isSure = length.isChosen || length.heading.has("raw", "cut", "width");
   if (namesLength(heading) && isLonger && !isSure && !heading.per && heading.unit === length.heading.unit) {
     const message = `${nameOfColumn(length)} is cut, though ${nameOfColumn(column)} is longer.`;
-    doubts.push(faultAt(place, message, answersAt(place, { length: "Cut this length", note: "That is right" })));
+    doubts.push(questionAt(place, message, { length: "Cut this length", note: "That is right" }));
   }
   return false;
 }

@@ -2,7 +2,7 @@
 import { type Saw, capacityOf, sawFor, usableLength } from "../../../../engines/cutting/order";
 import { quote } from "../../../../input/cells/cell-text";
 import { headingOf } from "../../../../input/cells/headings";
-import { answersAt, faultAt } from "../../../../input/cells/slots";
+import { answersAt, faultAt, questionAt } from "../../../../input/cells/slots";
 import type { Sheet } from "../../../../input/lists/columns";
 import { groupBy } from "../../../../model/collections";
 import { type MayBeNoisy, exceeds } from "../../../../model/noise";
@@ -114,7 +114,7 @@ function doubtTwinStock(sheet: Sheet, stock: readonly MeasuredStock[], { doubts 
     labels.set(key, twin);
     if (twin === label || isSaidToBeEntry(sheet, entry)) continue;
     const message = `${quote(twin)} and ${quote(label)} are equally long, and both are taken to serve ${material || "every material"}. If they differ, give the stock the same columns as the pieces.`;
-    doubts.push(faultAt(entry.place, message, answersAt(entry.place, { entry: "Either will do" })));
+    doubts.push(questionAt(entry.place, message, { entry: "Either will do" }));
     return;
   }
 }

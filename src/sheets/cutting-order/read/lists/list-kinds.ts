@@ -1,6 +1,6 @@
 // Finds an order's lists, and which of them are pieces and which stock.
 import { headingOf } from "../../../../input/cells/headings";
-import { type Findings, answersAt, faultAt } from "../../../../input/cells/slots";
+import { type Findings, questionAt } from "../../../../input/cells/slots";
 import { millimetresIn } from "../../../../input/cells/units";
 import {
   type Sheet,
@@ -169,12 +169,8 @@ function kindsOf(lists: readonly Measured[], { faults }: Findings): Map<Candidat
     else {
       const { place } = list.length;
       kinds.set(list, hasStock || stock ? "pieces" : "stock");
-      const answers = answersAt(place, {
-        length: "They are pieces to cut",
-        "stock-length": "They are stock",
-        ...UNUSED,
-      });
-      faults.push(faultAt(place, `Are the rows under ${nameOfColumn(list.length)} pieces or stock?`, answers));
+      const answers = { length: "They are pieces to cut", "stock-length": "They are stock", ...UNUSED };
+      faults.push(questionAt(place, `Are the rows under ${nameOfColumn(list.length)} pieces or stock?`, answers));
     }
   }
   return kinds;

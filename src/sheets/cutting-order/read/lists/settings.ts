@@ -2,7 +2,7 @@
 import { isBlank, quoted, textOf } from "../../../../input/cells/cell-text";
 import { headingOf } from "../../../../input/cells/headings";
 import { holdsFigure } from "../../../../input/cells/measures";
-import { type Findings, type Slot, answersAt, faultAt, slotAt } from "../../../../input/cells/slots";
+import { type Findings, type Slot, faultAt, questionAt, slotAt } from "../../../../input/cells/slots";
 import { unitOf } from "../../../../input/cells/units";
 import type { Sheet } from "../../../../input/lists/columns";
 import { cellsIn, frameAt, nextFilledRow } from "../../../../input/lists/find";
@@ -60,8 +60,8 @@ export function findSettings(sheet: Sheet, lists: readonly OrderFrame[], finding
     if (!value && holdsFigure(cells.rows[row]?.[column - 1]) && !settingAt(cells, row, column - 2)) {
       findings.faults.push(faultAt(slot, `${quoted(cell)} has no value. Type it in the next cell on the right.`));
     } else if (value && list?.kind === "pieces" && !isSure && adjoinsPieces(cells, list, row)) {
-      const answers = answersAt(slot, { entry: "It is a piece", [setting]: "It is the setting" });
-      findings.faults.push(faultAt(slot, `${quoted(cell)} could be a piece or the setting. Which is it?`, answers));
+      const answers = { entry: "It is a piece", [setting]: "It is the setting" };
+      findings.faults.push(questionAt(slot, `${quoted(cell)} could be a piece or the setting. Which is it?`, answers));
     } else if (value) found.push({ ...named, value });
   });
   return {
@@ -105,8 +105,8 @@ export function unknownSetting(slot: Slot, otherwise: Record<string, string> = {
   const likely = Object.entries(SETTINGS).filter(
     ([setting]) => !["all-units", "maximum-pieces", "prefer"].includes(setting),
   );
-  const answers = answersAt(slot, { ...otherwise, ...Object.fromEntries(likely), ...NO_SETTING });
-  return faultAt(slot, `${quoted(slot.cell)} is not a setting that Wholeplan knows. What is it?`, answers);
+  const answers = { ...otherwise, ...Object.fromEntries(likely), ...NO_SETTING };
+  return questionAt(slot, `${quoted(slot.cell)} is not a setting that Wholeplan knows. What is it?`, answers);
 }
 
 function settingAt(cells: SheetCells, row: number, column: number): Setting | undefined {

@@ -1,6 +1,6 @@
 // A trait of the pieces that was not taken for a kind of stock, and yet could change the plan.
 import { quote } from "../../../../input/cells/cell-text";
-import { type Findings, answersAt, faultAt } from "../../../../input/cells/slots";
+import { type Findings, answersAt, faultAt, questionAt } from "../../../../input/cells/slots";
 import type { Reply, Fault } from "../../../../workbook/fault";
 import type { Entry } from "../lists/entries";
 import { ONLY_A_NOTE } from "../columns/roles";
@@ -133,10 +133,6 @@ function doubtFigures(
       };
   if (Object.keys(roles).length === 0) return;
   doubts.push(
-    faultAt(
-      place,
-      `${described} was not understood, and its figures are not used.`,
-      answersAt(place, { ...roles, ...ONLY_A_NOTE }),
-    ),
+    questionAt(place, `${described} was not understood, and its figures are not used.`, { ...roles, ...ONLY_A_NOTE }),
   );
 }

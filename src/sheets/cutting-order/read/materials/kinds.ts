@@ -1,5 +1,5 @@
 // Decides which of the pieces' traits tell kinds of stock apart, and ties each to the stock where it can.
-import { type Findings, answersAt, faultAt } from "../../../../input/cells/slots";
+import { type Findings, questionAt } from "../../../../input/cells/slots";
 import { textOf } from "../../../../input/cells/cell-text";
 import { namesShape } from "../../../../input/lists/sections";
 import type { Entry } from "../lists/entries";
@@ -84,9 +84,9 @@ function inferFromArticles(trait: Trait, { doubts }: Findings): void {
   )
     return;
   makeKind(trait);
-  const answers = answersAt(trait.place, { material: "That is right", [trait.roles.no]: "They can share a bar" });
+  const answers = { material: "That is right", [trait.roles.no]: "They can share a bar" };
   doubts.push(
-    faultAt(trait.place, `Each value under ${trait.described} is taken for a kind of stock of its own.`, answers),
+    questionAt(trait.place, `Each value under ${trait.described} is taken for a kind of stock of its own.`, answers),
   );
 }
 
@@ -102,6 +102,6 @@ function isRipped(piece: Trait, bar: Trait, { doubts }: Findings): boolean {
   const isDimension = piece.term === "width" || piece.term === "thickness" || piece.term === "height";
   if (!isDimension || others.length + more.length > 0 || !(stocked > own && stocked < 2 * own)) return false;
   const message = `The pieces are ${own} under ${piece.described}, and the stock ${stocked}. They are cut from it all the same.`;
-  doubts.push(faultAt(piece.place, message, answersAt(piece.place, { note: "That is right" })));
+  doubts.push(questionAt(piece.place, message, { note: "That is right" }));
   return true;
 }

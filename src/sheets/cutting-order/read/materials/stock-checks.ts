@@ -1,6 +1,6 @@
 // Whether each material is named, has stock, and has only stock that is all alike.
 import { quote, quoted } from "../../../../input/cells/cell-text";
-import { type Findings, answersAt, faultAt } from "../../../../input/cells/slots";
+import { type Findings, answersAt, faultAt, questionAt } from "../../../../input/cells/slots";
 import type { Sheet } from "../../../../input/lists/columns";
 import { chosenForRow } from "../../../../input/lists/rows";
 import { groupBy } from "../../../../model/collections";
@@ -117,11 +117,11 @@ function checkStockIsAlike(
   if (!differing) return;
   const [first, second] = differing.map(({ text }) => quote(text));
   const subject = `The pieces${name && ` of ${name}`} do not say whether they are cut from ${first} or ${second}`;
-  const answers = answersAt(trait.place, { [trait.roles.no]: "Either will do" });
+  const answers = { [trait.roles.no]: "Either will do" };
   const isDecisive =
     !trait.isKind || trait.isChosen || DECISIVE.includes(trait.term) || differing.every(({ section }) => section);
-  if (isDecisive) findings.faults.push(faultAt(trait.place, `${subject}. Give them a column that does.`, answers));
-  else findings.doubts.push(faultAt(trait.place, `${subject}, so either is used.`, answers));
+  if (isDecisive) findings.faults.push(questionAt(trait.place, `${subject}. Give them a column that does.`, answers));
+  else findings.doubts.push(questionAt(trait.place, `${subject}, so either is used.`, answers));
 }
 
 /** Among stock whose names say what it is, a row whose name does not may be of something else. */
@@ -138,6 +138,6 @@ function checkSilentStock(
     if (!silent || new Set(servedBy(bar).map(({ pieces }) => keyIn(silent.piece, pieces[0]))).size < 2) continue;
     if (chosenForRow(sheet, bar.list, bar.row, SERVES_ALL)) continue;
     const message = `Which material is ${quoted(bar.place.cell)}? Other stock says so in its name. Add it to this one's too.`;
-    faults.push(faultAt(bar.place, message, answersAt(bar.place, { ...SERVES_ALL, "leave-out": "Leave it out" })));
+    faults.push(questionAt(bar.place, message, { ...SERVES_ALL, "leave-out": "Leave it out" }));
   }
 }

@@ -2,7 +2,7 @@
 import { textOf } from "../../../../input/cells/cell-text";
 import { headingOf, termOf } from "../../../../input/cells/headings";
 import { roughFigure } from "../../../../input/cells/measures";
-import { type Findings, type Slot, answersAt, faultAt } from "../../../../input/cells/slots";
+import { type Findings, type Slot, questionAt } from "../../../../input/cells/slots";
 import { type Column, type Sheet, give, nameOfColumn } from "../../../../input/lists/columns";
 import { titleOf } from "../../../../input/lists/find";
 import { type Section, kindKey, sectionIn, substanceIn } from "../../../../input/lists/sections";
@@ -121,9 +121,10 @@ export function valuesOf(entries: readonly Entry[], slotOf: (entry: Entry) => Sl
       substance: substanceIn(slot.cell),
     };
     known.set(text, value);
-    // The row's own length may follow the section, as in 2x4x96.
-    const section = value.section && sectionIn(slot.cell, roughFigure(entry.under(entry.list.length).cell, "."));
-    values.set(entry, { ...value, slot, section });
+    const section = value.section?.mayEndInLength
+      ? sectionIn(slot.cell, roughFigure(entry.under(entry.list.length).cell, "."))
+      : value.section;
+    values.set(entry, { text, key: value.key, substance: value.substance, slot, section });
   }
   return values;
 }
@@ -152,9 +153,9 @@ function columnsThatRepeat(list: OrderList, entries: readonly Entry[], { doubts 
     showing &&
     textsOf(showing).every((text, at) => at === 0 || (text === "") === (entries[at].row === entries[at - 1].row + 1));
   if (showing && chosen.length === 0 && !isGrouped) {
-    const answers = answersAt(showing.place, { "material-down": "That is right", material: "A blank is none" });
+    const answers = { "material-down": "That is right", material: "A blank is none" };
     doubts.push(
-      faultAt(showing.place, `A blank under ${nameOfColumn(showing)} is taken to repeat the one above.`, answers),
+      questionAt(showing.place, `A blank under ${nameOfColumn(showing)} is taken to repeat the one above.`, answers),
     );
   }
   const repeating =
