@@ -1,9 +1,13 @@
 import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import { localRunnerWith } from "../runner/runner";
 import { type Thread, threadRunner } from "../runner/threads";
 import { EXIT } from "./io";
 import { run } from "./run";
+
+// Node 20 recompiles so much of HiGHS, so early, that the compiler's threads crowd out the search on a small machine.
+setFlagsFromString("--wasm-tiering-budget=200000000");
 
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   // A reader such as `head` may close the pipe early.

@@ -5,7 +5,7 @@ export const WORK = {
   /** Ours wins within this whatever HiGHS does. */
   certain: 1.2e8,
   /** A model that ours settles sooner is spared loading HiGHS. */
-  beforeHighs: 3e6,
+  beforeHighs: 1e6,
   /** Beyond this ours is unlikely to win, and its open nodes take much memory. */
   most: 3e9,
 };

@@ -25,6 +25,8 @@ export interface Race {
 }
 
 const MILLISECONDS_BETWEEN_LOOKS = 15;
+/** How many times the allowance so far ours may spend before it pauses, and leaves the processor to HiGHS. */
+const LEAD = 1.3;
 /** The share by which a plan must beat HiGHS's optimum to disprove it. */
 const AGREEMENT = 1e-8;
 
@@ -54,7 +56,8 @@ export async function race(
       work = step.value;
       if (work > WORK.certain) rival.start();
       if (!rival.isRunning || performance.now() < nextLook) continue;
-      await (isBeside ? readMessages() : rival.until(() => false));
+      await readMessages();
+      await rival.until(() => isBeside && work <= LEAD * allowance(rival.soFar));
       nextLook = performance.now() + MILLISECONDS_BETWEEN_LOOKS;
     }
     ours = step.value;
