@@ -11,8 +11,9 @@ import { PLAIN_VIEW } from "../../src/sheets/model/view";
 import { knapsack, marketSplit, q } from "../support/problems";
 
 jest.mock("../../src/engines/race/allowance", () => ({
-  WORK: { certain: 1e6, beforeHighs: 1e5, most: Infinity },
+  WORK: { certain: 1e6, most: Infinity },
   allowance: jest.fn(),
+  headStart: () => 1e5,
 }));
 
 const PROBLEM = knapsack(40, 9);

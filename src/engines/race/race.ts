@@ -12,7 +12,7 @@ import { toNumber } from "../../numbers/rational";
 import { Budget, Interruption } from "../budget";
 import { failedOurCheck, withBestSoFar, withoutClaims } from "../hand-over";
 import { safeSteps } from "../safe/solve-safely";
-import { WORK, allowance } from "./allowance";
+import { WORK, allowance, headStart } from "./allowance";
 import { Rival, type RunHighs } from "./rival";
 
 export interface Race {
@@ -42,7 +42,7 @@ export async function race(
     budget,
     start: before.plan,
     mayGoOn(work, hasRelaxation) {
-      if (isBeside && work > WORK.beforeHighs) rival.start();
+      if (isBeside && work > headStart(problem)) rival.start();
       // The relaxation is one step, however long it takes.
       return work < (hasRelaxation ? WORK.most : WORK.certain);
     },
