@@ -1,6 +1,6 @@
 // A report's sheet stays ours only while it is as we left it. One that the user renamed, copied or typed over is
 // theirs, and the next report goes on a new sheet.
-import { memoised } from "../model/memoise";
+import { memoised } from "../model/collections";
 import { type Block, paragraph } from "../report/blocks";
 import { layOut } from "../report/layout/page";
 import { type ReportContext, formatMoment } from "../report/provenance";

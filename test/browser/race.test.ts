@@ -42,11 +42,11 @@ test("a race that HiGHS wins ends in the same plan on one thread as on two", asy
   expect({ ...JSON.parse(stdout), ...timeless }).toEqual({ ...alone, ...timeless });
 
   const preview = await open({ table });
-  const workers: string[] = [];
-  preview.page.on("worker", (worker) => workers.push(worker.url()));
+  // The tests' browser does not optimise code, so the search takes it several times as long.
+  preview.page.setDefaultTimeout(150_000);
   await preview.ribbonButton("Solve").click();
   const rows = await preview.results();
   expect(rows.flat().join(" ")).toMatch(/Best plan found, and proven.*Proven by HiGHS/);
-  expect(workers).toHaveLength(2);
+  expect(preview.requests.filter((request) => /worker\.\w+\.js$/.test(request.url()))).toHaveLength(2);
   for (const { name, value } of alone.variables) expect(rows.find(([label]) => label === name)[1]).toBe(value);
-});
+}, 200_000);

@@ -1,5 +1,5 @@
 // What a heading or a label says, in the terms of input/languages.
-import { memoised } from "../../model/memoise";
+import { memoised } from "../../model/collections";
 import type { Cell } from "../../workbook/cells";
 import { type Meanings, meaningsIn, meaningsOfPhrase, plainWords } from "../languages/dictionary";
 import type { Term } from "../languages/english";

@@ -1,5 +1,5 @@
 // Numbers as lists hold them: with a unit, in feet and inches, or as so many pieces.
-import { memoised } from "../../model/memoise";
+import { memoised } from "../../model/collections";
 import { toNumber } from "../../numbers/rational";
 import type { Cell } from "../../workbook/cells";
 import { textOf } from "./cell-text";

@@ -1,4 +1,4 @@
-import { memoised } from "../../model/memoise";
+import { memoised } from "../../model/collections";
 import { type CellNumber, readCellNumber } from "../../numbers/cell-number";
 import { formatNumber } from "../../numbers/format";
 import { equals } from "../../numbers/rational";

@@ -1,4 +1,4 @@
-import { memoised } from "../../model/memoise";
+import { memoised } from "../../model/collections";
 import { LIMITS } from "../../model/size-limits";
 import { type CellNumber, fromDecimalText, readCellNumber } from "../../numbers/cell-number";
 import { divide, negate, rational } from "../../numbers/rational";

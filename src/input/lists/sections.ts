@@ -1,5 +1,5 @@
 // How a kind of stock is written: `IPE 200`, `2x4`, `TUBE 30x30x2`, `Ø12`, `Oak`, `S275`.
-import { memoised } from "../../model/memoise";
+import { memoised } from "../../model/collections";
 import type { Cell } from "../../workbook/cells";
 import { textOf } from "../cells/cell-text";
 import { measureOf, roughFigure } from "../cells/measures";

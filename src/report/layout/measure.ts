@@ -1,6 +1,6 @@
 // How much room text takes in a cell. Excel fits no merged row, and others only at the moment that wrapping is set, so
 // the layout works heights out itself. The widths err on the wide side of Excel's usual fonts.
-import { memoised } from "../../model/memoise";
+import { memoised } from "../../model/collections";
 import { ROW_POINTS, TALLEST_ROW_POINTS } from "../../workbook/sizes";
 import { type Style, styleOf } from "../../workbook/styles";
 import type { OutputCell } from "../../workbook/workbook";

@@ -5,12 +5,12 @@ import type { Problem } from "../../model/problem";
 
 const MOST_ROWS = 15;
 
-/** What HiGHS did after the exact engine's cuts. */
+/** What HiGHS did beside our own engine, or after it. */
 export function highsHistory({ objective: { format } }: Problem, { highs, effort }: Solution): Block[] {
   if (!highs) return [];
   const start =
     effort.pivots > 0
-      ? "Wholeplan's own engine was not closing the gap, so HiGHS went on from its best plan. It"
+      ? "Wholeplan's own engine did not finish, so the search that counts is that of HiGHS. It"
       : "HiGHS";
   const pool =
     highs.cutPool > 0

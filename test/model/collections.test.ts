@@ -1,4 +1,4 @@
-import { memoised } from "../../src/model/memoise";
+import { memoised } from "../../src/model/collections";
 
 test("a result is computed once, and the cache does not grow without end", () => {
   let calls = 0;
