@@ -42,7 +42,6 @@ test("a race that HiGHS wins ends in the same plan on one thread as on two", asy
   expect({ ...JSON.parse(stdout), ...timeless }).toEqual({ ...alone, ...timeless });
 
   const preview = await open({ table });
-  // The tests' browser does not optimise code, so the search takes it several times as long.
   preview.page.setDefaultTimeout(150_000);
   await preview.ribbonButton("Solve").click();
   const rows = await preview.results();

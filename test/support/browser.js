@@ -11,9 +11,9 @@ const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrom
 const MAC_APPS = ["Google Chrome", "Chromium", "Microsoft Edge"];
 const WINDOWS_PROGRAMS = ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"];
 const NO_BROWSER = "No Chrome, Chromium or Edge was found. Install one, or set CHROME_PATH to its program file.";
-/** A test's page is gone before optimising its code has paid. The benchmarks do without this. */
+/** A page seldom lives long enough to repay recompiling its code. The benchmarks do without this. */
 const SHORT_LIVED =
-  "--js-flags=--no-opt --no-maglev --no-wasm-tier-up --no-wasm-dynamic-tiering --single-threaded-gc --min-semi-space-size=32";
+  "--js-flags=--no-maglev --no-wasm-tier-up --no-wasm-dynamic-tiering --single-threaded-gc --min-semi-space-size=32";
 
 function within(folders, files) {
   return folders.filter(Boolean).flatMap((folder) => files.map((file) => path.join(folder, file)));
