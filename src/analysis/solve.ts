@@ -3,7 +3,7 @@ import { Budget } from "../engines/budget";
 import { optimize } from "../engines/choose-engine";
 import { listOptima } from "../engines/exact/all-optima";
 import { withFractionsAllowed } from "../engines/exact/simplex/canonical";
-import { hasNoise, loosened, withoutRoomTaken } from "../engines/noise";
+import { hasNoise, loosened, withRoundBounds, withoutRoomTaken } from "../engines/noise";
 import type { RunHighs } from "../engines/race/rival";
 import { breakTies } from "../engines/tie-breaks";
 import { refuseBrokenPlan, violations } from "../model/check";
@@ -46,7 +46,7 @@ export async function solve(
   const noise = { noisy: hasNoise(asked) };
   const finish = (solution: Solution): Solution =>
     checked({
-      ...allowingForNoise(solution, noise),
+      ...allowingForNoise(noise.noisy ? withRoundBounds(solution) : solution, noise),
       ...(asked !== problem && !holdsForWholeUnits(problem, solution) && { relaxed: true }),
     });
   const found = await solveFully(loosened(asked), run, onProgress && ((soFar) => onProgress(finish(soFar))));

@@ -7,6 +7,7 @@ import type { Solution } from "../model/solution";
 import { readCellNumber } from "../numbers/cell-number";
 import {
   ONE,
+  type Rational,
   abs,
   compare,
   multiply,
@@ -88,12 +89,32 @@ export async function withoutRoomTaken(
   return (solved.status === "optimal" && ifAsGood(solved)) || best;
 }
 
-/** Null unless every amount is a round figure but for noise, and those figures pass the check. */
+/** The fractional optimum and the bounds in the cut history take up the room too, and are shown to the planner. */
+export function withRoundBounds(solution: Solution): Solution {
+  const { relaxation, cuts } = solution;
+  const plain = (value: Rational): Rational => roundFigure(value) ?? value;
+  return {
+    ...solution,
+    relaxation: relaxation && { objective: plain(relaxation.objective), plan: relaxation.plan.map(plain) },
+    cuts: cuts.map(({ boundBefore, boundAfter, ...cut }) => ({
+      ...cut,
+      boundBefore: boundBefore && plain(boundBefore),
+      boundAfter: boundAfter && plain(boundAfter),
+    })),
+  };
+}
+
+/** Null unless it is a round figure but for noise. */
+function roundFigure(value: Rational): Rational | null {
+  const [sure, round] = Object.values(DIGITS).map((digits) => Number(toNumber(value).toPrecision(digits)));
+  return sure === round && Number.isFinite(round) ? readCellNumber(round).value : null;
+}
+
+/** Null unless every amount is a round figure, and those figures pass the check. */
 function roundedPlan(problem: Problem, plan: Plan): Plan | null {
-  const figures = decisionsOf(problem).map(({ kind }, index) => {
-    const [sure, round] = Object.values(DIGITS).map((digits) => Number(toNumber(plan[index]).toPrecision(digits)));
-    return kind !== "continuous" ? plan[index] : sure === round ? readCellNumber(round).value : null;
-  });
+  const figures = decisionsOf(problem).map(({ kind }, at) =>
+    kind === "continuous" ? roundFigure(plan[at]) : plan[at],
+  );
   if (!figures.every((figure) => figure !== null)) return null;
   const rounded = withParts(problem, (variable) => figures[variable]);
   return violations(problem, rounded).length === 0 ? rounded : null;

@@ -21,6 +21,13 @@ test.each(expectedCases("calculated"))("%s is planned to the exact fit", async (
   expect(JSON.parse(out)).toMatchObject({ status: "optimal", proof: "floating", objective: Number(objective) });
 });
 
+test("the room for noise does not show in a report", async () => {
+  const report = async (command, file) =>
+    (await wholeplan([command, join(__dirname, "../cases/calculated", file)])).out;
+  expect(await report("solve", "price-2.xlsx")).toMatch(/If fractions were allowed +200\n[^]*\n *1 +200 +200 /);
+  expect(await report("cut", "ring-4.xlsx")).toMatch(/Pieces \(yield\).* 100%/);
+});
+
 function solverNames(excel, names) {
   for (const [key, formula] of Object.entries({ typ: 1, adj: "@$B$1:$C$1", opt: "@$D$2", num: 2, ...names }))
     excel.defineName(`solver_${key}`, `=${formula}`.replace("@", "Sheet1!"), { sheet: "Sheet1", hidden: true });

@@ -1,3 +1,4 @@
+import { exceeds } from "../../../model/noise";
 import { type CutPattern, barCount } from "../../../engines/cutting/cut-plan";
 import { type BarLayout, type Usage, materialOf } from "../../../engines/cutting/measures";
 import { type Order, type Saw, sawFor } from "../../../engines/cutting/order";
@@ -9,8 +10,9 @@ import type { Carried, Notation } from "../sheet-order";
 import { groupBy } from "../../../model/collections";
 import { formatFraction } from "../../../numbers/format";
 
-/** Rounding never turns a little into 0%, nor nearly all into 100%. */
+/** Rounding never turns a little into 0%, nor nearly all into 100%, unless the rest is only noise. */
 export function formatShare(part: Rational, whole: Rational): string {
+  if (!exceeds(whole, part, { noisy: true })) return "100%";
   const share = divide(part, whole);
   const percent = 100 * toNumber(share);
   return `${isWhole(share) ? percent : Math.min(99.9, Math.max(0.1, percent)).toFixed(1)}%`;
