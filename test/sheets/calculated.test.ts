@@ -233,7 +233,7 @@ describe("a miss in the tenth digit is a miss, as is any miss among typed figure
 test("plans that differ only by the noise in their goal are tied, and the second goal chooses", async () => {
   for (const [one, two] of [
     [0.7853981633974483, 1.5707963267948966],
-    [29692.157641171863, 59384.315282343726],
+    [29692.157641171863, 2 * 29692.157641171863],
   ]) {
     for (const waste of ["3,1", "1,3"]) {
       const table = `,Single,Double,,Limit\nMaximize,${one},${two}\nRoom,1,2,<=,2\nThen minimize,${waste}`;
