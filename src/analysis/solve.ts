@@ -4,7 +4,7 @@ import { optimize } from "../engines/choose-engine";
 import { listOptima } from "../engines/exact/all-optima";
 import { withFractionsAllowed } from "../engines/exact/simplex/canonical";
 import { hasNoise, loosened, withRoundBounds, withoutRoomTaken } from "../engines/noise";
-import type { RunHighs } from "../engines/race/rival";
+import type { RunHighs } from "../engines/highs/run-here";
 import { breakTies } from "../engines/tie-breaks";
 import { refuseBrokenPlan, violations } from "../model/check";
 import type { Diagnosis } from "../model/diagnosis";

@@ -9,7 +9,7 @@ import { Budget } from "./budget";
 import { type ExactMethod, solveExactly } from "./exact/solve-exactly";
 import { failedOurCheck, withBestSoFar, withoutClaims } from "./hand-over";
 import { isRiskyForHighs } from "./highs/risky-numbers";
-import type { RunHighs } from "./race/rival";
+import { type RunHighs, runHighsHere } from "./highs/run-here";
 import { startOf } from "./start";
 
 interface Turn {
@@ -45,11 +45,6 @@ const TABLEAU_WORK = {
 const WORK_BEFORE_UNTRUSTED = 6e7;
 const HIGHS = "HiGHS";
 const OURS = "The exact engine";
-
-const runHighsHere: RunHighs = async (task, { timeLimitSeconds }, { onProgress }) => {
-  const { solveWithHighs } = await import(/* webpackChunkName: "handover" */ "./highs/solve-with-highs");
-  return solveWithHighs(task, new Budget(timeLimitSeconds), onProgress);
-};
 
 function highs(isTrusted: boolean): Engine {
   return {

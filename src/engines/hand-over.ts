@@ -24,6 +24,11 @@ export function withoutClaims(solution: Solution): Solution {
   );
 }
 
+/** How far a checked plan may lie from the optimum that HiGHS claims, and still be that optimum. */
+export function toleranceAround(claimed: number): number {
+  return 1e-8 * Math.max(1, Math.abs(claimed));
+}
+
 export function failedOurCheck(engine: string): string {
   return `${engine} gave an answer that failed our check.`;
 }

@@ -1,11 +1,11 @@
 // Everything that a runner can be asked to do. An engine is loaded when its job first runs.
-import { Budget, type TimeLimit } from "../engines/budget";
+import type { TimeLimit } from "../engines/budget";
 import { type CutPlan, NO_CUT_PLAN } from "../engines/cutting/cut-plan";
 import type { Order } from "../engines/cutting/order";
+import { type RunHighs, runHighsHere } from "../engines/highs/run-here";
 import type { HighsTask } from "../engines/highs/solve-with-highs";
 import type { Plant } from "../engines/production/plant";
 import { NO_PRODUCTION_PLAN, type ProductionOptions, type ProductionPlan } from "../engines/production/production-plan";
-import type { RunHighs } from "../engines/race/rival";
 import type { Certificate } from "../engines/safe/certify";
 import type { SolveOptions } from "../model/options";
 import type { Plan, Problem } from "../model/problem";
@@ -35,11 +35,7 @@ export const JOBS = {
     wantsSpareThread: true,
   }),
   highs: job<HighsTask, TimeLimit, Solution>({
-    run: async (task, { timeLimitSeconds }, onProgress) => {
-      const budget = new Budget(timeLimitSeconds);
-      const { solveWithHighs } = await import(/* webpackChunkName: "handover" */ "../engines/highs/solve-with-highs");
-      return solveWithHighs(task, budget, onProgress);
-    },
+    run: (task, limit, onProgress) => runHighsHere(task, limit, { onProgress }),
     interrupted: (soFar = unsolved("highs"), stop) => ({ ...soFar, ...stop }),
   }),
   /** That the plan is the best, or without one that there is none. */

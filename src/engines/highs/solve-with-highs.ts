@@ -6,14 +6,13 @@ import { readCellNumber } from "../../numbers/cell-number";
 import { type Rational, ZERO, sign, toNumber } from "../../numbers/rational";
 import type { Budget } from "../budget";
 import { BoundLog } from "../exact/trace/bound-log";
+import { toleranceAround } from "../hand-over";
 import { relaxationNear } from "../nearest-plan";
 import { type CheckedPlan, exactPlan, vertexAround } from "./exact-plan";
 import { type FloatModel, floatModel, hasWholeUnits } from "./model-data";
 import { NOT_BEGUN, type RunResult, type RunState, runHighs } from "./run";
 import { discardHighs, loadHighs } from "./runtime";
 
-/** How far, as a share, a checked plan may fall short of the optimum that HiGHS claims and still be that optimum. */
-const AGREEMENT = 1e-8;
 const NO_FIGURES = { plan: null, relaxation: null, highs: undefined };
 const REPORT_SECONDS = 0.2;
 /** Checking a plan can take a while, and should leave most of the time to the search. */
@@ -104,7 +103,7 @@ class Session {
 
   reaches(claimed: number | null): boolean {
     if (!this.best || claimed === null) return false;
-    return Math.abs(claimed - toNumber(this.best.objective)) <= AGREEMENT * Math.max(1, Math.abs(claimed));
+    return Math.abs(claimed - toNumber(this.best.objective)) <= toleranceAround(claimed);
   }
 
   distrustBound(): void {

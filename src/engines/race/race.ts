@@ -10,10 +10,11 @@ import { type Problem, advantage } from "../../model/problem";
 import type { Solution } from "../../model/solution";
 import { toNumber } from "../../numbers/rational";
 import { Budget, Interruption } from "../budget";
-import { failedOurCheck, withBestSoFar, withoutClaims } from "../hand-over";
+import { failedOurCheck, toleranceAround, withBestSoFar, withoutClaims } from "../hand-over";
+import type { RunHighs } from "../highs/run-here";
 import { safeSteps } from "../safe/solve-safely";
 import { WORK, allowance, headStart } from "./allowance";
-import { Rival, type RunHighs } from "./rival";
+import { Rival } from "./rival";
 
 export interface Race {
   readonly budget: Budget;
@@ -27,8 +28,6 @@ export interface Race {
 const MILLISECONDS_BETWEEN_LOOKS = 15;
 /** How many times the allowance so far ours may spend before it pauses, and leaves the processor to HiGHS. */
 const LEAD = 1.3;
-/** The share by which a plan must beat HiGHS's optimum to disprove it. */
-const AGREEMENT = 1e-8;
 
 export async function race(
   problem: Problem,
@@ -92,7 +91,7 @@ function disproves(
   { status, objective }: Solution,
 ): boolean {
   if (!ours || !objective) return ours !== null && status === "infeasible";
-  return toNumber(advantage(goal, ours, objective)) > AGREEMENT * Math.max(1, Math.abs(toNumber(objective)));
+  return toNumber(advantage(goal, ours, objective)) > toleranceAround(toNumber(objective));
 }
 
 /** A timer would wait 4 ms, and far longer in a page that is hidden. */

@@ -1,8 +1,7 @@
 import type { Solution } from "../../model/solution";
-import { Budget, type RunControl, type TimeLimit } from "../budget";
+import type { Budget } from "../budget";
+import type { RunHighs } from "../highs/run-here";
 import type { HighsTask } from "../highs/solve-with-highs";
-
-export type RunHighs = (task: HighsTask, limit: TimeLimit, control: RunControl<Solution>) => Promise<Solution>;
 
 /** HiGHS's run, as far as it has been heard from. */
 export class Rival {
